@@ -1,0 +1,22 @@
+# Third-party libraries, all from Debian 12. The large ones are linked
+# statically, because loading them would take longer than most proofs do.
+
+find_package(Threads REQUIRED)
+find_package(spdlog REQUIRED)
+find_package(LLVM 14 REQUIRED CONFIG HINTS /usr/lib/llvm-14/lib/cmake/llvm)
+
+add_library(unrealc::llvm INTERFACE IMPORTED)
+target_include_directories(unrealc::llvm INTERFACE ${LLVM_INCLUDE_DIRS})
+target_link_libraries(unrealc::llvm INTERFACE LLVMSupport Threads::Threads)
+
+# Imports the static library NAME, whose headers hold HEADER, as unrealc::NAME.
+function(unrealc_import name header)
+  find_library(${name}_LIBRARY lib${name}.a REQUIRED)
+  find_path(${name}_INCLUDE_DIR ${header} PATH_SUFFIXES ${name} REQUIRED)
+  add_library(unrealc::${name} STATIC IMPORTED)
+  set_target_properties(unrealc::${name} PROPERTIES
+    IMPORTED_LOCATION ${${name}_LIBRARY}
+    INTERFACE_INCLUDE_DIRECTORIES ${${name}_INCLUDE_DIR})
+endfunction()
+
+unrealc_import(antlr4-runtime antlr4-runtime.h)

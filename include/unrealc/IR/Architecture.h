@@ -1,0 +1,147 @@
+//===- Architecture.h - Processes, links and scenarios ----------*- C++ -*-===//
+//
+// Every front end produces this IR. As produced, each scenario says what every
+// link carries. After `partition`, each link has one definition over selectors,
+// and each scenario a path condition on those selectors.
+
+#ifndef UNREALC_IR_ARCHITECTURE_H
+#define UNREALC_IR_ARCHITECTURE_H
+
+#include "unrealc/IR/Formula.h"
+#include "unrealc/Support/SourceFile.h"
+
+namespace unrealc {
+
+/// An index into Architecture::Signals, and the variable of that signal in
+/// formulas.
+using SignalId = unsigned;
+constexpr unsigned NoIndex = ~0U;
+
+enum class SignalKind : uint8_t {
+  Input,  ///< The environment chooses it, in every scenario.
+  Output, ///< A process writes it.
+  // Before partition only.
+  Link,  ///< A scenario may wire it; where one does not, it is as an input.
+  Fault, ///< `faulty(TARGET)`; low in scenarios with no Fault on it.
+  // After partition only.
+  Selector, ///< The environment chooses it once for a whole run.
+  Defined,  ///< A function of other signals, now and earlier.
+};
+
+struct Signal {
+  /// As the user writes it, `chan[1][2]`. Unique in the architecture.
+  std::string Name;
+  SignalKind Kind = SignalKind::Input;
+  SourceRange Range;
+  /// Of an output: its index in Architecture::Processes.
+  unsigned Writer = NoIndex;
+  /// Of an output: no system loses by keeping it low at step 0.
+  bool StartsLow = false;
+  /// Of a defined signal. It reads only earlier signals, except under Previous.
+  Formula Definition;
+  /// Of a choice that partition made: the link or fault that it steers.
+  std::string Subject;
+  /// Of inputs and outputs, after deps: the place in the quantifier prefix.
+  unsigned Rank = 0;
+};
+
+/// A strategy: outputs that are chosen from the history of one scope.
+struct Process {
+  /// Unique. A process with no name of its own is called after its outputs.
+  std::string Name;
+  SourceRange Range;
+  /// Never outputs: a process sees another's output through a link.
+  std::vector<SignalId> Reads;
+  std::vector<SignalId> Writes;
+  /// Whether it also sees the current step.
+  bool Mealy = false;
+  /// After deps: the inputs and selectors that can reach it, ascending.
+  std::vector<SignalId> Deps;
+};
+
+enum class FaultType : uint8_t { Byzantine, Omission, FailStop, StuckAt };
+
+enum class Duration : uint8_t {
+  Permanent,
+  Intermittent, ///< Low infinitely often: a fairness condition.
+  Bursts,       ///< `intermittent(Bound)`.
+  Transient,    ///< `transient(Bound)`.
+};
+
+struct Fault {
+  SignalId Signal = NoIndex;
+  FaultType Type = FaultType::Byzantine;
+  Duration Lasts = Duration::Permanent;
+  /// Steps, at least 1, for Bursts and Transient; otherwise 0.
+  unsigned Bound = 0;
+  SourceRange Range;
+};
+
+/// In one scenario, Link carries the output Source, except while a fault is
+/// high.
+struct Wire {
+  SignalId Link = NoIndex;
+  SignalId Source = NoIndex;
+  /// An index into Scenario::Faults, or NoIndex.
+  unsigned Fault = NoIndex;
+};
+
+/// An assumption or guarantee, with the text that explanations quote.
+struct Requirement {
+  Formula Condition;
+  SourceRange Range;
+};
+
+struct Scenario {
+  std::string Name;
+  SourceRange Range;
+  /// Before partition. Ascending by link, at most one for each.
+  std::vector<Wire> Wires;
+  /// Before partition. At most one for each signal.
+  std::vector<Fault> Faults;
+  /// After partition: what the selectors of a run in this scenario meet.
+  Formula Path;
+  /// After partition: signals that are low infinitely often.
+  std::vector<SignalId> Recovering;
+  std::vector<Requirement> Assumptions;
+  std::vector<Requirement> Guarantees;
+
+  /// The wire to \p Link, or null where the environment chooses it.
+  const Wire *wireTo(SignalId Link) const;
+  /// The fault that raises \p Signal, or null where it stays low.
+  const Fault *faultOn(SignalId Signal) const;
+  /// All assumptions imply all guarantees. \p Ctx must own the requirements.
+  Formula formula(Context &Ctx) const;
+};
+
+/// It is realizable if one strategy for each process meets the formula of every
+/// scenario, on every fair run of that scenario.
+struct Architecture {
+  std::shared_ptr<Context> Ctx = std::make_shared<Context>();
+  /// What the ranges point into; may be null.
+  std::shared_ptr<const SourceFile> Source;
+  std::vector<Signal> Signals;
+  std::vector<Process> Processes;
+  std::vector<Scenario> Scenarios;
+  bool Partitioned = false;
+  bool HasDeps = false;
+
+  SignalId addSignal(std::string Name, SignalKind Kind, SourceRange Range = {});
+  /// The conditions of all assumptions and guarantees.
+  std::vector<Formula> requirements() const;
+  /// By signal: whether an assumption or guarantee names it.
+  std::vector<bool> mentionedSignals() const;
+  /// By signal: whether a process reads it.
+  std::vector<bool> readSignals() const;
+};
+
+/// The keywords of the input language.
+StringRef spelling(FaultType Type);
+std::string durationSpelling(const Fault &F);
+
+Error verify(const Architecture &Arch);
+void print(const Architecture &Arch, raw_ostream &OS);
+
+} // namespace unrealc
+
+#endif // UNREALC_IR_ARCHITECTURE_H

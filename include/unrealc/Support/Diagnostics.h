@@ -1,0 +1,49 @@
+//===- Diagnostics.h - Located errors and warnings --------------*- C++ -*-===//
+
+#ifndef UNREALC_SUPPORT_DIAGNOSTICS_H
+#define UNREALC_SUPPORT_DIAGNOSTICS_H
+
+#include "unrealc/Support/SourceFile.h"
+
+#include "llvm/ADT/StringSet.h"
+
+namespace unrealc {
+
+/// Prints messages about one file as Clang does. A message that a loop repeats
+/// at one place is shown once, and so are its notes.
+class Diagnostics {
+public:
+  Diagnostics(std::shared_ptr<const SourceFile> File, raw_ostream &OS)
+      : File(std::move(File)), OS(OS) {}
+
+  const std::shared_ptr<const SourceFile> &file() const { return File; }
+
+  void error(SourceRange Range, const Twine &Message);
+  void warning(SourceRange Range, const Twine &Message);
+  /// Adds to the error or warning before it.
+  void note(SourceRange Range, const Twine &Message);
+
+  bool hasErrors() const { return Errors != 0; }
+  /// Whether further errors would go unshown, so that the caller may stop.
+  bool isSaturated() const { return Errors > MaxShown; }
+
+private:
+  static constexpr unsigned MaxShown = 20;
+
+  void report(SourceRange Range, StringRef Severity, raw_ostream::Colors Color,
+              const Twine &Message, unsigned &Count);
+  void print(SourceRange Range, StringRef Severity, raw_ostream::Colors Color,
+             const Twine &Message);
+  void printSnippet(SourceRange Range);
+
+  std::shared_ptr<const SourceFile> File;
+  raw_ostream &OS;
+  llvm::StringSet<> Seen;
+  unsigned Errors = 0;
+  unsigned Warnings = 0;
+  bool LastWasShown = false;
+};
+
+} // namespace unrealc
+
+#endif // UNREALC_SUPPORT_DIAGNOSTICS_H

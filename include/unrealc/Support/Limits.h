@@ -1,0 +1,31 @@
+//===- Limits.h - How large an input may be ---------------------*- C++ -*-===//
+
+#ifndef UNREALC_SUPPORT_LIMITS_H
+#define UNREALC_SUPPORT_LIMITS_H
+
+#include <cstdint>
+
+/// Past one of these, input gets an error instead of exhausting the machine.
+namespace unrealc::limits {
+
+/// Any file that we read: printed IR and certificates can be large.
+constexpr uint64_t FileBytes = 64 << 20;
+/// A specification. The generated parsers take about a second for this much.
+constexpr uint64_t SpecificationBytes = 2 << 20;
+/// Brackets and operators inside each other, and calls inside calls.
+constexpr unsigned Nesting = 1000;
+constexpr unsigned Signals = 200'000;
+/// Binder values tried and operands made while a specification is expanded.
+constexpr uint64_t Expansion = 30'000'000;
+/// Distinct subformulas of a specification.
+constexpr unsigned Subformulas = 2'000'000;
+/// The furthest offset that a formula may name, and the greatest depth.
+constexpr unsigned LookAhead = 10'000;
+/// Branches of one scenario, or paths.
+constexpr unsigned Branches = 1024;
+/// Variables, premises and subformulas of an expanded or unrolled query.
+constexpr uint64_t QuerySize = 5'000'000;
+
+} // namespace unrealc::limits
+
+#endif // UNREALC_SUPPORT_LIMITS_H

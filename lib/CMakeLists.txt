@@ -1,0 +1,4 @@
+# In pipeline order: a library uses only those above it.
+add_subdirectory(Support)
+add_subdirectory(IR)
+add_subdirectory(Frontend)

@@ -1,0 +1,96 @@
+//===- Diagnostics.cpp - Located errors and warnings ----------------------===//
+// llvm::SourceMgr drops the caret on a line that is not ASCII, and passes
+// terminal escapes through, so the snippet is drawn here.
+
+#include "unrealc/Support/Diagnostics.h"
+
+#include "unrealc/Support/Text.h"
+
+#include "llvm/Support/Unicode.h"
+
+namespace unrealc {
+
+void Diagnostics::error(SourceRange Range, const Twine &Message) {
+  report(Range, "error", raw_ostream::RED, Message, Errors);
+}
+
+void Diagnostics::warning(SourceRange Range, const Twine &Message) {
+  report(Range, "warning", raw_ostream::MAGENTA, Message, Warnings);
+}
+
+void Diagnostics::note(SourceRange Range, const Twine &Message) {
+  if (LastWasShown)
+    print(Range, "note", raw_ostream::CYAN, Message);
+}
+
+void Diagnostics::report(SourceRange Range, StringRef Severity,
+                         raw_ostream::Colors Color, const Twine &Message,
+                         unsigned &Count) {
+  LastWasShown = false;
+  if (Count > MaxShown ||
+      !Seen.insert((Twine(Range.Begin) + ":" + Message).str()).second)
+    return;
+  if (++Count > MaxShown) {
+    print({}, "note", raw_ostream::CYAN,
+          "further " + Severity + "s are not shown");
+    return;
+  }
+  LastWasShown = true;
+  print(Range, Severity, Color, Message);
+}
+
+void Diagnostics::print(SourceRange Range, StringRef Severity,
+                        raw_ostream::Colors Color, const Twine &Message) {
+  OS << printable(File->name());
+  if (Range.isValid())
+    OS << ':' << File->line(Range.Begin) << ':' << File->column(Range.Begin);
+  OS << ": ";
+  OS.changeColor(Color, /*Bold=*/true) << Severity << ": ";
+  OS.resetColor() << printable(Message.str()) << '\n';
+  if (Range.isValid())
+    printSnippet(Range);
+}
+
+/// Appends \p Text to \p Line with tabs expanded, and returns the new width.
+static unsigned appendShown(std::string &Line, unsigned Width, StringRef Text) {
+  while (!Text.empty()) {
+    StringRef Piece = Text.take_until([](char C) { return C == '\t'; });
+    std::string Shown = printable(Piece);
+    int Columns = llvm::sys::unicode::columnWidthUTF8(Shown);
+    Line += Shown;
+    Width += Columns < 0 ? Shown.size() : Columns;
+    Text = Text.drop_front(Piece.size());
+    if (Text.consume_front("\t")) {
+      unsigned Spaces = 8 - Width % 8;
+      Line.append(Spaces, ' ');
+      Width += Spaces;
+    }
+  }
+  return Width;
+}
+
+void Diagnostics::printSnippet(SourceRange Range) {
+  constexpr uint32_t Margin = 100;
+  StringRef Text = File->text();
+  auto CharacterStart = [&](uint32_t Offset) {
+    while (Offset > 0 && Offset < Text.size() && (Text[Offset] & 0xC0) == 0x80)
+      --Offset;
+    return Offset;
+  };
+  SourceRange Whole = File->lineRange(Range.Begin);
+  uint32_t Caret = std::min(Range.Begin, Whole.End);
+  uint32_t From = CharacterStart(Caret - std::min(Margin, Caret - Whole.Begin));
+  uint32_t To = CharacterStart(std::min(Whole.End, Caret + Margin));
+  uint32_t MarkEnd = std::clamp(Range.End, Caret, To);
+
+  std::string Line = From > Whole.Begin ? "..." : "";
+  unsigned Before = appendShown(Line, Line.size(), Text.slice(From, Caret));
+  unsigned After = appendShown(Line, Before, Text.slice(Caret, MarkEnd));
+  appendShown(Line, After, Text.slice(MarkEnd, To));
+  OS << Line << (To < Whole.End ? "...\n" : "\n");
+  OS.indent(Before).changeColor(raw_ostream::GREEN, /*Bold=*/true)
+      << '^' << std::string(After > Before ? After - Before - 1 : 0, '~');
+  OS.resetColor() << '\n';
+}
+
+} // namespace unrealc
