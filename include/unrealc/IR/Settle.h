@@ -1,0 +1,37 @@
+//===- Settle.h - What a prefix settles -------------------------*- C++ -*-===//
+
+#ifndef UNREALC_IR_SETTLE_H
+#define UNREALC_IR_SETTLE_H
+
+#include "unrealc/IR/Formula.h"
+
+namespace unrealc {
+
+/// Expands formulas over steps 0 to Depth-1. A literal at or past the depth is
+/// false, so a prefix that meets the result meets the formula however it goes
+/// on.
+class Settler {
+public:
+  /// \p Atom gives the formula, in \p Into, for a variable at a step.
+  Settler(Context &Into, unsigned Depth,
+          std::function<Formula(unsigned Var, unsigned Step)> Atom)
+      : Into(Into), Depth(Depth), Atom(std::move(Atom)) {}
+
+  /// \p Normal is in negation normal form, or is a definition: one with no
+  /// temporal operator but Previous.
+  Formula at(Formula Normal, unsigned Step);
+
+private:
+  using Instance = std::pair<Formula, unsigned>;
+  SmallVector<Instance, 4> partsOf(Instance Whole) const;
+  Formula combine(Instance Whole, ArrayRef<Formula> Parts);
+
+  Context &Into;
+  unsigned Depth;
+  std::function<Formula(unsigned, unsigned)> Atom;
+  DenseMap<Instance, Formula> Known;
+};
+
+} // namespace unrealc
+
+#endif // UNREALC_IR_SETTLE_H

@@ -1,0 +1,34 @@
+//===- ArchitecturePasses.h - Passes, in order ------------------*- C++ -*-===//
+
+#ifndef UNREALC_TRANSFORMS_ARCHITECTUREPASSES_H
+#define UNREALC_TRANSFORMS_ARCHITECTUREPASSES_H
+
+#include "unrealc/IR/Architecture.h"
+
+namespace unrealc {
+
+/// fix-start: marks the outputs whose value at step 0 carries no information,
+/// so that later passes may take it to be low. \p Arch is not yet partitioned.
+///
+/// Realizability is unchanged, but a false query may become true.
+void fixStart(Architecture &Arch);
+
+/// partition: gives each link and fault one definition, over fresh inputs and
+/// selectors, and each scenario a path condition on the selectors.
+///
+/// With \p ShareGates, the selectors that the same scenarios constrain share
+/// one gate of the path conditions.
+void partition(Architecture &Arch, bool ShareGates = true);
+
+/// deps: finds the inputs and selectors that can reach each process, and ranks
+/// inputs and outputs so that no output comes before an input that can reach
+/// it. \p Arch is partitioned.
+void computeDeps(Architecture &Arch);
+
+/// prune: drops the scenarios that cannot be violated, and the signals that can
+/// reach no formula. \p Arch is partitioned.
+void prune(Architecture &Arch);
+
+} // namespace unrealc
+
+#endif // UNREALC_TRANSFORMS_ARCHITECTUREPASSES_H
