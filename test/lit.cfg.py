@@ -1,0 +1,38 @@
+"""Configuration of lit. Run tests with `build/bin/unreal-lit test/AREA`."""
+
+import os
+import shutil
+import sys
+from typing import Any
+
+import lit.formats
+
+# lit defines both before it runs this file.
+config: Any = globals()["config"]
+lit_config: Any = globals()["lit_config"]
+
+if "site" not in lit_config.params:
+    lit_config.fatal("run the tests through build/bin/unreal-lit")
+lit_config.load_config(config, lit_config.params["site"])
+
+config.name = "unrealc"
+config.test_format = lit.formats.ShTest(execute_external=True)
+config.suffixes = [".cle", ".test", ".uir"]
+config.excludes = ["Inputs", "Property", "Unit"]
+config.test_source_root = os.path.dirname(os.path.abspath(__file__))
+
+config.environment["PATH"] = os.pathsep.join(
+    [config.unrealc_bin, config.llvm_bin, config.environment["PATH"]])
+config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+
+root = os.path.dirname(config.test_source_root)
+config.substitutions += [
+    ("%examples", os.path.join(root, "docs", "examples")),
+    ("%python", sys.executable),
+    ("%root", root),
+]
+
+# For `REQUIRES: mona` and the like.
+for program in ["cvc5", "depqbf", "dot", "mona", "z3"]:
+    if shutil.which(program, path=config.environment["PATH"]):
+        config.available_features.add(program)
