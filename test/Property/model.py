@@ -1,0 +1,83 @@
+"""Specifications as the property tests see them, and their .cle text."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+BINARY = ("&", "|", "->", "<->", "U", "W", "R")
+UNARY = ("!", "X", "F", "G")
+BOUNDED = ("F[]", "G[]")
+
+
+@dataclass(frozen=True)
+class Formula:
+    """`op` is an operator above, "signal", "true" or "false"."""
+
+    op: str
+    operands: tuple[Formula, ...] = ()
+    name: str = ""
+    # The offsets of a bounded operator, both included.
+    window: tuple[int, int] = (0, 0)
+
+    def __str__(self) -> str:
+        if self.op in BINARY:
+            return f"({self.operands[0]} {self.op} {self.operands[1]})"
+        if self.op in BOUNDED:
+            first, last = self.window
+            return f"{self.op[0]}[{first}..{last}] {self.operands[0]}"
+        if self.op in UNARY:
+            return f"{self.op} {self.operands[0]}"
+        return self.name or self.op
+
+    def parts(self) -> list[Formula]:
+        return [self] + [p for f in self.operands for p in f.parts()]
+
+    def signals(self) -> set[str]:
+        return {part.name for part in self.parts() if part.name}
+
+
+TRUE = Formula("true")
+FALSE = Formula("false")
+
+
+def signal(name: str) -> Formula:
+    return Formula("signal", name=name)
+
+
+def apply(op: str, *operands: Formula) -> Formula:
+    return Formula(op, operands)
+
+
+def later(steps: int, formula: Formula) -> Formula:
+    return later(steps - 1, apply("X", formula)) if steps else formula
+
+
+@dataclass
+class Scenario:
+    # From links to the outputs that they copy. Any other link is free.
+    wires: dict[str, str]
+    assumption: Formula
+    guarantee: Formula
+
+
+@dataclass
+class Spec:
+    inputs: list[str]
+    links: list[str]
+    # From each output to the inputs and links whose past it sees.
+    scopes: dict[str, list[str]]
+    scenarios: list[Scenario]
+
+
+def formula_form(spec: Spec) -> str:
+    """The text of `spec`, whose scenarios become s1, s2, ... in order."""
+    lines = [f"input {', '.join(spec.inputs)};"]
+    lines += [f"exists {{{', '.join(scope)}}} |> {output}."
+              for output, scope in spec.scopes.items()]
+    conjuncts = []
+    for scenario in spec.scenarios:
+        premises = [f"G ({link} = {output})"
+                    for link, output in scenario.wires.items()]
+        premises.append(str(scenario.assumption))
+        conjuncts.append(f"({' & '.join(premises)} -> {scenario.guarantee})")
+    return "\n".join(lines + ["\n& ".join(conjuncts), ""])

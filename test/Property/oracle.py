@@ -1,0 +1,152 @@
+"""Decides by brute force whether any system survives all runs of a depth.
+
+A system is a table from (output, all that it has seen) to a value. The oracle
+plays every run against every table, making up inputs and table entries only as
+the run reads them. Each lost play rules out the entries that it read, and the
+specification is refuted if that leaves no table. Nothing here comes from the
+compiler: there are no selectors, quantifiers or circuits.
+"""
+
+from typing import Hashable, Iterator
+
+from model import FALSE, TRUE, Formula, Scenario, Spec, apply, later
+
+Entry = tuple[str, tuple[tuple[bool, ...], ...]]
+PartialTable = frozenset[tuple[Entry, bool]]
+
+DUAL = {"&": "|", "|": "&", "U": "R", "R": "U", "X": "X",
+        "true": "false", "false": "true"}
+
+
+def expand(formula: Formula) -> Formula:
+    """Rewrites the top operator, which is derived, towards those of DUAL."""
+    first, last = formula.operands[0], formula.operands[-1]
+    if formula.op == "->":
+        return apply("|", apply("!", first), last)
+    if formula.op == "<->":
+        return apply("|", apply("&", first, last),
+                     apply("&", apply("!", first), apply("!", last)))
+    if formula.op == "F":
+        return apply("U", TRUE, first)
+    if formula.op == "G":
+        return apply("R", FALSE, first)
+    if formula.op == "W":
+        return apply("R", last, apply("|", first, last))
+    start, end = formula.window
+    junction = {"F[]": "|", "G[]": "&"}[formula.op]
+    result = later(end, first)
+    for offset in range(start, end):
+        result = apply(junction, later(offset, first), result)
+    return result
+
+
+def fold(op: str, operands: list[Formula]) -> Formula:
+    if op in ("&", "|"):
+        neutral, decisive = (TRUE, FALSE) if op == "&" else (FALSE, TRUE)
+        if decisive in operands:
+            return decisive
+        if neutral in operands:
+            return operands[1 - operands.index(neutral)]
+    elif operands and operands[-1] in (TRUE, FALSE):
+        return operands[-1]
+    return apply(op, *operands)
+
+
+def normal_form(formula: Formula, negated: bool = False) -> Formula:
+    """Negation normal form over the operators of DUAL, constants folded."""
+    if formula.op == "signal":
+        return apply("!", formula) if negated else formula
+    if formula.op == "!":
+        return normal_form(formula.operands[0], not negated)
+    if formula.op not in DUAL:
+        return normal_form(expand(formula), negated)
+    return fold(DUAL[formula.op] if negated else formula.op,
+                [normal_form(f, negated) for f in formula.operands])
+
+
+class Play:
+    """One run against one table. Open choices follow `script`, then are low."""
+
+    def __init__(self, spec: Spec, scenario: Scenario, depth: int,
+                 script: list[bool]) -> None:
+        self.spec = spec
+        self.scenario = scenario
+        self.depth = depth
+        self.script = script
+        self.choices: dict[Hashable, bool] = {}
+        self.table: dict[Entry, bool] = {}
+
+    def choose(self, key: Hashable) -> bool:
+        if key not in self.choices:
+            index = len(self.choices)
+            self.choices[key] = index < len(self.script) and self.script[index]
+        return self.choices[key]
+
+    def value(self, name: str, step: int) -> bool:
+        name = self.scenario.wires.get(name, name)
+        if name not in self.spec.scopes:
+            return self.choose((name, step))
+        view = tuple(tuple(self.value(read, earlier)
+                           for read in self.spec.scopes[name])
+                     for earlier in range(step))
+        self.table[name, view] = self.choose((name, view))
+        return self.table[name, view]
+
+    def settles(self, formula: Formula, step: int = 0) -> bool:
+        """Whether the steps below the depth make a normal form true."""
+        op, operands = formula.op, formula.operands
+        if op in ("true", "false") or step >= self.depth:
+            return op == "true"
+        if op == "signal":
+            return self.value(formula.name, step)
+        if op == "!":
+            return not self.value(operands[0].name, step)
+        if op == "X":
+            return self.settles(operands[0], step + 1)
+        if op in ("&", "|"):
+            junction = all if op == "&" else any
+            return junction(self.settles(f, step) for f in operands)
+        left, right = operands
+        if op == "U":
+            return self.settles(right, step) or (
+                self.settles(left, step) and self.settles(formula, step + 1))
+        return self.settles(right, step) and (
+            self.settles(left, step) or self.settles(formula, step + 1))
+
+
+def losing_tables(spec: Spec, scenario: Scenario,
+                  depth: int) -> Iterator[PartialTable]:
+    violation = normal_form(
+        apply("->", scenario.assumption, scenario.guarantee), negated=True)
+    script: list[bool] = []
+    while True:
+        play = Play(spec, scenario, depth, script)
+        if play.settles(violation):
+            yield frozenset(play.table.items())
+        # Count upwards in binary through the choices that were read.
+        script = list(play.choices.values())
+        while script and script[-1]:
+            script.pop()
+        if not script:
+            return
+        script[-1] = True
+
+
+def some_table_avoids(losing: set[PartialTable]) -> bool:
+    if not losing:
+        return True
+    smallest = min(losing, key=len)
+    if not smallest:
+        return False
+    entry, lost_with = min(smallest)
+    return any(
+        some_table_avoids({table - {(entry, value)} for table in losing
+                           if (entry, not value) not in table})
+        for value in (not lost_with, lost_with))
+
+
+def refutes(spec: Spec, depth: int) -> bool:
+    """Whether every system has a run whose first `depth` steps break `spec`."""
+    return not some_table_avoids({
+        table for scenario in spec.scenarios
+        for table in losing_tables(spec, scenario, depth)})

@@ -1,0 +1,27 @@
+"""Runs the compiler, from the folder UNREALC_BIN, and the solvers."""
+
+import os
+import subprocess
+
+DEPQBF_ANSWERS = {10: True, 20: False}
+
+
+def unrealc(source: str, *options: str) -> str:
+    program = os.path.join(os.environ["UNREALC_BIN"], "unrealc")
+    done = subprocess.run([program, "-x", "cle", "-", *options], input=source,
+                          capture_output=True, text=True)
+    if done.returncode != 0:
+        raise AssertionError(f"unrealc {' '.join(options)} exits with "
+                             f"{done.returncode} on\n{source}{done.stderr}")
+    return done.stdout
+
+
+def query_is_true(source: str, *options: str) -> bool:
+    """DepQBF's answer to the query that `options` make of `source`."""
+    query = unrealc(source, "-emit=qdimacs", *options)
+    done = subprocess.run(["depqbf"], input=query, capture_output=True,
+                          text=True)
+    if done.returncode not in DEPQBF_ANSWERS:
+        raise AssertionError(f"depqbf rejects the query of {' '.join(options)} "
+                             f"on\n{source}{done.stderr}")
+    return DEPQBF_ANSWERS[done.returncode]
