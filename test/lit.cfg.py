@@ -27,6 +27,7 @@ config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 
 root = os.path.dirname(config.test_source_root)
 config.substitutions += [
+    ("%answer", os.path.join(root, "test", "Inputs", "answer.sh")),
     ("%examples", os.path.join(root, "docs", "examples")),
     ("%python", sys.executable),
     ("%root", root),

@@ -1,0 +1,59 @@
+"""Checks that DepQBF refutes no row that expected.tsv calls realizable."""
+
+import argparse
+import csv
+import itertools
+import re
+import subprocess
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import Iterator, Optional
+
+
+def realizable_rows(examples: Path) -> Iterator[list[str]]:
+    """The arguments of unrealc for each such row in formula form."""
+    with open(examples / "expected.tsv", encoding="utf-8") as table:
+        for row in csv.DictReader(table, delimiter="\t"):
+            path = examples / f"{row['file']}.cle"
+            if row["truth"] == "realizable" and re.search(
+                    r"\|>|▷", path.read_text(encoding="utf-8")):
+                yield [str(path)] + [f"-D{p}" for p in row["params"].split()]
+
+
+def answer(arguments: list[str], seconds: Optional[float]) -> str:
+    compiled = subprocess.run(["unrealc", "-emit=qdimacs", *arguments],
+                              capture_output=True, text=True)
+    if compiled.returncode != 0:
+        sys.exit(f"unrealc {' '.join(arguments)} fails:\n{compiled.stderr}")
+    try:
+        solved = subprocess.run(["depqbf"], input=compiled.stdout, text=True,
+                                stdout=subprocess.DEVNULL, timeout=seconds)
+    except subprocess.TimeoutExpired:
+        return "unfinished"
+    return {10: "true", 20: "false"}.get(solved.returncode, "rejected")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("examples", type=Path)
+    parser.add_argument("--max-depth", type=int, default=5)
+    parser.add_argument("--max-paths", type=int, default=3)
+    parser.add_argument("--seconds", type=float, help="limit for each query")
+    options = parser.parse_args()
+
+    counts: Counter[str] = Counter()
+    for row, depth, paths in itertools.product(
+            realizable_rows(options.examples), range(1, options.max_depth + 1),
+            range(1, options.max_paths + 1)):
+        arguments = [*row, f"-depth={depth}", f"-paths={paths}"]
+        result = answer(arguments, options.seconds)
+        counts[result] += 1
+        if result != "false":
+            print(f"{result}: {' '.join(arguments)}", flush=True)
+    print(", ".join(f"{count} {result}" for result, count in counts.items()))
+    return int(not counts["false"] or counts["true"] + counts["rejected"] > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
