@@ -1,1 +1,17 @@
+include(Antlr.cmake)
+unrealc_grammar(Cle)
 
+unrealc_library(UnrealcFrontend
+  Budget.cpp
+  Frontend.cpp
+  ScenarioBuilder.cpp
+  Syntax.cpp
+  Cle/Evaluator.cpp
+  Cle/Expander.cpp
+  Cle/FormulaForm.cpp
+  Cle/Parser.cpp
+  Cle/Resolver.cpp
+  Cle/SignalTable.cpp
+  USES UnrealcIR
+  HIDES UnrealcCleGrammar)
+target_include_directories(UnrealcFrontend PRIVATE .)

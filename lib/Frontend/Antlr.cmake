@@ -1,0 +1,24 @@
+find_program(ANTLR4_TOOL antlr4 REQUIRED)
+
+# Generates the lexer and parser of grammar/NAME.g4, in the namespace
+# unrealc::grammar, and builds them as the library Unrealc<NAME>Grammar.
+function(unrealc_grammar name)
+  set(grammar ${PROJECT_SOURCE_DIR}/grammar/${name}.g4)
+  set(dir ${CMAKE_CURRENT_BINARY_DIR}/${name}Grammar)
+  set(sources ${dir}/${name}Lexer.cpp ${dir}/${name}Parser.cpp)
+  add_custom_command(
+    OUTPUT ${sources} ${dir}/${name}Lexer.h ${dir}/${name}Parser.h
+    COMMAND ${ANTLR4_TOOL} -Dlanguage=Cpp -Werror -no-listener -encoding UTF-8
+            -package unrealc::grammar -o ${dir} ${name}.g4
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/grammar
+    DEPENDS ${grammar}
+    COMMENT "Generating the ${name} parser"
+    VERBATIM)
+  set(target Unrealc${name}Grammar)
+  add_library(${target} STATIC ${sources})
+  # One unit reads the runtime's headers once.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
+  target_compile_options(${target} PRIVATE -w -O1)
+  target_include_directories(${target} SYSTEM PUBLIC ${dir})
+  target_link_libraries(${target} PUBLIC unrealc::antlr4-runtime)
+endfunction()

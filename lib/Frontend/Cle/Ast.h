@@ -1,0 +1,144 @@
+//===- Ast.h - The syntax tree of a .cle file -------------------*- C++ -*-===//
+// The parser builds it; the resolver then checks types and turns names into
+// numbers, so that expansion handles no strings.
+
+#ifndef UNREALC_LIB_FRONTEND_CLE_AST_H
+#define UNREALC_LIB_FRONTEND_CLE_AST_H
+
+#include "unrealc/Support/SourceFile.h"
+
+#include <deque>
+
+namespace unrealc::cle {
+
+enum class ExprKind : uint8_t {
+  // Operands are the indices or arguments. Resolving leaves no Name.
+  Name,
+  Signal,    ///< Value indexes Module::Families.
+  Call,      ///< Value indexes Module::Macros.
+  Parameter, ///< Value indexes Module::Parameters.
+  Local,     ///< Value is a slot in the frame of the macro or statement.
+  // Integers.
+  Number,
+  Negate,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Modulo,
+  Interval, ///< `a..b` in square brackets.
+  // Conditions.
+  Less,
+  LessEqual,
+  Greater,
+  GreaterEqual,
+  // Conditions and formulas.
+  Boolean,
+  Equal,
+  NotEqual,
+  Not,
+  And,
+  Or,
+  // Formulas.
+  Implies,
+  Iff,
+  Until,
+  WeakUntil,
+  Release,
+  Next, ///< This and the next two take their offsets as a second operand.
+  Eventually,
+  Always,
+  All,
+  Any,
+};
+
+struct Identifier {
+  StringRef Text;
+  SourceRange Range;
+};
+
+struct Expr;
+
+/// `(i in 1..n, j in i..n where i != j)`. The binders of several `for`s in a
+/// row are joined into one.
+struct Binder {
+  struct Variable {
+    Identifier Name;
+    Expr *Low = nullptr;
+    Expr *High = nullptr;
+    /// The `where` that follows it, if any.
+    Expr *Filter = nullptr;
+    unsigned Slot = 0;
+  };
+  std::vector<Variable> Variables;
+};
+
+struct Expr {
+  ExprKind Kind = ExprKind::Number;
+  /// Without the parentheses around it.
+  SourceRange Range;
+  int64_t Value = 0;
+  SmallVector<Expr *, 2> Operands;
+  /// Of a Name or Call, as parsed.
+  StringRef Name;
+  /// Of All and Any.
+  std::unique_ptr<Binder> Bound;
+
+  const Expr &operator[](unsigned Index) const { return *Operands[Index]; }
+};
+
+/// An element of a list of signals. Its indices may be intervals.
+struct Item {
+  Binder Loop;
+  Expr *Signal = nullptr;
+};
+
+struct ParameterDecl {
+  Identifier Name;
+  Expr *Value = nullptr;
+};
+
+struct MacroDecl {
+  Identifier Name;
+  std::vector<Identifier> Formals;
+  Expr *Body = nullptr;
+  /// Slots for its formals, which come first, and its binders.
+  unsigned FrameSize = 0;
+};
+
+/// A declaration that `for` can repeat.
+struct Statement {
+  enum class Kind : uint8_t { Input, Exists };
+  Kind Is = Kind::Input;
+  SourceRange Range;
+  Binder Loop;
+  /// The inputs, or the scope.
+  std::vector<Item> Reads;
+  std::vector<Item> Writes;
+};
+
+struct Module {
+  std::vector<ParameterDecl> Parameters;
+  std::vector<MacroDecl> Macros;
+  std::vector<Statement> Statements;
+  Expr *Conclusion = nullptr;
+  /// The names of signals, without indices, where each is first declared.
+  std::vector<Identifier> Families;
+  /// Slots for the binders outside macros.
+  unsigned FrameSize = 0;
+
+  Expr *create(ExprKind Kind, SourceRange Range, int64_t Value = 0) {
+    Expr &E = Nodes.emplace_back();
+    E.Kind = Kind;
+    E.Range = Range;
+    E.Value = Value;
+    return &E;
+  }
+
+private:
+  std::deque<Expr> Nodes;
+};
+
+} // namespace unrealc::cle
+
+#endif // UNREALC_LIB_FRONTEND_CLE_AST_H

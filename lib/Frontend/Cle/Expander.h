@@ -1,0 +1,52 @@
+//===- Expander.h - From expressions to formulas ----------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_FRONTEND_CLE_EXPANDER_H
+#define UNREALC_LIB_FRONTEND_CLE_EXPANDER_H
+
+#include "Cle/SignalTable.h"
+
+namespace unrealc::cle {
+
+/// Expands binders, macros and bounded operators, and simplifies nothing.
+/// After an error the result is well formed but means nothing.
+class Expander {
+public:
+  Expander(const Module &M, Evaluator &Eval, Budget &Work,
+           const SignalTable &Signals, Context &Ctx)
+      : M(M), Eval(Eval), Work(Work), Signals(Signals), Ctx(Ctx),
+        Calls(M.Macros.size(), Formula()) {}
+
+  Formula expand(const Expr &E);
+
+  /// Calls \p Body for each conjunct of \p E, looking through `&`, `all` and
+  /// macros. The conjunct's variables are bound during the call only.
+  void forEachConjunct(const Expr &E, function_ref<void(const Expr &)> Body);
+
+private:
+  Formula signal(const Expr &E);
+  Formula call(const Expr &E);
+  Formula overOperands(const Expr &E, Op Kind);
+  Formula overBinder(const Expr &E, Op Kind);
+  Formula overOffsets(const Expr &E, Op Kind);
+  /// Makes a formula of the pending operands from \p First on, and drops them.
+  Formula makeFromPending(const Expr &E, Op Kind, size_t First);
+  /// Context::make, within the limits on size and look-ahead.
+  Formula make(const Expr &E, Op Kind, ArrayRef<Formula> Operands,
+               unsigned Offset = 0);
+  Formula placeholder() const { return Ctx.constant(false); }
+
+  const Module &M;
+  Evaluator &Eval;
+  Budget &Work;
+  const SignalTable &Signals;
+  Context &Ctx;
+  TupleMap<Formula> Calls;
+  /// The operands of all formulas under construction.
+  std::vector<Formula> Pending;
+  /// By formula: the furthest offset that it names.
+  std::vector<unsigned> LookAhead;
+};
+
+} // namespace unrealc::cle
+
+#endif // UNREALC_LIB_FRONTEND_CLE_EXPANDER_H

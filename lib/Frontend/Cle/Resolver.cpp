@@ -1,0 +1,363 @@
+//===- Resolver.cpp - Names and types of a .cle file ----------------------===//
+
+#include "Cle/Resolver.h"
+
+#include "unrealc/Support/Limits.h"
+#include "unrealc/Support/Text.h"
+
+#include "llvm/ADT/MapVector.h"
+#include "llvm/Support/SaveAndRestore.h"
+
+namespace unrealc::cle {
+namespace {
+
+enum class Type : uint8_t { Integer, Condition, Formula };
+
+StringRef describe(Type T) {
+  return T == Type::Integer     ? "an integer"
+         : T == Type::Condition ? "a condition on integers"
+                                : "a formula";
+}
+
+using NameTable = llvm::MapVector<StringRef, unsigned>;
+
+std::string suggest(StringRef Name, const NameTable &First,
+                    const NameTable &Second) {
+  constexpr size_t MostCandidates = 1000;
+  std::vector<std::string> Candidates;
+  for (const NameTable *Table : {&First, &Second})
+    for (const auto &Entry : *Table)
+      if (Candidates.size() < MostCandidates)
+        Candidates.push_back(Entry.first.str());
+  return didYouMean(Name, Candidates);
+}
+
+class Resolver {
+public:
+  Resolver(Diagnostics &Diags, Module &M)
+      : Diags(Diags), M(M), States(M.Macros.size()) {}
+
+  void run(ArrayRef<Parameter> Overrides) {
+    declareParameters();
+    for (const Parameter &Override : Overrides)
+      applyOverride(Override);
+    declareSignalsAndMacros();
+    for (unsigned Index = 0; Index != M.Macros.size(); ++Index)
+      macro(Index);
+    for (Statement &S : M.Statements)
+      within(S.Loop, [&] {
+        list(S.Reads);
+        list(S.Writes);
+      });
+    check(*M.Conclusion, Type::Formula);
+    M.FrameSize = Current.Size;
+  }
+
+private:
+  /// The integer variables of a macro, or of all that is outside macros.
+  struct Frame {
+    NameTable Slots;
+    unsigned Size = 0;
+  };
+
+  struct MacroState {
+    bool Started = false;
+    bool Done = false;
+    unsigned Height = 0;
+  };
+
+  void redefinition(const Identifier &Name, SourceRange Earlier) {
+    Diags.error(Name.Range, "'" + Name.Text + "' is already defined");
+    Diags.note(Earlier, "the other definition is here");
+  }
+
+  void declareParameters() {
+    for (unsigned Index = 0; Index != M.Parameters.size(); ++Index) {
+      ParameterDecl &Decl = M.Parameters[Index];
+      check(*Decl.Value, Type::Integer);
+      if (auto [Entry, IsNew] = Parameters.insert({Decl.Name.Text, Index});
+          !IsNew)
+        redefinition(Decl.Name, M.Parameters[Entry->second].Name.Range);
+    }
+  }
+
+  void applyOverride(const Parameter &Override) {
+    if (auto Found = Parameters.find(Override.Name);
+        Found != Parameters.end()) {
+      Expr *&Value = M.Parameters[Found->second].Value;
+      Value = M.create(ExprKind::Number, Value->Range, Override.Value);
+      return;
+    }
+    Diags.error({}, "-D names '" + Override.Name +
+                        "', which is not a parameter of this file" +
+                        suggest(Override.Name, Parameters, {}));
+    for (const ParameterDecl &Decl :
+         llvm::makeArrayRef(M.Parameters).take_front(4))
+      Diags.note(Decl.Name.Range, "'" + Decl.Name.Text + "' is a parameter");
+  }
+
+  void declareFamilies(std::vector<Item> &Items) {
+    for (Item &I : Items) {
+      Expr &E = *I.Signal;
+      auto [Entry, IsNew] = Families.insert({E.Name, M.Families.size()});
+      if (IsNew)
+        M.Families.push_back({E.Name, E.Range});
+      E.Kind = ExprKind::Signal;
+      E.Value = Entry->second;
+    }
+  }
+
+  void declareSignalsAndMacros() {
+    for (Statement &S : M.Statements) {
+      declareFamilies(S.Reads);
+      declareFamilies(S.Writes);
+    }
+    for (unsigned Index = 0; Index != M.Macros.size(); ++Index) {
+      const Identifier &Name = M.Macros[Index].Name;
+      if (auto Family = Families.find(Name.Text); Family != Families.end())
+        redefinition(Name, M.Families[Family->second].Range);
+      else if (auto [Entry, IsNew] = Macros.insert({Name.Text, Index}); !IsNew)
+        redefinition(Name, M.Macros[Entry->second].Name.Range);
+    }
+  }
+
+  unsigned bind(const Identifier &Name) {
+    unsigned Slot = Current.Slots.size();
+    if (!Current.Slots.insert({Name.Text, Slot}).second)
+      Diags.error(Name.Range,
+                  "index '" + Name.Text + "' is already in use here");
+    Current.Size = std::max(Current.Size, Slot + 1);
+    return Slot;
+  }
+
+  /// Records that expansion goes \p Levels below the current depth.
+  bool reach(unsigned Levels, SourceRange Range) {
+    Deepest = std::max(Deepest, Depth + Levels);
+    if (Depth + Levels > limits::Nesting && !std::exchange(TooDeep, true))
+      Diags.error(Range, "operators, binders and macros are nested more than " +
+                             Twine(limits::Nesting) + " deep");
+    return !TooDeep && !Diags.isSaturated();
+  }
+
+  void within(Binder &B, function_ref<void()> Body) {
+    llvm::SaveAndRestore<unsigned> Outer(Depth);
+    size_t Visible = Current.Slots.size();
+    for (Binder::Variable &V : B.Variables) {
+      check(*V.Low, Type::Integer);
+      check(*V.High, Type::Integer);
+      V.Slot = bind(V.Name);
+      if (V.Filter)
+        check(*V.Filter, Type::Condition);
+      ++Depth;
+    }
+    Body();
+    while (Current.Slots.size() != Visible)
+      Current.Slots.pop_back();
+  }
+
+  void list(std::vector<Item> &Items) {
+    for (Item &I : Items)
+      within(I.Loop, [&] {
+        reach(I.Signal->Operands.size(), I.Signal->Range);
+        for (Expr *Index : I.Signal->Operands)
+          integerOrInterval(*Index);
+      });
+  }
+
+  void macro(unsigned Index) {
+    if (std::exchange(States[Index].Started, true))
+      return;
+    MacroDecl &Decl = M.Macros[Index];
+    Frame Caller = std::exchange(Current, {});
+    llvm::SaveAndRestore<unsigned> Outer(Deepest, Depth);
+    for (const Identifier &Formal : Decl.Formals)
+      bind(Formal);
+    check(*Decl.Body, Type::Formula);
+    States[Index] = {true, true, Deepest - Depth};
+    Decl.FrameSize = std::exchange(Current, std::move(Caller)).Size;
+  }
+
+  void call(Expr &E, unsigned Index) {
+    const MacroDecl &Decl = M.Macros[Index];
+    if (E.Kind == ExprKind::Name && !E.Operands.empty())
+      return Diags.error(E.Range, "macro '" + E.Name +
+                                      "' takes its arguments in parentheses");
+    if (E.Operands.size() != Decl.Formals.size()) {
+      Diags.error(E.Range, "macro '" + E.Name + "' takes " +
+                               counted(Decl.Formals.size(), "argument") +
+                               ", not " + Twine(E.Operands.size()));
+      return Diags.note(Decl.Name.Range, "it is defined here");
+    }
+    E.Kind = ExprKind::Call;
+    E.Value = Index;
+    macro(Index);
+    if (!States[Index].Done)
+      return Diags.error(E.Range, "macro '" + E.Name +
+                                      "' is defined in terms of itself");
+    reach(States[Index].Height, E.Range);
+  }
+
+  void formulaName(Expr &E) {
+    operands(E, Type::Integer);
+    if (auto Macro = Macros.find(E.Name); Macro != Macros.end())
+      return call(E, Macro->second);
+    if (E.Kind == ExprKind::Call)
+      return Diags.error(E.Range, "unknown macro '" + E.Name + "'" +
+                                      suggest(E.Name, Macros, {}));
+    if (auto Family = Families.find(E.Name); Family != Families.end()) {
+      E.Kind = ExprKind::Signal;
+      E.Value = Family->second;
+    } else if (Current.Slots.count(E.Name) || Parameters.count(E.Name)) {
+      Diags.error(E.Range, "'" + E.Name +
+                               "' is an integer, not a signal; conditions on "
+                               "integers go after 'where'");
+    } else {
+      std::string Hint = suggest(E.Name, Families, Macros);
+      Diags.error(
+          E.Range,
+          "unknown signal '" + E.Name + "'" +
+              (Hint.empty()
+                   ? "; declare it with 'input' if the environment chooses it"
+                   : Hint));
+    }
+  }
+
+  void integerName(Expr &E) {
+    if (!E.Operands.empty())
+      return Diags.error(E.Range, "expected an integer, found a signal");
+    if (auto Local = Current.Slots.find(E.Name); Local != Current.Slots.end()) {
+      E.Kind = ExprKind::Local;
+      E.Value = Local->second;
+    } else if (auto Global = Parameters.find(E.Name);
+               Global != Parameters.end()) {
+      E.Kind = ExprKind::Parameter;
+      E.Value = Global->second;
+    } else if (Families.count(E.Name) || Macros.count(E.Name)) {
+      Diags.error(E.Range, "expected an integer, but '" + E.Name + "' is a " +
+                               (Macros.count(E.Name) ? "macro" : "signal"));
+    } else {
+      Diags.error(E.Range, "unknown parameter or index '" + E.Name + "'" +
+                               suggest(E.Name, Current.Slots, Parameters));
+    }
+  }
+
+  void operands(Expr &E, Type Wanted) {
+    for (Expr *Operand : E.Operands)
+      check(*Operand, Wanted);
+  }
+
+  void integerOrInterval(Expr &E) {
+    if (E.Kind == ExprKind::Interval)
+      return operands(E, Type::Integer);
+    check(E, Type::Integer);
+  }
+
+  void temporal(Expr &E) {
+    if (E.Operands.size() == 2) {
+      Expr &Offsets = *E.Operands[1];
+      bool IsNext = E.Kind == ExprKind::Next;
+      if (IsNext == (Offsets.Kind == ExprKind::Interval))
+        Diags.error(
+            Offsets.Range,
+            IsNext
+                ? "'X' takes one offset; for a range, write F[a..b] or G[a..b]"
+                : "'F' and 'G' take a range of offsets, as in F[0..3]");
+      integerOrInterval(Offsets);
+    }
+    check(*E.Operands[0], Type::Formula);
+  }
+
+  bool expect(const Expr &E, Type Wanted, Type Found) {
+    if (Wanted != Found)
+      Diags.error(E.Range, "expected " + describe(Wanted) + ", found " +
+                               describe(Found));
+    return Wanted == Found;
+  }
+
+  void check(Expr &E, Type Wanted) {
+    if (!reach(1, E.Range))
+      return;
+    llvm::SaveAndRestore<unsigned> Outer(Depth, Depth + 1);
+    Type Logical = Wanted == Type::Formula ? Type::Formula : Type::Condition;
+    auto Signature = [&](Type Result, Type Operands) {
+      if (expect(E, Wanted, Result))
+        operands(E, Operands);
+    };
+    switch (E.Kind) {
+    case ExprKind::Name:
+      if (Wanted == Type::Formula)
+        return formulaName(E);
+      if (Wanted == Type::Integer)
+        return integerName(E);
+      return Diags.error(E.Range,
+                         "expected a condition on integers, such as 'i != 0'");
+    case ExprKind::Call:
+      if (expect(E, Wanted, Type::Formula))
+        formulaName(E);
+      return;
+    case ExprKind::Signal:
+    case ExprKind::Parameter:
+    case ExprKind::Local:
+      llvm_unreachable("resolved twice");
+    case ExprKind::Interval:
+      return Diags.error(E.Range, "a range of signals belongs in a list; in a "
+                                  "formula, use 'all' or 'any'");
+    case ExprKind::Number:
+    case ExprKind::Negate:
+    case ExprKind::Add:
+    case ExprKind::Subtract:
+    case ExprKind::Multiply:
+    case ExprKind::Divide:
+    case ExprKind::Modulo:
+      return Signature(Type::Integer, Type::Integer);
+    case ExprKind::Less:
+    case ExprKind::LessEqual:
+    case ExprKind::Greater:
+    case ExprKind::GreaterEqual:
+      return Signature(Type::Condition, Type::Integer);
+    case ExprKind::Equal:
+    case ExprKind::NotEqual:
+      return Signature(Logical,
+                       Wanted == Type::Formula ? Type::Formula : Type::Integer);
+    case ExprKind::Boolean:
+    case ExprKind::Not:
+    case ExprKind::And:
+    case ExprKind::Or:
+      return Signature(Logical, Logical);
+    case ExprKind::Implies:
+    case ExprKind::Iff:
+    case ExprKind::Until:
+    case ExprKind::WeakUntil:
+    case ExprKind::Release:
+      return Signature(Type::Formula, Type::Formula);
+    case ExprKind::Next:
+    case ExprKind::Eventually:
+    case ExprKind::Always:
+      if (expect(E, Wanted, Type::Formula))
+        temporal(E);
+      return;
+    case ExprKind::All:
+    case ExprKind::Any:
+      return within(*E.Bound, [&] { Signature(Type::Formula, Type::Formula); });
+    }
+  }
+
+  Diagnostics &Diags;
+  Module &M;
+  NameTable Parameters, Families, Macros;
+  std::vector<MacroState> States;
+  Frame Current;
+  unsigned Depth = 0;
+  /// The greatest depth reached in the macro that is being resolved.
+  unsigned Deepest = 0;
+  bool TooDeep = false;
+};
+
+} // namespace
+
+bool resolve(Diagnostics &Diags, Module &M, ArrayRef<Parameter> Overrides) {
+  Resolver(Diags, M).run(Overrides);
+  return !Diags.hasErrors();
+}
+
+} // namespace unrealc::cle

@@ -1,0 +1,41 @@
+//===- SignalTable.cpp - The signals that a file declares -----------------===//
+
+#include "Cle/SignalTable.h"
+
+#include "unrealc/Support/Text.h"
+
+namespace unrealc::cle {
+
+static std::string nameOf(const Expr &Signal, ArrayRef<int64_t> Index) {
+  std::string Name = Signal.Name.str();
+  for (int64_t Value : Index)
+    Name.append("[").append(std::to_string(Value)).append("]");
+  return Name;
+}
+
+SignalId SignalTable::declare(const Expr &Signal, ArrayRef<int64_t> Index,
+                              SignalKind Kind) {
+  if (Arch.Signals.size() == limits::Signals)
+    Work.stop(Signal.Range, "the specification has more than " +
+                                Twine(limits::Signals) + " signals");
+  if (!Work.spend(Budget::Record * Index.size(), Signal.Range))
+    return NoIndex;
+  SignalId Id = Arch.addSignal(nameOf(Signal, Index), Kind, Signal.Range);
+  Ids.set(Signal.Value, Index, Id);
+  Members[Signal.Value].push_back(Id);
+  return Id;
+}
+
+void SignalTable::reportUndeclared(const Expr &Signal,
+                                   ArrayRef<int64_t> Index) const {
+  Diags.error(Signal.Range,
+              "signal '" + nameOf(Signal, Index) + "' is not declared");
+  std::vector<std::string> Names;
+  for (SignalId Id : Members[Signal.Value])
+    Names.push_back(Arch.Signals[Id].Name);
+  Diags.note(M.Families[Signal.Value].Range,
+             Names.empty() ? "this declares no signal, since its range is empty"
+                           : "the file declares " + listed(Names));
+}
+
+} // namespace unrealc::cle

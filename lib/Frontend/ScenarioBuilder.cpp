@@ -1,0 +1,88 @@
+//===- ScenarioBuilder.cpp - Finding the wires of a scenario --------------===//
+
+#include "ScenarioBuilder.h"
+
+namespace unrealc {
+
+ScenarioBuilder::ScenarioBuilder(Architecture &Arch, Budget &Work)
+    : Arch(Arch), Work(Work), IsRead(Arch.readSignals()),
+      SourceOf(Arch.Signals.size(), NoIndex) {
+  for (const Signal &S : Arch.Signals)
+    IsOutput.push_back(S.Kind == SignalKind::Output);
+}
+
+bool ScenarioBuilder::takeWire(Formula Equality) {
+  if (!Equality.is(Op::Iff) || !Equality[0].is(Op::Var) ||
+      !Equality[1].is(Op::Var))
+    return false;
+  SignalId Link = Equality[0].var(), Source = Equality[1].var();
+  if (IsOutput[Link])
+    std::swap(Link, Source);
+  if (!IsRead[Link] || !IsOutput[Source] || SourceOf[Link] != NoIndex)
+    return false;
+  SourceOf[Link] = Source;
+  WiredLinks.push_back(Link);
+  return true;
+}
+
+// G (c = s & other)  =>  the wire c = s, and G other
+void ScenarioBuilder::assume(Requirement Conjunct) {
+  if (!Work.spend(Budget::Record, Conjunct.Range))
+    return;
+  size_t WiresBefore = WiredLinks.size();
+  std::vector<Formula> Pending, Others;
+  if (Conjunct.Condition.is(Op::Always))
+    Pending.push_back(Conjunct.Condition[0]);
+  while (!Pending.empty()) {
+    Formula F = Pending.back();
+    Pending.pop_back();
+    if (!F.is(Op::And)) {
+      if (!takeWire(F))
+        Others.push_back(F);
+      continue;
+    }
+    if (!Work.spend(2 * Budget::Step * F.operands().size(), Conjunct.Range))
+      return;
+    llvm::append_range(Pending, llvm::reverse(F.operands()));
+  }
+  if (WiredLinks.size() != WiresBefore) {
+    if (Others.empty())
+      return;
+    Conjunct.Condition =
+        Arch.Ctx->make(Op::Always, Arch.Ctx->make(Op::And, Others));
+  }
+  Current.Assumptions.push_back(Conjunct);
+}
+
+void ScenarioBuilder::guarantee(Requirement Conjunct) {
+  if (Work.spend(Budget::Record, Conjunct.Range))
+    Current.Guarantees.push_back(Conjunct);
+}
+
+void ScenarioBuilder::sortWiredLinks() {
+  // Where a good part of all signals is wired, a scan beats a sort.
+  constexpr size_t Sparse = 32;
+  if (WiredLinks.size() * Sparse < SourceOf.size())
+    return llvm::sort(WiredLinks);
+  WiredLinks.clear();
+  for (SignalId Link = 0; Link != SourceOf.size(); ++Link)
+    if (SourceOf[Link] != NoIndex)
+      WiredLinks.push_back(Link);
+}
+
+void ScenarioBuilder::finish(SourceRange Range) {
+  if (!Work.spend(Budget::WholeScenario, Range))
+    return;
+  sortWiredLinks();
+  Current.Wires.reserve(WiredLinks.size());
+  for (SignalId Link : WiredLinks) {
+    Arch.Signals[Link].Kind = SignalKind::Link;
+    Current.Wires.push_back({Link, std::exchange(SourceOf[Link], NoIndex)});
+  }
+  WiredLinks.clear();
+  Current.Name = "s" + std::to_string(Arch.Scenarios.size() + 1);
+  Current.Range = Range;
+  Arch.Scenarios.push_back(std::exchange(Current, {}));
+}
+
+} // namespace unrealc
