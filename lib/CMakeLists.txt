@@ -2,3 +2,4 @@
 add_subdirectory(Support)
 add_subdirectory(IR)
 add_subdirectory(Frontend)
+add_subdirectory(Transforms)

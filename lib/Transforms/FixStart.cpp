@@ -1,0 +1,32 @@
+//===- FixStart.cpp - Outputs that may start low --------------------------===//
+// A Moore output at step 0 is a constant that every reader knows. A system that
+// starts it high works as well with it low, if the readers flip what they hear
+// at step 0. That needs a flip which no formula can see, and which maps each
+// behaviour of the link to another: true of a copy and of a lie, but not of a
+// lost message, which is low either way.
+
+#include "unrealc/Transforms/ArchitecturePasses.h"
+
+namespace unrealc {
+
+void fixStart(Architecture &Arch) {
+  assert(!Arch.Partitioned);
+  std::vector<bool> Visible = Arch.mentionedSignals();
+  std::vector<SignalId> FirstSource(Arch.Signals.size(), NoIndex);
+  for (const Scenario &S : Arch.Scenarios) {
+    for (const Wire &W : S.Wires) {
+      SignalId &First = FirstSource[W.Link];
+      if (First == NoIndex)
+        First = W.Source;
+      bool Lossy =
+          W.Fault != NoIndex && S.Faults[W.Fault].Type != FaultType::Byzantine;
+      if (Visible[W.Link] || First != W.Source || Lossy)
+        Visible[First] = Visible[W.Source] = true;
+    }
+  }
+  for (const Process &P : Arch.Processes)
+    for (SignalId Output : P.Writes)
+      Arch.Signals[Output].StartsLow = !P.Mealy && !Visible[Output];
+}
+
+} // namespace unrealc

@@ -1,0 +1,51 @@
+//===- Renumber.cpp - Reordering and dropping signals ---------------------===//
+
+#include "Renumber.h"
+
+#include "unrealc/IR/Walk.h"
+
+namespace unrealc {
+
+void renumberSignals(Architecture &Arch, ArrayRef<SignalId> Order) {
+  std::vector<SignalId> NewId(Arch.Signals.size(), NoIndex);
+  std::vector<Signal> Kept;
+  for (SignalId Old : Order) {
+    NewId[Old] = Kept.size();
+    Kept.push_back(std::move(Arch.Signals[Old]));
+  }
+  Arch.Signals = std::move(Kept);
+
+  Context &Ctx = *Arch.Ctx;
+  Substitution Rename(Ctx, [&](SignalId Old) {
+    return NewId[Old] == NoIndex ? Ctx.constant(false) : Ctx.var(NewId[Old]);
+  });
+  auto RenameList = [&](std::vector<SignalId> &Ids) {
+    for (SignalId &Id : Ids)
+      Id = NewId[Id];
+    llvm::erase_value(Ids, NoIndex);
+  };
+
+  for (Signal &S : Arch.Signals)
+    if (S.Definition)
+      S.Definition = Rename(S.Definition);
+  for (Process &P : Arch.Processes) {
+    RenameList(P.Reads);
+    RenameList(P.Writes);
+    RenameList(P.Deps);
+    llvm::sort(P.Deps);
+  }
+  llvm::erase_if(Arch.Processes,
+                 [](const Process &P) { return P.Writes.empty(); });
+  for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index)
+    for (SignalId Output : Arch.Processes[Index].Writes)
+      Arch.Signals[Output].Writer = Index;
+  for (Scenario &S : Arch.Scenarios) {
+    S.Path = Rename(S.Path);
+    RenameList(S.Recovering);
+    for (Requirement &R :
+         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
+      R.Condition = Rename(R.Condition);
+  }
+}
+
+} // namespace unrealc
