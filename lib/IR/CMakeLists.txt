@@ -1,7 +1,19 @@
 unrealc_library(UnrealcIR
   Architecture.cpp
   Formula.cpp
+  Module.cpp
+  Qbf.cpp
   Settle.cpp
   Temporal.cpp
+  Text/Names.cpp
+  Text/PrintArchitecture.cpp
+  Text/PrintQbf.cpp
+  Text/PrintQptl.cpp
+  Text/Printer.cpp
+  Verify/Checks.cpp
+  Verify/Flow.cpp
+  Verify/VerifyArchitecture.cpp
+  Verify/VerifyQbf.cpp
+  Verify/VerifyQptl.cpp
   Walk.cpp
   USES UnrealcSupport)

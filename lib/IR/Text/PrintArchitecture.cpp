@@ -1,0 +1,84 @@
+//===- PrintArchitecture.cpp - An architecture as text --------------------===//
+
+#include "Printer.h"
+
+namespace unrealc {
+
+static std::vector<Formula> formulasOf(const Architecture &Arch) {
+  std::vector<Formula> Roots;
+  for (const Signal &S : Arch.Signals)
+    Roots.push_back(S.Definition);
+  for (const Scenario &S : Arch.Scenarios)
+    Roots.push_back(S.Path);
+  llvm::append_range(Roots, Arch.requirements());
+  return Roots;
+}
+
+static void printSignal(const Signal &S, raw_ostream &OS) {
+  OS << spelling(S.Kind) << ' ' << spellName(S.Name);
+  if (S.StartsLow)
+    OS << " starts_low";
+  if (!S.Subject.empty())
+    OS << " subject " << spellName(S.Subject);
+  if (S.Rank != 0)
+    OS << " rank " << S.Rank;
+  OS << ";\n";
+}
+
+static void printProcess(const Process &P, Printer &Out, raw_ostream &OS) {
+  OS << "process " << spellName(P.Name) << (P.Mealy ? " mealy" : "") << " {\n";
+  Out.list("  reads", P.Reads);
+  Out.list("  writes", P.Writes);
+  Out.list("  deps", P.Deps);
+  OS << "}\n";
+}
+
+static void printWiring(const Scenario &S, Printer &Out, raw_ostream &OS) {
+  for (const Fault &F : S.Faults) {
+    OS << "  fault " << Out.variable(F.Signal) << ' ' << spelling(F.Type);
+    if (F.Lasts != Duration::Permanent)
+      OS << ' ' << durationSpelling(F);
+    OS << ";\n";
+  }
+  for (const Wire &W : S.Wires) {
+    OS << "  wire " << Out.variable(W.Link) << " = " << Out.variable(W.Source);
+    if (W.Fault < S.Faults.size())
+      OS << " unless " << Out.variable(S.Faults[W.Fault].Signal);
+    OS << ";\n";
+  }
+}
+
+static void printScenario(const Scenario &S, Printer &Out, raw_ostream &OS) {
+  OS << "scenario " << spellName(S.Name) << " {\n";
+  printWiring(S, Out, OS);
+  if (S.Path && !S.Path.is(Op::True))
+    Out.statement("  path", S.Path);
+  Out.list("  recovering", S.Recovering);
+  for (const Requirement &R : S.Assumptions)
+    Out.statement("  assume", R.Condition);
+  for (const Requirement &R : S.Guarantees)
+    Out.statement("  guarantee", R.Condition);
+  OS << "}\n";
+}
+
+void print(const Architecture &Arch, raw_ostream &OS) {
+  std::vector<std::string> Names;
+  for (const Signal &S : Arch.Signals)
+    Names.push_back(spellName(S.Name));
+  Printer Out(OS, "architecture", std::move(Names));
+  if (Arch.Partitioned)
+    OS << "partitioned;\n";
+  if (Arch.HasDeps)
+    OS << "has_deps;\n";
+  for (const Signal &S : Arch.Signals)
+    printSignal(S, OS);
+  for (const Process &P : Arch.Processes)
+    printProcess(P, Out, OS);
+  Out.lets(formulasOf(Arch));
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    Out.definition(Id, Arch.Signals[Id].Definition);
+  for (const Scenario &S : Arch.Scenarios)
+    printScenario(S, Out, OS);
+}
+
+} // namespace unrealc

@@ -1,0 +1,141 @@
+//===- Printer.cpp - The statements that all IRs print --------------------===//
+
+#include "Printer.h"
+
+#include "unrealc/IR/Walk.h"
+
+namespace unrealc {
+
+/// An operand with operators nested this deep gets a name.
+static constexpr unsigned MaxInlineDepth = 8;
+
+Printer::Printer(raw_ostream &OS, StringRef IRName,
+                 std::vector<std::string> Names)
+    : OS(OS), Names(std::move(Names)) {
+  OS << IRName << ' ' << TextVersion << '\n';
+}
+
+StringRef Printer::variable(unsigned Var) const {
+  // IR is printed to find out why it is invalid, too.
+  return Var < Names.size() ? StringRef(Names[Var]) : "<invalid>";
+}
+
+/// Whether a name would be no easier to read than \p F itself.
+static bool isTiny(Formula F) {
+  return F.operands().empty() ||
+         (F.operands().size() == 1 && F[0].operands().empty());
+}
+
+void Printer::lets(std::vector<Formula> Roots) {
+  llvm::erase_value(Roots, Formula());
+  std::vector<Formula> Order = postOrder(Roots);
+  struct Usage {
+    unsigned AsRoot = 0;
+    unsigned AsOperand = 0;
+    unsigned Depth = 0;
+  };
+  DenseMap<Formula, Usage> Usages(Order.size());
+  for (Formula Root : Roots)
+    ++Usages[Root].AsRoot;
+  for (Formula F : Order)
+    for (Formula Operand : F.operands())
+      ++Usages[Operand].AsOperand;
+
+  for (Formula F : llvm::make_filter_range(Order, std::not_fn(isTiny))) {
+    unsigned Depth = 0;
+    for (Formula Operand : F.operands())
+      Depth = std::max(Depth, Usages[Operand].Depth);
+    Usage &Used = Usages[F];
+    bool TooDeep = Depth >= MaxInlineDepth && Used.AsOperand != 0;
+    if (Used.AsRoot + Used.AsOperand == 1 && !TooDeep) {
+      Used.Depth = Depth + 1;
+      continue;
+    }
+    unsigned Number = Lets.size();
+    statement("let %" + Twine(Number) + " =", F);
+    Lets.try_emplace(F, Number);
+  }
+}
+
+bool Printer::needsBrackets(Formula Operand) const {
+  return Operand.operands().size() > 1 && !Lets.count(Operand);
+}
+
+bool Printer::printAtom(Formula F) {
+  if (!F)
+    OS << "<null>";
+  else if (F.is(Op::Var))
+    OS << variable(F.var());
+  else if (F.isConstant())
+    OS << spelling(F.op());
+  else if (auto Let = Lets.find(F); Let != Lets.end())
+    OS << '%' << Let->second;
+  else
+    return false;
+  return true;
+}
+
+void Printer::printOperator(Formula F, size_t BeforeOperand) {
+  if (BeforeOperand != 0)
+    OS << ' ' << spelling(F.op()) << ' ';
+  if (F.operands().size() != 1)
+    return;
+  OS << spelling(F.op());
+  if (F.payload() > 1)
+    OS << '[' << F.offset() << ']';
+  if (!F.is(Op::Not))
+    OS << ' ';
+}
+
+void Printer::formula(Formula Root) {
+  if (printAtom(Root))
+    return;
+  // Each entry is a formula and how many of its operands have been started.
+  SmallVector<std::pair<Formula, size_t>, 16> Stack{{Root, 0}};
+  while (!Stack.empty()) {
+    auto [F, Started] = Stack.back();
+    if (Started != 0 && needsBrackets(F[Started - 1]))
+      OS << ')';
+    if (Started == F.operands().size()) {
+      Stack.pop_back();
+      continue;
+    }
+    ++Stack.back().second;
+    printOperator(F, Started);
+    if (needsBrackets(F[Started]))
+      OS << '(';
+    if (!printAtom(F[Started]))
+      Stack.emplace_back(F[Started], 0);
+  }
+}
+
+void Printer::statement(const Twine &Lead, Formula F) {
+  if (!F)
+    return;
+  OS << Lead << ' ';
+  formula(F);
+  OS << ";\n";
+}
+
+void Printer::variables(ArrayRef<unsigned> Vars) {
+  llvm::interleaveComma(Vars, OS, [&](unsigned Var) { OS << variable(Var); });
+}
+
+void Printer::list(const Twine &Lead, ArrayRef<unsigned> Vars) {
+  if (Vars.empty())
+    return;
+  OS << Lead << ' ';
+  variables(Vars);
+  OS << ";\n";
+}
+
+void Printer::definition(unsigned Var, Formula F) {
+  statement("define " + variable(Var) + " =", F);
+}
+
+void Printer::prefix(const Prefix &Blocks) {
+  for (const QuantifierBlock &Block : Blocks)
+    list(spelling(Block.Kind), Block.Vars);
+}
+
+} // namespace unrealc

@@ -1,0 +1,3 @@
+unrealc_library(UnrealcTarget
+  Qcir.cpp
+  USES UnrealcIR)
