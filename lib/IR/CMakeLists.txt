@@ -5,7 +5,14 @@ unrealc_library(UnrealcIR
   Qbf.cpp
   Settle.cpp
   Temporal.cpp
+  Text/FormulaParser.cpp
+  Text/Lexer.cpp
   Text/Names.cpp
+  Text/ParseArchitecture.cpp
+  Text/ParseModule.cpp
+  Text/ParseQbf.cpp
+  Text/ParseQptl.cpp
+  Text/Parser.cpp
   Text/PrintArchitecture.cpp
   Text/PrintQbf.cpp
   Text/PrintQptl.cpp

@@ -1,0 +1,188 @@
+//===- ParseArchitecture.cpp - An architecture from text ------------------===//
+
+#include "Names.h"
+#include "Parser.h"
+
+#include "unrealc/Support/Limits.h"
+
+namespace unrealc {
+namespace {
+
+class ArchitectureParser final : public Parser {
+public:
+  explicit ArchitectureParser(Lexer &Lex) : Parser(Lex, Naming::Signal) {
+    Arch.Ctx = Ctx;
+    Arch.Source = Lex.file();
+  }
+
+private:
+  bool statement() override;
+  void addVariable(QbfVariable Name, SourceRange Range) override;
+  Module finish() override;
+
+  void signal(SignalKind Kind);
+  template <typename T> T &addNamed(std::vector<T> &Items, Part Kind);
+  void process();
+  void scenario();
+  void fault(Scenario &S);
+  void duration(Fault &F);
+  void wire(Scenario &S);
+  void requirement(std::vector<Requirement> &Into);
+
+  Architecture Arch;
+  /// Of the scenario being read: the index of the fault on each signal.
+  DenseMap<SignalId, unsigned> FaultOn;
+};
+
+} // namespace
+
+void ArchitectureParser::addVariable(QbfVariable Name, SourceRange Range) {
+  // Partition adds signals of its own.
+  if (!Arch.Partitioned && Arch.Signals.size() >= limits::Signals)
+    Lex.fail(Range,
+             "there are more than " + Twine(limits::Signals) + " signals");
+  Arch.addSignal(std::move(Name.Signal), SignalKind::Input, Range);
+}
+
+void ArchitectureParser::signal(SignalKind Kind) {
+  declareVariable();
+  Signal &S = Arch.Signals.back();
+  S.Kind = Kind;
+  while (true) {
+    if (Lex.accept("starts_low"))
+      S.StartsLow = true;
+    else if (Lex.accept("subject"))
+      S.Subject = Lex.name();
+    else if (Lex.accept("rank"))
+      S.Rank = Lex.number(limits::Signals);
+    else
+      return;
+  }
+}
+
+template <typename T>
+T &ArchitectureParser::addNamed(std::vector<T> &Items, Part Kind) {
+  T &Item = Items.emplace_back();
+  Item.Range = Lex.peek().Range;
+  Item.Name = Lex.name();
+  record(Kind, Item.Range);
+  return Item;
+}
+
+void ArchitectureParser::process() {
+  Process &P = addNamed(Arch.Processes, Part::Process);
+  P.Mealy = Lex.accept("mealy");
+  block("'reads', 'writes', 'deps'", [&] {
+    return clause("reads", [&] { variables(P.Reads); }) ||
+           clause("writes", [&] { variables(P.Writes); }) ||
+           clause("deps", [&] { variables(P.Deps); });
+  });
+}
+
+void ArchitectureParser::duration(Fault &F) {
+  if (Lex.accept("transient")) {
+    F.Lasts = Duration::Transient;
+  } else if (Lex.accept("intermittent")) {
+    F.Lasts =
+        Lex.peek().Text == "(" ? Duration::Bursts : Duration::Intermittent;
+  } else {
+    Lex.accept("permanent");
+  }
+  if (F.Lasts != Duration::Transient && F.Lasts != Duration::Bursts)
+    return;
+  Lex.expect("(");
+  F.Bound = Lex.number(limits::LookAhead);
+  Lex.expect(")");
+}
+
+void ArchitectureParser::fault(Scenario &S) {
+  Fault F;
+  SourceRange Start = Lex.peek().Range;
+  F.Signal = variable();
+  std::optional<FaultType> Type =
+      fromSpelling(Lex.peek().Text, FaultType::StuckAt);
+  if (!Type)
+    return Lex.expected("'byzantine', 'omission', 'fail_stop' or 'stuck_at'");
+  Lex.take();
+  F.Type = *Type;
+  duration(F);
+  F.Range = Lex.since(Start);
+  FaultOn[F.Signal] = S.Faults.size();
+  S.Faults.push_back(F);
+}
+
+void ArchitectureParser::wire(Scenario &S) {
+  Wire &W = S.Wires.emplace_back();
+  W.Link = variable();
+  Lex.expect("=");
+  W.Source = variable();
+  if (!Lex.accept("unless"))
+    return;
+  SourceRange Range = Lex.peek().Range;
+  auto Found = FaultOn.find(variable());
+  if (Found == FaultOn.end())
+    return Lex.fail(Range,
+                    "no fault above, in this scenario, raises this signal");
+  W.Fault = Found->second;
+}
+
+void ArchitectureParser::requirement(std::vector<Requirement> &Into) {
+  SourceRange Start = Lex.peek().Range;
+  Formula Condition = formula();
+  Into.push_back({Condition, Lex.since(Start)});
+}
+
+void ArchitectureParser::scenario() {
+  Scenario &S = addNamed(Arch.Scenarios, Part::Scenario);
+  FaultOn.clear();
+  block("'fault', 'wire', 'path', 'recovering', 'assume', 'guarantee'", [&] {
+    return clause("wire", [&] { wire(S); }) ||
+           clause("fault", [&] { fault(S); }) ||
+           clause("path", [&] { formulaOnce(S.Path, "path condition"); }) ||
+           clause("recovering", [&] { variables(S.Recovering); }) ||
+           clause("assume", [&] { requirement(S.Assumptions); }) ||
+           clause("guarantee", [&] { requirement(S.Guarantees); });
+  });
+}
+
+bool ArchitectureParser::statement() {
+  if (auto Kind = fromSpelling(Lex.peek().Text, SignalKind::Defined))
+    return clause(spelling(*Kind),
+                  [&] { commaSeparated([&] { signal(*Kind); }); });
+  if (Lex.accept("process")) {
+    process();
+    return true;
+  }
+  if (Lex.accept("scenario")) {
+    scenario();
+    return true;
+  }
+  return clause("partitioned", [&] { Arch.Partitioned = true; }) ||
+         clause("has_deps", [&] { Arch.HasDeps = true; }) ||
+         definition([&](SignalId Id) -> Formula & {
+           return Arch.Signals[Id].Definition;
+         });
+}
+
+Module ArchitectureParser::finish() {
+  for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index) {
+    Process &P = Arch.Processes[Index];
+    llvm::sort(P.Deps);
+    P.Deps.erase(std::unique(P.Deps.begin(), P.Deps.end()), P.Deps.end());
+    for (SignalId Id : P.Writes)
+      Arch.Signals[Id].Writer = Index;
+  }
+  for (Scenario &S : Arch.Scenarios) {
+    llvm::stable_sort(
+        S.Wires, [](const Wire &A, const Wire &B) { return A.Link < B.Link; });
+    if (Arch.Partitioned && !S.Path)
+      S.Path = Ctx->constant(true);
+  }
+  return std::move(Arch);
+}
+
+std::optional<Module> parseArchitecture(Lexer &Lex) {
+  return ArchitectureParser(Lex).run();
+}
+
+} // namespace unrealc

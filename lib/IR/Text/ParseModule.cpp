@@ -1,0 +1,29 @@
+//===- ParseModule.cpp - The first line picks the parser ------------------===//
+
+#include "Names.h"
+#include "Parser.h"
+
+#include "llvm/ADT/StringSwitch.h"
+
+namespace unrealc {
+
+std::optional<Module> parseModule(Diagnostics &Diags) {
+  Lexer Lex(Diags);
+  auto *Parse =
+      llvm::StringSwitch<std::optional<Module> (*)(Lexer &)>(Lex.peek().Text)
+          .Case("architecture", parseArchitecture)
+          .Case("qptl", parseQptl)
+          .Case("qbf", parseQbf)
+          .Default(nullptr);
+  if (!Parse) {
+    Lex.expected(
+        "printed IR, which starts with 'architecture', 'qptl' or 'qbf'");
+    return std::nullopt;
+  }
+  Lex.take();
+  if (!Lex.accept(TextVersion))
+    Lex.expected("version '" + TextVersion + "', which this release reads");
+  return Parse(Lex);
+}
+
+} // namespace unrealc
