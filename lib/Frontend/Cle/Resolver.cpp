@@ -57,6 +57,8 @@ private:
   /// The integer variables of a macro, or of all that is outside macros.
   struct Frame {
     NameTable Slots;
+    /// By slot: its name, and the outer slot that it hides, if any.
+    std::vector<std::pair<StringRef, std::optional<unsigned>>> Live;
     unsigned Size = 0;
   };
 
@@ -121,13 +123,25 @@ private:
     }
   }
 
-  unsigned bind(const Identifier &Name) {
-    unsigned Slot = Current.Slots.size();
-    if (!Current.Slots.insert({Name.Text, Slot}).second)
-      Diags.error(Name.Range,
-                  "index '" + Name.Text + "' is already in use here");
+  /// \p Name may hide an outer index, but none from slot \p Siblings on.
+  unsigned bind(const Identifier &Name, unsigned Siblings) {
+    unsigned Slot = Current.Live.size();
+    std::optional<unsigned> Hidden;
+    if (auto [Entry, IsNew] = Current.Slots.insert({Name.Text, Slot}); !IsNew)
+      Hidden = std::exchange(Entry->second, Slot);
+    if (Hidden && *Hidden >= Siblings)
+      Diags.error(Name.Range, "index '" + Name.Text + "' is bound twice");
+    Current.Live.emplace_back(Name.Text, Hidden);
     Current.Size = std::max(Current.Size, Slot + 1);
     return Slot;
+  }
+
+  void unbind() {
+    if (auto [Name, Hidden] = Current.Live.back(); Hidden)
+      Current.Slots[Name] = *Hidden;
+    else
+      Current.Slots.pop_back();
+    Current.Live.pop_back();
   }
 
   /// Records that expansion goes \p Levels below the current depth.
@@ -141,18 +155,18 @@ private:
 
   void within(Binder &B, function_ref<void()> Body) {
     llvm::SaveAndRestore<unsigned> Outer(Depth);
-    size_t Visible = Current.Slots.size();
+    size_t Visible = Current.Live.size();
     for (Binder::Variable &V : B.Variables) {
       check(*V.Low, Type::Integer);
       check(*V.High, Type::Integer);
-      V.Slot = bind(V.Name);
+      V.Slot = bind(V.Name, Visible);
       if (V.Filter)
         check(*V.Filter, Type::Condition);
       ++Depth;
     }
     Body();
-    while (Current.Slots.size() != Visible)
-      Current.Slots.pop_back();
+    while (Current.Live.size() != Visible)
+      unbind();
   }
 
   void list(std::vector<Item> &Items) {
@@ -171,7 +185,7 @@ private:
     Frame Caller = std::exchange(Current, {});
     llvm::SaveAndRestore<unsigned> Outer(Deepest, Depth);
     for (const Identifier &Formal : Decl.Formals)
-      bind(Formal);
+      bind(Formal, 0);
     check(*Decl.Body, Type::Formula);
     States[Index] = {true, true, Deepest - Depth};
     Decl.FrameSize = std::exchange(Current, std::move(Caller)).Size;
