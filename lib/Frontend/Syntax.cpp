@@ -63,26 +63,39 @@ SourceRange SyntaxReader::range(const antlr4::ParserRuleContext *Rule) const {
   return {range(Rule->start).Begin, range(Rule->stop).End};
 }
 
+void SyntaxReader::checkToken(const Token *Next) {
+  constexpr size_t LongestName = 256;
+  size_t Type = Next->getType();
+  SourceRange Range = range(Next);
+  if (Type == Traits.Stray)
+    Diags.error(Range, "unexpected character '" + text(Next) + "'");
+  else if (Type == Traits.OpenComment)
+    Diags.error({Range.Begin, Range.Begin + 2}, "this comment is never closed");
+  else if (Type == Traits.Name && text(Next).size() > LongestName)
+    Diags.error(Range, "this name is longer than " + Twine(LongestName) +
+                           " characters");
+}
+
 bool SyntaxReader::checkTokens(antlr4::TokenStream &Tokens) {
-  constexpr size_t LongestToken = 256;
-  unsigned Depth = 0;
+  // ANTLR spends about 2 microseconds and 400 bytes on each.
+  constexpr size_t MostTokens = 1'000'000;
+  unsigned Brackets = 0, Prefixes = 0;
   for (; Tokens.LA(1) != Token::EOF && !Diags.isSaturated(); Tokens.consume()) {
     const Token *Next = Tokens.LT(1);
+    checkToken(Next);
     size_t Type = Next->getType();
-    SourceRange Range = range(Next);
-    if (Type == Traits.Stray)
-      Diags.error(Range, "unexpected character '" + text(Next) + "'");
-    else if (Type == Traits.OpenComment)
-      Diags.error({Range.Begin, Range.Begin + 2},
-                  "this comment is never closed");
-    else if (Type == Traits.Name && Range.End - Range.Begin > LongestToken)
-      Diags.error(Range, "this name is longer than " + Twine(LongestToken) +
-                             " characters");
-    else if (is_contained(Traits.Closers, Type))
-      Depth -= Depth != 0;
-    else if (is_contained(Traits.Openers, Type) && ++Depth > limits::Nesting) {
-      Diags.error(Range, "brackets are nested more than " +
-                             Twine(limits::Nesting) + " deep");
+    Brackets += is_contained(Traits.Openers, Type);
+    Brackets -= Brackets != 0 && is_contained(Traits.Closers, Type);
+    Prefixes = is_contained(Traits.Prefixes, Type) ? Prefixes + 1 : 0;
+    if (std::max(Brackets, Prefixes) > limits::Nesting) {
+      Diags.error(range(Next), Twine(Prefixes != 0 ? "operators" : "brackets") +
+                                   " are nested more than " +
+                                   Twine(limits::Nesting) + " deep");
+      break;
+    }
+    if (Tokens.index() == MostTokens) {
+      Diags.error(range(Next), "the specification has more than " +
+                                   Twine(MostTokens) + " tokens");
       break;
     }
   }

@@ -10,10 +10,10 @@
 #include <ANTLRInputStream.h>
 
 namespace antlr4 {
-class CommonTokenStream;
 class Parser;
 class ParserRuleContext;
 class Token;
+class TokenStream;
 } // namespace antlr4
 
 namespace unrealc {
@@ -27,6 +27,8 @@ struct GrammarTraits {
   size_t Name;
   /// The brackets, which must be the only way for the grammar to recurse.
   std::vector<size_t> Openers, Closers;
+  /// The operators that stand before their one operand.
+  std::vector<size_t> Prefixes;
   /// After an error, parsing starts again behind one of these.
   std::vector<size_t> Terminators;
   /// The words that may begin a statement, for "did you mean".
@@ -56,6 +58,7 @@ public:
 private:
   class Strategy;
 
+  void checkToken(const antlr4::Token *Next);
   bool checkTokens(antlr4::TokenStream &Tokens);
   void reportSyntaxError(antlr4::Parser &Parser);
   bool reportMisspeltKeyword(antlr4::TokenStream &Tokens);

@@ -115,6 +115,7 @@ GrammarTraits traits() {
           P::NAME,
           {P::LPAREN, P::LBRACKET, P::LBRACE},
           {P::RPAREN, P::RBRACKET, P::RBRACE},
+          {P::NOT, P::MINUS, P::NEXT, P::EVENTUALLY, P::ALWAYS},
           {P::SEMI, P::DOT},
           {"param", "input", "define", "exists"},
           expectation};
