@@ -1,1 +1,4 @@
 
+add_subdirectory(common)
+add_subdirectory(unrealc)
+add_subdirectory(unreal-opt)

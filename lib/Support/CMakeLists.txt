@@ -1,6 +1,10 @@
 unrealc_library(UnrealcSupport
+  Cleanup.cpp
   Diagnostics.cpp
+  Log.cpp
+  OutputFile.cpp
   SourceFile.cpp
+  Subprocess.cpp
   Text.cpp
   USES unrealc::llvm
   HIDES spdlog::spdlog)

@@ -1,0 +1,51 @@
+//===- Backends.h - The table of ways to a verdict --------------*- C++ -*-===//
+
+#ifndef UNREALC_DRIVER_BACKENDS_H
+#define UNREALC_DRIVER_BACKENDS_H
+
+#include "unrealc/Driver/Pipeline.h"
+#include "unrealc/Solver/ExternalSolver.h"
+#include "unrealc/Support/Diagnostics.h"
+#include "unrealc/Support/Verdict.h"
+
+namespace unrealc {
+
+struct SolveOptions {
+  /// Its time limit is for all queries together.
+  SolverOptions Solver;
+  /// How far a back end may grow the depth.
+  std::optional<unsigned> MaxDepth;
+};
+
+/// What a back end works with.
+struct Task {
+  /// As the front end gives it.
+  const Architecture &Arch;
+  const PassOptions &Lowering;
+  const SolveOptions &Solving;
+  Pipeline &Passes;
+  Diagnostics &Diags;
+};
+
+struct Conclusion {
+  Verdict Result = Verdict::Unknown;
+  /// Lines that say why.
+  std::vector<std::string> Reasons;
+};
+
+/// A value of `-solver`.
+struct Backend {
+  StringRef Name;
+  StringRef Description;
+  Expected<Conclusion> (*Solve)(const Task &);
+};
+
+/// The first is the default.
+ArrayRef<Backend> backends();
+
+/// Asks DepQBF, within the bounds that are given and growing the others.
+Expected<Conclusion> solveWithDepQbf(const Task &Work);
+
+} // namespace unrealc
+
+#endif // UNREALC_DRIVER_BACKENDS_H

@@ -1,0 +1,46 @@
+//===- Driver.h - What the programs do --------------------------*- C++ -*-===//
+
+#ifndef UNREALC_DRIVER_DRIVER_H
+#define UNREALC_DRIVER_DRIVER_H
+
+#include "unrealc/Driver/Backends.h"
+#include "unrealc/Driver/Emitters.h"
+#include "unrealc/Frontend/Frontend.h"
+
+namespace unrealc {
+
+enum class ExitCode {
+  Success = 0,    ///< A verdict or an output was produced.
+  Failure = 1,    ///< An error was reported.
+  Unexpected = 2, ///< The verdict is not that of `-expect`.
+};
+
+/// What unrealc and unreal-opt share. A path of "-" is a standard stream.
+struct Job {
+  std::string Input;
+  std::string Output = "-";
+  PassOptions Lowering;
+  TraceOptions Trace;
+};
+
+struct CompileJob : Job {
+  FrontendOptions Frontend;
+  /// If set, no solver runs.
+  const Emitter *Emit = nullptr;
+  const Backend *Solver = &backends().front();
+  SolveOptions Solving;
+  std::optional<Verdict> Expect;
+};
+
+// Both print diagnostics and traces on standard error, and return the errors
+// that have no place in the input.
+
+/// Reads a specification, and writes a query or a verdict.
+Expected<ExitCode> compile(const CompileJob &Work);
+
+/// Reads printed IR, runs \p Passes, and prints the result.
+Expected<ExitCode> optimize(const Job &Work, ArrayRef<const Pass *> Passes);
+
+} // namespace unrealc
+
+#endif // UNREALC_DRIVER_DRIVER_H

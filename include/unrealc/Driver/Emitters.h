@@ -1,0 +1,23 @@
+//===- Emitters.h - The table of output formats -----------------*- C++ -*-===//
+
+#ifndef UNREALC_DRIVER_EMITTERS_H
+#define UNREALC_DRIVER_EMITTERS_H
+
+#include "unrealc/Driver/Passes.h"
+
+namespace unrealc {
+
+/// A value of `-emit`.
+struct Emitter {
+  StringRef Name;
+  StringRef Description;
+  /// The stage that Print takes.
+  Stage From;
+  void (*Print)(const Module &, raw_ostream &);
+};
+
+ArrayRef<Emitter> emitters();
+
+} // namespace unrealc
+
+#endif // UNREALC_DRIVER_EMITTERS_H

@@ -1,0 +1,38 @@
+//===- ExternalSolver.h - Ask another program -------------------*- C++ -*-===//
+
+#ifndef UNREALC_SOLVER_EXTERNALSOLVER_H
+#define UNREALC_SOLVER_EXTERNALSOLVER_H
+
+#include "unrealc/Support/Subprocess.h"
+
+#include <optional>
+
+namespace unrealc {
+
+/// What a solver made of a closed formula.
+enum class Answer { True, False, OutOfTime, OutOfMemory };
+
+struct SolverOptions {
+  /// Empty for the solver's usual name on PATH.
+  std::string Path;
+  ProcessLimits Limits;
+};
+
+struct ExternalSolver {
+  /// As its authors write it.
+  StringRef Name;
+  /// Its name on PATH, and that of its Debian package.
+  StringRef Program;
+  std::vector<std::string> Arguments;
+  /// The answer in a reply, or nothing if the reply is not a known one.
+  std::optional<Answer> (*Read)(const ProcessResult &);
+};
+
+/// Gives \p Query to \p Solver. One that is missing, crashes, is killed or
+/// gives an unknown reply is an error that says what to do.
+Expected<Answer> ask(const ExternalSolver &Solver, Writer Query,
+                     const SolverOptions &Options);
+
+} // namespace unrealc
+
+#endif // UNREALC_SOLVER_EXTERNALSOLVER_H

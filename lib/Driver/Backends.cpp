@@ -1,0 +1,12 @@
+//===- Backends.cpp - The table of ways to a verdict ----------------------===//
+
+#include "unrealc/Driver/Backends.h"
+
+using namespace unrealc;
+
+ArrayRef<Backend> unrealc::backends() {
+  static const Backend Table[] = {
+      {"depqbf", "QBF queries of growing bounds, on DepQBF", solveWithDepQbf},
+  };
+  return Table;
+}

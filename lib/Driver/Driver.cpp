@@ -1,0 +1,99 @@
+//===- Driver.cpp - What the programs do ----------------------------------===//
+
+#include "unrealc/Driver/Driver.h"
+#include "unrealc/Driver/PrefixWarnings.h"
+#include "unrealc/Support/Log.h"
+#include "unrealc/Support/Stopwatch.h"
+
+using namespace unrealc;
+
+using Reader = function_ref<std::optional<Module>(Diagnostics &)>;
+using Action =
+    function_ref<Expected<ExitCode>(Module &, Pipeline &, Diagnostics &)>;
+
+static Expected<ExitCode> runJob(const Job &Work, Reader Read, Action Act) {
+  logProgress("reading " + Work.Input);
+  Stopwatch Reading;
+  auto File = SourceFile::open(Work.Input);
+  if (!File)
+    return File.takeError();
+  Diagnostics Diags(*File, llvm::errs());
+  std::optional<Module> M = Read(Diags);
+  if (!M)
+    return ExitCode::Failure;
+
+  Pipeline Passes(Work.Trace, llvm::errs());
+  Passes.charge("input", Reading.seconds());
+  Expected<ExitCode> Result = Act(*M, Passes, Diags);
+  Passes.printTimes();
+  return Result;
+}
+
+static Expected<ExitCode> write(const Job &Work, Pipeline &Passes, Writer Write,
+                                ExitCode Code = ExitCode::Success) {
+  Stopwatch Writing;
+  if (Error Failure = writeOutput(Work.Output, Write))
+    return Failure;
+  Passes.charge("output", Writing.seconds());
+  return Code;
+}
+
+/// Fixes the depth before a pass can prune the formula that sets it.
+static PassOptions withDepth(PassOptions Options, const Module &M) {
+  if (!Options.Depth)
+    Options.Depth = defaultDepth(M);
+  return Options;
+}
+
+static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
+                               Pipeline &Passes, Diagnostics &Diags) {
+  PassOptions Options = withDepth(Work.Lowering, M);
+  if (Work.Emit->From >= Stage::Qbf)
+    warnOfUnsettled(std::get<Architecture>(M), *Options.Depth, Diags);
+  if (Error Failure = Passes.lower(M, Work.Emit->From, Options))
+    return Failure;
+  return write(Work, Passes, [&](raw_ostream &OS) { Work.Emit->Print(M, OS); });
+}
+
+static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
+                                Pipeline &Passes, Diagnostics &Diags) {
+  Expected<Conclusion> Found = Work.Solver->Solve(
+      {std::get<Architecture>(M), Work.Lowering, Work.Solving, Passes, Diags});
+  if (!Found)
+    return Found.takeError();
+  auto Print = [&](raw_ostream &OS) {
+    OS << spelling(Found->Result) << '\n';
+    for (const std::string &Reason : Found->Reasons)
+      OS << Reason << '\n';
+  };
+  bool Unexpected = Work.Expect && *Work.Expect != Found->Result;
+  return write(Work, Passes, Print,
+               Unexpected ? ExitCode::Unexpected : ExitCode::Success);
+}
+
+Expected<ExitCode> unrealc::compile(const CompileJob &Work) {
+  auto Read = [&](Diagnostics &Diags) -> std::optional<Module> {
+    std::optional<Architecture> Arch = readSpecification(Diags, Work.Frontend);
+    if (!Arch)
+      return std::nullopt;
+    if (Error Broken = verify(*Arch))
+      llvm::report_fatal_error("the front end made invalid IR: " +
+                               Twine(toString(std::move(Broken))));
+    return std::move(*Arch);
+  };
+  return runJob(Work, Read,
+                [&](Module &M, Pipeline &Passes, Diagnostics &Diags) {
+                  return (Work.Emit ? emit : solve)(Work, M, Passes, Diags);
+                });
+}
+
+Expected<ExitCode> unrealc::optimize(const Job &Work,
+                                     ArrayRef<const Pass *> Passes) {
+  auto Act = [&](Module &M, Pipeline &Runner,
+                 Diagnostics &) -> Expected<ExitCode> {
+    if (Error Failure = Runner.run(Passes, M, withDepth(Work.Lowering, M)))
+      return Failure;
+    return write(Work, Runner, [&](raw_ostream &OS) { printModule(M, OS); });
+  };
+  return runJob(Work, parseModule, Act);
+}

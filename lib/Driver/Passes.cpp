@@ -1,0 +1,122 @@
+//===- Passes.cpp - The table of passes -----------------------------------===//
+
+#include "unrealc/Driver/Passes.h"
+#include "unrealc/IR/Temporal.h"
+#include "unrealc/Support/Limits.h"
+#include "unrealc/Transforms/ArchitecturePasses.h"
+
+using namespace unrealc;
+
+Stage unrealc::stageOf(const Module &M) {
+  struct {
+    Stage operator()(const Architecture &Arch) {
+      if (!Arch.Partitioned)
+        return Stage::Source;
+      return Arch.HasDeps ? Stage::Ranked : Stage::Partitioned;
+    }
+    Stage operator()(const QptlQuery &) { return Stage::Qptl; }
+    Stage operator()(const Qbf &) { return Stage::Qbf; }
+    Stage operator()(const Cnf &) { return Stage::Cnf; }
+  } Classify;
+  return std::visit(Classify, M);
+}
+
+StringRef unrealc::describe(Stage S) {
+  switch (S) {
+  case Stage::Source:
+    return "the architecture IR before 'partition'";
+  case Stage::Partitioned:
+    return "the architecture IR after 'partition'";
+  case Stage::Ranked:
+    return "the architecture IR after 'deps'";
+  case Stage::Qptl:
+    return "the QPTL IR";
+  case Stage::Qbf:
+    return "the QBF IR";
+  case Stage::Cnf:
+    return "QDIMACS";
+  }
+  llvm_unreachable("unknown stage");
+}
+
+unsigned unrealc::defaultDepth(const Module &M) {
+  std::vector<Formula> Roots;
+  if (const auto *Arch = std::get_if<Architecture>(&M))
+    Roots = Arch->requirements();
+  if (const auto *Query = std::get_if<QptlQuery>(&M))
+    for (const Group &G : Query->Groups)
+      for (const Violation &V : G.Violations)
+        Roots.push_back(V.Broken);
+  return std::min<uint64_t>(reachOf(Roots).Offset, limits::LookAhead) + 1;
+}
+
+/// A pass that changes an IR in place and has no options.
+template <typename IR, void (*Transform)(IR &)>
+static Error inPlace(Module &M, const PassOptions &) {
+  Transform(std::get<IR>(M));
+  return Error::success();
+}
+
+template <typename IR> static Error replace(Module &M, Expected<IR> Lowered) {
+  if (!Lowered)
+    return Lowered.takeError();
+  M = std::move(*Lowered);
+  return Error::success();
+}
+
+static Error runPartition(Module &M, const PassOptions &Options) {
+  partition(std::get<Architecture>(M), Options.ShareGates);
+  return Error::success();
+}
+
+static Error runExpandBranches(Module &M, const PassOptions &Options) {
+  RunBounds Runs;
+  Runs.Paths = Options.Paths.value_or(Runs.Paths);
+  Runs.Branches = Options.Branches;
+  return replace(M, expandBranches(std::get<Architecture>(M), Runs));
+}
+
+static Error runUnroll(Module &M, const PassOptions &Options) {
+  UnrollOptions Unroll;
+  Unroll.Depth = Options.Depth ? *Options.Depth : defaultDepth(M);
+  Unroll.ShareStart = Options.ShareStart;
+  Unroll.Interleave = Options.Interleave;
+  return replace(M, unroll(std::get<QptlQuery>(M), Unroll));
+}
+
+static Error runTseitin(Module &M, const PassOptions &Options) {
+  M = tseitin(std::get<Qbf>(M), Options.Tseitin);
+  return Error::success();
+}
+
+ArrayRef<Pass> unrealc::passes() {
+  static const Pass Table[] = {
+      {"fix-start", "Fix outputs that tell nothing at step 0", Stage::Source,
+       Stage::Source, inPlace<Architecture, fixStart>, &PassOptions::FixStart},
+      {"partition", "Define each link once, over selectors", Stage::Source,
+       Stage::Source, runPartition},
+      {"deps", "Find what can reach each process", Stage::Partitioned,
+       Stage::Ranked, inPlace<Architecture, computeDeps>},
+      {"prune", "Drop what can reach no formula", Stage::Partitioned,
+       Stage::Ranked, inPlace<Architecture, prune>, &PassOptions::Prune,
+       /*DropsNames=*/true},
+      {"expand-branches", "Copy the signals for each run", Stage::Ranked,
+       Stage::Ranked, runExpandBranches, nullptr, /*DropsNames=*/true},
+      {"unroll", "Expand the first steps", Stage::Qptl, Stage::Qptl, runUnroll},
+      {"prune-qbf", "Drop what cannot reach the goal", Stage::Qbf, Stage::Qbf,
+       inPlace<Qbf, pruneQbf>, &PassOptions::PruneQbf},
+      {"tseitin", "Turn the circuit into clauses", Stage::Qbf, Stage::Qbf,
+       runTseitin},
+  };
+  return Table;
+}
+
+std::vector<const Pass *> unrealc::passesTo(Stage Target) {
+  std::vector<const Pass *> Route;
+  if (Target == Stage::Source)
+    return Route;
+  for (const Pass &P : passes())
+    if (P.First < Target || (P.First == Target && P.Enabled))
+      Route.push_back(&P);
+  return Route;
+}

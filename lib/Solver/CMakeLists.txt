@@ -1,0 +1,5 @@
+unrealc_library(UnrealcSolver
+  BoundSchedule.cpp
+  DepQbf.cpp
+  ExternalSolver.cpp
+  USES UnrealcIR)

@@ -1,0 +1,66 @@
+//===- Tool.cpp - What every main() needs ---------------------------------===//
+
+#include "Tool.h"
+
+#include "unrealc/Support/Cleanup.h"
+#include "unrealc/Support/Text.h"
+
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/WithColor.h"
+
+using namespace unrealc;
+namespace cl = llvm::cl;
+
+static const char *ToolName;
+
+static raw_ostream &error() {
+  return llvm::WithColor::error(llvm::errs(), ToolName);
+}
+
+static void removeLlvmOptions() {
+  std::vector<cl::Option *> Foreign;
+  for (auto &Entry : cl::getRegisteredOptions())
+    if (Entry.getKey() != "help" && Entry.getKey() != "version")
+      Foreign.push_back(Entry.getValue());
+  for (cl::Option *Option : Foreign)
+    Option->removeArgument();
+  cl::getRegisteredOptions()["help"]->setDescription("Display the options");
+}
+
+static void installHandlers() {
+  Cleanup::installSignalHandlers();
+  llvm::install_bad_alloc_error_handler(
+      [](void *, const char *, bool) { throw std::bad_alloc(); });
+  llvm::install_fatal_error_handler([](void *, const char *Reason, bool) {
+    Cleanup::runAll();
+    error() << "internal error: " << printable(Reason) << '\n';
+    std::_Exit(static_cast<int>(ExitCode::Failure));
+  });
+}
+
+static ExitCode report(function_ref<Expected<ExitCode>()> Main) {
+  try {
+    Expected<ExitCode> Result = Main();
+    if (Result)
+      return *Result;
+    llvm::handleAllErrors(Result.takeError(), [](llvm::ErrorInfoBase &Failure) {
+      error() << printable(Failure.message()) << '\n';
+    });
+  } catch (const std::bad_alloc &) {
+    error() << "out of memory; try smaller parameters or bounds\n";
+  }
+  return ExitCode::Failure;
+}
+
+int unrealc::runTool(const char *Name,
+                     function_ref<Expected<ExitCode>()> Main) {
+  ToolName = Name;
+  installHandlers();
+  removeLlvmOptions();
+  cl::SetVersionPrinter(
+      [](raw_ostream &OS) { OS << ToolName << " " UNREALC_VERSION "\n"; });
+  ExitCode Code = report(Main);
+  // There is nowhere to report that standard error failed.
+  llvm::errs().clear_error();
+  return static_cast<int>(Code);
+}

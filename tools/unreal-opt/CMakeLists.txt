@@ -1,0 +1,1 @@
+unrealc_program(unreal-opt unreal-opt.cpp USES UnrealcTool)

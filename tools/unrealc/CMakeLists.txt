@@ -1,0 +1,1 @@
+unrealc_program(unrealc unrealc.cpp USES UnrealcTool)

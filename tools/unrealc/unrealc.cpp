@@ -1,0 +1,123 @@
+//===- unrealc.cpp - Prove a specification unrealizable -------------------===//
+
+#include "JobFlags.h"
+#include "Tool.h"
+
+#include "unrealc/Driver/Table.h"
+#include "unrealc/Support/Limits.h"
+
+using namespace unrealc;
+
+namespace {
+class CompileFlags {
+public:
+  Error read(CompileJob &Work) const;
+
+private:
+  Error readParameters(FrontendOptions &Options) const;
+  Error readEmitter(CompileJob &Work) const;
+  Error readSolver(CompileJob &Work) const;
+  Error readLimits(SolveOptions &Options) const;
+
+  JobFlags Shared;
+  cl::list<std::string> Defines{"D", cl::desc("Set a parameter"),
+                                cl::value_desc("name=integer"), cl::Prefix};
+  cl::opt<std::string> Emit{
+      "emit", cl::desc("Write a query or an IR, and solve nothing"),
+      cl::value_desc("format")};
+
+  cl::OptionCategory Group{"Solving"};
+  cl::opt<std::string> Solver{
+      "solver", cl::desc("The back end"), cl::value_desc("solver"),
+      cl::init(backends().front().Name.str()), cl::cat(Group)};
+  cl::opt<std::string> SolverPath{"solver-path",
+                                  cl::desc("The solver's program"),
+                                  cl::value_desc("file"), cl::cat(Group)};
+  cl::opt<unsigned> Memory{"solver-memory",
+                           cl::desc("The solver's memory (default 4096)"),
+                           cl::value_desc("MB"),
+                           cl::init(ProcessLimits().Megabytes), cl::cat(Group)};
+  cl::opt<double> Timeout{"timeout",
+                          cl::desc("Give up after this long (default 60)"),
+                          cl::value_desc("seconds"),
+                          cl::init(ProcessLimits().Seconds), cl::cat(Group)};
+  cl::opt<unsigned> MaxDepth{"max-depth", cl::desc("Grow the depth no further"),
+                             cl::value_desc("k"), cl::cat(Group)};
+  cl::opt<std::string> Expect{"expect", cl::desc("Exit 2 on any other verdict"),
+                              cl::value_desc("verdict"), cl::cat(Group)};
+
+  std::string Tables =
+      tableHelp("Formats", emitters()) + tableHelp("Solvers", backends());
+  cl::extrahelp TableHelp{Tables};
+};
+} // namespace
+
+static Expected<Verdict> parseVerdict(StringRef Text) {
+  for (Verdict V :
+       {Verdict::Unrealizable, Verdict::Realizable, Verdict::Unknown})
+    if (Text.equals_insensitive(spelling(V)))
+      return V;
+  return makeError("-expect takes UNREALIZABLE, REALIZABLE or UNKNOWN, not '" +
+                   Text + "'");
+}
+
+Error CompileFlags::readParameters(FrontendOptions &Options) const {
+  for (StringRef Define : Defines) {
+    auto [Name, Digits] = Define.split('=');
+    int64_t Value = 0;
+    if (Name.empty() || Digits.getAsInteger(10, Value))
+      return makeError(
+          "-D takes a name and a 64-bit integer, as in -D n=5, not '" + Define +
+          "'");
+    Options.Parameters.push_back({Name.str(), Value});
+  }
+  return Error::success();
+}
+
+Error CompileFlags::readEmitter(CompileJob &Work) const {
+  for (const cl::Option *Solving : std::initializer_list<const cl::Option *>{
+           &Solver, &SolverPath, &MaxDepth, &Expect})
+    if (Error Failure = checkExclusive(Emit, *Solving))
+      return Failure;
+  return lookUp(emitters(), Emit, "format").moveInto(Work.Emit);
+}
+
+Error CompileFlags::readLimits(SolveOptions &Options) const {
+  if (!(Timeout > 0))
+    return makeError("-timeout must be more than 0 seconds");
+  Options.Solver = {SolverPath, {Timeout, Memory}};
+  Options.MaxDepth = given(MaxDepth);
+  return joinErrors(checkRange(Memory, UINT_MAX),
+                    joinErrors(checkRange(MaxDepth, limits::LookAhead),
+                               checkExclusive(Shared.Depth, MaxDepth)));
+}
+
+Error CompileFlags::readSolver(CompileJob &Work) const {
+  if (given(Expect))
+    if (Error Failure = parseVerdict(Expect).moveInto(Work.Expect))
+      return Failure;
+  if (Error Failure = readLimits(Work.Solving))
+    return Failure;
+  return lookUp(backends(), Solver, "solver").moveInto(Work.Solver);
+}
+
+Error CompileFlags::read(CompileJob &Work) const {
+  if (Error Failure = Shared.read(Work))
+    return Failure;
+  if (Error Failure = readParameters(Work.Frontend))
+    return Failure;
+  return given(Emit) ? readEmitter(Work) : readSolver(Work);
+}
+
+int main(int Argc, char **Argv) {
+  return runTool("unrealc", [&]() -> Expected<ExitCode> {
+    CompileFlags Flags;
+    cl::ParseCommandLineOptions(
+        Argc, Argv,
+        "Proves specifications of distributed systems unrealizable\n");
+    CompileJob Work;
+    if (Error Failure = Flags.read(Work))
+      return Failure;
+    return compile(Work);
+  });
+}
