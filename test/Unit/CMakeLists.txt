@@ -5,6 +5,8 @@ unrealc_program(unreal-unittests
   SourceFileTest.cpp
   TemporalTest.cpp
   TextTest.cpp
+  VerifierTest.cpp
   WalkTest.cpp
-  USES UnrealcIR GTest::gtest_main)
+  WriterTest.cpp
+  USES UnrealcTarget GTest::gtest_main)
 add_test(NAME unit COMMAND unreal-unittests --gtest_brief=1)
