@@ -8,7 +8,7 @@ DEPQBF_ANSWERS = {10: True, 20: False}
 
 def unrealc(source: str, *options: str) -> str:
     program = os.path.join(os.environ["UNREALC_BIN"], "unrealc")
-    done = subprocess.run([program, "-x", "cle", "-", *options], input=source,
+    done = subprocess.run([program, "-", *options], input=source,
                           capture_output=True, text=True)
     if done.returncode != 0:
         raise AssertionError(f"unrealc {' '.join(options)} exits with "
