@@ -41,6 +41,7 @@ void Diagnostics::report(SourceRange Range, StringRef Severity,
 
 void Diagnostics::print(SourceRange Range, StringRef Severity,
                         raw_ostream::Colors Color, const Twine &Message) {
+  OS.enable_colors(OS.has_colors());
   OS << printable(File->name());
   if (Range.isValid())
     OS << ':' << File->line(Range.Begin) << ':' << File->column(Range.Begin);
