@@ -1,5 +1,15 @@
 find_program(ANTLR4_TOOL antlr4 REQUIRED)
 
+# Clang rejects one header of the 4.9 runtime. Nothing here needs it, so an
+# umbrella header without it stands in front of the runtime's own.
+set(antlr_umbrella_dir ${CMAKE_CURRENT_BINARY_DIR}/AntlrUmbrella)
+file(STRINGS ${antlr4-runtime_INCLUDE_DIR}/antlr4-runtime.h includes
+  REGEX "^#include")
+list(FILTER includes EXCLUDE REGEX InterpreterDataReader)
+list(JOIN includes "\n" includes)
+file(CONFIGURE OUTPUT ${antlr_umbrella_dir}/antlr4-runtime.h
+  CONTENT "#pragma once\n${includes}\n")
+
 # Generates the lexer and parser of grammar/NAME.g4, in the namespace
 # unrealc::grammar, and builds them as the library Unrealc<NAME>Grammar.
 function(unrealc_grammar name)
@@ -19,6 +29,7 @@ function(unrealc_grammar name)
   # One unit reads the runtime's headers once.
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
   target_compile_options(${target} PRIVATE -w -O1)
-  target_include_directories(${target} SYSTEM PUBLIC ${dir})
+  target_include_directories(${target} SYSTEM PUBLIC
+    ${dir} ${antlr_umbrella_dir})
   target_link_libraries(${target} PUBLIC unrealc::antlr4-runtime)
 endfunction()
