@@ -115,8 +115,10 @@ std::vector<const Pass *> unrealc::passesTo(Stage Target) {
   std::vector<const Pass *> Route;
   if (Target == Stage::Source)
     return Route;
-  for (const Pass &P : passes())
-    if (P.First < Target || (P.First == Target && P.Enabled))
-      Route.push_back(&P);
+  for (const Pass &P : passes()) {
+    if (P.First > Target || (P.First == Target && !P.Enabled))
+      break;
+    Route.push_back(&P);
+  }
   return Route;
 }

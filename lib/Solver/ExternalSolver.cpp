@@ -55,7 +55,8 @@ static std::string describeFailure(const ExternalSolver &Solver,
            "; if the machine ran out of memory, lower -solver-memory or the "
            "bounds";
   return "crashed with " + Signal + ": " + quoteReply(Reply) +
-         "; try other bounds, or another build with -solver-path";
+         "; try more -solver-memory, other bounds, or another build with "
+         "-solver-path";
 }
 
 Expected<Answer> unrealc::ask(const ExternalSolver &Solver, Writer Query,
