@@ -1,3 +1,4 @@
 unrealc_library(UnrealcTarget
+  Names.cpp
   Qcir.cpp
   USES UnrealcIR)
