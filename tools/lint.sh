@@ -22,5 +22,5 @@ while read -r folder; do
   check ":(glob)$folder/*.py" mypy --scripts-are-modules
 done < <(git ls-files -- '*.py' | xargs -r dirname | sort -u)
 check '*.cpp' -n 1 -P "$(nproc)" clang-tidy-14 -p build --quiet \
-  --extra-arg=-fno-caret-diagnostics
+  --vfsoverlay=tools/clang-tidy-overlay.yaml --extra-arg=-fno-caret-diagnostics
 exit "$failed"
