@@ -7,6 +7,7 @@ using namespace unrealc;
 ArrayRef<Backend> unrealc::backends() {
   static const Backend Table[] = {
       {"depqbf", "QBF queries of growing bounds, on DepQBF", solveWithDepQbf},
+      {"mona", "WS1S queries of growing paths, on MONA", solveWithMona},
   };
   return Table;
 }

@@ -4,7 +4,7 @@ unrealc_library(UnrealcDriver
   Emitters.cpp
   Passes.cpp
   Pipeline.cpp
+  PrefixBackend.cpp
   PrefixWarnings.cpp
-  QbfBackend.cpp
   Statistics.cpp
   USES UnrealcFrontend UnrealcTransforms UnrealcTarget UnrealcSolver)

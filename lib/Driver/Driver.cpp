@@ -2,6 +2,7 @@
 
 #include "unrealc/Driver/Driver.h"
 #include "unrealc/Driver/PrefixWarnings.h"
+#include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Stopwatch.h"
 
@@ -48,10 +49,15 @@ static PassOptions withDepth(PassOptions Options, const Module &M) {
 static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
                                Pipeline &Passes, Diagnostics &Diags) {
   PassOptions Options = withDepth(Work.Lowering, M);
-  if (Work.Emit->From >= Stage::Qbf)
+  if (Work.Emit->From == Stage::Qbf || Work.Emit->From == Stage::Cnf)
     warnOfUnsettled(std::get<Architecture>(M), *Options.Depth, Diags);
+  if (Work.Emit->From == Stage::Ws1s)
+    warnOfUnsettled(std::get<Architecture>(M), limits::LookAhead + 1, Diags);
   if (Error Failure = Passes.lower(M, Work.Emit->From, Options))
     return Failure;
+  if (Work.Emit->Check)
+    if (Error Failure = Work.Emit->Check(M))
+      return Failure;
   return write(Work, Passes, [&](raw_ostream &OS) { Work.Emit->Print(M, OS); });
 }
 

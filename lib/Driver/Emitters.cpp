@@ -1,6 +1,7 @@
 //===- Emitters.cpp - The table of output formats -------------------------===//
 
 #include "unrealc/Driver/Emitters.h"
+#include "unrealc/Target/Mona.h"
 #include "unrealc/Target/Qcir.h"
 
 using namespace unrealc;
@@ -18,6 +19,11 @@ ArrayRef<Emitter> unrealc::emitters() {
       {"qbf", "The QBF IR", Stage::Qbf, printModule},
       {"qdimacs", "A QBF as clauses", Stage::Cnf, printModule},
       {"qcir", "A QBF as a circuit", Stage::Qbf, printAs<Qbf, emitQcir>},
+      {"s1s", "The S1S IR", Stage::S1s, printModule},
+      {"ws1s", "The WS1S IR", Stage::Ws1s, printModule},
+      {"mona", "A WS1S formula for MONA", Stage::Ws1s,
+       printAs<S1sQuery, emitMona>,
+       [](const Module &M) { return checkMonaLimits(std::get<S1sQuery>(M)); }},
   };
   return Table;
 }

@@ -4,6 +4,7 @@
 #include "unrealc/IR/Temporal.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
+#include "unrealc/Transforms/S1sPasses.h"
 
 using namespace unrealc;
 
@@ -17,6 +18,9 @@ Stage unrealc::stageOf(const Module &M) {
     Stage operator()(const QptlQuery &) { return Stage::Qptl; }
     Stage operator()(const Qbf &) { return Stage::Qbf; }
     Stage operator()(const Cnf &) { return Stage::Cnf; }
+    Stage operator()(const S1sQuery &Query) {
+      return Query.Weak ? Stage::Ws1s : Stage::S1s;
+    }
   } Classify;
   return std::visit(Classify, M);
 }
@@ -35,6 +39,10 @@ StringRef unrealc::describe(Stage S) {
     return "the QBF IR";
   case Stage::Cnf:
     return "QDIMACS";
+  case Stage::S1s:
+    return "the S1S IR";
+  case Stage::Ws1s:
+    return "the WS1S IR";
   }
   llvm_unreachable("unknown stage");
 }
@@ -89,6 +97,11 @@ static Error runTseitin(Module &M, const PassOptions &Options) {
   return Error::success();
 }
 
+static Error runLowerToS1s(Module &M, const PassOptions &) {
+  M = lowerToS1s(std::get<QptlQuery>(M));
+  return Error::success();
+}
+
 ArrayRef<Pass> unrealc::passes() {
   static const Pass Table[] = {
       {"fix-start", "Fix outputs that tell nothing at step 0", Stage::Source,
@@ -107,6 +120,10 @@ ArrayRef<Pass> unrealc::passes() {
        inPlace<Qbf, pruneQbf>, &PassOptions::PruneQbf},
       {"tseitin", "Turn the circuit into clauses", Stage::Qbf, Stage::Qbf,
        runTseitin},
+      {"lower-to-s1s", "Turn sequences into sets of steps", Stage::Qptl,
+       Stage::Qptl, runLowerToS1s},
+      {"weaken", "Count only what a horizon settles", Stage::S1s, Stage::S1s,
+       inPlace<S1sQuery, weaken>},
   };
   return Table;
 }
@@ -116,6 +133,11 @@ std::vector<const Pass *> unrealc::passesTo(Stage Target) {
   if (Target == Stage::Source)
     return Route;
   for (const Pass &P : passes()) {
+    bool OnQbfRoute = P.Run == runUnroll || P.First == Stage::Qbf;
+    if (OnQbfRoute && Target >= Stage::S1s)
+      continue;
+    if (P.Run == runLowerToS1s && Target < Stage::S1s)
+      break;
     if (P.First > Target || (P.First == Target && !P.Enabled))
       break;
     Route.push_back(&P);

@@ -29,6 +29,12 @@ static Counts countsOf(const Qbf &Query) {
           counted(Query.Premises.size(), "premise")};
 }
 
+static Counts countsOf(const S1sQuery &Query) {
+  return {counted(Query.Symbols.size(), "symbol"),
+          counted(Query.Premises.size(), "premise"),
+          counted(Query.Groups.size(), "group")};
+}
+
 static Counts countsOf(const Cnf &Query) {
   return {counted(Query.VariableCount, "variable"),
           counted(Query.Blocks.size(), "quantifier block"),

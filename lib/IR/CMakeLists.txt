@@ -12,15 +12,18 @@ unrealc_library(UnrealcIR
   Text/ParseModule.cpp
   Text/ParseQbf.cpp
   Text/ParseQptl.cpp
+  Text/ParseS1s.cpp
   Text/Parser.cpp
   Text/PrintArchitecture.cpp
   Text/PrintQbf.cpp
   Text/PrintQptl.cpp
+  Text/PrintS1s.cpp
   Text/Printer.cpp
   Verify/Checks.cpp
   Verify/Flow.cpp
   Verify/VerifyArchitecture.cpp
   Verify/VerifyQbf.cpp
   Verify/VerifyQptl.cpp
+  Verify/VerifyS1s.cpp
   Walk.cpp
   USES UnrealcSupport)

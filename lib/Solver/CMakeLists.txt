@@ -2,4 +2,5 @@ unrealc_library(UnrealcSolver
   BoundSchedule.cpp
   DepQbf.cpp
   ExternalSolver.cpp
-  USES UnrealcIR)
+  Mona.cpp
+  USES UnrealcTarget)

@@ -1,4 +1,5 @@
 unrealc_library(UnrealcTarget
+  Mona.cpp
   Names.cpp
   Qcir.cpp
   USES UnrealcIR)

@@ -3,10 +3,12 @@ unrealc_library(UnrealcTransforms
   Deps.cpp
   ExpandBranches.cpp
   FixStart.cpp
+  LowerToS1s.cpp
   Partition.cpp
   Prune.cpp
   PruneQbf.cpp
   Renumber.cpp
   Tseitin.cpp
   Unroll.cpp
+  Weaken.cpp
   USES UnrealcIR)

@@ -46,6 +46,9 @@ ArrayRef<Backend> backends();
 /// Asks DepQBF, within the bounds that are given and growing the others.
 Expected<Conclusion> solveWithDepQbf(const Task &Work);
 
+/// Asks MONA, growing the paths unless the runs are given.
+Expected<Conclusion> solveWithMona(const Task &Work);
+
 } // namespace unrealc
 
 #endif // UNREALC_DRIVER_BACKENDS_H

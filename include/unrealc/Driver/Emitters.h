@@ -14,6 +14,8 @@ struct Emitter {
   /// The stage that Print takes.
   Stage From;
   void (*Print)(const Module &, raw_ostream &);
+  /// If set, fails on a module that the format cannot hold.
+  Error (*Check)(const Module &) = nullptr;
 };
 
 ArrayRef<Emitter> emitters();

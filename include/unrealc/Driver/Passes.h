@@ -9,8 +9,9 @@
 
 namespace unrealc {
 
-/// How far a module has been lowered.
-enum class Stage { Source, Partitioned, Ranked, Qptl, Qbf, Cnf };
+/// How far a module has been lowered. Two routes leave Qptl: to Cnf and to
+/// Ws1s.
+enum class Stage { Source, Partitioned, Ranked, Qptl, Qbf, Cnf, S1s, Ws1s };
 
 Stage stageOf(const Module &M);
 

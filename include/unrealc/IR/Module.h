@@ -6,13 +6,14 @@
 #include "unrealc/IR/Architecture.h"
 #include "unrealc/IR/Qbf.h"
 #include "unrealc/IR/Qptl.h"
+#include "unrealc/IR/S1s.h"
 #include "unrealc/Support/Diagnostics.h"
 
 #include <variant>
 
 namespace unrealc {
 
-using Module = std::variant<Architecture, QptlQuery, Qbf, Cnf>;
+using Module = std::variant<Architecture, QptlQuery, Qbf, Cnf, S1sQuery>;
 
 Error verifyModule(const Module &M);
 void printModule(const Module &M, raw_ostream &OS);

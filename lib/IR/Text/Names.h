@@ -5,6 +5,7 @@
 
 #include "unrealc/IR/Architecture.h"
 #include "unrealc/IR/Qbf.h"
+#include "unrealc/IR/S1s.h"
 
 namespace unrealc {
 
@@ -25,6 +26,7 @@ std::string spellVariable(const QbfVariable &Var);
 StringRef spelling(Op Kind);
 StringRef spelling(Quantifier Kind);
 StringRef spelling(SignalKind Kind);
+StringRef spelling(SymbolKind Kind);
 
 /// The enumerator, up to \p Last, that is spelt \p Text.
 template <typename Enum>

@@ -14,10 +14,12 @@ std::optional<Module> parseModule(Diagnostics &Diags) {
           .Case("architecture", parseArchitecture)
           .Case("qptl", parseQptl)
           .Case("qbf", parseQbf)
+          .Case("s1s", parseS1s)
+          .Case("ws1s", parseWs1s)
           .Default(nullptr);
   if (!Parse) {
-    Lex.expected(
-        "printed IR, which starts with 'architecture', 'qptl' or 'qbf'");
+    Lex.expected("printed IR, which starts with 'architecture', 'qptl', 'qbf', "
+                 "'s1s' or 'ws1s'");
     return std::nullopt;
   }
   Lex.take();

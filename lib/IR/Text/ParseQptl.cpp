@@ -19,8 +19,6 @@ private:
   void declaration();
   void consistency();
   void equality(Consistency &C);
-  void group();
-  void violation(Group &G);
 
   QptlQuery Query;
 };
@@ -65,36 +63,13 @@ void QptlParser::consistency() {
   });
 }
 
-void QptlParser::violation(Group &G) {
-  Violation &V = G.Violations.emplace_back();
-  V.Broken = formula();
-  if (Lex.accept("recovering"))
-    variables(V.Recovering);
-}
-
-void QptlParser::group() {
-  record(Part::Group, Lex.peek().Range);
-  Group &G = Query.Groups.emplace_back();
-  G.Scenario = Lex.name();
-  block("'path', 'violation'", [&] {
-    return clause("path", [&] { formulaOnce(G.Path, "path condition"); }) ||
-           clause("violation", [&] { violation(G); });
-  });
-  if (!G.Path)
-    G.Path = Ctx->constant(true);
-}
-
 bool QptlParser::statement() {
   if (Lex.accept("consistent")) {
     consistency();
     return true;
   }
-  if (Lex.accept("group")) {
-    group();
-    return true;
-  }
   return clause("var", [&] { commaSeparated([&] { declaration(); }); }) ||
-         quantifierBlock(Query.Blocks) ||
+         quantifierBlock(Query.Blocks) || group(Query.Groups) ||
          definition([&](unsigned Var) -> Formula & {
            return Query.Vars[Var].Definition;
          });

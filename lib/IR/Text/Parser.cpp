@@ -86,8 +86,9 @@ void Parser::formulaOnce(Formula &Slot, StringRef What) {
   Slot = formula();
 }
 
-bool Parser::definition(function_ref<Formula &(unsigned)> SlotOf) {
-  return clause("define", [&] {
+bool Parser::definition(function_ref<Formula &(unsigned)> SlotOf,
+                        StringRef Keyword) {
+  return clause(Keyword, [&] {
     unsigned Var = variable();
     Lex.expect("=");
     if (!Lex.failed())
@@ -107,6 +108,28 @@ bool Parser::quantifierBlock(Prefix &Blocks) {
     commaSeparated(
         [&] { quantify(Blocks, *Kind, resolveVariable(Expect::Either)); });
   });
+}
+
+void Parser::violation(Group &G) {
+  Violation &V = G.Violations.emplace_back();
+  V.Broken = formula();
+  if (Lex.accept("recovering"))
+    variables(V.Recovering);
+}
+
+bool Parser::group(std::vector<Group> &Groups) {
+  if (!Lex.accept("group"))
+    return false;
+  record(Part::Group, Lex.peek().Range);
+  Group &G = Groups.emplace_back();
+  G.Scenario = Lex.name();
+  block("'path', 'violation'", [&] {
+    return clause("path", [&] { formulaOnce(G.Path, "path condition"); }) ||
+           clause("violation", [&] { violation(G); });
+  });
+  if (!G.Path)
+    G.Path = Ctx->constant(true);
+  return true;
 }
 
 std::optional<Module> Parser::run() {

@@ -46,9 +46,11 @@ protected:
   /// Reads a formula into \p Slot, which a file may fill only once.
   void formulaOnce(Formula &Slot, StringRef What);
   /// Reads `define VARIABLE = FORMULA;` into the formula that \p SlotOf gives.
-  bool definition(function_ref<Formula &(unsigned)> SlotOf);
+  bool definition(function_ref<Formula &(unsigned)> SlotOf,
+                  StringRef Keyword = "define");
   /// Reads `exists` or `forall`, which also declare what is new.
   bool quantifierBlock(Prefix &Blocks);
+  bool group(std::vector<Group> &Groups);
   /// Notes where the next part of this kind is written.
   void record(Part Kind, SourceRange Range) { Places[Kind].push_back(Range); }
 
@@ -57,6 +59,7 @@ protected:
 
 private:
   enum class Expect { Known, New, Either };
+  void violation(Group &G);
   QbfVariable variableName();
   unsigned resolveVariable(Expect Wanted);
 
@@ -69,6 +72,8 @@ private:
 std::optional<Module> parseArchitecture(Lexer &Lex);
 std::optional<Module> parseQptl(Lexer &Lex);
 std::optional<Module> parseQbf(Lexer &Lex);
+std::optional<Module> parseS1s(Lexer &Lex);
+std::optional<Module> parseWs1s(Lexer &Lex);
 
 } // namespace unrealc
 

@@ -12,11 +12,7 @@ static std::vector<Formula> formulasOf(const QptlQuery &Query) {
     Roots.push_back(Var.Definition);
   for (const Consistency &C : Query.Consistent)
     Roots.push_back(C.SameView);
-  for (const Group &G : Query.Groups) {
-    Roots.push_back(G.Path);
-    for (const Violation &V : G.Violations)
-      Roots.push_back(V.Broken);
-  }
+  appendFormulas(Query.Groups, Roots);
   return Roots;
 }
 
@@ -28,21 +24,6 @@ static void printConsistency(const Consistency &C, Printer &Out,
   for (auto [Left, Right] : C.Outputs)
     OS << "  equal " << Out.variable(Left) << " = " << Out.variable(Right)
        << ";\n";
-  OS << "}\n";
-}
-
-static void printGroup(const Group &G, Printer &Out, raw_ostream &OS) {
-  OS << "group " << spellName(G.Scenario) << " {\n";
-  if (G.Path && !G.Path.is(Op::True))
-    Out.statement("  path", G.Path);
-  for (const Violation &V : G.Violations) {
-    OS << "  violation ";
-    Out.formula(V.Broken);
-    if (!V.Recovering.empty())
-      OS << " recovering ";
-    Out.variables(V.Recovering);
-    OS << ";\n";
-  }
   OS << "}\n";
 }
 
@@ -64,7 +45,7 @@ void print(const QptlQuery &Query, raw_ostream &OS) {
   for (const Consistency &C : Query.Consistent)
     printConsistency(C, Out, OS);
   for (const Group &G : Query.Groups)
-    printGroup(G, Out, OS);
+    Out.group(G);
 }
 
 } // namespace unrealc

@@ -133,6 +133,29 @@ void Printer::definition(unsigned Var, Formula F) {
   statement("define " + variable(Var) + " =", F);
 }
 
+void Printer::group(const Group &G) {
+  OS << "group " << spellName(G.Scenario) << " {\n";
+  if (G.Path && !G.Path.is(Op::True))
+    statement("  path", G.Path);
+  for (const Violation &V : G.Violations) {
+    OS << "  violation ";
+    formula(V.Broken);
+    if (!V.Recovering.empty())
+      OS << " recovering ";
+    variables(V.Recovering);
+    OS << ";\n";
+  }
+  OS << "}\n";
+}
+
+void appendFormulas(ArrayRef<Group> Groups, std::vector<Formula> &Roots) {
+  for (const Group &G : Groups) {
+    Roots.push_back(G.Path);
+    for (const Violation &V : G.Violations)
+      Roots.push_back(V.Broken);
+  }
+}
+
 void Printer::prefix(const Prefix &Blocks) {
   for (const QuantifierBlock &Block : Blocks)
     list(spelling(Block.Kind), Block.Vars);

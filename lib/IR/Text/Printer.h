@@ -28,6 +28,7 @@ public:
   void variables(ArrayRef<unsigned> Vars);
   void definition(unsigned Var, Formula F);
   void prefix(const Prefix &Blocks);
+  void group(const Group &G);
 
 private:
   bool needsBrackets(Formula Operand) const;
@@ -38,6 +39,9 @@ private:
   std::vector<std::string> Names;
   DenseMap<Formula, unsigned> Lets;
 };
+
+/// Adds the formulas that Printer::group prints.
+void appendFormulas(ArrayRef<Group> Groups, std::vector<Formula> &Roots);
 
 } // namespace unrealc
 

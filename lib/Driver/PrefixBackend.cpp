@@ -1,14 +1,16 @@
-//===- QbfBackend.cpp - A verdict from QBF queries ------------------------===//
+//===- PrefixBackend.cpp - A verdict from QBF or WS1S queries -------------===//
 
 #include "unrealc/Driver/Backends.h"
 #include "unrealc/Driver/PrefixWarnings.h"
 #include "unrealc/IR/Temporal.h"
 #include "unrealc/Solver/BoundSchedule.h"
 #include "unrealc/Solver/DepQbf.h"
+#include "unrealc/Solver/Mona.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Stopwatch.h"
 #include "unrealc/Support/Text.h"
+#include "unrealc/Target/Mona.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Format.h"
@@ -20,9 +22,17 @@ constexpr double FirstSliceShare = 1.0 / 20;
 constexpr double ShortestSlice = 0.5;
 
 namespace {
-class QbfBackend {
+/// A solver for queries that count only what a prefix settles.
+struct PrefixSolver {
+  StringRef Name;
+  Stage Takes;
+  Expected<Answer> (*Ask)(const Module &, const SolverOptions &);
+};
+
+class PrefixBackend {
 public:
-  explicit QbfBackend(const Task &Work) : Work(Work), Ranked(Work.Arch) {}
+  PrefixBackend(const Task &Work, PrefixSolver Solver)
+      : Work(Work), Solver(Solver), Ranked(Work.Arch) {}
 
   Expected<Conclusion> solve();
 
@@ -35,10 +45,13 @@ private:
   std::string flagsOf(const Bounds &Within) const;
   Conclusion giveUp() const;
 
+  /// A WS1S query covers every depth, and does not interleave.
+  bool isUnrolled() const { return Solver.Takes == Stage::Cnf; }
   double timeout() const { return Work.Solving.Solver.Limits.Seconds; }
   double timeLeft() const { return timeout() - Clock.seconds(); }
 
   const Task &Work;
+  PrefixSolver Solver;
   Module Ranked;
   Stopwatch Clock;
   /// The greatest bounds whose query is false.
@@ -48,46 +61,52 @@ private:
 };
 } // namespace
 
-Bounds QbfBackend::leastBounds() const {
+Bounds PrefixBackend::leastBounds() const {
   const PassOptions &Given = Work.Lowering;
+  if (!isUnrolled())
+    return {limits::LookAhead + 1, Given.Paths.value_or(1)};
   unsigned Depth = defaultDepth(Ranked);
   Depth = std::min(Depth, Work.Solving.MaxDepth.value_or(Depth));
   return {Given.Depth.value_or(Depth), Given.Paths.value_or(1),
           Given.Interleave};
 }
 
-Bounds QbfBackend::mostBounds(Bounds Least) const {
+Bounds PrefixBackend::mostBounds(Bounds Least) const {
   Bounds Most = Least;
   if (!prefixCanRefute(Work.Arch))
     return Most;
   // Past the look-ahead, more steps change nothing.
-  if (!Work.Lowering.Depth && !reachOf(Work.Arch.requirements()).Bounded)
+  if (isUnrolled() && !Work.Lowering.Depth &&
+      !reachOf(Work.Arch.requirements()).Bounded)
     Most.Depth = Work.Solving.MaxDepth.value_or(
         std::max(Least.Depth, limits::LookAhead));
   if (!Work.Lowering.Paths && !Work.Lowering.Branches) {
     Most.Paths = limits::Branches;
-    Most.Interleave = true;
+    Most.Interleave = isUnrolled();
   }
   return Most;
 }
 
-Expected<Module> QbfBackend::compile(const Bounds &Within) {
+Expected<Module> PrefixBackend::compile(const Bounds &Within) {
   PassOptions Options = Work.Lowering;
   Options.Depth = Within.Depth;
   Options.Paths = Within.Paths;
   Options.Interleave = Within.Interleave;
   Module Query = Ranked;
-  if (Error Failure = Work.Passes.lower(Query, Stage::Cnf, Options))
+  if (Error Failure = Work.Passes.lower(Query, Solver.Takes, Options))
     return Failure;
+  if (const auto *Weak = std::get_if<S1sQuery>(&Query))
+    if (Error Failure = checkMonaLimits(*Weak))
+      return Failure;
   return Query;
 }
 
-Expected<Answer> QbfBackend::ask(const Module &Query, double Slice) {
+Expected<Answer> PrefixBackend::ask(const Module &Query, double Slice) {
   SolverOptions Options = Work.Solving.Solver;
   Options.Limits.Seconds = std::min(Slice, timeLeft());
   Stopwatch Solving;
-  Expected<Answer> Reply = askDepQbf(std::get<Cnf>(Query), Options);
-  Work.Passes.charge("DepQBF", Solving.seconds());
+  Expected<Answer> Reply = Solver.Ask(Query, Options);
+  Work.Passes.charge(Solver.Name, Solving.seconds());
   return Reply;
 }
 
@@ -96,7 +115,7 @@ static void addLeast(std::vector<Bounds> &Least, const Bounds &New) {
     Least.push_back(New);
 }
 
-void QbfBackend::record(const Bounds &Within, Answer Reply) {
+void PrefixBackend::record(const Bounds &Within, Answer Reply) {
   bool IsFalse = Reply == Answer::False;
   logProgress(flagsOf(Within) + (IsFalse ? ": false" : ": no answer"));
   if (!IsFalse)
@@ -118,15 +137,15 @@ static std::string branchFlag(ArrayRef<Branching> Branches) {
 }
 
 /// The options that repeat the query.
-std::string QbfBackend::flagsOf(const Bounds &Within) const {
+std::string PrefixBackend::flagsOf(const Bounds &Within) const {
   const auto &Branches = Work.Lowering.Branches;
-  return "-depth=" + std::to_string(Within.Depth) + " " +
+  return (isUnrolled() ? "-depth=" + std::to_string(Within.Depth) + " " : "") +
          (Branches ? branchFlag(*Branches)
                    : "-paths=" + std::to_string(Within.Paths)) +
          (Within.Interleave ? " -interleave" : "");
 }
 
-Conclusion QbfBackend::giveUp() const {
+Conclusion PrefixBackend::giveUp() const {
   Conclusion Unknown;
   auto Report = [&](const Twine &What, ArrayRef<Bounds> List) {
     std::vector<std::string> Flags;
@@ -136,8 +155,8 @@ Conclusion QbfBackend::giveUp() const {
       Unknown.Reasons.push_back((What + " " + listed(Flags) + ".").str());
   };
   Report("No counterexample exists within", Cleared);
-  Report("DepQBF ran out of time at", TooSlow);
-  Report("DepQBF ran out of memory (-solver-memory=" +
+  Report(Solver.Name + " ran out of time at", TooSlow);
+  Report(Solver.Name + " ran out of memory (-solver-memory=" +
              Twine(Work.Solving.Solver.Limits.Megabytes) + ") at",
          TooHungry);
   Report("The query is too large at", TooLarge);
@@ -153,7 +172,7 @@ Conclusion QbfBackend::giveUp() const {
   return Unknown;
 }
 
-Expected<Conclusion> QbfBackend::solve() {
+Expected<Conclusion> PrefixBackend::solve() {
   Bounds Least = leastBounds(), Most = mostBounds(Least);
   warnOfUnsettled(Work.Arch, Most.Depth, Work.Diags);
   if (Error Failure = Work.Passes.lower(Ranked, Stage::Ranked, Work.Lowering))
@@ -180,10 +199,10 @@ Expected<Conclusion> QbfBackend::solve() {
     if (!Reply)
       return Reply.takeError();
     if (*Reply == Answer::True)
-      return Conclusion{
-          Verdict::Unrealizable,
-          {"DepQBF found that every implementation fails within " +
-           flagsOf(Next->Within) + "."}};
+      return Conclusion{Verdict::Unrealizable,
+                        {Solver.Name.str() +
+                         " found that every implementation fails within " +
+                         flagsOf(Next->Within) + "."}};
     record(Next->Within, *Reply);
     if (*Reply == Answer::OutOfMemory)
       Schedule.exclude(Next->Within);
@@ -193,5 +212,18 @@ Expected<Conclusion> QbfBackend::solve() {
 }
 
 Expected<Conclusion> unrealc::solveWithDepQbf(const Task &Work) {
-  return QbfBackend(Work).solve();
+  auto Ask = [](const Module &Query, const SolverOptions &Options) {
+    return askDepQbf(std::get<Cnf>(Query), Options);
+  };
+  return PrefixBackend(Work, {"DepQBF", Stage::Cnf, Ask}).solve();
+}
+
+Expected<Conclusion> unrealc::solveWithMona(const Task &Work) {
+  if (Work.Lowering.Depth || Work.Solving.MaxDepth || Work.Lowering.Interleave)
+    return makeError("-solver=mona covers every depth at once, so it takes no "
+                     "-depth, -max-depth or -interleave");
+  auto Ask = [](const Module &Query, const SolverOptions &Options) {
+    return askMona(std::get<S1sQuery>(Query), Options);
+  };
+  return PrefixBackend(Work, {"MONA", Stage::Ws1s, Ask}).solve();
 }
