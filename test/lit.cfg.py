@@ -33,6 +33,12 @@ config.substitutions += [
     ("%root", root),
 ]
 
+# GOAL is no Debian package, and the `gc` on PATH is that of Graphviz.
+if os.environ.get("UNREALC_GOAL"):
+    config.available_features.add("goal")
+    config.substitutions.append(
+        ("%goal", os.path.abspath(os.environ["UNREALC_GOAL"])))
+
 # For `REQUIRES: mona` and the like.
 for program in ["cvc5", "depqbf", "dot", "mona", "z3"]:
     if shutil.which(program, path=config.environment["PATH"]):

@@ -8,6 +8,7 @@ ArrayRef<Backend> unrealc::backends() {
   static const Backend Table[] = {
       {"depqbf", "QBF queries of growing bounds, on DepQBF", solveWithDepQbf},
       {"mona", "WS1S queries of growing paths, on MONA", solveWithMona},
+      {"goal", "One QPTL query, on GOAL; needs -solver-path", solveWithGoal},
   };
   return Table;
 }

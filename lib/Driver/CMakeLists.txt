@@ -2,6 +2,7 @@ unrealc_library(UnrealcDriver
   Backends.cpp
   Driver.cpp
   Emitters.cpp
+  GoalBackend.cpp
   Passes.cpp
   Pipeline.cpp
   PrefixBackend.cpp

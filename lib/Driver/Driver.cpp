@@ -46,6 +46,19 @@ static PassOptions withDepth(PassOptions Options, const Module &M) {
   return Options;
 }
 
+/// Writes \p M in the format of Work.Emit.
+static Expected<ExitCode> lowerAndWrite(const Job &Work, Module &M,
+                                        Pipeline &Passes,
+                                        const PassOptions &Options) {
+  const Emitter &Format = *Work.Emit;
+  if (Error Failure = Passes.lower(M, Format.From, Options))
+    return Failure;
+  if (Format.Check)
+    if (Error Failure = Format.Check(M))
+      return Failure;
+  return write(Work, Passes, [&](raw_ostream &OS) { Format.Print(M, OS); });
+}
+
 static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
                                Pipeline &Passes, Diagnostics &Diags) {
   PassOptions Options = withDepth(Work.Lowering, M);
@@ -53,12 +66,7 @@ static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
     warnOfUnsettled(std::get<Architecture>(M), *Options.Depth, Diags);
   if (Work.Emit->From == Stage::Ws1s)
     warnOfUnsettled(std::get<Architecture>(M), limits::LookAhead + 1, Diags);
-  if (Error Failure = Passes.lower(M, Work.Emit->From, Options))
-    return Failure;
-  if (Work.Emit->Check)
-    if (Error Failure = Work.Emit->Check(M))
-      return Failure;
-  return write(Work, Passes, [&](raw_ostream &OS) { Work.Emit->Print(M, OS); });
+  return lowerAndWrite(Work, M, Passes, Options);
 }
 
 static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
@@ -97,8 +105,11 @@ Expected<ExitCode> unrealc::optimize(const Job &Work,
                                      ArrayRef<const Pass *> Passes) {
   auto Act = [&](Module &M, Pipeline &Runner,
                  Diagnostics &) -> Expected<ExitCode> {
-    if (Error Failure = Runner.run(Passes, M, withDepth(Work.Lowering, M)))
+    PassOptions Options = withDepth(Work.Lowering, M);
+    if (Error Failure = Runner.run(Passes, M, Options))
       return Failure;
+    if (Work.Emit)
+      return lowerAndWrite(Work, M, Runner, Options);
     return write(Work, Runner, [&](raw_ostream &OS) { printModule(M, OS); });
   };
   return runJob(Work, parseModule, Act);

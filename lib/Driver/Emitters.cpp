@@ -1,6 +1,7 @@
 //===- Emitters.cpp - The table of output formats -------------------------===//
 
 #include "unrealc/Driver/Emitters.h"
+#include "unrealc/Target/Goal.h"
 #include "unrealc/Target/Mona.h"
 #include "unrealc/Target/Qcir.h"
 
@@ -16,6 +17,9 @@ ArrayRef<Emitter> unrealc::emitters() {
       {"arch", "The architecture IR, from the front end", Stage::Source,
        printModule},
       {"qptl-ir", "The QPTL IR", Stage::Qptl, printModule},
+      {"qptl", "A QPTL formula for GOAL", Stage::Qptl,
+       printAs<QptlQuery, emitGoal>,
+       [](const Module &M) { return checkFitsGoal(std::get<QptlQuery>(M)); }},
       {"qbf", "The QBF IR", Stage::Qbf, printModule},
       {"qdimacs", "A QBF as clauses", Stage::Cnf, printModule},
       {"qcir", "A QBF as a circuit", Stage::Qbf, printAs<Qbf, emitQcir>},

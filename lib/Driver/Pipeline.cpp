@@ -19,8 +19,12 @@ Error Pipeline::run(ArrayRef<const Pass *> Passes, Module &M,
 }
 
 Error Pipeline::lower(Module &M, Stage Target, const PassOptions &Options) {
-  size_t Done = passesTo(stageOf(M)).size();
-  return run(llvm::makeArrayRef(passesTo(Target)).drop_front(Done), M, Options);
+  std::vector<const Pass *> Done = passesTo(stageOf(M)), All = passesTo(Target);
+  ArrayRef<const Pass *> Way = All;
+  if (!Way.take_front(Done.size()).equals(Done))
+    return makeError("no passes lead from " + describe(stageOf(M)) + " to " +
+                     describe(Target));
+  return run(Way.drop_front(Done.size()), M, Options);
 }
 
 Error Pipeline::runOne(const Pass &P, Module &M, const PassOptions &Options) {

@@ -11,6 +11,8 @@ using namespace unrealc;
 using Ending = ProcessResult::Ending;
 
 static std::string installAdvice(const ExternalSolver &Solver) {
+  if (Solver.Program.empty())
+    return ("name the program of " + Solver.Name + " with -solver-path").str();
   return ("install " + Solver.Name + " with 'apt install " + Solver.Program +
           "', or name its program with -solver-path")
       .str();
@@ -67,7 +69,8 @@ Expected<Answer> unrealc::ask(const ExternalSolver &Solver, Writer Query,
   std::vector<std::string> Command = {*Program};
   llvm::append_range(Command, Solver.Arguments);
 
-  Expected<ProcessResult> Reply = runProcess(Command, Query, Options.Limits);
+  Expected<ProcessResult> Reply =
+      runProcess(Command, Query, Options.Limits, Solver.Environment);
   if (!Reply)
     return makeError(toString(Reply.takeError()) + "; " +
                      installAdvice(Solver));

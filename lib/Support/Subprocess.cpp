@@ -4,6 +4,8 @@
 #include "unrealc/Support/Cleanup.h"
 #include "unrealc/Support/Stopwatch.h"
 
+#include "llvm/ADT/StringSet.h"
+
 #include <csignal>
 #include <cstring>
 #include <fcntl.h>
@@ -74,10 +76,9 @@ static void lowerLimit(int Resource, rlim_t Value) {
 }
 
 /// Runs between fork and exec, where nothing may allocate.
-[[noreturn]] static void becomeProgram(char *const *Arguments,
-                                       const Channels &Ends,
-                                       const ProcessLimits &Limits,
-                                       pid_t Parent) {
+[[noreturn]] static void
+becomeProgram(char *const *Arguments, char *const *Environment,
+              const Channels &Ends, const ProcessLimits &Limits, pid_t Parent) {
   setpgid(0, 0);
   // No handler of ours runs on SIGKILL, so the kernel has to pass it on.
   prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -92,7 +93,7 @@ static void lowerLimit(int Resource, rlim_t Value) {
   dup2(Ends.Errors.In.Number, STDERR_FILENO);
   // dup2 leaves the flag set if the input had that number already.
   fcntl(STDIN_FILENO, F_SETFD, 0);
-  execv(Arguments[0], Arguments);
+  execve(Arguments[0], Arguments, Environment);
   int Reason = errno;
   [[maybe_unused]] ssize_t Sent =
       write(Ends.Failure.In.Number, &Reason, sizeof Reason);
@@ -140,9 +141,28 @@ static void reap(pid_t Child, ProcessResult &Result) {
   Result.Code = WIFSIGNALED(Status) ? WTERMSIG(Status) : WEXITSTATUS(Status);
 }
 
+/// Adds those of our own settings that \p Settings does not override.
+static void inheritEnvironment(std::vector<std::string> &Settings) {
+  llvm::StringSet<> Overridden;
+  for (StringRef Setting : Settings)
+    Overridden.insert(Setting.split('=').first);
+  for (char **Ours = environ; *Ours; ++Ours)
+    if (!Overridden.contains(StringRef(*Ours).split('=').first))
+      Settings.emplace_back(*Ours);
+}
+
+static std::vector<char *> pointersTo(std::vector<std::string> &Strings) {
+  std::vector<char *> Pointers;
+  for (std::string &String : Strings)
+    Pointers.push_back(String.data());
+  Pointers.push_back(nullptr);
+  return Pointers;
+}
+
 Expected<ProcessResult> unrealc::runProcess(std::vector<std::string> Command,
                                             Writer Input,
-                                            const ProcessLimits &Limits) {
+                                            const ProcessLimits &Limits,
+                                            std::vector<std::string> Settings) {
   auto Fail = [&](int Reason) {
     return makeError("cannot run '" + Command[0] +
                      "': " + std::strerror(Reason));
@@ -155,17 +175,16 @@ Expected<ProcessResult> unrealc::runProcess(std::vector<std::string> Command,
     return Fail(Failure.value());
   lseek(Ends.Input.Number, 0, SEEK_SET);
 
-  std::vector<char *> Arguments;
-  for (std::string &Argument : Command)
-    Arguments.push_back(Argument.data());
-  Arguments.push_back(nullptr);
+  inheritEnvironment(Settings);
+  std::vector<char *> Arguments = pointersTo(Command);
+  std::vector<char *> Environment = pointersTo(Settings);
 
   pid_t Parent = getpid();
   pid_t Child = fork();
   if (Child < 0)
     return Fail(errno);
   if (Child == 0)
-    becomeProgram(Arguments.data(), Ends, Limits, Parent);
+    becomeProgram(Arguments.data(), Environment.data(), Ends, Limits, Parent);
 
   ProcessResult Result;
   int Reason = 0;

@@ -1,5 +1,7 @@
 unrealc_library(UnrealcTarget
+  Goal.cpp
   Mona.cpp
   Names.cpp
   Qcir.cpp
+  SpareVariables.cpp
   USES UnrealcIR)

@@ -16,12 +16,15 @@ def unrealc(source: str, *options: str) -> str:
     return done.stdout
 
 
-def query_is_true(source: str, *options: str) -> bool:
-    """DepQBF's answer to the query that `options` make of `source`."""
-    query = unrealc(source, "-emit=qdimacs", *options)
+def depqbf(query: str, origin: str = "") -> bool:
     done = subprocess.run(["depqbf"], input=query, capture_output=True,
                           text=True)
     if done.returncode not in DEPQBF_ANSWERS:
-        raise AssertionError(f"depqbf rejects the query of {' '.join(options)} "
-                             f"on\n{source}{done.stderr}")
+        raise AssertionError(f"depqbf rejects the query{origin}\n{done.stderr}")
     return DEPQBF_ANSWERS[done.returncode]
+
+
+def query_is_true(source: str, *options: str) -> bool:
+    """DepQBF's answer to the query that `options` make of `source`."""
+    return depqbf(unrealc(source, "-emit=qdimacs", *options),
+                  f" of {' '.join(options)} on\n{source}")

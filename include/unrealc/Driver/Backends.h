@@ -49,6 +49,9 @@ Expected<Conclusion> solveWithDepQbf(const Task &Work);
 /// Asks MONA, growing the paths unless the runs are given.
 Expected<Conclusion> solveWithMona(const Task &Work);
 
+/// Asks GOAL one query, over infinite runs.
+Expected<Conclusion> solveWithGoal(const Task &Work);
+
 } // namespace unrealc
 
 #endif // UNREALC_DRIVER_BACKENDS_H

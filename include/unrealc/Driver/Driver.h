@@ -21,12 +21,12 @@ struct Job {
   std::string Output = "-";
   PassOptions Lowering;
   TraceOptions Trace;
+  /// If set, the output has this format, and no solver runs.
+  const Emitter *Emit = nullptr;
 };
 
 struct CompileJob : Job {
   FrontendOptions Frontend;
-  /// If set, no solver runs.
-  const Emitter *Emit = nullptr;
   const Backend *Solver = &backends().front();
   SolveOptions Solving;
   std::optional<Verdict> Expect;

@@ -21,11 +21,13 @@ struct SolverOptions {
 struct ExternalSolver {
   /// As its authors write it.
   StringRef Name;
-  /// Its name on PATH, and that of its Debian package.
+  /// Its name on PATH, and that of its Debian package; empty if it has none.
   StringRef Program;
   std::vector<std::string> Arguments;
   /// The answer in a reply, or nothing if the reply is not a known one.
   std::optional<Answer> (*Read)(const ProcessResult &);
+  /// Settings `NAME=value` that it gets on top of ours.
+  std::vector<std::string> Environment = {};
 };
 
 /// Gives \p Query to \p Solver. One that is missing, crashes, is killed or

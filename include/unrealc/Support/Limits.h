@@ -25,6 +25,8 @@ constexpr unsigned LookAhead = 10'000;
 constexpr unsigned Branches = 1024;
 /// Variables, premises and subformulas of an expanded or unrolled query.
 constexpr uint64_t QuerySize = 5'000'000;
+/// Operators and names in the text for GOAL, where nothing is shared.
+constexpr uint64_t GoalSymbols = 1'000'000;
 
 } // namespace unrealc::limits
 

@@ -34,11 +34,13 @@ struct ProcessResult {
 
 /// Runs the file Command[0], with no shell, in a process group of its own that
 /// is gone on return. Its standard input is a nameless file that \p Input
-/// fills; a program that wants a file name can be given /dev/stdin.
+/// fills; a program that wants a file name can be given /dev/stdin. Its
+/// environment is ours, overridden by each `NAME=value` of \p Settings.
 ///
 /// Fails only if the program could not be started.
 Expected<ProcessResult> runProcess(std::vector<std::string> Command,
-                                   Writer Input, const ProcessLimits &Limits);
+                                   Writer Input, const ProcessLimits &Limits,
+                                   std::vector<std::string> Settings = {});
 
 } // namespace unrealc
 
