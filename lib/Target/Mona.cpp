@@ -15,11 +15,15 @@
 
 using namespace unrealc;
 
-// What MONA 1.4 takes, with a margin.
+// What MONA 1.4 takes, with a margin. The last three share its parser's stack.
 constexpr uint64_t MaxVariables = 60'000;
-constexpr uint64_t MaxItems = 9'000;
-constexpr uint64_t MaxListLength = 3'000;
-constexpr uint64_t MaxQuantifiers = 1'000;
+constexpr uint64_t MaxItems = 5'000;
+constexpr uint64_t MaxListLength = 1'500;
+constexpr uint64_t MaxQuantifiers = 500;
+
+/// MONA numbers a quantified variable when it reads it, and again when it
+/// translates it.
+constexpr uint64_t PerQuantified = 2;
 
 /// A longer subformula becomes a predicate, so that sharing is not lost and
 /// brackets stay shallow.
@@ -146,7 +150,7 @@ Phrase MonaWriter::define(StringRef Stem, const Twine &Comment, Phrase Body) {
      << llvm::join(Formals, ", ") << ") =\n  " << substitute(Body.Text, "t")
      << ";\n";
   ++Items;
-  Variables += Formals.size() + Body.Variables;
+  Variables += 1 + Formals.size() + Body.Variables;
   LongestList = std::max<uint64_t>(LongestList, Formals.size());
   Body.Text = Name + "(" + llvm::join(Actuals, ", ") + ")";
   return Body;
@@ -176,7 +180,7 @@ Phrase MonaWriter::combine(Formula F, ArrayRef<Phrase> Operands) {
     Phrase Earlier = at(Operands[0], "s");
     return compose("(ex1 s: s+" + Twine(F.offset()) + " = " + Twine(Step) +
                        " & " + Earlier.Text + ")",
-                   Earlier, 3);
+                   Earlier, 2 + PerQuantified);
   }
   case Op::Eventually:
   case Op::Always:
@@ -204,7 +208,7 @@ Phrase MonaWriter::until(const S1sSymbol &Symbol) {
   std::string Text = "(ex1 u: " + From + " <= u & " + Body.Text;
   if (!Symbol.Guard.is(Op::True))
     Text += " & (all1 w: " + From + " <= w & w < u => " + Guard.Text + ")";
-  return compose(Text + ")", {Body, Guard}, 2);
+  return compose(Text + ")", {Body, Guard}, 2 * PerQuantified);
 }
 
 Phrase MonaWriter::premise(const S1sPremise &Premise) {
@@ -217,7 +221,7 @@ Phrase MonaWriter::premise(const S1sPremise &Premise) {
   if (!Premise.View.is(Op::True))
     Text += (Premise.Inclusive ? "(all1 u: u <= t => " : "(all1 u: u < t => ") +
             View.Text + ")\n    => ";
-  return compose(Text + Body.Text + ")", {View, Body}, 2);
+  return compose(Text + Body.Text + ")", {View, Body}, 2 * PerQuantified);
 }
 
 Phrase MonaWriter::group(const Group &G) {
@@ -249,7 +253,7 @@ void MonaWriter::nameVariables() {
                           ? Name
                           : "(" + std::string(1, Step) + " in " + Name + ")",
                       {Var}};
-      ++Variables;
+      Variables += PerQuantified;
     }
   }
 }
