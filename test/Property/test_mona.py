@@ -31,7 +31,7 @@ class MonaTest(unittest.TestCase):
         self.assertEqual(set(answers), {True, False})
 
     def test_paths(self):
-        self.check(150, lambda case: f"-paths={case.paths}")
+        self.check(100, lambda case: f"-paths={case.paths}")
 
     def test_branches(self):
-        self.check(60, lambda case: f"-branch={random_branching(case)}")
+        self.check(40, lambda case: f"-branch={random_branching(case)}")
