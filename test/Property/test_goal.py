@@ -38,7 +38,8 @@ class MeaningTest(unittest.TestCase):
                                  case.depth)
             answers.add(settled)
             if settled:
-                self.assertTrue(oracle.refutes(case.spec, case.depth), str(case))
+                self.assertTrue(oracle.refutes(case.spec, case.depth),
+                                str(case))
             else:
                 self.assertFalse(
                     query_is_true(str(case), f"-depth={case.depth}", paths),

@@ -1,4 +1,4 @@
-#!/bin/sh
+#!/bin/bash
 # A launcher of GOAL that behaves as $BEHAVIOUR says.
 case $BEHAVIOUR in
 true | false) printf %s "$BEHAVIOUR" ;;
