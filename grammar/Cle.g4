@@ -6,14 +6,33 @@
 // ten tree nodes for each name.
 grammar Cle;
 
-specification : statement* expr SEMI? EOF;
+specification : statement* (expr SEMI?)? EOF;
+// What follows a syntax error, which may lie inside a block.
+remainder     : (statement | RBRACE)* (expr SEMI?)? EOF;
 
-statement : (FOR binder)* (parameter | macro | inputs | strategy);
+// Parser.cpp checks which statement may stand where, and keeps the forms apart.
+statement
+  : (FOR binder)* ( parameter | macro | signals | strategy
+                  | block | requirement | fault | tolerance )
+  ;
+
 parameter : PARAM NAME EQ expr SEMI;
 macro     : DEFINE NAME (LPAREN (formal (COMMA formal)*)? RPAREN)? EQ expr SEMI;
 formal    : NAME;
-inputs    : INPUT list SEMI;
+signals   : (INPUT | READS | WRITES | BROADCASTS) list SEMI;
 strategy  : EXISTS LBRACE scope=list? RBRACE CHOOSES outputs=list DOT;
+
+block       : (PROCESS | SCENARIO) label body;
+body        : LBRACE statement* RBRACE;
+label       : NAME subscript*;
+requirement : (ASSUME | GUARANTEE) expr SEMI;
+// The name can only be `observable`, which is no reserved word.
+fault       : FAULT faultType list duration? NAME? SEMI;
+faultType   : BYZANTINE | OMISSION | FAIL_STOP | STUCK_AT;
+duration    : PERMANENT | INTERMITTENT steps? | TRANSIENT steps;
+steps       : LPAREN expr RPAREN;
+tolerance   : TOLERANCE level SEMI;
+level       : MASKING | FAILSAFE | NONMASKING | NONE;
 
 list      : item (COMMA item)*;
 item      : (FOR binder)* NAME subscript*;
@@ -33,6 +52,7 @@ expr
 operand
   : prefix* ( atom=(NUMBER | KW_TRUE | KW_FALSE)
             | atom=NAME (arguments | subscript*)
+            | atom=FAULTY LPAREN label RPAREN
             | atom=LPAREN expr RPAREN )
   ;
 
@@ -57,13 +77,27 @@ WHERE    : 'where';
 KW_TRUE  : 'true';
 KW_FALSE : 'false';
 
-RESERVED
-  : 'process' | 'scenario' | 'reads' | 'writes' | 'broadcasts' | 'assume'
-  | 'guarantee' | 'fault' | 'faulty' | 'tolerance'
-  | 'byzantine' | 'omission' | 'fail_stop' | 'stuck_at'
-  | 'permanent' | 'intermittent' | 'transient'
-  | 'masking' | 'failsafe' | 'nonmasking' | 'none'
-  ;
+PROCESS      : 'process';
+SCENARIO     : 'scenario';
+READS        : 'reads';
+WRITES       : 'writes';
+BROADCASTS   : 'broadcasts';
+ASSUME       : 'assume';
+GUARANTEE    : 'guarantee';
+FAULT        : 'fault';
+FAULTY       : 'faulty';
+TOLERANCE    : 'tolerance';
+BYZANTINE    : 'byzantine';
+OMISSION     : 'omission';
+FAIL_STOP    : 'fail_stop';
+STUCK_AT     : 'stuck_at';
+PERMANENT    : 'permanent';
+INTERMITTENT : 'intermittent';
+TRANSIENT    : 'transient';
+MASKING      : 'masking';
+FAILSAFE     : 'failsafe';
+NONMASKING   : 'nonmasking';
+NONE         : 'none';
 
 NOT        : '!' | '\u00AC';
 NEXT       : 'X' | '\u25CB';

@@ -9,9 +9,11 @@ unrealc_library(UnrealcFrontend
   Cle/Evaluator.cpp
   Cle/Expander.cpp
   Cle/FormulaForm.cpp
+  Cle/Network.cpp
   Cle/Parser.cpp
   Cle/Resolver.cpp
   Cle/SignalTable.cpp
+  Cle/SystemForm.cpp
   USES UnrealcIR
   HIDES UnrealcCleGrammar)
 target_include_directories(UnrealcFrontend PRIVATE .)

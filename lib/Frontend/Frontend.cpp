@@ -5,6 +5,7 @@
 #include "Cle/FormulaForm.h"
 #include "Cle/Parser.h"
 #include "Cle/Resolver.h"
+#include "Cle/SystemForm.h"
 #include "unrealc/Support/Limits.h"
 
 namespace unrealc {
@@ -19,7 +20,8 @@ std::optional<Architecture> readSpecification(Diagnostics &Diags,
   cle::Module M;
   if (!cle::parse(Diags, M) || !cle::resolve(Diags, M, Options.Parameters))
     return std::nullopt;
-  return cle::lowerFormulaForm(Diags, M);
+  return M.Conclusion ? cle::lowerFormulaForm(Diags, M)
+                      : cle::lowerSystemForm(Diags, M);
 }
 
 } // namespace unrealc

@@ -64,21 +64,18 @@ SourceRange SyntaxReader::range(const antlr4::ParserRuleContext *Rule) const {
 }
 
 void SyntaxReader::checkToken(const Token *Next) {
-  constexpr size_t LongestName = 256;
   size_t Type = Next->getType();
   SourceRange Range = range(Next);
   if (Type == Traits.Stray)
     Diags.error(Range, "unexpected character '" + text(Next) + "'");
   else if (Type == Traits.OpenComment)
     Diags.error({Range.Begin, Range.Begin + 2}, "this comment is never closed");
-  else if (Type == Traits.Name && text(Next).size() > LongestName)
-    Diags.error(Range, "this name is longer than " + Twine(LongestName) +
+  else if (Type == Traits.Name && text(Next).size() > limits::NameLength)
+    Diags.error(Range, "this name is longer than " + Twine(limits::NameLength) +
                            " characters");
 }
 
 bool SyntaxReader::checkTokens(antlr4::TokenStream &Tokens) {
-  // ANTLR spends about 2 microseconds and 400 bytes on each.
-  constexpr size_t MostTokens = 1'000'000;
   unsigned Brackets = 0, Prefixes = 0;
   for (; Tokens.LA(1) != Token::EOF && !Diags.isSaturated(); Tokens.consume()) {
     const Token *Next = Tokens.LT(1);
@@ -93,9 +90,9 @@ bool SyntaxReader::checkTokens(antlr4::TokenStream &Tokens) {
                                    Twine(limits::Nesting) + " deep");
       break;
     }
-    if (Tokens.index() == MostTokens) {
+    if (Tokens.index() == limits::Tokens) {
       Diags.error(range(Next), "the specification has more than " +
-                                   Twine(MostTokens) + " tokens");
+                                   Twine(limits::Tokens) + " tokens");
       break;
     }
   }
@@ -106,7 +103,8 @@ bool SyntaxReader::checkTokens(antlr4::TokenStream &Tokens) {
 bool SyntaxReader::reportMisspeltKeyword(antlr4::TokenStream &Tokens) {
   const Token *Word = Tokens.LT(-1), *Before = Tokens.LT(-2);
   if (!Word || Word->getType() != Traits.Name || Tokens.LA(1) == Token::EOF ||
-      (Before && !is_contained(Traits.Terminators, Before->getType())))
+      (Before && !is_contained(Traits.Terminators, Before->getType()) &&
+       !is_contained(Traits.Closers, Before->getType())))
     return false;
   std::string Hint = didYouMean(text(Word), Traits.Keywords);
   if (!Hint.empty())
@@ -149,6 +147,8 @@ void SyntaxReader::reportSyntaxError(antlr4::Parser &Parser) {
   if (!AtEnd && Found->getType() != Traits.Name &&
       llvm::isAlpha(text(Found)[0]))
     Seen = "the reserved word " + Seen;
+  if (Found->getType() == Traits.Name)
+    Seen += didYouMean(text(Found), Traits.Keywords);
   Diags.error(Range, "expected " + Wanted + ", found " + Seen);
   if (is_contained(Traits.Closers, Only))
     noteOpenBracket(Tokens);

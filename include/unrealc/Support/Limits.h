@@ -10,8 +10,12 @@ namespace unrealc::limits {
 
 /// Any file that we read: printed IR and certificates can be large.
 constexpr uint64_t FileBytes = 64 << 20;
-/// A specification. The generated parsers take about a second for this much.
+/// A specification.
 constexpr uint64_t SpecificationBytes = 2 << 20;
+/// Of a specification. ANTLR spends about 2 microseconds and 400 bytes on each.
+constexpr uint64_t Tokens = 1'000'000;
+/// Characters in one name.
+constexpr unsigned NameLength = 256;
 /// Brackets and operators inside each other, and calls inside calls.
 constexpr unsigned Nesting = 1000;
 constexpr unsigned Signals = 200'000;

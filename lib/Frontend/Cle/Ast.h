@@ -5,14 +5,15 @@
 #ifndef UNREALC_LIB_FRONTEND_CLE_AST_H
 #define UNREALC_LIB_FRONTEND_CLE_AST_H
 
-#include "unrealc/Support/SourceFile.h"
+#include "unrealc/IR/Architecture.h"
 
 #include <deque>
 
 namespace unrealc::cle {
 
 enum class ExprKind : uint8_t {
-  // Operands are the indices or arguments. Resolving leaves no Name.
+  // Operands are the indices or arguments. Resolving leaves a Name only for a
+  // process, a scenario or the target of a fault.
   Name,
   Signal,    ///< Value indexes Module::Families.
   Call,      ///< Value indexes Module::Macros.
@@ -40,6 +41,7 @@ enum class ExprKind : uint8_t {
   And,
   Or,
   // Formulas.
+  Faulty, ///< Its operand is the Name of the target.
   Implies,
   Iff,
   Until,
@@ -106,21 +108,50 @@ struct MacroDecl {
   unsigned FrameSize = 0;
 };
 
-/// A declaration that `for` can repeat.
+enum class Tolerance : uint8_t { Masking, Failsafe, Nonmasking, None };
+
+/// Anything that `for` can repeat, but for the items of a list.
 struct Statement {
-  enum class Kind : uint8_t { Input, Exists };
+  enum class Kind : uint8_t {
+    Input,
+    Exists,
+    Process,
+    Reads,
+    Writes,
+    Broadcasts,
+    Scenario,
+    Assume,
+    Guarantee,
+    Fault,
+    Tolerance,
+  };
   Kind Is = Kind::Input;
+  /// Without its `for`s.
   SourceRange Range;
   Binder Loop;
-  /// The inputs, or the scope.
+  /// The inputs, the scope, or what a process reads.
   std::vector<Item> Reads;
   std::vector<Item> Writes;
+  /// Of a process or scenario.
+  Expr *Label = nullptr;
+  std::vector<Statement> Body;
+  /// Of an assumption or guarantee.
+  Expr *Condition = nullptr;
+  /// Of a fault.
+  std::vector<Item> Targets;
+  FaultType Type = FaultType::Byzantine;
+  Duration Lasts = Duration::Permanent;
+  Expr *Steps = nullptr;
+  bool Observable = false;
+  /// Of a tolerance.
+  Tolerance Keeps = Tolerance::Masking;
 };
 
 struct Module {
   std::vector<ParameterDecl> Parameters;
   std::vector<MacroDecl> Macros;
   std::vector<Statement> Statements;
+  /// The formula that ends a file in formula form; null in system form.
   Expr *Conclusion = nullptr;
   /// The names of signals, without indices, where each is first declared.
   std::vector<Identifier> Families;

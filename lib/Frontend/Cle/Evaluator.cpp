@@ -21,6 +21,14 @@ bool Evaluator::fail(const Expr &E, const Twine &Message) {
   return false;
 }
 
+void Evaluator::reportClash(const Expr &E, const Twine &Message,
+                            SourceRange Other, const Twine &Note) {
+  if (!isFirstErrorAt(E))
+    return;
+  Diags.error(E.Range, Message);
+  Diags.note(Other, Note);
+}
+
 bool Evaluator::apply(const Expr &E, int64_t Left, int64_t Right,
                       int64_t &Result) {
   auto Exact = [&](int64_t Value) {
@@ -160,6 +168,13 @@ void Evaluator::forEachSignal(
       forEach(I.Loop, [&] {
         iterateIndices(*I.Signal, Chosen, [&] { Body(*I.Signal, Chosen); });
       });
+}
+
+void Evaluator::forEachClause(const Statement &Block,
+                              function_ref<void(const Statement &)> Body) {
+  for (const Statement &Clause : Block.Body)
+    if (Work.spend(Budget::Step, Clause.Range))
+      forEach(Clause.Loop, [&] { Body(Clause); });
 }
 
 void Evaluator::enter(const MacroDecl &Macro, ArrayRef<int64_t> Arguments,

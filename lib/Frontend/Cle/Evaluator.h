@@ -38,6 +38,9 @@ public:
   /// Calls \p Body for each signal that \p Items stand for.
   void forEachSignal(ArrayRef<Item> Items,
                      function_ref<void(const Expr &, ArrayRef<int64_t>)> Body);
+  /// Calls \p Body for each statement in \p Block, as its `for`s repeat it.
+  void forEachClause(const Statement &Block,
+                     function_ref<void(const Statement &)> Body);
   /// Calls \p Body with the formals of \p Macro bound to \p Arguments.
   void enter(const MacroDecl &Macro, ArrayRef<int64_t> Arguments,
              function_ref<void()> Body);
@@ -49,6 +52,9 @@ public:
   }
   /// Reports an error if it is the first at \p E, and returns false.
   bool fail(const Expr &E, const Twine &Message);
+  /// As fail(), with a note at the \p Other place that \p E clashes with.
+  void reportClash(const Expr &E, const Twine &Message, SourceRange Other,
+                   const Twine &Note);
 
 private:
   bool compute(const Expr &E, int64_t &Result);

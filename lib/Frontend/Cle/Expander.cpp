@@ -42,6 +42,11 @@ Formula Expander::signal(const Expr &E) {
   return placeholder();
 }
 
+Formula Expander::faulty(const Expr &E) {
+  SignalId Id = FaultOf(E[0]);
+  return Id == NoIndex ? placeholder() : Ctx.var(Id);
+}
+
 Formula Expander::call(const Expr &E) {
   Indices Arguments;
   if (!Eval.operands(E, Arguments))
@@ -98,6 +103,8 @@ Formula Expander::expand(const Expr &E) {
   switch (E.Kind) {
   case ExprKind::Signal:
     return signal(E);
+  case ExprKind::Faulty:
+    return faulty(E);
   case ExprKind::Call:
     return call(E);
   case ExprKind::Boolean:

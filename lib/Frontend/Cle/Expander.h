@@ -11,10 +11,13 @@ namespace unrealc::cle {
 /// After an error the result is well formed but means nothing.
 class Expander {
 public:
+  /// Gives the signal `faulty(Target)`, or NoIndex after an error.
+  using FaultLookup = std::function<SignalId(const Expr &Target)>;
+
   Expander(const Module &M, Evaluator &Eval, Budget &Work,
-           const SignalTable &Signals, Context &Ctx)
+           const SignalTable &Signals, Context &Ctx, FaultLookup FaultOf = {})
       : M(M), Eval(Eval), Work(Work), Signals(Signals), Ctx(Ctx),
-        Calls(M.Macros.size(), Formula()) {}
+        FaultOf(std::move(FaultOf)), Calls(M.Macros.size(), Formula()) {}
 
   Formula expand(const Expr &E);
 
@@ -24,6 +27,7 @@ public:
 
 private:
   Formula signal(const Expr &E);
+  Formula faulty(const Expr &E);
   Formula call(const Expr &E);
   Formula overOperands(const Expr &E, Op Kind);
   Formula overBinder(const Expr &E, Op Kind);
@@ -40,6 +44,7 @@ private:
   Budget &Work;
   const SignalTable &Signals;
   Context &Ctx;
+  FaultLookup FaultOf;
   TupleMap<Formula> Calls;
   /// The operands of all formulas under construction.
   std::vector<Formula> Pending;

@@ -3,6 +3,7 @@
 #include "Cle/Parser.h"
 
 #include "Syntax.h"
+#include "unrealc/Support/Text.h"
 
 #include <CleLexer.h>
 #include <CleParser.h>
@@ -83,7 +84,7 @@ ExprKind prefixOf(size_t Token) {
 
 bool holdsIntegers(antlr4::tree::ParseTree *Node) {
   constexpr size_t Rules[] = {P::RuleSubscript, P::RuleBinder, P::RuleArguments,
-                              P::RuleParameter};
+                              P::RuleParameter, P::RuleSteps};
   for (; Node; Node = Node->parent)
     if (llvm::is_contained(
             Rules, static_cast<antlr4::RuleContext *>(Node)->getRuleIndex()))
@@ -92,6 +93,21 @@ bool holdsIntegers(antlr4::tree::ParseTree *Node) {
 }
 
 std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
+  switch (Rule.getRuleIndex()) {
+  case P::RuleSpecification:
+  case P::RuleRemainder:
+    return Rule.getRuleContext<P::ExprContext>(0)
+               ? "the file to end after its one formula"
+               : "a formula or a statement";
+  case P::RuleStatement:
+    return "a statement";
+  case P::RuleBody:
+    return Token == P::LBRACE ? "" : "a statement or '}'";
+  case P::RuleFaultType:
+    return "'byzantine', 'omission', 'fail_stop' or 'stuck_at'";
+  case P::RuleLevel:
+    return "'masking', 'failsafe', 'nonmasking' or 'none'";
+  }
   switch (Token) {
   case P::EQ:
     return "'='";
@@ -99,11 +115,7 @@ std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
     return "'|>'";
   case P::DOT:
     return "'.' after the outputs";
-  case antlr4::Token::EOF:
-    return "the file to end after its one formula";
   case 0:
-    if (Rule.getRuleIndex() == P::RuleStatement)
-      return "'input' or 'exists'";
     return holdsIntegers(&Rule) ? "an integer expression" : "a formula";
   }
   return "";
@@ -117,8 +129,72 @@ GrammarTraits traits() {
           {P::RPAREN, P::RBRACKET, P::RBRACE},
           {P::NOT, P::MINUS, P::NEXT, P::EVENTUALLY, P::ALWAYS},
           {P::SEMI, P::DOT},
-          {"param", "input", "define", "exists"},
+          {"param", "input", "define", "exists", "process", "reads", "writes",
+           "broadcasts", "scenario", "assume", "guarantee", "fault",
+           "tolerance"},
           expectation};
+}
+
+/// What a statement begins with, after its `for`s.
+antlr4::ParserRuleContext *headOf(P::StatementContext *Tree) {
+  return static_cast<antlr4::ParserRuleContext *>(Tree->children.back());
+}
+
+/// Where statements stand.
+enum Place : uint8_t { AtTop = 1, InProcess = 2, InScenario = 4 };
+
+struct StatementRule {
+  Statement::Kind Is;
+  unsigned Places;
+};
+
+StatementRule ruleOf(size_t Keyword) {
+  using Kind = Statement::Kind;
+  switch (Keyword) {
+  case P::EXISTS:
+    return {Kind::Exists, AtTop};
+  case P::PROCESS:
+    return {Kind::Process, AtTop};
+  case P::READS:
+    return {Kind::Reads, InProcess};
+  case P::WRITES:
+    return {Kind::Writes, InProcess};
+  case P::BROADCASTS:
+    return {Kind::Broadcasts, InProcess};
+  case P::SCENARIO:
+    return {Kind::Scenario, AtTop};
+  case P::ASSUME:
+    return {Kind::Assume, AtTop | InScenario};
+  case P::GUARANTEE:
+    return {Kind::Guarantee, AtTop | InScenario};
+  case P::FAULT:
+    return {Kind::Fault, InScenario};
+  case P::TOLERANCE:
+    return {Kind::Tolerance, InScenario};
+  default:
+    return {Kind::Input, AtTop};
+  }
+}
+
+StringRef describePlaces(unsigned Places) {
+  return Places == InProcess    ? "in a process"
+         : Places == InScenario ? "in a scenario"
+         : Places == AtTop      ? "at the top level"
+                                : "at the top level or in a scenario";
+}
+
+FaultType faultTypeOf(P::FaultTypeContext *Tree) {
+  return Tree->BYZANTINE()   ? FaultType::Byzantine
+         : Tree->OMISSION()  ? FaultType::Omission
+         : Tree->FAIL_STOP() ? FaultType::FailStop
+                             : FaultType::StuckAt;
+}
+
+Tolerance toleranceOf(P::LevelContext *Tree) {
+  return Tree->MASKING()      ? Tolerance::Masking
+         : Tree->FAILSAFE()   ? Tolerance::Failsafe
+         : Tree->NONMASKING() ? Tolerance::Nonmasking
+                              : Tolerance::None;
 }
 
 /// Copies ANTLR's tree. It recurses only at brackets, which are limited.
@@ -128,9 +204,19 @@ public:
       : Diags(Diags), Reader(Reader), M(M) {}
 
   void build(P::SpecificationContext *Tree) {
-    for (P::StatementContext *S : Tree->statement())
-      statement(S);
-    M.Conclusion = expr(Tree->expr());
+    M.Statements = statements(Tree->statement(), AtTop);
+    if (Tree->expr()) {
+      FormulaForm = FormulaForm.value_or(Reader.range(Tree->expr()));
+      M.Conclusion = expr(Tree->expr());
+    }
+    if (FormulaForm && SystemForm)
+      return reportMixedForms();
+    if (M.Conclusion || SystemForm)
+      return;
+    uint32_t End = Tree->statement(0)
+                       ? Reader.range(Tree->statement().back()).End
+                       : Reader.range(Tree->start).End;
+    Diags.error({End, End}, "expected a formula, found the end of the file");
   }
 
 private:
@@ -144,21 +230,91 @@ private:
     return {Reader.text(Name->getSymbol()), Reader.range(Name->getSymbol())};
   }
 
-  void statement(P::StatementContext *Tree) {
+  void reportMixedForms() {
+    bool SystemFirst = SystemForm->Begin < FormulaForm->Begin;
+    Diags.error(SystemFirst ? *FormulaForm : *SystemForm,
+                Twine("cannot mix the two forms: this belongs to the ") +
+                    (SystemFirst ? "formula form; use 'process' and 'guarantee'"
+                                 : "system form"));
+    Diags.note(SystemFirst ? *SystemForm : *FormulaForm,
+               Twine("this puts the file in ") +
+                   (SystemFirst ? "system" : "formula") + " form");
+  }
+
+  std::vector<Statement> statements(ArrayRef<P::StatementContext *> Trees,
+                                    Place Here) {
+    std::vector<Statement> Result;
+    for (P::StatementContext *Tree : Trees) {
+      antlr4::Token *Keyword = headOf(Tree)->start;
+      StatementRule Rule = ruleOf(Keyword->getType());
+      if ((Rule.Places & Here) == 0)
+        Diags.error(Reader.range(Keyword), "'" + Reader.text(Keyword) +
+                                               "' belongs " +
+                                               describePlaces(Rule.Places));
+      else if (Tree->parameter() || Tree->macro())
+        definition(Tree);
+      else
+        Result.push_back(statement(Tree, Rule.Is));
+    }
+    return Result;
+  }
+
+  Statement statement(P::StatementContext *Tree, Statement::Kind Is) {
+    using Kind = Statement::Kind;
+    if (auto &Form = Is == Kind::Exists ? FormulaForm : SystemForm;
+        !Form && Is != Kind::Input)
+      Form = Reader.range(headOf(Tree)->start);
     Statement S;
-    S.Range = Reader.range(Tree);
+    S.Is = Is;
+    S.Range = Reader.range(headOf(Tree));
     S.Loop = binder(Tree->binder());
-    if (auto *Inputs = Tree->inputs()) {
-      S.Reads = list(Inputs->list());
+    if (auto *Signals = Tree->signals()) {
+      (Is == Kind::Input || Is == Kind::Reads ? S.Reads : S.Writes) =
+          list(Signals->list());
     } else if (auto *Strategy = Tree->strategy()) {
-      S.Is = Statement::Kind::Exists;
-      S.Range = Reader.range(Strategy);
       S.Reads = list(Strategy->scope);
       S.Writes = list(Strategy->outputs);
+    } else if (auto *Block = Tree->block()) {
+      S.Label = label(Block->label());
+      S.Body = statements(Block->body()->statement(),
+                          Is == Kind::Process ? InProcess : InScenario);
+    } else if (auto *Required = Tree->requirement()) {
+      S.Condition = expr(Required->expr());
+    } else if (auto *Tolerated = Tree->tolerance()) {
+      S.Keeps = toleranceOf(Tolerated->level());
     } else {
-      return definition(Tree);
+      fault(Tree->fault(), S);
     }
-    M.Statements.push_back(std::move(S));
+    return S;
+  }
+
+  void fault(P::FaultContext *Tree, Statement &S) {
+    S.Type = faultTypeOf(Tree->faultType());
+    S.Targets = list(Tree->list());
+    if (Tree->duration() && !Tree->duration()->PERMANENT())
+      passingDuration(Tree->duration(), S);
+    S.Observable = Tree->NAME() != nullptr;
+    if (!S.Observable)
+      return;
+    if (Identifier Word = identifier(Tree->NAME()); Word.Text != "observable")
+      Diags.error(Word.Range,
+                  "expected a duration, 'observable' or ';', found '" +
+                      Word.Text + "'" +
+                      didYouMean(Word.Text, {"permanent", "intermittent",
+                                             "transient", "observable"}));
+  }
+
+  void passingDuration(P::DurationContext *Tree, Statement &S) {
+    if (S.Type == FaultType::FailStop || S.Type == FaultType::StuckAt)
+      Diags.error(Reader.range(Tree),
+                  "a '" + spelling(S.Type) + "' fault can only be permanent" +
+                      (S.Type == FaultType::FailStop
+                           ? "; one that passes is an 'omission'"
+                           : ""));
+    S.Steps = Tree->steps() ? expr(Tree->steps()->expr()) : nullptr;
+    S.Lasts = Tree->TRANSIENT() ? Duration::Transient
+              : S.Steps         ? Duration::Bursts
+                                : Duration::Intermittent;
   }
 
   void definition(P::StatementContext *Tree) {
@@ -215,10 +371,24 @@ private:
     return E;
   }
 
+  Expr *label(P::LabelContext *Tree) {
+    return name(Tree->start, Tree, Tree->subscript());
+  }
+
+  Expr *faulty(P::OperandContext *Tree) {
+    Expr *E = M.create(ExprKind::Faulty, {Reader.range(Tree->atom).Begin,
+                                          Reader.range(Tree).End});
+    E->Operands.push_back(label(Tree->label()));
+    SystemForm = SystemForm.value_or(E->Range);
+    return E;
+  }
+
   Expr *atom(P::OperandContext *Tree) {
     size_t Type = Tree->atom->getType();
     if (Type == P::LPAREN)
       return expr(Tree->expr());
+    if (Type == P::FAULTY)
+      return faulty(Tree);
     if (Type == P::NAME) {
       if (Tree->stop->getType() != P::RPAREN)
         return name(Tree->atom, Tree, Tree->subscript());
@@ -291,6 +461,8 @@ private:
   Diagnostics &Diags;
   const SyntaxReader &Reader;
   Module &M;
+  /// The first construct of each form.
+  std::optional<SourceRange> FormulaForm, SystemForm;
 };
 
 } // namespace
@@ -301,7 +473,13 @@ bool parse(Diagnostics &Diags, Module &M) {
   antlr4::CommonTokenStream Tokens(&Lexer);
   P Parser(&Tokens);
   P::SpecificationContext *Tree = nullptr;
-  if (Reader.parse(Parser, [&] { Tree = Parser.specification(); }))
+  auto StartRule = [&] {
+    if (Diags.hasErrors())
+      Parser.remainder();
+    else
+      Tree = Parser.specification();
+  };
+  if (Reader.parse(Parser, StartRule))
     TreeBuilder(Diags, Reader, M).build(Tree);
   return !Diags.hasErrors();
 }

@@ -44,12 +44,9 @@ public:
     declareSignalsAndMacros();
     for (unsigned Index = 0; Index != M.Macros.size(); ++Index)
       macro(Index);
-    for (Statement &S : M.Statements)
-      within(S.Loop, [&] {
-        list(S.Reads);
-        list(S.Writes);
-      });
-    check(*M.Conclusion, Type::Formula);
+    statements(M.Statements);
+    if (M.Conclusion)
+      check(*M.Conclusion, Type::Formula);
     M.FrameSize = Current.Size;
   }
 
@@ -109,11 +106,16 @@ private:
     }
   }
 
-  void declareSignalsAndMacros() {
-    for (Statement &S : M.Statements) {
+  void declareFamilies(std::vector<Statement> &Statements) {
+    for (Statement &S : Statements) {
       declareFamilies(S.Reads);
       declareFamilies(S.Writes);
+      declareFamilies(S.Body);
     }
+  }
+
+  void declareSignalsAndMacros() {
+    declareFamilies(M.Statements);
     for (unsigned Index = 0; Index != M.Macros.size(); ++Index) {
       const Identifier &Name = M.Macros[Index].Name;
       if (auto Family = Families.find(Name.Text); Family != Families.end())
@@ -175,6 +177,32 @@ private:
         reach(I.Signal->Operands.size(), I.Signal->Range);
         for (Expr *Index : I.Signal->Operands)
           integerOrInterval(*Index);
+      });
+  }
+
+  void label(Expr &Name) {
+    for (Expr *Index : Name.Operands)
+      if (Index->Kind == ExprKind::Interval)
+        Diags.error(
+            Index->Range,
+            "expected one index, found a range; use 'for', 'all' or 'any'");
+      else
+        check(*Index, Type::Integer);
+  }
+
+  void statements(std::vector<Statement> &Statements) {
+    for (Statement &S : Statements)
+      within(S.Loop, [&] {
+        list(S.Reads);
+        list(S.Writes);
+        list(S.Targets);
+        if (S.Label)
+          label(*S.Label);
+        if (S.Condition)
+          check(*S.Condition, Type::Formula);
+        if (S.Steps)
+          check(*S.Steps, Type::Integer);
+        statements(S.Body);
       });
   }
 
@@ -308,6 +336,10 @@ private:
     case ExprKind::Call:
       if (expect(E, Wanted, Type::Formula))
         formulaName(E);
+      return;
+    case ExprKind::Faulty:
+      if (expect(E, Wanted, Type::Formula))
+        label(*E.Operands[0]);
       return;
     case ExprKind::Signal:
     case ExprKind::Parameter:

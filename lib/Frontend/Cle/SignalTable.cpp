@@ -6,21 +6,30 @@
 
 namespace unrealc::cle {
 
-static std::string nameOf(const Expr &Signal, ArrayRef<int64_t> Index) {
-  std::string Name = Signal.Name.str();
+std::string nameOf(const Expr &Named, ArrayRef<int64_t> Index) {
+  std::string Name = Named.Name.str();
   for (int64_t Value : Index)
     Name.append("[").append(std::to_string(Value)).append("]");
   return Name;
 }
 
+SignalId SignalTable::add(std::string Name, SignalKind Kind,
+                          SourceRange Range) {
+  if (Arch.Signals.size() == limits::Signals)
+    Work.stop(Range, "the specification has more than " +
+                         Twine(limits::Signals) + " signals");
+  if (!Work.spend(Name.size(), Range))
+    return NoIndex;
+  return Arch.addSignal(std::move(Name), Kind, Range);
+}
+
 SignalId SignalTable::declare(const Expr &Signal, ArrayRef<int64_t> Index,
                               SignalKind Kind) {
-  if (Arch.Signals.size() == limits::Signals)
-    Work.stop(Signal.Range, "the specification has more than " +
-                                Twine(limits::Signals) + " signals");
   if (!Work.spend(Budget::Record * Index.size(), Signal.Range))
     return NoIndex;
-  SignalId Id = Arch.addSignal(nameOf(Signal, Index), Kind, Signal.Range);
+  SignalId Id = add(nameOf(Signal, Index), Kind, Signal.Range);
+  if (Id == NoIndex)
+    return NoIndex;
   Ids.set(Signal.Value, Index, Id);
   Members[Signal.Value].push_back(Id);
   return Id;

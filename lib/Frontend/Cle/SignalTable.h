@@ -9,6 +9,9 @@
 
 namespace unrealc::cle {
 
+/// `name[1][2]`, for a signal, process or scenario.
+std::string nameOf(const Expr &Named, ArrayRef<int64_t> Index);
+
 /// Finds the signal of an architecture that a name and its indices stand for.
 class SignalTable {
 public:
@@ -24,6 +27,8 @@ public:
   /// Adds a signal that is not yet declared. Past a limit, returns NoIndex.
   SignalId declare(const Expr &Signal, ArrayRef<int64_t> Index,
                    SignalKind Kind);
+  /// As declare(), for a link or fault, which lookup() does not find.
+  SignalId add(std::string Name, SignalKind Kind, SourceRange Range);
   void reportUndeclared(const Expr &Signal, ArrayRef<int64_t> Index) const;
 
 private:

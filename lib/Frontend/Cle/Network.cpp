@@ -1,0 +1,214 @@
+//===- Network.cpp - Processes and the links between them -----------------===//
+
+#include "Cle/Network.h"
+
+#include "unrealc/IR/Walk.h"
+#include "unrealc/Support/Text.h"
+
+namespace unrealc::cle {
+
+using Kind = Statement::Kind;
+
+void Network::build(const Module &M) {
+  for (const Statement &S : M.Statements) {
+    if (S.Is == Kind::Process)
+      Eval.forEach(S.Loop, [&] { declareProcess(S); });
+    else if (S.Is == Kind::Input)
+      Eval.forEach(S.Loop, [&] {
+        Eval.forEachSignal(S.Reads,
+                           [&](const Expr &E, ArrayRef<int64_t> Index) {
+                             declareSignal(E, Index, NoIndex);
+                           });
+      });
+  }
+  if (Diags.hasErrors())
+    return;
+  for (const Process &P : Arch.Processes)
+    if (auto [Entry, IsNew] = Targets.try_emplace(P.Name); !IsNew)
+      Entry->second.Ambiguous = true;
+  // A process may read what a later one writes, hence a second round.
+  unsigned Next = 0;
+  for (const Statement &S : M.Statements)
+    if (S.Is == Kind::Process)
+      Eval.forEach(S.Loop, [&] { connectProcess(S, Arch.Processes[Next++]); });
+}
+
+void Network::declareProcess(const Statement &S) {
+  Indices Index;
+  if (!Eval.operands(*S.Label, Index) ||
+      !Work.spend(Budget::Record * (8 + Index.size()), S.Label->Range))
+    return;
+  std::string Name = nameOf(*S.Label, Index);
+  unsigned Writer = Arch.Processes.size();
+  if (auto [Entry, IsNew] = ProcessNamed.try_emplace(Name, Writer); !IsNew)
+    return Eval.reportClash(
+        *S.Label, "process '" + Name + "' is declared twice",
+        Arch.Processes[Entry->second].Range, "it is first declared here");
+  Process &P = Arch.Processes.emplace_back();
+  P.Name = std::move(Name);
+  P.Range = S.Label->Range;
+  Eval.forEachClause(S, [&](const Statement &Clause) {
+    Eval.forEachSignal(Clause.Writes, [&](const Expr &E, ArrayRef<int64_t> At) {
+      SignalId Id = declareSignal(E, At, Writer);
+      if (Id == NoIndex)
+        return;
+      P.Writes.push_back(Id);
+      Targets.try_emplace(Arch.Signals[Id].Name);
+      if (Clause.Is == Kind::Broadcasts)
+        Broadcasts[Id] = NoIndex;
+    });
+  });
+}
+
+/// Declares an input if \p Writer is NoIndex. Returns NoIndex unless it is new.
+SignalId Network::declareSignal(const Expr &E, ArrayRef<int64_t> Index,
+                                unsigned Writer) {
+  SignalId Id = Signals.lookup(E, Index);
+  if (Id == NoIndex) {
+    Id = Signals.declare(
+        E, Index, Writer == NoIndex ? SignalKind::Input : SignalKind::Output);
+    if (Id != NoIndex)
+      Arch.Signals[Id].Writer = Writer;
+    return Id;
+  }
+  const Signal &S = Arch.Signals[Id];
+  if (S.Writer == NoIndex && Writer == NoIndex)
+    return NoIndex;
+  StringRef Flaw = S.Writer == Writer ? "written twice by one process"
+                   : S.Writer == NoIndex || Writer == NoIndex
+                       ? "both an input and written by a process"
+                       : "written by two processes";
+  Eval.reportClash(E, "signal '" + S.Name + "' is " + Flaw, S.Range,
+                   S.Writer == NoIndex ? "it is declared as an input here"
+                                       : "'" + Arch.Processes[S.Writer].Name +
+                                             "' already writes it here");
+  return NoIndex;
+}
+
+void Network::connectProcess(const Statement &S, Process &Reader) {
+  llvm::DenseSet<SignalId> Seen;
+  Eval.forEachClause(S, [&](const Statement &Clause) {
+    Eval.forEachSignal(
+        Clause.Reads, [&](const Expr &E, ArrayRef<int64_t> Index) {
+          SignalId Id = Signals.lookup(E, Index);
+          if (Id == NoIndex)
+            return reportUnwritten(E, Index);
+          if (!Work.spend(2 * Budget::Step, E.Range) || !Seen.insert(Id).second)
+            return;
+          if (Arch.Signals[Id].Kind == SignalKind::Output)
+            Id = linkFrom(Id, Reader, E.Range);
+          if (Id != NoIndex)
+            Reader.Reads.push_back(Id);
+        });
+  });
+}
+
+SignalId Network::linkFrom(SignalId Source, const Process &Reader,
+                           SourceRange Range) {
+  auto Shared = Broadcasts.find(Source);
+  bool IsShared = Shared != Broadcasts.end();
+  if (IsShared && Shared->second != NoIndex)
+    return Shared->second;
+  SignalId Link = Signals.add(Arch.Signals[Source].Name + "->" +
+                                  (IsShared ? "*" : Reader.Name),
+                              SignalKind::Link, Range);
+  if (Link == NoIndex)
+    return NoIndex;
+  if (IsShared)
+    Shared->second = Link;
+  const Signal &Written = Arch.Signals[Source];
+  Targets[Written.Name].Wires.push_back(Wires.size());
+  Targets[Arch.Processes[Written.Writer].Name].Wires.push_back(Wires.size());
+  Wires.push_back({Link, Source});
+  return Link;
+}
+
+void Network::reportUnwritten(const Expr &E, ArrayRef<int64_t> Index) {
+  if (!Eval.isFirstErrorAt(E))
+    return;
+  std::vector<std::string> Declared;
+  for (const Signal &S : Arch.Signals)
+    if (S.Kind != SignalKind::Link)
+      Declared.push_back(S.Name);
+  std::string Name = nameOf(E, Index), Hint = didYouMean(Name, Declared);
+  Diags.error(
+      E.Range,
+      "no process writes signal '" + Name + "'" +
+          (Hint.empty()
+               ? "; declare it with 'input' if the environment chooses it"
+               : Hint));
+}
+
+const Network::Target *Network::target(const Expr &Name,
+                                       ArrayRef<int64_t> Index) {
+  if (!Work.spend(Budget::Step * (4 + Index.size()) + Name.Name.size(),
+                  Name.Range))
+    return nullptr;
+  std::string Text = nameOf(Name, Index);
+  auto Found = Targets.find(Text);
+  if (Found == Targets.end() || Found->second.Ambiguous) {
+    reportBadTarget(Name, Text);
+    return nullptr;
+  }
+  Target &T = Found->second;
+  if (T.Faulty == NoIndex)
+    T.Faulty =
+        Signals.add("faulty(" + Text + ")", SignalKind::Fault, Name.Range);
+  return T.Faulty == NoIndex ? nullptr : &T;
+}
+
+void Network::reportBadTarget(const Expr &E, const std::string &Name) {
+  if (!Eval.isFirstErrorAt(E))
+    return;
+  if (Targets.count(Name))
+    return Diags.error(E.Range,
+                       "target '" + Name +
+                           "' is both a process and a signal; rename one");
+  std::vector<std::string> Valid;
+  for (const Process &P : Arch.Processes)
+    Valid.push_back(P.Name);
+  for (const Signal &S : Arch.Signals) {
+    if (S.Kind == SignalKind::Output)
+      Valid.push_back(S.Name);
+    else if (S.Name == Name)
+      return Diags.error(
+          E.Range,
+          "input '" + Name +
+              "' cannot be faulty; a target is a process or a written signal");
+  }
+  Diags.error(E.Range, "target '" + Name + "' is no process or written signal" +
+                           didYouMean(Name, Valid));
+}
+
+void Network::observe(SignalId Faulty, SourceRange Range) {
+  if (Observed.insert(Faulty).second &&
+      Work.spend(Budget::Step * Arch.Processes.size(), Range))
+    for (Process &P : Arch.Processes)
+      P.Reads.push_back(Faulty);
+}
+
+void Network::warnOfIdleProcesses() const {
+  std::vector<bool> Matters(Arch.Processes.size());
+  std::vector<unsigned> Pending;
+  auto Need = [&](SignalId Id) {
+    unsigned Writer = Arch.Signals[Id].Writer;
+    if (Writer != NoIndex && !Matters[Writer]) {
+      Matters[Writer] = true;
+      Pending.push_back(Writer);
+    }
+  };
+  llvm::for_each(variablesOf(Arch.requirements()), Need);
+  while (!Pending.empty()) {
+    const Process &P = Arch.Processes[Pending.back()];
+    Pending.pop_back();
+    for (SignalId Read : P.Reads)
+      if (const Wire *W = Arch.Scenarios.front().wireTo(Read))
+        Need(W->Source);
+  }
+  for (const auto &[P, Needed] : llvm::zip(Arch.Processes, Matters))
+    if (!Needed)
+      Diags.warning(P.Range, "no guarantee or assumption depends on process '" +
+                                 P.Name + "'");
+}
+
+} // namespace unrealc::cle

@@ -1,0 +1,250 @@
+//===- SystemForm.cpp - Scenarios, faults and tolerances ------------------===//
+
+#include "Cle/SystemForm.h"
+
+#include "Cle/Expander.h"
+#include "Cle/Network.h"
+#include "unrealc/IR/Temporal.h"
+
+namespace unrealc::cle {
+namespace {
+
+using Kind = Statement::Kind;
+
+class SystemForm {
+public:
+  SystemForm(Diagnostics &Diags, const Module &M)
+      : Diags(Diags), M(M), Work(Diags), Eval(Diags, Work, M),
+        Signals(Diags, Work, M, Arch), Net(Diags, Work, Eval, Signals, Arch),
+        Formulas(M, Eval, Work, Signals, *Arch.Ctx,
+                 [this](const Expr &Target) { return faultSignal(Target); }) {}
+
+  std::optional<Architecture> run() {
+    Arch.Source = Diags.file();
+    Net.build(M);
+    // With a declaration missing, each use of it would be a further error.
+    if (Diags.hasErrors())
+      return std::nullopt;
+    addNominal();
+    for (const Statement &S : M.Statements)
+      if (S.Is == Kind::Scenario)
+        Eval.forEach(S.Loop, [&] { addScenario(S); });
+    if (Diags.hasErrors())
+      return std::nullopt;
+    Net.warnOfIdleProcesses();
+    return std::move(Arch);
+  }
+
+private:
+  /// A top-level `guarantee`, with all that its `for`s repeat.
+  struct SharedGuarantee {
+    SourceRange Range;
+    std::vector<Requirement> Conjuncts;
+  };
+
+  /// A scenario whose statements are being read.
+  struct Draft {
+    Scenario Result;
+    const Statement *Tolerates = nullptr;
+    /// By fault signal and by link: the target that names it.
+    DenseMap<SignalId, SourceRange> Struck;
+  };
+
+  SignalId faultSignal(const Expr &Name) {
+    Indices Index;
+    const Network::Target *T =
+        Eval.operands(Name, Index) ? Net.target(Name, Index) : nullptr;
+    return T ? T->Faulty : NoIndex;
+  }
+
+  void require(const Statement &S, std::vector<Requirement> &Into) {
+    Formulas.forEachConjunct(*S.Condition, [&](const Expr &E) {
+      if (Work.spend(Budget::Record, E.Range))
+        Into.push_back({Formulas.expand(E), E.Range});
+    });
+  }
+
+  void addNominal() {
+    Scenario Nominal;
+    Nominal.Name = "nominal";
+    Nominal.Wires = Net.wires();
+    for (const Statement &S : M.Statements) {
+      if (S.Is == Kind::Assume)
+        Eval.forEach(S.Loop, [&] { require(S, Nominal.Assumptions); });
+      if (S.Is != Kind::Guarantee)
+        continue;
+      SharedGuarantee G{S.Condition->Range, {}};
+      Eval.forEach(S.Loop, [&] { require(S, G.Conjuncts); });
+      llvm::append_range(Nominal.Guarantees, G.Conjuncts);
+      if (!G.Conjuncts.empty())
+        Shared.push_back(std::move(G));
+    }
+    Arch.Scenarios.push_back(std::move(Nominal));
+  }
+
+  bool nameScenario(const Expr &Label, Scenario &S) {
+    Indices Index;
+    if (!Eval.operands(Label, Index) ||
+        !Work.spend(Budget::Record * Index.size(), Label.Range))
+      return false;
+    S.Name = nameOf(Label, Index);
+    S.Range = Label.Range;
+    if (S.Name == Arch.Scenarios.front().Name)
+      return Eval.fail(Label, "'" + S.Name +
+                                  "' is the fault-free scenario, which every "
+                                  "file has; choose another name");
+    auto [Entry, IsNew] = ScenarioNamed.try_emplace(S.Name, S.Range);
+    if (!IsNew)
+      Eval.reportClash(Label, "scenario '" + S.Name + "' is declared twice",
+                       Entry->second, "it is first declared here");
+    return IsNew;
+  }
+
+  void addScenario(const Statement &S) {
+    const Scenario &Nominal = Arch.Scenarios.front();
+    size_t Copied = Nominal.Wires.size() + 2 * (Nominal.Assumptions.size() +
+                                                Nominal.Guarantees.size());
+    Draft D;
+    if (!Work.spend(Budget::WholeScenario + Budget::Step * Copied,
+                    S.Label->Range) ||
+        !nameScenario(*S.Label, D.Result))
+      return;
+    D.Result.Wires = Nominal.Wires;
+    D.Result.Assumptions = Nominal.Assumptions;
+    Eval.forEachClause(S, [&](const Statement &Clause) { clause(Clause, D); });
+    inheritGuarantees(D);
+    Arch.Scenarios.push_back(std::move(D.Result));
+  }
+
+  void clause(const Statement &S, Draft &D) {
+    if (S.Is == Kind::Fault)
+      return fault(S, D);
+    if (S.Is != Kind::Tolerance)
+      return require(S, S.Is == Kind::Assume ? D.Result.Assumptions
+                                             : D.Result.Guarantees);
+    if (const Statement *Earlier = std::exchange(D.Tolerates, &S)) {
+      Work.stop(S.Range, "scenario '" + D.Result.Name + "' has two tolerances");
+      Diags.note(Earlier->Range, "the other is here");
+    }
+  }
+
+  void fault(const Statement &S, Draft &D) {
+    int64_t Steps = 0;
+    if (S.Steps && !Eval.evaluate(*S.Steps, Steps))
+      return;
+    if (S.Steps && (Steps < 0 || Steps > limits::LookAhead)) {
+      Eval.fail(*S.Steps, "duration " + Twine(Steps) +
+                              " is not between 0 and " +
+                              Twine(limits::LookAhead));
+      return;
+    }
+    Eval.forEachSignal(S.Targets, [&](const Expr &E, ArrayRef<int64_t> Index) {
+      const Network::Target *T = Net.target(E, Index);
+      if (!T || !strike(E, *T, D))
+        return;
+      if (S.Observable)
+        Net.observe(T->Faulty, E.Range);
+      // A fault that lasts at most 0 steps never rises.
+      if (S.Steps && Steps == 0)
+        return;
+      for (unsigned Wire : T->Wires)
+        D.Result.Wires[Wire].Fault = D.Result.Faults.size();
+      D.Result.Faults.push_back(
+          {T->Faulty, S.Type, S.Lasts, static_cast<unsigned>(Steps), S.Range});
+    });
+  }
+
+  /// Whether no other fault of the scenario names \p T or one of its links.
+  bool strike(const Expr &E, const Network::Target &T, Draft &D) {
+    auto Claim = [&](SignalId Id, StringRef Noun) {
+      auto [Entry, IsNew] = D.Struck.try_emplace(Id, E.Range);
+      if (!IsNew)
+        Eval.reportClash(E,
+                         "scenario '" + D.Result.Name + "' has two faults on " +
+                             Noun + " '" + Arch.Signals[Id].Name + "'",
+                         Entry->second, "the other fault is here");
+      return IsNew;
+    };
+    return Work.spend(Budget::Record + Budget::Step * T.Wires.size(),
+                      E.Range) &&
+           llvm::all_of(T.Wires,
+                        [&](unsigned Wire) {
+                          return Claim(Net.wires()[Wire].Link, "link");
+                        }) &&
+           Claim(T.Faulty, "signal");
+  }
+
+  bool isSafe(Formula F) {
+    auto [Entry, IsNew] = Safe.try_emplace(F, false);
+    if (IsNew)
+      Entry->second = isSyntacticallySafe(F);
+    return Entry->second;
+  }
+
+  /// What \p Level leaves of \p Conjunct, or null.
+  Formula tolerate(Tolerance Level, Formula Conjunct) {
+    switch (Level) {
+    case Tolerance::Masking:
+      return Conjunct;
+    case Tolerance::Failsafe:
+      return isSafe(Conjunct) ? Conjunct : Formula();
+    case Tolerance::Nonmasking:
+      // G f  =>  F G f, if it is safe
+      return Conjunct.is(Op::Always) && isSafe(Conjunct)
+                 ? Arch.Ctx->make(Op::Eventually, Conjunct)
+                 : Conjunct;
+    case Tolerance::None:
+      return {};
+    }
+    llvm_unreachable("unknown tolerance");
+  }
+
+  void inheritGuarantees(Draft &D) {
+    Tolerance Level = D.Tolerates ? D.Tolerates->Keeps : Tolerance::Masking;
+    std::vector<Requirement> &Own = D.Result.Guarantees;
+    // Replacing the guarantees is what `none` is for.
+    if (Level == Tolerance::None && !Own.empty())
+      return;
+    std::vector<Requirement> Kept;
+    for (const SharedGuarantee &G : Shared) {
+      size_t Before = Kept.size();
+      for (const Requirement &R : G.Conjuncts)
+        if (Formula Left = tolerate(Level, R.Condition))
+          Kept.push_back({Left, R.Range});
+      if (Kept.size() == Before)
+        warnOfDrop(G, *D.Tolerates);
+    }
+    Own.insert(Own.begin(), Kept.begin(), Kept.end());
+  }
+
+  void warnOfDrop(const SharedGuarantee &G, const Statement &Tolerates) {
+    Diags.warning(G.Range,
+                  Tolerates.Keeps == Tolerance::None
+                      ? "tolerance 'none' drops this guarantee entirely, and "
+                        "its scenario has none of its own"
+                      : "tolerance 'failsafe' drops this guarantee entirely, "
+                        "since no conjunct of it is syntactically safe");
+    Diags.note(Tolerates.Range, "the tolerance is here");
+  }
+
+  Diagnostics &Diags;
+  const Module &M;
+  Architecture Arch;
+  Budget Work;
+  Evaluator Eval;
+  SignalTable Signals;
+  Network Net;
+  Expander Formulas;
+  std::vector<SharedGuarantee> Shared;
+  llvm::StringMap<SourceRange> ScenarioNamed;
+  DenseMap<Formula, bool> Safe;
+};
+
+} // namespace
+
+std::optional<Architecture> lowerSystemForm(Diagnostics &Diags,
+                                            const Module &M) {
+  return SystemForm(Diags, M).run();
+}
+
+} // namespace unrealc::cle
