@@ -8,4 +8,4 @@ unrealc_library(UnrealcDriver
   PrefixBackend.cpp
   PrefixWarnings.cpp
   Statistics.cpp
-  USES UnrealcFrontend UnrealcTransforms UnrealcTarget UnrealcSolver)
+  USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcTarget UnrealcSolver)

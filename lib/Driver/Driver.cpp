@@ -1,6 +1,7 @@
 //===- Driver.cpp - What the programs do ----------------------------------===//
 
 #include "unrealc/Driver/Driver.h"
+#include "unrealc/Analysis/InformationFork.h"
 #include "unrealc/Driver/PrefixWarnings.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
@@ -25,6 +26,9 @@ static Expected<ExitCode> runJob(const Job &Work, Reader Read, Action Act) {
 
   Pipeline Passes(Work.Trace, llvm::errs());
   Passes.charge("input", Reading.seconds());
+  if (Work.Trace.Statistics && stageOf(*M) == Stage::Source)
+    llvm::errs() << "information fork: "
+                 << describeInformationFork(std::get<Architecture>(*M)) << '\n';
   Expected<ExitCode> Result = Act(*M, Passes, Diags);
   Passes.printTimes();
   return Result;

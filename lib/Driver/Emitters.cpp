@@ -1,6 +1,8 @@
 //===- Emitters.cpp - The table of output formats -------------------------===//
 
 #include "unrealc/Driver/Emitters.h"
+#include "unrealc/Target/Cle.h"
+#include "unrealc/Target/Dot.h"
 #include "unrealc/Target/Goal.h"
 #include "unrealc/Target/Mona.h"
 #include "unrealc/Target/Qcir.h"
@@ -16,6 +18,13 @@ ArrayRef<Emitter> unrealc::emitters() {
   static const Emitter Table[] = {
       {"arch", "The architecture IR, from the front end", Stage::Source,
        printModule},
+      {"dot", "A Graphviz picture of the architecture", Stage::Source,
+       printAs<Architecture, emitDot>},
+      {"cle", "The same problem in formula form", Stage::Source,
+       printAs<Architecture, emitCle>,
+       [](const Module &M) {
+         return checkFitsFormulaForm(std::get<Architecture>(M));
+       }},
       {"qptl-ir", "The QPTL IR", Stage::Qptl, printModule},
       {"qptl", "A QPTL formula for GOAL", Stage::Qptl,
        printAs<QptlQuery, emitGoal>,

@@ -1,4 +1,7 @@
 unrealc_library(UnrealcTarget
+  Cle.cpp
+  CleNames.cpp
+  Dot.cpp
   Goal.cpp
   Mona.cpp
   Names.cpp

@@ -31,6 +31,8 @@ constexpr unsigned Branches = 1024;
 constexpr uint64_t QuerySize = 5'000'000;
 /// Operators and names in the text for GOAL, where nothing is shared.
 constexpr uint64_t GoalSymbols = 1'000'000;
+/// Links followed in the search for an information fork, which then gives up.
+constexpr uint64_t ForkSearch = 50'000'000;
 
 } // namespace unrealc::limits
 

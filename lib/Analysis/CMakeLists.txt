@@ -1,0 +1,3 @@
+unrealc_library(UnrealcAnalysis
+  InformationFork.cpp
+  USES UnrealcIR)

@@ -1,0 +1,299 @@
+//===- Cle.cpp - The writer of the formula form ---------------------------===//
+// The formula form knows only wires and free links. Any other fault becomes an
+// input, with assumptions on when it is high and on what its links then carry.
+// The environment sees a Moore output before it picks that step's links, so it
+// can always meet those assumptions, and no system wins by breaking them.
+
+#include "unrealc/Target/Cle.h"
+#include "CleNames.h"
+#include "unrealc/IR/Walk.h"
+#include "unrealc/Support/Limits.h"
+#include "unrealc/Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/FormatVariadic.h"
+
+using namespace unrealc;
+using llvm::formatv;
+
+using Conjuncts = std::vector<std::string>;
+
+/// Each operator may bring a bracket, and the scenario adds a few levels.
+static constexpr size_t MaxFormulaDepth = limits::Nesting / 2 - 8;
+
+static Error refuse(const Twine &Reason) {
+  return makeError("the formula form cannot state this specification: " +
+                   Reason);
+}
+
+static StringRef spelling(Op Kind) {
+  switch (Kind) {
+  case Op::False:
+    return "false";
+  case Op::True:
+    return "true";
+  case Op::Not:
+    return "!";
+  case Op::And:
+    return " & ";
+  case Op::Or:
+    return " | ";
+  case Op::Implies:
+    return " -> ";
+  case Op::Iff:
+    return " <-> ";
+  case Op::Next:
+    return "X ";
+  case Op::Eventually:
+    return "F ";
+  case Op::Always:
+    return "G ";
+  case Op::Until:
+    return " U ";
+  case Op::WeakUntil:
+    return " W ";
+  case Op::Release:
+    return " R ";
+  case Op::Var:
+  case Op::Previous:
+    break;
+  }
+  llvm_unreachable("not an operator of requirements");
+}
+
+/// When the signal \p High of \p F may be high.
+static std::string durationRule(const Fault &F, StringRef High) {
+  switch (F.Lasts) {
+  case Duration::Permanent:
+    return formatv("G ({0} -> X {0})", High);
+  case Duration::Intermittent:
+    return formatv("G F !{0}", High);
+  case Duration::Bursts:
+    return formatv("G F[0..{1}] !{0}", High, Twine(F.Bound));
+  case Duration::Transient:
+    return formatv("G ({0} -> X[{1}] G !{0}) & G ({0} & X !{0} -> X G !{0})",
+                   High, Twine(F.Bound));
+  }
+  llvm_unreachable("unknown duration");
+}
+
+/// What \p Link carries under a fault whose signal is \p High.
+static std::string linkRule(FaultType Type, StringRef High, StringRef Link,
+                            StringRef Source) {
+  std::string Healthy = formatv("G (!{0} -> {1} = {2})", High, Link, Source);
+  switch (Type) {
+  case FaultType::Byzantine:
+    return Healthy;
+  case FaultType::Omission:
+  case FaultType::FailStop:
+    return formatv("G ({1} = ({2} & !{0}))", High, Link, Source);
+  case FaultType::StuckAt:
+    return formatv("{2} & ({0} -> !{1}) & G (X {0} -> X {1} = {1})", High, Link,
+                   Healthy);
+  }
+  llvm_unreachable("unknown fault type");
+}
+
+namespace {
+class CleWriter {
+public:
+  explicit CleWriter(const Architecture &Arch)
+      : Arch(Arch), Names(cleNames(Arch.Signals)), IsRead(Arch.readSignals()),
+        IsUsed(Arch.Signals.size()) {}
+
+  Expected<std::string> write();
+
+private:
+  std::string declarations() const;
+  std::string scenario(const Scenario &S);
+  Conjuncts faultRules(const Scenario &S, const std::vector<bool> &IsFree);
+  std::vector<bool> freeFaults(const Scenario &S) const;
+  void appendRequirements(const Scenario &S, bool Assumed, Conjuncts &Into);
+  bool resemblesWire(Formula Conjunct) const;
+  std::string formula(Formula Root);
+  std::string nameList(ArrayRef<SignalId> Ids) const;
+
+  bool is(SignalId Id, SignalKind Kind) const {
+    return Arch.Signals[Id].Kind == Kind;
+  }
+  StringRef use(SignalId Id) {
+    IsUsed[Id] = true;
+    Bytes += Names[Id].size();
+    return Names[Id];
+  }
+  bool isTooLong() const { return Bytes > limits::SpecificationBytes; }
+
+  const Architecture &Arch;
+  Context Ctx;
+  std::vector<std::string> Names;
+  std::vector<bool> IsRead, IsUsed;
+  /// No more than the length of the text so far.
+  uint64_t Bytes = 0;
+  bool TooDeep = false;
+};
+} // namespace
+
+/// Brackets each binary operator, so that no precedence matters.
+std::string CleWriter::formula(Formula Root) {
+  std::string Text;
+  // Each entry is a formula and how many of its operands have been started.
+  SmallVector<std::pair<Formula, size_t>, 16> Stack{{Root, 0}};
+  while (!Stack.empty() && !isTooLong()) {
+    TooDeep |= Stack.size() > MaxFormulaDepth;
+    Formula F = Stack.back().first;
+    size_t Started = Stack.back().second++, Count = F.operands().size();
+    if (F.is(Op::Var))
+      Text += use(F.var());
+    else if (Count > 1 && (Started == 0 || Started == Count))
+      Text += Started == 0 ? '(' : ')';
+    else if (F.is(Op::Next) && F.offset() > 1 && Started == 0)
+      Text += formatv("X[{0}] ", Twine(F.offset()));
+    else if (Count != 1 || Started == 0)
+      Text += spelling(F.op());
+    if (Started == Count) {
+      Stack.pop_back();
+      continue;
+    }
+    ++Bytes;
+    Stack.emplace_back(F[Started], 0);
+  }
+  return Text;
+}
+
+bool CleWriter::resemblesWire(Formula Conjunct) const {
+  return Conjunct.is(Op::Always) &&
+         llvm::any_of(flatten(Op::And, Conjunct[0]), [&](Formula F) {
+           return F.is(Op::Iff) && F[0].is(Op::Var) && F[1].is(Op::Var) &&
+                  is(F[0].var(), SignalKind::Output) !=
+                      is(F[1].var(), SignalKind::Output);
+         });
+}
+
+void CleWriter::appendRequirements(const Scenario &S, bool Assumed,
+                                   Conjuncts &Into) {
+  Substitution LowerOtherFaults(Ctx, [&](SignalId Id) {
+    return is(Id, SignalKind::Fault) && !S.faultOn(Id) ? Ctx.constant(false)
+                                                       : Ctx.var(Id);
+  });
+  for (const Requirement &R : Assumed ? S.Assumptions : S.Guarantees)
+    for (Formula F : flatten(Op::And, LowerOtherFaults(R.Condition)))
+      Into.push_back((Assumed && resemblesWire(F) ? "!!" : "") + formula(F));
+}
+
+/// By fault of \p S: whether it is a liar that nothing can detect. It may as
+/// well be faulty from step 0, so its links are simply free.
+std::vector<bool> CleWriter::freeFaults(const Scenario &S) const {
+  std::vector<Formula> Conditions;
+  for (const Requirement &R :
+       llvm::concat<const Requirement>(S.Assumptions, S.Guarantees))
+    Conditions.push_back(R.Condition);
+  std::vector<SignalId> Mentioned = variablesOf(Conditions);
+  std::vector<bool> IsFree;
+  for (const Fault &F : S.Faults)
+    IsFree.push_back(F.Type == FaultType::Byzantine &&
+                     F.Lasts == Duration::Permanent && !IsRead[F.Signal] &&
+                     !llvm::is_contained(Mentioned, F.Signal));
+  return IsFree;
+}
+
+Conjuncts CleWriter::faultRules(const Scenario &S,
+                                const std::vector<bool> &IsFree) {
+  Conjuncts Rules;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (is(Id, SignalKind::Fault) && IsRead[Id] && !S.faultOn(Id))
+      Rules.push_back(("G !" + use(Id)).str());
+  for (auto [F, Free] : llvm::zip(S.Faults, IsFree))
+    if (!Free)
+      Rules.push_back(durationRule(F, use(F.Signal)));
+  for (const Wire &W : S.Wires) {
+    if (W.Fault == NoIndex || IsFree[W.Fault])
+      continue;
+    const Fault &F = S.Faults[W.Fault];
+    Rules.push_back(
+        linkRule(F.Type, use(F.Signal), use(W.Link), use(W.Source)));
+  }
+  return Rules;
+}
+
+std::string CleWriter::scenario(const Scenario &S) {
+  Conjuncts Assumed, Guaranteed, Rules = faultRules(S, freeFaults(S));
+  for (const Wire &W : S.Wires)
+    if (W.Fault == NoIndex)
+      Assumed.push_back(formatv("G ({0} = {1})", use(W.Link), use(W.Source)));
+  llvm::append_range(Assumed, Rules);
+  appendRequirements(S, /*Assumed=*/true, Assumed);
+  appendRequirements(S, /*Assumed=*/false, Guaranteed);
+
+  std::string Text = "// Scenario " + printable(S.Name) + ".\n";
+  if (!Rules.empty())
+    Text += "// No finite prefix settles its assumptions on faults, so QBF and "
+            "WS1S\n"
+            "// queries ignore it in this form. Give them the original.\n";
+  // Without the arrow, each guarantee would be read as a scenario of its own.
+  auto Join = [](const Conjuncts &Parts) {
+    return Parts.empty() ? "true" : llvm::join(Parts, "\n   & ");
+  };
+  return Text + "(    " + Join(Assumed) + "\n  -> " + Join(Guaranteed) + ")";
+}
+
+std::string CleWriter::nameList(ArrayRef<SignalId> Ids) const {
+  return llvm::join(
+      llvm::map_range(Ids, [&](SignalId Id) { return StringRef(Names[Id]); }),
+      ", ");
+}
+
+std::string CleWriter::declarations() const {
+  std::string Strategies;
+  std::vector<bool> InScope(Names.size());
+  for (const Process &P : Arch.Processes) {
+    if (P.Writes.empty())
+      continue;
+    Strategies +=
+        "exists {" + nameList(P.Reads) + "} |> " + nameList(P.Writes) + ".\n";
+    for (SignalId Id : P.Reads)
+      InScope[Id] = true;
+  }
+  std::vector<SignalId> Inputs;
+  for (SignalId Id = 0; Id < Names.size(); ++Id)
+    if (is(Id, SignalKind::Input) ||
+        (IsUsed[Id] && !InScope[Id] && !is(Id, SignalKind::Output)))
+      Inputs.push_back(Id);
+  return (Inputs.empty() ? "" : "input " + nameList(Inputs) + ";\n") +
+         Strategies;
+}
+
+Expected<std::string> CleWriter::write() {
+  Conjuncts Scenarios;
+  for (const Scenario &S : Arch.Scenarios)
+    if (!isTooLong())
+      Scenarios.push_back(scenario(S));
+  std::string Text =
+      declarations() + "\n" +
+      (Scenarios.empty() ? "true" : llvm::join(Scenarios, "\n&\n")) + "\n";
+  if (isTooLong() || Text.size() > limits::SpecificationBytes)
+    return refuse("written out, it would be longer than the " +
+                  Twine(limits::SpecificationBytes) +
+                  " bytes that a specification may have");
+  if (TooDeep)
+    return refuse("written out, a formula would nest more than " +
+                  Twine(MaxFormulaDepth) + " operators");
+  return Text;
+}
+
+Error unrealc::checkFitsFormulaForm(const Architecture &Arch) {
+  for (const Process &P : Arch.Processes)
+    if (P.Mealy)
+      return refuse("process '" + printable(P.Name) +
+                    "' is Mealy: it sees the current step, and a strategy sees "
+                    "only earlier ones");
+  for (const Scenario &S : Arch.Scenarios)
+    for (const Fault &F : S.Faults)
+      if (F.Bound > limits::LookAhead)
+        return refuse("'" + durationSpelling(F) + "' needs an offset above " +
+                      Twine(limits::LookAhead));
+  return CleWriter(Arch).write().takeError();
+}
+
+void unrealc::emitCle(const Architecture &Arch, raw_ostream &OS) {
+  OS << llvm::cantFail(CleWriter(Arch).write());
+}
