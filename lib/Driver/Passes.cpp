@@ -122,6 +122,8 @@ ArrayRef<Pass> unrealc::passes() {
        runTseitin},
       {"lower-to-s1s", "Turn sequences into sets of steps", Stage::Qptl,
        Stage::Qptl, runLowerToS1s},
+      {"tie-selectors", "Merge selectors that fail together", Stage::S1s,
+       Stage::S1s, inPlace<S1sQuery, tieSelectors>},
       {"weaken", "Count only what a horizon settles", Stage::S1s, Stage::S1s,
        inPlace<S1sQuery, weaken>},
   };

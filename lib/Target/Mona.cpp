@@ -265,7 +265,7 @@ void MonaWriter::definePredicates() {
           define(Symbol.name(), "From step t, a condition is reached below h.",
                  until(Symbol));
     else if (Symbol.isPredicate())
-      Call = Symbol.Body.isConstant()
+      Call = Symbol.Body.operands().empty()
                  ? phrase(Symbol.Body)
                  : define(Symbol.name(), Symbol.name() + " is high at step t.",
                           phrase(Symbol.Body));

@@ -8,6 +8,7 @@ unrealc_library(UnrealcTransforms
   Prune.cpp
   PruneQbf.cpp
   Renumber.cpp
+  TieSelectors.cpp
   Tseitin.cpp
   Unroll.cpp
   Weaken.cpp
