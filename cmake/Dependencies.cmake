@@ -20,3 +20,4 @@ function(unrealc_import name header)
 endfunction()
 
 unrealc_import(antlr4-runtime antlr4-runtime.h)
+unrealc_import(cadical cadical.hpp)

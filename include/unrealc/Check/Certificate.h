@@ -1,0 +1,25 @@
+//===- Certificate.h - Counterexamples as JSON ------------------*- C++ -*-===//
+
+#ifndef UNREALC_CHECK_CERTIFICATE_H
+#define UNREALC_CHECK_CERTIFICATE_H
+
+#include "unrealc/IR/Counterexample.h"
+
+#include "llvm/Support/JSON.h"
+
+namespace unrealc {
+
+/// The `runs` array of a certificate.
+llvm::json::Array runsToJson(const Architecture &Arch,
+                             const Counterexample &Proof);
+
+void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
+                      raw_ostream &OS);
+
+/// Resolves the names in \p Text against \p Arch. It checks only the form.
+Expected<Counterexample> readCertificate(const Architecture &Arch,
+                                         StringRef Text);
+
+} // namespace unrealc
+
+#endif // UNREALC_CHECK_CERTIFICATE_H

@@ -1,0 +1,70 @@
+//===- Counterexample.h - Runs that defeat every system ---------*- C++ -*-===//
+
+#ifndef UNREALC_IR_COUNTEREXAMPLE_H
+#define UNREALC_IR_COUNTEREXAMPLE_H
+
+#include "unrealc/IR/Architecture.h"
+
+#include <map>
+
+namespace unrealc {
+
+/// A value that the environment picks: a constant, or a copy of another value.
+struct Choice {
+  /// The signal that is copied; NoIndex copies the constant low.
+  SignalId Signal = NoIndex;
+  /// An index into Counterexample::Runs.
+  unsigned Run = 0;
+  /// How many steps earlier. Before step 0, every signal is low.
+  unsigned Delay = 0;
+  bool Inverted = false;
+
+  static Choice constant(bool Value) { return {NoIndex, 0, 0, Value}; }
+  static Choice copy(SignalId Signal, unsigned Run, unsigned Delay = 0) {
+    return {Signal, Run, Delay, false};
+  }
+  bool isConstant() const { return Signal == NoIndex; }
+  bool isHigh() const { return isConstant() && Inverted; }
+  bool isLow() const { return isConstant() && !Inverted; }
+  bool operator==(const Choice &Other) const {
+    return Signal == Other.Signal && Run == Other.Run && Delay == Other.Delay &&
+           Inverted == Other.Inverted;
+  }
+  bool operator!=(const Choice &Other) const { return !(*this == Other); }
+};
+
+/// All that the environment does on one run. The system supplies the rest.
+struct Run {
+  /// An index into Architecture::Scenarios.
+  unsigned Scenario = 0;
+  /// Step by step, for inputs, for fault signals of the scenario (constants
+  /// only) and for links. A link takes its choice where the scenario leaves it
+  /// free, or while a Byzantine fault on it is high. What is not listed is low.
+  std::map<SignalId, std::vector<Choice>> Choices;
+
+  Choice choice(SignalId Signal, unsigned Step) const {
+    auto Found = Choices.find(Signal);
+    return Found == Choices.end() || Step >= Found->second.size()
+               ? Choice()
+               : Found->second[Step];
+  }
+  void choose(SignalId Signal, unsigned Step, Choice Value) {
+    if (Value == choice(Signal, Step))
+      return;
+    std::vector<Choice> &Steps = Choices[Signal];
+    Steps.resize(std::max<size_t>(Steps.size(), Step + 1));
+    Steps[Step] = Value;
+  }
+};
+
+/// The claim that, whatever the system, steps 0 to Depth-1 of one of these runs
+/// settle that its scenario's formula is violated. It refers to an architecture
+/// that is not partitioned.
+struct Counterexample {
+  unsigned Depth = 0;
+  std::vector<Run> Runs;
+};
+
+} // namespace unrealc
+
+#endif // UNREALC_IR_COUNTEREXAMPLE_H
