@@ -3,7 +3,6 @@
 import argparse
 import csv
 import itertools
-import re
 import subprocess
 import sys
 from collections import Counter
@@ -12,12 +11,11 @@ from typing import Iterator, Optional
 
 
 def realizable_rows(examples: Path) -> Iterator[list[str]]:
-    """The arguments of unrealc for each such row in formula form."""
+    """The arguments of unrealc for each such row."""
     with open(examples / "expected.tsv", encoding="utf-8") as table:
         for row in csv.DictReader(table, delimiter="\t"):
             path = examples / f"{row['file']}.cle"
-            if row["truth"] == "realizable" and re.search(
-                    r"\|>|▷", path.read_text(encoding="utf-8")):
+            if row["truth"] == "realizable":
                 yield [str(path)] + [f"-D{p}" for p in row["params"].split()]
 
 
