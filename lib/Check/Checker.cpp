@@ -1,0 +1,38 @@
+//===- Checker.cpp - Accepting or refusing a counterexample ---------------===//
+
+#include "unrealc/Check/Checker.h"
+
+#include "Query.h"
+#include "Validation.h"
+#include "Violation.h"
+
+namespace unrealc {
+
+using namespace checker;
+
+CheckResult check(const Architecture &Arch, const Counterexample &Proof,
+                  const CheckOptions &Options) {
+  if (Error Failure = validate(Arch, Proof))
+    return {Validity::Invalid, toString(std::move(Failure))};
+  Effort Work(Options.Limit);
+  checkCausality(Arch, Proof, Work);
+
+  Circuit Gates;
+  Simulation Runs(Arch, Proof, Gates, Work);
+  for (unsigned I = 0; I < Proof.Runs.size() && !Work.stopped(); ++I) {
+    auto Values = [&](SignalId Signal, unsigned Step) {
+      return Runs.value(I, Signal, Step);
+    };
+    const Scenario &S = Arch.Scenarios[Proof.Runs[I].Scenario];
+    Gates.require(-settledViolation(S, Proof.Depth, Values, Gates, Work));
+  }
+  if (const std::optional<CheckResult> &Early = Work.stopped())
+    return *Early;
+
+  CheckResult Result = refuteAllSystems(Arch, Runs, Gates, Work);
+  if (Options.Dimacs && Result.Outcome != Validity::Undecided)
+    Gates.writeDimacs(*Options.Dimacs);
+  return Result;
+}
+
+} // namespace unrealc

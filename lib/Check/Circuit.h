@@ -1,0 +1,41 @@
+//===- Circuit.h - Gates and their clauses ----------------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_CHECK_CIRCUIT_H
+#define UNREALC_LIB_CHECK_CIRCUIT_H
+
+#include "Tuples.h"
+
+namespace unrealc::checker {
+
+/// As in DIMACS: a variable from 1 on, or its negative.
+using Literal = int;
+constexpr Literal High = 1;
+constexpr Literal Low = -High;
+
+/// A list of clauses. Gates are defined in both directions, and made once.
+class Circuit {
+public:
+  Literal fresh() { return ++Variables; }
+  Literal all(ArrayRef<Literal> Operands);
+  Literal any(ArrayRef<Literal> Operands);
+  Literal equal(Literal A, Literal B);
+  void require(ArrayRef<Literal> Clause);
+
+  int variables() const { return Variables; }
+  /// Each clause ends in 0.
+  ArrayRef<Literal> clauses() const { return Clauses; }
+  void writeDimacs(raw_ostream &OS) const;
+
+private:
+  Literal defineAll(ArrayRef<Literal> Operands);
+
+  int Variables = High;
+  std::vector<Literal> Clauses{High, 0};
+  Tuples Conjunctions;
+  std::vector<Literal> ConjunctionGates;
+  DenseMap<std::pair<Literal, Literal>, Literal> EqualityGates;
+};
+
+} // namespace unrealc::checker
+
+#endif // UNREALC_LIB_CHECK_CIRCUIT_H

@@ -1,0 +1,16 @@
+//===- Format.h - What a certificate says about itself ----------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_CHECK_FORMAT_H
+#define UNREALC_LIB_CHECK_FORMAT_H
+
+#include "llvm/ADT/StringRef.h"
+
+namespace unrealc::checker {
+
+constexpr llvm::StringLiteral FormatName = "unrealc-certificate";
+constexpr unsigned FormatVersion = 1;
+constexpr llvm::StringLiteral PrefixKind = "prefix";
+
+} // namespace unrealc::checker
+
+#endif // UNREALC_LIB_CHECK_FORMAT_H

@@ -1,0 +1,129 @@
+//===- Query.cpp - Whether some system meets the clauses ------------------===//
+// A system gives equal outputs for equal views. Saying so for all pairs of
+// views is quadratic, and a proof needs few of them, so a pair is added only
+// when a model breaks it. A model that breaks none is a system.
+
+#include "Query.h"
+
+#include <cadical.hpp>
+
+namespace unrealc::checker {
+namespace {
+
+class Query : CaDiCaL::Terminator {
+public:
+  Query(const Architecture &Arch, const Simulation &Runs, Circuit &Gates,
+        Effort &Work)
+      : Arch(Arch), Runs(Runs), Gates(Gates), Work(Work) {
+    Solver.set("quiet", 1);
+    Solver.connect_terminator(this);
+  }
+
+  CheckResult decide();
+
+private:
+  bool terminate() override { return !Work.isInTime(); }
+  int solve();
+  bool isHigh(Literal L) { return (Solver.val(std::abs(L)) > 0) == (L > 0); }
+  std::vector<unsigned> viewsInModel();
+  Literal sameView(unsigned A, unsigned B);
+  void tieOutputs(unsigned Process, unsigned A, unsigned B);
+  bool tieBrokenPairs();
+
+  const Architecture &Arch;
+  const Simulation &Runs;
+  Circuit &Gates;
+  Effort &Work;
+  CaDiCaL::Solver Solver;
+  size_t Loaded = 0;
+  DenseMap<std::pair<unsigned, unsigned>, Literal> SameViews;
+};
+
+} // namespace
+
+int Query::solve() {
+  Solver.reserve(Gates.variables());
+  for (; Loaded < Gates.clauses().size() && Work.spend(1); ++Loaded)
+    Solver.add(Gates.clauses()[Loaded]);
+  return Work.isInTime() ? Solver.solve() : 0;
+}
+
+/// By view: a number that it shares with those that read the same values.
+std::vector<unsigned> Query::viewsInModel() {
+  Tuples Histories;
+  std::vector<unsigned> Numbers{Histories.number({-1})};
+  SmallVector<int> History;
+  for (unsigned View = 1; View < Runs.views(); ++View) {
+    History.assign(1, static_cast<int>(Numbers[Runs.earlier(View)]));
+    for (Literal Read : Runs.lastRead(View))
+      History.push_back(isHigh(Read) ? High : Low);
+    Numbers.push_back(Histories.number(History));
+  }
+  return Numbers;
+}
+
+/// \p A and \p B are views of one process, and equally long.
+Literal Query::sameView(unsigned A, unsigned B) {
+  SmallVector<std::pair<unsigned, unsigned>> Open;
+  for (; A != B && !SameViews.count({A, B});
+       A = Runs.earlier(A), B = Runs.earlier(B))
+    Open.emplace_back(A, B);
+  Literal Same = A == B ? High : SameViews.lookup({A, B});
+  for (auto [Left, Right] : llvm::reverse(Open)) {
+    SmallVector<Literal> Equalities{Same};
+    for (auto [L, R] : llvm::zip(Runs.lastRead(Left), Runs.lastRead(Right)))
+      Equalities.push_back(Gates.equal(L, R));
+    Work.spend(Equalities.size());
+    Same = SameViews[{Left, Right}] = Gates.all(Equalities);
+  }
+  return Same;
+}
+
+void Query::tieOutputs(unsigned Process, unsigned A, unsigned B) {
+  Literal Same = sameView(A, B);
+  for (SignalId Output : Arch.Processes[Process].Writes) {
+    Literal Left = Runs.decision(Output, A), Right = Runs.decision(Output, B);
+    if (Left == 0 || Right == 0)
+      continue;
+    Gates.require({-Same, -Left, Right});
+    Gates.require({-Same, Left, -Right});
+  }
+}
+
+/// Whether the model broke any pair.
+bool Query::tieBrokenPairs() {
+  std::vector<unsigned> Histories = viewsInModel();
+  // By output, history and value: the last view that was decided so.
+  DenseMap<std::tuple<SignalId, unsigned, unsigned>, unsigned> Last;
+  llvm::DenseSet<std::tuple<unsigned, unsigned, unsigned>> Tied;
+  for (auto [Output, View, Value] : Runs.decisions()) {
+    unsigned Bit = isHigh(Value) ? 1 : 0;
+    Last[{Output, Histories[View], Bit}] = View;
+    auto Other = Last.find({Output, Histories[View], 1 - Bit});
+    unsigned Process = Arch.Signals[Output].Writer;
+    if (Other != Last.end() && Work.spend(1) &&
+        Tied.insert({Process, Other->second, View}).second)
+      tieOutputs(Process, Other->second, View);
+  }
+  return !Tied.empty();
+}
+
+CheckResult Query::decide() {
+  constexpr int Satisfiable = 10, Unsatisfiable = 20;
+  int Answer = solve();
+  while (Answer == Satisfiable && tieBrokenPairs())
+    Answer = solve();
+  if (Answer == Unsatisfiable)
+    return {Validity::Valid, ""};
+  if (Answer == Satisfiable)
+    Work.stop(Validity::Invalid, "some system survives all the runs");
+  Work.stop(Validity::Undecided, "the SAT solver gave no answer");
+  return *Work.stopped();
+}
+
+CheckResult refuteAllSystems(const Architecture &Arch, const Simulation &Runs,
+                             Circuit &Gates, Effort &Work) {
+  return Query(Arch, Runs, Gates, Work).decide();
+}
+
+} // namespace unrealc::checker

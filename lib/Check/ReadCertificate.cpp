@@ -1,0 +1,223 @@
+//===- ReadCertificate.cpp - Counterexamples from JSON --------------------===//
+
+#include "unrealc/Check/Certificate.h"
+
+#include "Format.h"
+
+#include "unrealc/Support/Text.h"
+
+#include "llvm/ADT/StringMap.h"
+
+namespace unrealc {
+
+namespace json = llvm::json;
+
+/// LLVM's parser recurses, and does not say that a text merely ends too soon.
+static Error checkBrackets(StringRef Text) {
+  constexpr int MaxNesting = 64;
+  int Open = 0;
+  bool InString = false;
+  for (size_t I = 0; I < Text.size(); ++I) {
+    char C = Text[I];
+    if (C == '"')
+      InString = !InString;
+    else if (InString)
+      I += C == '\\' ? 1 : 0;
+    else if (C == '[' || C == '{')
+      ++Open;
+    else if (C == ']' || C == '}')
+      --Open;
+    if (Open > MaxNesting)
+      return makeError("the certificate is nested too deeply");
+  }
+  if (Open > 0 && Text.ltrim().startswith("{"))
+    return makeError("the certificate is cut off: a bracket is never closed");
+  return Error::success();
+}
+
+static Error within(const Twine &Place, Error Failure) {
+  return makeError(Place + ": " + toString(std::move(Failure)));
+}
+
+/// Sorted, so that the first error is always the same one.
+static std::vector<StringRef> keysOf(const json::Object &Object) {
+  std::vector<StringRef> Keys;
+  for (const auto &Entry : Object)
+    Keys.push_back(Entry.first);
+  llvm::sort(Keys);
+  return Keys;
+}
+
+static Error checkKeys(const json::Object &Object, ArrayRef<StringRef> Known) {
+  for (StringRef Key : keysOf(Object))
+    if (!llvm::is_contained(Known, Key))
+      return makeError("unknown key '" + Key + "'");
+  return Error::success();
+}
+
+static Expected<unsigned> readNumber(const json::Object &Object, StringRef Key,
+                                     unsigned Least) {
+  constexpr unsigned Most = 1'000'000'000;
+  llvm::Optional<double> Number = Object.getNumber(Key);
+  if (!Number || *Number < Least || *Number > Most ||
+      *Number != std::floor(*Number))
+    return makeError("'" + Key + "' must be a whole number from " +
+                     Twine(Least) + " to " + Twine(Most));
+  return static_cast<unsigned>(*Number);
+}
+
+static Error checkHeader(const json::Object &Top) {
+  if (Top.getString("format") != StringRef(checker::FormatName))
+    return makeError("this is no certificate: 'format' is not '" +
+                     checker::FormatName + "'");
+  Expected<unsigned> Version = readNumber(Top, "version", 1);
+  if (!Version)
+    return Version.takeError();
+  if (*Version > checker::FormatVersion)
+    return makeError("the certificate has version " + Twine(*Version) +
+                     ", but this release reads only up to version " +
+                     Twine(checker::FormatVersion));
+  if (Top.getString("kind") != StringRef(checker::PrefixKind))
+    return makeError("'kind' must be '" + checker::PrefixKind + "'");
+  return Error::success();
+}
+
+namespace {
+
+/// Finds signals or scenarios by name.
+class Names {
+public:
+  template <typename T>
+  Names(StringRef Noun, const std::vector<T> &Named) : Noun(Noun) {
+    for (unsigned I = 0; I < Named.size(); ++I)
+      Indices.try_emplace(Named[I].Name, I);
+  }
+
+  Expected<unsigned> find(StringRef Name) const {
+    auto Found = Indices.find(Name);
+    if (Found == Indices.end())
+      return makeError("the specification has no " + Noun + " '" + Name +
+                       "'; is the certificate for another file, or for other "
+                       "parameters?");
+    return Found->second;
+  }
+
+  Expected<unsigned> read(const json::Object &Object, StringRef Key) const {
+    if (llvm::Optional<StringRef> Name = Object.getString(Key))
+      return find(*Name);
+    return makeError("'" + Key + "' must name a " + Noun);
+  }
+
+private:
+  StringRef Noun;
+  llvm::StringMap<unsigned> Indices;
+};
+
+class Reader {
+public:
+  explicit Reader(const Architecture &Arch)
+      : Signals("signal", Arch.Signals), Scenarios("scenario", Arch.Scenarios) {
+  }
+
+  Expected<Counterexample> read(const json::Object &Top);
+
+private:
+  Error readCopy(const json::Object &Copy, Choice &Into) const;
+  Error readChoice(const json::Value &Value, Choice &Into) const;
+  Error readSteps(StringRef Name, const json::Array *Steps, Run &Into) const;
+  Error readRun(const json::Object *Object, Run &Into) const;
+
+  Names Signals, Scenarios;
+  Counterexample Proof;
+};
+
+} // namespace
+
+Error Reader::readCopy(const json::Object &Copy, Choice &Into) const {
+  if (Error Failure = checkKeys(Copy, {"copy", "run", "delay", "inverted"}))
+    return Failure;
+  if (Error Failure = Signals.read(Copy, "copy").moveInto(Into.Signal))
+    return Failure;
+  if (Error Failure = readNumber(Copy, "run", 1).moveInto(Into.Run))
+    return Failure;
+  --Into.Run;
+  if (Copy.get("inverted") && !Copy.getBoolean("inverted"))
+    return makeError("'inverted' must be true or false");
+  Into.Inverted = Copy.getBoolean("inverted").getValueOr(false);
+  if (!Copy.get("delay"))
+    return Error::success();
+  return readNumber(Copy, "delay", 0).moveInto(Into.Delay);
+}
+
+Error Reader::readChoice(const json::Value &Value, Choice &Into) const {
+  if (const json::Object *Copy = Value.getAsObject())
+    return readCopy(*Copy, Into);
+  llvm::Optional<double> Bit = Value.getAsNumber();
+  if (Bit != 0.0 && Bit != 1.0)
+    return makeError("a choice must be 0, 1 or a copy");
+  Into = Choice::constant(Bit == 1.0);
+  return Error::success();
+}
+
+Error Reader::readSteps(StringRef Name, const json::Array *Steps,
+                        Run &Into) const {
+  Expected<SignalId> Id = Signals.find(Name);
+  if (!Id)
+    return Id.takeError();
+  if (!Steps || Steps->size() > Proof.Depth)
+    return makeError("'" + Name + "' must be an array of at most " +
+                     counted(Proof.Depth, "step"));
+  std::vector<Choice> &Chosen = Into.Choices[*Id];
+  for (const json::Value &Step : *Steps)
+    if (Error Failure = readChoice(Step, Chosen.emplace_back()))
+      return within("'" + Name + "' at step " + Twine(Chosen.size() - 1),
+                    std::move(Failure));
+  return Error::success();
+}
+
+Error Reader::readRun(const json::Object *Object, Run &Into) const {
+  if (!Object)
+    return makeError("a run must be an object");
+  if (Error Failure = checkKeys(*Object, {"scenario", "choices"}))
+    return Failure;
+  if (Error Failure =
+          Scenarios.read(*Object, "scenario").moveInto(Into.Scenario))
+    return Failure;
+  const json::Object *Choices = Object->getObject("choices");
+  if (!Choices)
+    return makeError("'choices' must be an object");
+  for (StringRef Name : keysOf(*Choices))
+    if (Error Failure = readSteps(Name, Choices->getArray(Name), Into))
+      return Failure;
+  return Error::success();
+}
+
+Expected<Counterexample> Reader::read(const json::Object &Top) {
+  if (Error Failure = checkHeader(Top))
+    return Failure;
+  if (Error Failure = readNumber(Top, "depth", 0).moveInto(Proof.Depth))
+    return Failure;
+  const json::Array *Runs = Top.getArray("runs");
+  if (!Runs)
+    return makeError("'runs' must be an array");
+  for (const json::Value &Value : *Runs)
+    if (Error Failure = readRun(Value.getAsObject(), Proof.Runs.emplace_back()))
+      return within("run " + Twine(Proof.Runs.size()), std::move(Failure));
+  return std::move(Proof);
+}
+
+Expected<Counterexample> readCertificate(const Architecture &Arch,
+                                         StringRef Text) {
+  if (Text.trim().empty())
+    return makeError("the certificate is empty");
+  if (Error Failure = checkBrackets(Text))
+    return Failure;
+  Expected<json::Value> Top = json::parse(Text);
+  if (!Top)
+    return within("the certificate is not JSON", Top.takeError());
+  if (!Top->getAsObject())
+    return makeError("this is no certificate: it is not a JSON object");
+  return Reader(Arch).read(*Top->getAsObject());
+}
+
+} // namespace unrealc

@@ -1,0 +1,17 @@
+//===- Validation.h - Whether choices are legal -----------------*- C++ -*-===//
+//-*-===//
+
+#ifndef UNREALC_LIB_CHECK_VALIDATION_H
+#define UNREALC_LIB_CHECK_VALIDATION_H
+
+#include "unrealc/IR/Counterexample.h"
+
+namespace unrealc::checker {
+
+/// Fails unless every index is in range, only the environment's signals are
+/// chosen, and each fault belongs to its run's scenario and keeps its duration.
+Error validate(const Architecture &Arch, const Counterexample &Proof);
+
+} // namespace unrealc::checker
+
+#endif // UNREALC_LIB_CHECK_VALIDATION_H

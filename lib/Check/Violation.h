@@ -1,0 +1,21 @@
+//===- Violation.h - When a prefix settles a violation ----------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_CHECK_VIOLATION_H
+#define UNREALC_LIB_CHECK_VIOLATION_H
+
+#include "Circuit.h"
+#include "Effort.h"
+
+namespace unrealc::checker {
+
+/// The value of a signal at a step of one run.
+using Trace = function_ref<Literal(SignalId, unsigned Step)>;
+
+/// A literal that is high only if steps 0 to \p Depth - 1 of \p Values violate
+/// the formula of \p S, however the run goes on.
+Literal settledViolation(const Scenario &S, unsigned Depth, Trace Values,
+                         Circuit &Gates, Effort &Work);
+
+} // namespace unrealc::checker
+
+#endif // UNREALC_LIB_CHECK_VIOLATION_H

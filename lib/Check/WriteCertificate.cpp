@@ -1,0 +1,81 @@
+//===- WriteCertificate.cpp - Counterexamples to JSON ---------------------===//
+
+#include "unrealc/Check/Certificate.h"
+
+#include "Format.h"
+
+namespace unrealc {
+
+namespace json = llvm::json;
+
+static json::Value choiceToJson(const Architecture &Arch, Choice C) {
+  if (C.isConstant())
+    return C.isHigh() ? 1 : 0;
+  json::Object Copy{{"copy", Arch.Signals[C.Signal].Name}, {"run", C.Run + 1}};
+  if (C.Delay != 0)
+    Copy["delay"] = C.Delay;
+  if (C.Inverted)
+    Copy["inverted"] = true;
+  return Copy;
+}
+
+/// Visits each signal that is not low throughout, in the order of declaration.
+static void
+forEachChosen(const Architecture &Arch, const Run &R, unsigned Depth,
+              function_ref<void(const std::string &, json::Value)> Visit) {
+  for (const auto &[Id, Chosen] : R.Choices) {
+    if (llvm::all_of(ArrayRef<Choice>(Chosen).take_front(Depth),
+                     std::mem_fn(&Choice::isLow)))
+      continue;
+    json::Array Steps;
+    for (unsigned Step = 0; Step < Depth; ++Step)
+      Steps.push_back(choiceToJson(Arch, R.choice(Id, Step)));
+    Visit(Arch.Signals[Id].Name, std::move(Steps));
+  }
+}
+
+json::Array runsToJson(const Architecture &Arch, const Counterexample &Proof) {
+  json::Array Runs;
+  for (const Run &R : Proof.Runs) {
+    json::Object Choices;
+    forEachChosen(Arch, R, Proof.Depth,
+                  [&](const std::string &Name, json::Value Steps) {
+                    Choices[Name] = std::move(Steps);
+                  });
+    Runs.push_back(json::Object{{"scenario", Arch.Scenarios[R.Scenario].Name},
+                                {"choices", std::move(Choices)}});
+  }
+  return Runs;
+}
+
+static void writeRun(const Architecture &Arch, const Run &R, unsigned Depth,
+                     json::OStream &Out) {
+  auto WriteOnOneLine = [&](const std::string &Name, const json::Value &Steps) {
+    Out.attributeBegin(Name);
+    Out.rawValue([&](raw_ostream &OS) { OS << Steps; });
+    Out.attributeEnd();
+  };
+  Out.object([&] {
+    Out.attribute("scenario", Arch.Scenarios[R.Scenario].Name);
+    Out.attributeObject("choices",
+                        [&] { forEachChosen(Arch, R, Depth, WriteOnOneLine); });
+  });
+}
+
+void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
+                      raw_ostream &OS) {
+  json::OStream Out(OS, /*IndentSize=*/2);
+  Out.object([&] {
+    Out.attribute("format", checker::FormatName);
+    Out.attribute("version", checker::FormatVersion);
+    Out.attribute("kind", checker::PrefixKind);
+    Out.attribute("depth", Proof.Depth);
+    Out.attributeArray("runs", [&] {
+      for (const Run &R : Proof.Runs)
+        writeRun(Arch, R, Proof.Depth, Out);
+    });
+  });
+  OS << '\n';
+}
+
+} // namespace unrealc
