@@ -3,9 +3,12 @@
 import os
 from dataclasses import dataclass
 from random import Random
+from typing import Callable
 
-from model import (BINARY, BOUNDED, FALSE, TRUE, UNARY, Formula, Scenario, Spec,
-                   apply, formula_form, later, signal)
+from model import (BINARY, BOUNDED, FALSE, TRUE, UNARY, UNBOUNDED, Formula,
+                   Scenario, Spec, apply, formula_form, later, signal)
+
+LOOK_AHEAD = 2
 
 
 @dataclass
@@ -26,24 +29,24 @@ def seeds(count: int) -> range:
     return range(int(first), int(end))
 
 
-class Generator:
-    def __init__(self, seed: int) -> None:
+class FormulaGenerator:
+    """With `bounded`, formulas read at most LOOK_AHEAD steps ahead."""
+
+    inputs: list[str]
+    # The outputs that formulas use, and all the signals that they use.
+    visible: list[str]
+    named: list[str]
+
+    def __init__(self, seed: int, bounded: bool) -> None:
         self.random = Random(seed)
-        self.outputs = ["x", "y", "z"][:self.random.choice([1, 2, 2, 2, 3])]
-        self.inputs = ["a", "b"][:self.random.choice([1, 1, 2])]
-        readable = self.inputs + ["c", "d"][:self.random.choice([1, 1, 2])]
-        self.scopes = {
-            output: [name for name in readable if self.chance(0.55)]
-            for output in self.outputs}
-        self.links = [name for name in readable[len(self.inputs):]
-                      if any(name in scope for scope in self.scopes.values())]
-        # Formulas leave some signals alone, so that passes find work to do.
-        self.visible = self.outputs[self.random.randrange(len(self.outputs)):]
-        self.named = self.inputs + self.visible + [
-            link for link in self.links if self.chance(0.3)]
+        self.bounded = bounded
 
     def chance(self, probability: float) -> bool:
         return self.random.random() < probability
+
+    def operator(self, choices: tuple[str, ...]) -> str:
+        return self.random.choice(
+            [op for op in choices if not (self.bounded and op in UNBOUNDED)])
 
     def literal(self, names: list[str]) -> Formula:
         atom = signal(self.random.choice(names))
@@ -65,7 +68,7 @@ class Generator:
             if self.chance(0.06):
                 return self.random.choice([TRUE, FALSE])
             return self.literal(self.named)
-        op = self.random.choice(BINARY + UNARY + BOUNDED)
+        op = self.operator(BINARY + UNARY + BOUNDED)
         operand = self.formula(height - 1)
         if op in UNARY:
             return apply(op, operand)
@@ -84,21 +87,56 @@ class Generator:
         source = self.literal(self.inputs if self.chance(0.8) else self.named)
         target = later(self.random.randint(1, 2), self.literal(self.visible))
         demand = apply("<->", source, target)
-        return apply("G", demand) if self.chance(0.5) else demand
+        if not self.chance(0.5):
+            return demand
+        if self.bounded:
+            slack = max(0, LOOK_AHEAD - demand.look_ahead())
+            return Formula("G[]", (demand,), window=(0, slack))
+        return apply("G", demand)
 
-    def guarantee(self) -> Formula:
+    def any_guarantee(self) -> Formula:
         if self.chance(0.45):
             return self.formula(3)
         if self.chance(0.65):
             return self.transmission()
-        return apply(self.random.choice(["&", "|", "W", "R"]),
+        return apply(self.operator(("&", "|", "W", "R")),
                      self.transmission(), self.formula(2))
+
+    def fitting(self, make: Callable[[], Formula]) -> Formula:
+        while True:
+            formula = make()
+            if not self.bounded or (formula.is_bounded()
+                                    and formula.look_ahead() <= LOOK_AHEAD):
+                return formula
+
+    def assumption(self) -> Formula:
+        return self.fitting(lambda: self.formula(2))
+
+    def guarantee(self) -> Formula:
+        return self.fitting(self.any_guarantee)
+
+
+class Generator(FormulaGenerator):
+    def __init__(self, seed: int, bounded: bool) -> None:
+        super().__init__(seed, bounded)
+        self.outputs = ["x", "y", "z"][:self.random.choice([1, 2, 2, 2, 3])]
+        self.inputs = ["a", "b"][:self.random.choice([1, 1, 2])]
+        readable = self.inputs + ["c", "d"][:self.random.choice([1, 1, 2])]
+        self.scopes = {
+            output: [name for name in readable if self.chance(0.55)]
+            for output in self.outputs}
+        self.links = [name for name in readable[len(self.inputs):]
+                      if any(name in scope for scope in self.scopes.values())]
+        # Formulas leave some signals alone, so that passes find work to do.
+        self.visible = self.outputs[self.random.randrange(len(self.outputs)):]
+        self.named = self.inputs + self.visible + [
+            link for link in self.links if self.chance(0.3)]
 
     def scenario(self) -> Scenario:
         wires = {link: self.random.choice(self.outputs)
                  for link in self.links if self.chance(0.75)}
-        assumption = self.formula(2) if self.chance(0.35) else TRUE
-        if wires and self.chance(0.05):
+        assumption = self.assumption() if self.chance(0.35) else TRUE
+        if wires and not self.bounded and self.chance(0.05):
             # Only the first wire to a link is one; this is an assumption.
             link = self.random.choice(list(wires))
             for output in set(self.outputs[:1]) - {wires[link]}:
@@ -112,10 +150,12 @@ class Generator:
                     [self.scenario() for _ in range(count)])
 
 
-def random_case(seed: int) -> Case:
-    generator = Generator(seed)
-    return Case(seed, generator.spec(),
-                depth=generator.random.choice([1, 2, 2, 3, 3, 3, 3]),
+def random_case(seed: int, bounded: bool = False) -> Case:
+    """If `bounded`, the depth settles all, so the oracle's answer is exact."""
+    generator = Generator(seed, bounded)
+    spec = generator.spec()
+    depth = generator.random.choice([1, 2, 2, 3, 3, 3, 3])
+    return Case(seed, spec, LOOK_AHEAD + 1 if bounded else depth,
                 paths=generator.random.choice([1, 2, 2, 2, 3]))
 
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial, reduce
 
 BINARY = ("&", "|", "->", "<->", "U", "W", "R")
 UNARY = ("!", "X", "F", "G")
 BOUNDED = ("F[]", "G[]")
+UNBOUNDED = ("F", "G", "U", "W", "R")
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,19 @@ class Formula:
     def signals(self) -> set[str]:
         return {part.name for part in self.parts() if part.name}
 
+    def conjuncts(self) -> list[Formula]:
+        if self.op != "&":
+            return [self]
+        return [c for f in self.operands for c in f.conjuncts()]
+
+    def is_bounded(self) -> bool:
+        return all(part.op not in UNBOUNDED for part in self.parts())
+
+    def look_ahead(self) -> int:
+        """The furthest offset that X and the bounded operators name."""
+        own = 1 if self.op == "X" else self.window[1]
+        return own + max((f.look_ahead() for f in self.operands), default=0)
+
 
 TRUE = Formula("true")
 FALSE = Formula("false")
@@ -46,6 +61,10 @@ def signal(name: str) -> Formula:
 
 def apply(op: str, *operands: Formula) -> Formula:
     return Formula(op, operands)
+
+
+def conjunction(formulas: list[Formula]) -> Formula:
+    return reduce(partial(apply, "&"), formulas) if formulas else TRUE
 
 
 def later(steps: int, formula: Formula) -> Formula:

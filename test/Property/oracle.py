@@ -7,7 +7,9 @@ specification is refuted if that leaves no table. Nothing here comes from the
 compiler: there are no selectors, quantifiers or circuits.
 """
 
-from typing import Hashable, Iterator
+from abc import ABC, abstractmethod
+from contextlib import suppress
+from typing import Hashable, Iterable, Iterator
 
 from model import FALSE, TRUE, Formula, Scenario, Spec, apply, later
 
@@ -64,17 +66,18 @@ def normal_form(formula: Formula, negated: bool = False) -> Formula:
                 [normal_form(f, negated) for f in formula.operands])
 
 
-class Play:
+class Play(ABC):
     """One run against one table. Open choices follow `script`, then are low."""
 
-    def __init__(self, spec: Spec, scenario: Scenario, depth: int,
-                 script: list[bool]) -> None:
-        self.spec = spec
-        self.scenario = scenario
+    def __init__(self, depth: int) -> None:
         self.depth = depth
+        self.restart([])
+
+    def restart(self, script: list[bool]) -> None:
         self.script = script
         self.choices: dict[Hashable, bool] = {}
         self.table: dict[Entry, bool] = {}
+        self.values: dict[tuple[str, int], bool] = {}
 
     def choose(self, key: Hashable) -> bool:
         if key not in self.choices:
@@ -82,12 +85,17 @@ class Play:
             self.choices[key] = index < len(self.script) and self.script[index]
         return self.choices[key]
 
+    @abstractmethod
+    def compute(self, name: str, step: int) -> bool:
+        """What a signal carries. `value` remembers the answer."""
+
     def value(self, name: str, step: int) -> bool:
-        name = self.scenario.wires.get(name, name)
-        if name not in self.spec.scopes:
-            return self.choose((name, step))
-        view = tuple(tuple(self.value(read, earlier)
-                           for read in self.spec.scopes[name])
+        if (name, step) not in self.values:
+            self.values[name, step] = self.compute(name, step)
+        return self.values[name, step]
+
+    def output(self, name: str, scope: list[str], step: int) -> bool:
+        view = tuple(tuple(self.value(read, earlier) for read in scope)
                      for earlier in range(step))
         self.table[name, view] = self.choose((name, view))
         return self.table[name, view]
@@ -114,22 +122,37 @@ class Play:
             self.settles(left, step) or self.settles(formula, step + 1))
 
 
-def losing_tables(spec: Spec, scenario: Scenario,
-                  depth: int) -> Iterator[PartialTable]:
-    violation = normal_form(
-        apply("->", scenario.assumption, scenario.guarantee), negated=True)
-    script: list[bool] = []
+class WiredPlay(Play):
+    def __init__(self, spec: Spec, scenario: Scenario, depth: int) -> None:
+        super().__init__(depth)
+        self.scopes = spec.scopes
+        self.wires = scenario.wires
+
+    def compute(self, name: str, step: int) -> bool:
+        name = self.wires.get(name, name)
+        if name in self.scopes:
+            return self.output(name, self.scopes[name], step)
+        return self.choose((name, step))
+
+
+class NoSuchRun(Exception):
+    """The choices of a play break the rules of its scenario."""
+
+
+def losing_tables(play: Play, assumption: Formula,
+                  guarantee: Formula) -> Iterator[PartialTable]:
+    violation = normal_form(apply("->", assumption, guarantee), negated=True)
     while True:
-        play = Play(spec, scenario, depth, script)
-        if play.settles(violation):
-            yield frozenset(play.table.items())
+        with suppress(NoSuchRun):
+            if play.settles(violation):
+                yield frozenset(play.table.items())
         # Count upwards in binary through the choices that were read.
         script = list(play.choices.values())
         while script and script[-1]:
             script.pop()
         if not script:
             return
-        script[-1] = True
+        play.restart(script[:-1] + [True])
 
 
 def some_table_avoids(losing: set[PartialTable]) -> bool:
@@ -145,8 +168,14 @@ def some_table_avoids(losing: set[PartialTable]) -> bool:
         for value in (not lost_with, lost_with))
 
 
+def every_table_loses(games: Iterable[tuple[Play, Formula, Formula]]) -> bool:
+    """`games` has a play, an assumption and a guarantee for each scenario."""
+    return not some_table_avoids(
+        {table for game in games for table in losing_tables(*game)})
+
+
 def refutes(spec: Spec, depth: int) -> bool:
     """Whether every system has a run whose first `depth` steps break `spec`."""
-    return not some_table_avoids({
-        table for scenario in spec.scenarios
-        for table in losing_tables(spec, scenario, depth)})
+    return every_table_loses(
+        (WiredPlay(spec, s, depth), s.assumption, s.guarantee)
+        for s in spec.scenarios)

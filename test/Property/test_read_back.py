@@ -1,0 +1,92 @@
+"""What -emit=cle prints is the problem that the system form states."""
+
+import unittest
+from itertools import product
+
+import read_back
+import system_oracle
+from generator import seeds
+from model import apply, conjunction, signal
+from oracle import normal_form
+from programs import unrealc
+from system_generator import random_system
+from system_model import (TYPES, Fault, FaultScenario, Process, System,
+                          durations_of, faulty, is_fault_signal)
+
+
+def drop_lawlike_assumptions(system):
+    """The reader could not tell these from the laws of a fault."""
+    for owner in [system, *system.scenarios]:
+        owner.assumptions = [
+            f for f in owner.assumptions
+            if f.is_bounded() or not any(map(is_fault_signal, f.signals()))]
+
+
+class VerdictTest(unittest.TestCase):
+    def test_the_oracle_gives_the_same_answer(self):
+        answers = []
+        for case in map(random_system, seeds(150)):
+            drop_lawlike_assumptions(case.system)
+            text = unrealc(str(case), "-emit=cle")
+            answers.append(system_oracle.refutes(case.system, case.depth))
+            self.assertEqual(read_back.refutes(text, case.depth), answers[-1],
+                             f"on\n{case}\nprinted as\n{text}")
+        self.assertAlmostEqual(sum(answers) / len(answers), 0.5, delta=0.2)
+
+
+class Replay(system_oracle.FaultyPlay):
+    """Makes each choice as a given run of one faulty link does."""
+
+    def allows(self, sent, high, received):
+        [link] = self.sources
+        [(flag, fault)] = self.faults.items()
+        self.run = {"x": sent, flag: high, link: received}
+        self.restart([])
+        if fault.duration == "intermittent" and high[-1]:
+            return False
+        return all(self.value(name, step) == self.choose((name, step))
+                   for step in range(len(sent) + fault.n + 1)
+                   for name in self.run)
+
+    def choose(self, key):
+        name, step = key
+        return self.run[name][min(step, len(self.run[name]) - 1)]
+
+    def output(self, name, scope, step):
+        return self.choose((name, step))
+
+
+def words(length):
+    return product((False, True), repeat=length)
+
+
+class LawTest(unittest.TestCase):
+    """On infinite runs, so fairness counts and no law is left unsettled."""
+
+    # What is sent, whether it is faulty, and what is received. Each repeats its
+    # last step for ever. The longer ones tell the durations apart.
+    runs = [*product(words(3), repeat=3),
+            *(((False,) * 7, high, (False,) * 7) for high in words(7))]
+
+    def check(self, fault):
+        scenario = FaultScenario("broken", [fault])
+        system = System(
+            ["a"], [Process("p", ["a"], ["x"]), Process("q", ["x"], ["y"])], [],
+            [apply("|", signal("y"), signal(faulty("p")))], [scenario])
+        text = unrealc(str(system), "-emit=cle")
+        reader = read_back.Reader(text)
+        [link] = reader.scopes["y"]
+        [flag] = filter(is_fault_signal, reader.chosen())
+        _, broken = reader.conjuncts
+        premise = normal_form(conjunction([*broken.laws, broken.assumption]))
+        tables = Replay(system, scenario, 0)
+        for run in self.runs:
+            named = dict(zip(["x", flag, link], run))
+            self.assertEqual(read_back.holds(premise, named, len(run[0]) - 1),
+                             tables.allows(*run), f"{named} in\n{text}")
+
+    def test_each_fault_allows_the_runs_that_the_tables_do(self):
+        for fault_type in TYPES:
+            for duration in durations_of(fault_type):
+                for n in (1, 2, 3) if "(n)" in duration else (0,):
+                    self.check(Fault(fault_type, ["p"], duration, n))
