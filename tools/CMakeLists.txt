@@ -1,4 +1,5 @@
 
 add_subdirectory(common)
 add_subdirectory(unrealc)
+add_subdirectory(unreal-check)
 add_subdirectory(unreal-opt)

@@ -1,7 +1,7 @@
-unrealc_library(UnrealcTool
-  JobFlags.cpp
-  Tool.cpp
-  USES UnrealcDriver)
-target_include_directories(UnrealcTool PUBLIC .)
-target_compile_definitions(UnrealcTool PRIVATE
+# All that unreal-check may use: it must not link the search or the passes.
+unrealc_library(UnrealcToolBase Tool.cpp USES UnrealcFrontend)
+target_include_directories(UnrealcToolBase PUBLIC .)
+target_compile_definitions(UnrealcToolBase PRIVATE
   UNREALC_VERSION="${PROJECT_VERSION}")
+
+unrealc_library(UnrealcTool JobFlags.cpp USES UnrealcToolBase UnrealcDriver)

@@ -64,3 +64,17 @@ int unrealc::runTool(const char *Name,
   llvm::errs().clear_error();
   return static_cast<int>(Code);
 }
+
+Error unrealc::readParameters(ArrayRef<std::string> Defines,
+                              FrontendOptions &Options) {
+  for (StringRef Define : Defines) {
+    auto [Name, Digits] = Define.split('=');
+    int64_t Value = 0;
+    if (Name.empty() || Digits.getAsInteger(10, Value))
+      return makeError(
+          "-D takes a name and a 64-bit integer, as in -D n=5, not '" + Define +
+          "'");
+    Options.Parameters.push_back({Name.str(), Value});
+  }
+  return Error::success();
+}

@@ -3,7 +3,8 @@
 #ifndef UNREALC_TOOLS_COMMON_TOOL_H
 #define UNREALC_TOOLS_COMMON_TOOL_H
 
-#include "unrealc/Driver/Driver.h"
+#include "unrealc/Frontend/Frontend.h"
+#include "unrealc/Support/ExitCode.h"
 
 namespace unrealc {
 
@@ -11,6 +12,9 @@ namespace unrealc {
 /// \p Name and an exit code. Main declares its options itself, so that they may
 /// reuse the names of LLVM's own, which are removed.
 int runTool(const char *Name, function_ref<Expected<ExitCode>()> Main);
+
+/// Reads the values of `-D`.
+Error readParameters(ArrayRef<std::string> Defines, FrontendOptions &Options);
 
 } // namespace unrealc
 

@@ -14,7 +14,6 @@ public:
   Error read(CompileJob &Work) const;
 
 private:
-  Error readParameters(FrontendOptions &Options) const;
   Error readEmitter(CompileJob &Work) const;
   Error readSolver(CompileJob &Work) const;
   Error readLimits(SolveOptions &Options) const;
@@ -61,19 +60,6 @@ static Expected<Verdict> parseVerdict(StringRef Text) {
                    Text + "'");
 }
 
-Error CompileFlags::readParameters(FrontendOptions &Options) const {
-  for (StringRef Define : Defines) {
-    auto [Name, Digits] = Define.split('=');
-    int64_t Value = 0;
-    if (Name.empty() || Digits.getAsInteger(10, Value))
-      return makeError(
-          "-D takes a name and a 64-bit integer, as in -D n=5, not '" + Define +
-          "'");
-    Options.Parameters.push_back({Name.str(), Value});
-  }
-  return Error::success();
-}
-
 Error CompileFlags::readEmitter(CompileJob &Work) const {
   for (const cl::Option *Solving : std::initializer_list<const cl::Option *>{
            &Solver, &SolverPath, &MaxDepth, &Expect})
@@ -104,7 +90,7 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
 Error CompileFlags::read(CompileJob &Work) const {
   if (Error Failure = Shared.read(Work))
     return Failure;
-  if (Error Failure = readParameters(Work.Frontend))
+  if (Error Failure = readParameters(Defines, Work.Frontend))
     return Failure;
   return given(Emit) ? readEmitter(Work) : readSolver(Work);
 }

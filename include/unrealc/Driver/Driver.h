@@ -6,14 +6,9 @@
 #include "unrealc/Driver/Backends.h"
 #include "unrealc/Driver/Emitters.h"
 #include "unrealc/Frontend/Frontend.h"
+#include "unrealc/Support/ExitCode.h"
 
 namespace unrealc {
-
-enum class ExitCode {
-  Success = 0,    ///< A verdict or an output was produced.
-  Failure = 1,    ///< An error was reported.
-  Unexpected = 2, ///< The verdict is not that of `-expect`.
-};
 
 /// What unrealc and unreal-opt share. A path of "-" is a standard stream.
 struct Job {

@@ -1,0 +1,1 @@
+unrealc_program(unreal-check unreal-check.cpp USES UnrealcCheck UnrealcToolBase)

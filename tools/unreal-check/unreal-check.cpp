@@ -1,0 +1,115 @@
+//===- unreal-check.cpp - Verify a certificate ----------------------------===//
+
+#include "Tool.h"
+
+#include "unrealc/Check/Certificate.h"
+#include "unrealc/Check/Checker.h"
+#include "unrealc/Support/OutputFile.h"
+#include "unrealc/Support/Text.h"
+
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/FileSystem.h"
+
+using namespace unrealc;
+namespace cl = llvm::cl;
+namespace fs = llvm::sys::fs;
+
+namespace {
+class CheckCommand {
+public:
+  Expected<ExitCode> run() const;
+
+private:
+  Error checkFlags() const;
+  Expected<ExitCode> judge(const Architecture &Arch, StringRef Text) const;
+
+  cl::opt<std::string> Input{cl::Positional, cl::desc("FILE")};
+  cl::opt<std::string> Certificate{cl::Positional, cl::desc("CERTIFICATE")};
+  cl::list<std::string> Defines{"D", cl::desc("Set a parameter"),
+                                cl::value_desc("name=integer"), cl::Prefix};
+  cl::opt<std::string> Dimacs{
+      "dimacs", cl::desc("Write the SAT query for another solver"),
+      cl::value_desc("file")};
+  cl::opt<double> Timeout{"timeout",
+                          cl::desc("Give up after this long (default never)"),
+                          cl::value_desc("seconds"), cl::init(Deadline::Never)};
+};
+} // namespace
+
+static Expected<ExitCode> conclude(bool IsValid, const Twine &Reason) {
+  if (Error Failure = writeOutput("-", [&](raw_ostream &OS) {
+        OS << (IsValid ? "VALID\n" : "INVALID\n") << printable(Reason.str())
+           << '\n';
+      }))
+    return Failure;
+  return IsValid ? ExitCode::Success : ExitCode::Unexpected;
+}
+
+Error CheckCommand::checkFlags() const {
+  if (Input.empty() || Certificate.empty())
+    return makeError("expected a specification and a certificate; see -help");
+  if (Input == "-" && Certificate == "-")
+    return makeError("only one file can be standard input");
+  if (!(Timeout > 0))
+    return makeError("-timeout must be more than 0 seconds");
+  if (Dimacs.getNumOccurrences() != 0 && (Dimacs.empty() || Dimacs == "-"))
+    return makeError("-dimacs needs a file name");
+  for (const std::string &Path : {Input.getValue(), Certificate.getValue()})
+    if (fs::is_regular_file(Path) && fs::equivalent(Path, Dimacs))
+      return makeError("-dimacs would overwrite the input '" + Path + "'");
+  return Error::success();
+}
+
+Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
+                                       StringRef Text) const {
+  Deadline Limit(Timeout);
+  Expected<Counterexample> Proof = readCertificate(Arch, Text);
+  if (!Proof)
+    return conclude(false, toString(Proof.takeError()));
+
+  std::string Query;
+  llvm::raw_string_ostream QueryStream(Query);
+  CheckResult Result =
+      check(Arch, *Proof, {&Limit, Dimacs.empty() ? nullptr : &QueryStream});
+  if (Result.Outcome == Validity::Undecided)
+    return makeError(Result.Reason);
+  if (!Query.empty())
+    if (Error Failure =
+            writeOutput(Dimacs, [&](raw_ostream &OS) { OS << Query; }))
+      return Failure;
+  if (Result.Outcome == Validity::Invalid)
+    return conclude(false, Result.Reason);
+  return conclude(true, "no system survives " +
+                            counted(Proof->Runs.size(), "run") + " of " +
+                            counted(Proof->Depth, "step"));
+}
+
+Expected<ExitCode> CheckCommand::run() const {
+  FrontendOptions Options;
+  if (Error Failure = checkFlags())
+    return Failure;
+  if (Error Failure = readParameters(Defines, Options))
+    return Failure;
+  std::shared_ptr<const SourceFile> Specification, Proof;
+  if (Error Failure = SourceFile::open(Input).moveInto(Specification))
+    return Failure;
+  if (Error Failure = SourceFile::open(Certificate).moveInto(Proof))
+    return Failure;
+
+  Diagnostics Diags(Specification, llvm::errs());
+  std::optional<Architecture> Arch = readSpecification(Diags, Options);
+  if (!Arch)
+    return ExitCode::Failure;
+  if (Error Failure = verify(*Arch))
+    return Failure;
+  return judge(*Arch, Proof->text());
+}
+
+int main(int Argc, char **Argv) {
+  return runTool("unreal-check", [&] {
+    CheckCommand Command;
+    cl::ParseCommandLineOptions(Argc, Argv,
+                                "Verifies a certificate of unrealizability\n");
+    return Command.run();
+  });
+}
