@@ -55,26 +55,40 @@ Formula Settler::combine(Instance Whole, ArrayRef<Formula> Parts) {
   llvm_unreachable("not in negation normal form");
 }
 
+Formula &Settler::known(Instance Whole) {
+  auto [F, Step] = Whole;
+  // All steps past the depth are alike.
+  Step = std::min(Step, Depth);
+  if (Step >= Known.size())
+    Known.resize(Step + 1);
+  std::vector<Formula> &Row = Known[Step];
+  if (F.id() >= Row.size())
+    Row.resize(F.id() + 1);
+  return Row[F.id()];
+}
+
 Formula Settler::at(Formula Normal, unsigned Step) {
   SmallVector<Instance, 16> Stack{{Normal, Step}};
   SmallVector<Formula, 8> Values;
   while (!Stack.empty()) {
     Instance Whole = Stack.back();
-    if (Known.count(Whole)) {
+    if (known(Whole)) {
       Stack.pop_back();
       continue;
     }
     size_t Height = Stack.size();
     Values.clear();
     for (Instance Part : partsOf(Whole)) {
-      Values.push_back(Known.lookup(Part));
+      Values.push_back(known(Part));
       if (!Values.back())
         Stack.push_back(Part);
     }
-    if (Stack.size() == Height)
-      Known.try_emplace(Whole, combine(Whole, Values));
+    if (Stack.size() == Height) {
+      Formula Value = combine(Whole, Values);
+      known(Whole) = Value;
+    }
   }
-  return Known.lookup({Normal, Step});
+  return known({Normal, Step});
 }
 
 } // namespace unrealc

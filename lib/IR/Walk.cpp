@@ -6,13 +6,20 @@ namespace unrealc {
 
 std::vector<Formula> postOrder(ArrayRef<Formula> Roots) {
   std::vector<Formula> Order;
-  BottomUp<char> Walk;
-  for (Formula Root : Roots)
-    Walk(Root, [&](Formula F, ArrayRef<char>) {
-      Order.push_back(F);
-      return char{};
-    });
-  return Order;
+  llvm::DenseSet<Formula> Seen;
+  // Each entry is a formula and its operands that are still to be visited.
+  SmallVector<std::pair<Formula, ArrayRef<Formula>>, 16> Stack{
+      {Formula(), Roots}};
+  while (true) {
+    ArrayRef<Formula> &Rest = Stack.back().second;
+    Rest = Rest.drop_while([&](Formula F) { return !Seen.insert(F).second; });
+    if (!Rest.empty())
+      Stack.emplace_back(Rest.front(), Rest.front().operands());
+    else if (Stack.size() > 1)
+      Order.push_back(Stack.pop_back_val().first);
+    else
+      return Order;
+  }
 }
 
 std::vector<unsigned> variablesOf(ArrayRef<Formula> Roots) {

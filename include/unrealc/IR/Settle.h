@@ -18,18 +18,20 @@ public:
       : Into(Into), Depth(Depth), Atom(std::move(Atom)) {}
 
   /// \p Normal is in negation normal form, or is a definition: one with no
-  /// temporal operator but Previous.
+  /// temporal operator but Previous. All formulas given are of one Context.
   Formula at(Formula Normal, unsigned Step);
 
 private:
   using Instance = std::pair<Formula, unsigned>;
+  Formula &known(Instance Whole);
   SmallVector<Instance, 4> partsOf(Instance Whole) const;
   Formula combine(Instance Whole, ArrayRef<Formula> Parts);
 
   Context &Into;
   unsigned Depth;
   std::function<Formula(unsigned, unsigned)> Atom;
-  DenseMap<Instance, Formula> Known;
+  /// By step and formula.
+  std::vector<std::vector<Formula>> Known;
 };
 
 } // namespace unrealc
