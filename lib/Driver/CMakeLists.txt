@@ -1,5 +1,6 @@
 unrealc_library(UnrealcDriver
   Backends.cpp
+  Conclusion.cpp
   Driver.cpp
   Emitters.cpp
   GoalBackend.cpp
@@ -7,5 +8,8 @@ unrealc_library(UnrealcDriver
   Pipeline.cpp
   PrefixBackend.cpp
   PrefixWarnings.cpp
+  Prove.cpp
+  SearchBackend.cpp
   Statistics.cpp
-  USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcTarget UnrealcSolver)
+  USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcTarget UnrealcSolver
+    UnrealcSearch UnrealcCheck)

@@ -2,6 +2,7 @@
 
 #include "unrealc/Driver/Driver.h"
 #include "unrealc/Analysis/InformationFork.h"
+#include "unrealc/Check/Certificate.h"
 #include "unrealc/Driver/PrefixWarnings.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
@@ -75,14 +76,24 @@ static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
 
 static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
                                 Pipeline &Passes, Diagnostics &Diags) {
-  Expected<Conclusion> Found = Work.Solver->Solve(
-      {std::get<Architecture>(M), Work.Lowering, Work.Solving, Passes, Diags});
+  const auto &Arch = std::get<Architecture>(M);
+  Expected<Conclusion> Found =
+      Work.Solver->Solve({Arch, Work.Lowering, Work.Solving, Passes, Diags});
   if (!Found)
     return Found.takeError();
+  if (Work.Certificate && !Found->Proof)
+    Diags.warning({},
+                  "there is no counterexample, so no certificate was written");
+  if (Work.Certificate && Found->Proof)
+    if (Error Failure = writeOutput(*Work.Certificate, [&](raw_ostream &OS) {
+          writeCertificate(Arch, *Found->Proof, OS);
+        }))
+      return Failure;
   auto Print = [&](raw_ostream &OS) {
-    OS << spelling(Found->Result) << '\n';
-    for (const std::string &Reason : Found->Reasons)
-      OS << Reason << '\n';
+    if (Work.Json)
+      printJson(Arch, *Found, OS);
+    else
+      printText(*Found, OS);
   };
   bool Unexpected = Work.Expect && *Work.Expect != Found->Result;
   return write(Work, Passes, Print,

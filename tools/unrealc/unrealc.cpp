@@ -45,6 +45,18 @@ private:
   cl::opt<std::string> Expect{"expect", cl::desc("Exit 2 on any other verdict"),
                               cl::value_desc("verdict"), cl::cat(Group)};
 
+  cl::opt<unsigned> Threads{"j",
+                            cl::desc("Threads of the search (default 1)"),
+                            cl::value_desc("n"),
+                            cl::Prefix,
+                            cl::init(1),
+                            cl::cat(Group)};
+  cl::opt<bool> Json{"json", cl::desc("Print the result as JSON"),
+                     cl::cat(Group)};
+  cl::opt<std::string> Certificate{
+      "certificate", cl::desc("Write the proof, for unreal-check"),
+      cl::value_desc("file"), cl::cat(Group)};
+
   std::string Tables =
       tableHelp("Formats", emitters()) + tableHelp("Solvers", backends());
   cl::extrahelp TableHelp{Tables};
@@ -62,7 +74,7 @@ static Expected<Verdict> parseVerdict(StringRef Text) {
 
 Error CompileFlags::readEmitter(CompileJob &Work) const {
   for (const cl::Option *Solving : std::initializer_list<const cl::Option *>{
-           &Solver, &SolverPath, &MaxDepth, &Expect})
+           &Solver, &SolverPath, &MaxDepth, &Expect, &Json, &Certificate})
     if (Error Failure = checkExclusive(Emit, *Solving))
       return Failure;
   return lookUp(emitters(), Emit, "format").moveInto(Work.Emit);
@@ -73,6 +85,9 @@ Error CompileFlags::readLimits(SolveOptions &Options) const {
     return makeError("-timeout must be more than 0 seconds");
   Options.Solver = {SolverPath, {Timeout, Memory}};
   Options.MaxDepth = given(MaxDepth);
+  Options.Threads = Threads;
+  if (Error Failure = checkRange(Threads, 256))
+    return Failure;
   return joinErrors(checkRange(Memory, UINT_MAX),
                     joinErrors(checkRange(MaxDepth, limits::LookAhead),
                                checkExclusive(Shared.Depth, MaxDepth)));
@@ -84,7 +99,23 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
       return Failure;
   if (Error Failure = readLimits(Work.Solving))
     return Failure;
-  return lookUp(backends(), Solver, "solver").moveInto(Work.Solver);
+  Work.Json = Json;
+  Work.Certificate = given(Certificate);
+
+  // Bounds on the runs, or a program, ask for a query and an outside solver.
+  bool AsksForQuery =
+      Work.Lowering.Paths || Work.Lowering.Branches || given(SolverPath);
+  std::string Name =
+      given(Solver).value_or(AsksForQuery ? "depqbf" : Solver.getValue());
+  if (Error Failure = lookUp(backends(), Name, "solver").moveInto(Work.Solver))
+    return Failure;
+  bool Searches = Work.Solver->Solve == solveWithSearch;
+  if (Searches && AsksForQuery)
+    return makeError("the search takes no -paths, -branch or -solver-path");
+  if (!Searches && Work.Certificate)
+    return makeError("-certificate needs the search, but the solver is " +
+                     Name);
+  return Error::success();
 }
 
 Error CompileFlags::read(CompileJob &Work) const {

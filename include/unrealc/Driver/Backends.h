@@ -3,10 +3,10 @@
 #ifndef UNREALC_DRIVER_BACKENDS_H
 #define UNREALC_DRIVER_BACKENDS_H
 
+#include "unrealc/Driver/Conclusion.h"
 #include "unrealc/Driver/Pipeline.h"
 #include "unrealc/Solver/ExternalSolver.h"
 #include "unrealc/Support/Diagnostics.h"
-#include "unrealc/Support/Verdict.h"
 
 namespace unrealc {
 
@@ -15,6 +15,8 @@ struct SolveOptions {
   SolverOptions Solver;
   /// How far a back end may grow the depth.
   std::optional<unsigned> MaxDepth;
+  /// For the search.
+  unsigned Threads = 1;
 };
 
 /// What a back end works with.
@@ -27,12 +29,6 @@ struct Task {
   Diagnostics &Diags;
 };
 
-struct Conclusion {
-  Verdict Result = Verdict::Unknown;
-  /// Lines that say why.
-  std::vector<std::string> Reasons;
-};
-
 /// A value of `-solver`.
 struct Backend {
   StringRef Name;
@@ -42,6 +38,9 @@ struct Backend {
 
 /// The first is the default.
 ArrayRef<Backend> backends();
+
+/// Runs prove(), with a progress line and Ctrl-C.
+Expected<Conclusion> solveWithSearch(const Task &Work);
 
 /// Asks DepQBF, within the bounds that are given and growing the others.
 Expected<Conclusion> solveWithDepQbf(const Task &Work);

@@ -25,6 +25,9 @@ struct CompileJob : Job {
   const Backend *Solver = &backends().front();
   SolveOptions Solving;
   std::optional<Verdict> Expect;
+  bool Json = false;
+  /// Where to write the proof.
+  std::optional<std::string> Certificate;
 };
 
 // Both print diagnostics and traces on standard error, and return the errors

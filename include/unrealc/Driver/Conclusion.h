@@ -1,0 +1,32 @@
+//===- Conclusion.h - A verdict, and why ------------------------*- C++ -*-===//
+
+#ifndef UNREALC_DRIVER_CONCLUSION_H
+#define UNREALC_DRIVER_CONCLUSION_H
+
+#include "unrealc/IR/Counterexample.h"
+#include "unrealc/Support/Verdict.h"
+
+namespace unrealc {
+
+struct Conclusion {
+  Conclusion() = default;
+  Conclusion(Verdict Result, std::vector<std::string> Reasons)
+      : Result(Result), Reasons(std::move(Reasons)) {}
+
+  Verdict Result = Verdict::Unknown;
+  /// Lines that say why.
+  std::vector<std::string> Reasons;
+  /// Of the counterexample if there is one, or else the greatest that is known
+  /// to hold none. Nothing where a back end has no such figure.
+  std::optional<unsigned> Depth;
+  /// From the search, and accepted by the checker.
+  std::optional<Counterexample> Proof;
+};
+
+void printText(const Conclusion &Found, raw_ostream &OS);
+void printJson(const Architecture &Arch, const Conclusion &Found,
+               raw_ostream &OS);
+
+} // namespace unrealc
+
+#endif // UNREALC_DRIVER_CONCLUSION_H

@@ -1,0 +1,95 @@
+//===- SearchBackend.cpp - The search, for a person at a terminal ---------===//
+
+#include "unrealc/Driver/Backends.h"
+#include "unrealc/Driver/Prove.h"
+#include "unrealc/Support/Stopwatch.h"
+
+#include "llvm/Support/Format.h"
+
+#include <csignal>
+
+namespace unrealc {
+namespace {
+
+/// While it lives, the first Ctrl-C stops a deadline, and a second the program.
+class InterruptGuard {
+public:
+  explicit InterruptGuard(Deadline &Limit) {
+    Target = &Limit;
+    Before = std::signal(SIGINT, stop);
+    if (Before == SIG_IGN)
+      std::signal(SIGINT, SIG_IGN);
+  }
+  InterruptGuard(const InterruptGuard &) = delete;
+  InterruptGuard &operator=(const InterruptGuard &) = delete;
+  ~InterruptGuard() { std::signal(SIGINT, Before); }
+
+private:
+  static void stop(int) {
+    // `timeout` and some shells deliver one interrupt twice, in quick
+    // succession.
+    double Now = Target->elapsed();
+    if (!Target->wasStopped())
+      StoppedAt = Now;
+    Target->stop();
+    if (Now > StoppedAt + 0.2) {
+      std::signal(SIGINT, Before);
+      std::raise(SIGINT);
+    }
+  }
+
+  static inline Deadline *Target = nullptr;
+  static inline std::atomic<double> StoppedAt{0};
+  static inline void (*Before)(int) = nullptr;
+};
+
+/// One line on a terminal that is rewritten during long work, and then erased.
+class ProgressLine {
+public:
+  explicit ProgressLine(raw_ostream &OS) : OS(OS) {}
+  ProgressLine(const ProgressLine &) = delete;
+  ProgressLine &operator=(const ProgressLine &) = delete;
+  ~ProgressLine() {
+    if (Shown)
+      OS << Erase;
+  }
+
+  void show(const SearchProgress &Progress) {
+    double Now = Running.seconds();
+    if (Now < NextAt)
+      return;
+    NextAt = Now + 0.2;
+    Shown = true;
+    OS << Erase << llvm::format("searching for %.1f s: none up to depth ", Now)
+       << Progress.ClearDepth << ", trying up to " << Progress.TriedDepth;
+  }
+
+private:
+  static constexpr const char *Erase = "\r\x1b[K";
+
+  raw_ostream &OS;
+  Stopwatch Running;
+  double NextAt = 0.5;
+  bool Shown = false;
+};
+
+} // namespace
+
+Expected<Conclusion> solveWithSearch(const Task &Work) {
+  SearchOptions Options;
+  Options.MinDepth = Work.Lowering.Depth.value_or(1);
+  Options.MaxDepth =
+      Work.Lowering.Depth ? Work.Lowering.Depth : Work.Solving.MaxDepth;
+  Options.Threads = Work.Solving.Threads;
+  ProgressLine Progress(llvm::errs());
+  if (llvm::errs().is_displayed())
+    Options.OnProgress = [&](const SearchProgress &Now) { Progress.show(Now); };
+
+  Deadline Limit(Work.Solving.Solver.Limits.Seconds);
+  InterruptGuard Guard(Limit);
+  Expected<Conclusion> Found = prove(Work.Arch, Options, Limit);
+  Work.Passes.charge("search", Limit.elapsed());
+  return Found;
+}
+
+} // namespace unrealc

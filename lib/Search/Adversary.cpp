@@ -1,0 +1,285 @@
+//===- Adversary.cpp - Which run defeats this system? ---------------------===//
+// Any run that defeats the table makes progress, but most lead nowhere: the
+// system just answers a new view in a new way. So a run is preferred that meets
+// only views to which the system is already bound. Failing that, the run that
+// loses its messages earliest is taken. A chain of neighbouring runs then heads
+// for silence, where a process must act on nothing, instead of fanning out.
+
+#include "Adversary.h"
+
+namespace unrealc::engine {
+
+/// Conflicts for a question whose answer only improves the run.
+constexpr unsigned PreferenceConflicts = 300;
+
+Adversary::Adversary(const Goal &Target, Bandwidth Messages, Effort &Work)
+    : Target(Target), Links(Target.Links), Messages(Messages), C(Work),
+      Time(Timeline::ofSteps(Target.depth())), Next(C, Links, Time),
+      Watched(Links.Arch.Signals.size(), Messages == Bandwidth::OneBit) {
+  for (Goal::Atom A : Target.atoms()) {
+    Watched[A.Signal] = true;
+    for (const LinkMode &Mode : Links.LinkModes[A.Signal])
+      if (Mode.Source != NoIndex)
+        Watched[Mode.Source] = true;
+  }
+  std::vector<Lit> Violated = Target.violations(
+      C, [&](Goal::Atom A) { return bitValue(A.Signal, A.Step); });
+  for (unsigned Scenario = 0; Scenario < Violated.size(); ++Scenario)
+    C.addClause({-Next.inScenario(Scenario), Violated[Scenario]});
+}
+
+Adversary::Turn &Adversary::turn(unsigned Process, unsigned Step) {
+  auto Found = Turns.find({Step, Process});
+  if (Found == Turns.end())
+    Found = Turns
+                .emplace(Place(Step, Process),
+                         Turn{OpenDisjunction(C), OpenDisjunction(C)})
+                .first;
+  return Found->second;
+}
+
+Lit Adversary::output(SignalId Id, unsigned Step) {
+  Lit High = C.fresh();
+  C.addClause(
+      {-High, turn(Links.Arch.Signals[Id].Writer, Step).Listed.value()});
+  return High;
+}
+
+Lit Adversary::bitValue(SignalId Id, unsigned Step) {
+  if (Lit Known = BitValues.lookup({Id, Step}))
+    return Known;
+  SignalKind Kind = Links.Arch.Signals[Id].Kind;
+  SmallVector<Lit> Ways;
+  if (Kind == SignalKind::Output) {
+    Ways.push_back(output(Id, Step));
+  } else if (Kind == SignalKind::Fault) {
+    Ways.push_back(Next.bit(Id, Step));
+  } else {
+    LinkState State = Next.state(Id, Step);
+    if (State.Chosen != FalseLit)
+      Ways.push_back(C.all({State.Chosen, Next.bit(Id, Step)}));
+    if (State.Stuck != FalseLit && Step > 0)
+      Ways.push_back(C.all({State.Stuck, bitValue(Id, Step - 1)}));
+    for (auto [Source, Delivers] : State.Delivers)
+      Ways.push_back(C.all({Delivers, bitValue(Source, Step)}));
+  }
+  Lit Value = C.any(Ways);
+  BitValues[{Id, Step}] = Value;
+  return Value;
+}
+
+/// Whether what the environment picks for \p Id is a constant, not a copy.
+bool Adversary::liesInBits(SignalId Id) const {
+  return Messages == Bandwidth::OneBit || Links.Mentioned[Id] ||
+         Links.usualSource(Id) == NoIndex;
+}
+
+Lit Adversary::picks(SignalId Link, unsigned Step, Term T) {
+  auto Found = Lies.find({Step, Link});
+  if (Found == Lies.end())
+    Found =
+        Lies.emplace(Place(Step, Link), Lie{OpenDisjunction(C), FalseLit, {}})
+            .first;
+  Lie &L = Found->second;
+  Lit Picked = C.fresh();
+  C.addClause({-Picked, -L.Earlier});
+  L.Earlier = C.any({L.Earlier, Picked});
+  L.Copies.add(C, Picked);
+  L.Options.emplace_back(T, Picked);
+  return Picked;
+}
+
+/// Whether \p Id has the value \p T. A lie that picks no term tells the truth.
+Lit Adversary::carries(const ViewTrie &Views, SignalId Id, unsigned Step,
+                       Term T) {
+  if (Messages == Bandwidth::OneBit || Links.usualSource(Id) == NoIndex)
+    return T == HighTerm ? bitValue(Id, Step) : -bitValue(Id, Step);
+  if (Lit Known = Carried.lookup({Id, Step, T}))
+    return Known;
+
+  auto Sends = [&](SignalId Source) {
+    return !isConstantTerm(T) && Views.signalOf(T) == Source &&
+                   Views.stepOf(Views.viewOf(T)) == Step
+               ? Reached[Views.viewOf(T)]
+               : FalseLit;
+  };
+  LinkState State = Next.state(Id, Step);
+  SmallVector<Lit> Ways{T == LowTerm ? State.Lost : FalseLit};
+  for (auto [Source, Delivers] : State.Delivers)
+    Ways.push_back(C.all({Delivers, Sends(Source)}));
+  if (State.Stuck != FalseLit)
+    Ways.push_back(
+        C.all({State.Stuck, Step == 0 ? constantLit(T == LowTerm)
+                                      : carries(Views, Id, Step - 1, T)}));
+  bool Exists = isConstantTerm(T) || Views.stepOf(Views.viewOf(T)) <= Step;
+  if (State.Chosen != FalseLit && !liesInBits(Id) && Exists) {
+    Ways.push_back(C.all({State.Chosen, picks(Id, Step, T)}));
+    Lit Copies = Lies.at({Step, Id}).Copies.value();
+    Ways.push_back(
+        C.all({State.Chosen, -Copies, Sends(Links.usualSource(Id))}));
+  } else if (State.Chosen != FalseLit && isConstantTerm(T)) {
+    Ways.push_back(C.all({State.Chosen, C.same(Next.bit(Id, Step),
+                                               constantLit(T == HighTerm))}));
+  }
+  Lit Value = C.any(Ways);
+  Carried[{Id, Step, T}] = Value;
+  return Value;
+}
+
+void Adversary::addView(const ViewTrie &Views, unsigned Index) {
+  const View &V = Views[Index];
+  const Process &P = Links.Arch.Processes[V.Process];
+  SmallVector<Lit> Conditions;
+  if (V.Parent != NoIndex)
+    Conditions.push_back(Reached[V.Parent]);
+  for (auto [Read, T] : llvm::zip(P.Reads, V.Heard))
+    Conditions.push_back(carries(Views, Read, V.Length - 1, T));
+  Lit Here = C.all(Conditions);
+  Reached.push_back(Here);
+  Current.push_back(Messages == Bandwidth::OneBit ? C.fresh() : TrueLit);
+
+  unsigned Step = Views.stepOf(Index);
+  if (Step >= Target.processHorizon(V.Process))
+    return;
+  Turn &T = turn(V.Process, Step);
+  T.Listed.add(C, Here);
+  T.Binding.add(C, C.all({Here, Current.back()}));
+  for (SignalId Output : P.Writes) {
+    if (!Watched[Output] || Step >= Target.horizon(Output))
+      continue;
+    Lit Entry = C.fresh(), High = bitValue(Output, Step);
+    C.addClause({-Here, -Entry, High});
+    C.addClause({-Here, Entry, -High});
+    Entries.emplace_back(V.FirstSlot + Links.Position[Output], Entry);
+  }
+}
+
+void Adversary::assume(const Table &System) {
+  while (Reached.size() < System.Views.size())
+    addView(System.Views, Reached.size());
+  Assumptions.clear();
+  for (const auto &[Where, T] : Turns)
+    Assumptions.insert(Assumptions.end(),
+                       {T.Listed.closed(), T.Binding.closed()});
+  for (const auto &[Where, L] : Lies)
+    Assumptions.push_back(L.Copies.closed());
+  for (auto [Slot, Entry] : Entries)
+    Assumptions.push_back(System.Outputs[Slot] ? Entry : -Entry);
+  for (auto [L, Witness] : llvm::zip(Current, System.Witness))
+    if (L != TrueLit)
+      Assumptions.push_back(Witness == NoIndex ? -L : L);
+}
+
+SatResult Adversary::attack(const Table &System) {
+  assume(System);
+  return C.solve(Assumptions);
+}
+
+/// Keeps low, if it can, the inputs that no formula reads: they only make
+/// views.
+void Adversary::preferNoChatter() {
+  llvm::DenseSet<Place> Read;
+  for (auto [Id, Step] : Target.atoms())
+    Read.insert({Id, Step});
+  SmallVector<Lit> Quiet;
+  for (SignalId Id = 0; Id < Links.Arch.Signals.size(); ++Id)
+    if (Links.Arch.Signals[Id].Kind == SignalKind::Input)
+      for (unsigned Step = 0; Step < Target.horizon(Id); ++Step)
+        if (!Read.contains({Id, Step}))
+          Quiet.push_back(-Next.bit(Id, Step));
+  size_t Fixed = Assumptions.size();
+  llvm::append_range(Assumptions, Quiet);
+  if (!llvm::all_of(Quiet, [&](Lit L) { return C.value(L); }) &&
+      C.solveWithin(PreferenceConflicts, Assumptions) != SatResult::Sat)
+    Assumptions.resize(Fixed);
+}
+
+/// Binds as many turns as it can, giving up the latest of each conflict first.
+void Adversary::preferFewNewViews() {
+  size_t Fixed = Assumptions.size();
+  for (const auto &[Where, T] : Turns)
+    Assumptions.push_back(T.Binding.value());
+  auto IsMet = [&](Lit L) { return C.value(L); };
+  for (unsigned Tries = 0; Tries < 24; ++Tries) {
+    if (std::all_of(Assumptions.begin() + Fixed, Assumptions.end(), IsMet) ||
+        C.solveWithin(PreferenceConflicts, Assumptions) != SatResult::Unsat)
+      break;
+    size_t Last = Assumptions.size();
+    while (Last > Fixed && !C.failed(Assumptions[Last - 1]))
+      --Last;
+    if (Last == Fixed)
+      break;
+    Assumptions.erase(Assumptions.begin() + Last - 1);
+  }
+  Assumptions.erase(std::remove_if(Assumptions.begin() + Fixed,
+                                   Assumptions.end(), std::not_fn(IsMet)),
+                    Assumptions.end());
+}
+
+/// Loses each message that it can, earliest first.
+void Adversary::preferSilence() {
+  for (unsigned Step = 0; Step < Target.depth(); ++Step) {
+    for (SignalId Id = 0; Id < Links.LinkModes.size(); ++Id) {
+      if (Step >= Target.horizon(Id) || Links.usualSource(Id) == NoIndex)
+        continue;
+      Lit Lost = Next.state(Id, Step).Lost;
+      if (Lost == FalseLit)
+        continue;
+      Assumptions.push_back(Lost);
+      if (!C.value(Lost) &&
+          C.solveWithin(PreferenceConflicts, Assumptions) != SatResult::Sat)
+        Assumptions.pop_back();
+    }
+  }
+}
+
+/// Turns lies from bits into the terms that the reader heard on an earlier run,
+/// so that it cannot tell the two apart under any later table either.
+void Adversary::copyWhatReadersKnow(const Table &System, const Traces &Played,
+                                    Run &R) const {
+  for (unsigned Index = 0; Index < System.Views.size(); ++Index) {
+    if (System.Witness[Index] == NoIndex || !C.value(Reached[Index]))
+      continue;
+    // The longest view comes last, and rewrites its whole history.
+    for (unsigned At = System.Witness[Index]; Played.views()[At].Length > 0;
+         At = Played.views()[At].Parent) {
+      const View &V = Played.views()[At];
+      for (auto [Read, T] :
+           llvm::zip(Links.Arch.Processes[V.Process].Reads, V.Heard))
+        if (Links.usualSource(Read) != NoIndex &&
+            Next.isChosen(Read, V.Length - 1))
+          R.choose(Read, V.Length - 1, Played.choiceOf(T, V.Length - 1));
+    }
+  }
+}
+
+Run Adversary::bestRun(const Table &System, const Traces &Played) {
+  preferNoChatter();
+  size_t Fixed = Assumptions.size();
+  preferFewNewViews();
+  if (Assumptions.size() < Fixed + Turns.size() &&
+      Messages == Bandwidth::Unlimited) {
+    Assumptions.resize(Fixed);
+    preferSilence();
+    preferFewNewViews();
+  }
+
+  Run R = Next.decode();
+  if (Messages == Bandwidth::OneBit) {
+    copyWhatReadersKnow(System, Played, R);
+    return R;
+  }
+  for (SignalId Id = 0; Id < Links.LinkModes.size(); ++Id)
+    for (unsigned Step = 0; Step < Target.horizon(Id) && !liesInBits(Id);
+         ++Step)
+      if (Next.isChosen(Id, Step))
+        R.choose(Id, Step,
+                 Choice::copy(Links.usualSource(Id), Played.runs().size()));
+  for (const auto &[Where, L] : Lies)
+    for (auto [T, Picked] : L.Options)
+      if (C.value(Picked) && Next.isChosen(Where.second, Where.first))
+        R.choose(Where.second, Where.first, Played.choiceOf(T, Where.first));
+  return R;
+}
+
+} // namespace unrealc::engine

@@ -1,0 +1,113 @@
+//===- Agenda.cpp - Sharing time among strategies -------------------------===//
+
+#include "Agenda.h"
+
+#include "unrealc/Support/Log.h"
+
+#include <thread>
+
+namespace unrealc::engine {
+
+void Agenda::clear(unsigned Depth, uint64_t Clock) {
+  if (Depth <= Result.ClearDepth)
+    return;
+  Result.ClearDepth = Depth;
+  OnClear(Clock);
+}
+
+void Agenda::finish(SearchEnd End) {
+  if (!std::exchange(Finished, true))
+    Result.End = End;
+  Limit.stop();
+}
+
+bool Agenda::checkLimits() {
+  if (Limit.hasPassed())
+    finish(Limit.wasStopped() ? SearchEnd::Interrupted : SearchEnd::OutOfTime);
+  if (Options.MaxTicks && Result.Ticks >= *Options.MaxTicks)
+    finish(SearchEnd::OutOfTicks);
+  return !Finished;
+}
+
+void Agenda::takeTurn(std::list<Slot>::iterator Turn, Lock &Held) {
+  Lane &T = Turn->Work;
+  Turn->Busy = true;
+  uint64_t Before = Turn->Started ? Turn->Started->ticks() : 0;
+  if (!Turn->Started)
+    Turn->Started = T.Start(T.Clock);
+  if (!Turn->Started) {
+    Slots.erase(Turn);
+    return;
+  }
+
+  Held.unlock();
+  Strategy::Outcome Outcome = Turn->Started->step();
+  Held.lock();
+
+  uint64_t Spent = Turn->Started->ticks() - Before + 1;
+  T.Clock += Spent * T.Weight;
+  Result.Ticks += Spent;
+  ++Result.Steps;
+  if (T.Depth != NoIndex)
+    Result.TriedDepth = std::max(Result.TriedDepth, T.Depth);
+  Turn->Busy = false;
+  if (Options.OnProgress)
+    Options.OnProgress(Result);
+  if (Outcome == Strategy::Outcome::Going)
+    return;
+
+  logProgress(
+      T.Name + ": " +
+      (Outcome == Strategy::Outcome::Refuted ? "a counterexample" : "none") +
+      " after " + Twine(Turn->Started->ticks()) + " ticks");
+  if (Outcome == Strategy::Outcome::Refuted && !Finished) {
+    Result.Proof = Turn->Started->found();
+    finish(SearchEnd::Refuted);
+  } else if (Outcome == Strategy::Outcome::Cleared) {
+    clear(T.Depth, T.Clock);
+  }
+  Slots.erase(Turn);
+}
+
+void Agenda::serve() {
+  Lock Held(Mutex);
+  try {
+    while (!Slots.empty() && checkLimits()) {
+      Slots.remove_if([&](const Slot &S) {
+        return !S.Busy && S.Work.Depth <= Result.ClearDepth;
+      });
+      auto Turn = std::min_element(Slots.begin(), Slots.end(),
+                                   [](const Slot &A, const Slot &B) {
+                                     return std::tie(A.Busy, A.Work.Clock) <
+                                            std::tie(B.Busy, B.Work.Clock);
+                                   });
+      if (Turn == Slots.end())
+        break;
+      if (Turn->Busy) {
+        Changed.wait(Held);
+        continue;
+      }
+      takeTurn(Turn, Held);
+      Changed.notify_all();
+    }
+  } catch (const std::bad_alloc &) {
+    if (!Held)
+      Held.lock();
+    finish(SearchEnd::OutOfMemory);
+  }
+  Changed.notify_all();
+}
+
+SearchResult Agenda::run(SearchEnd IfIdle) {
+  std::vector<std::thread> Others;
+  for (unsigned Count = 1; Count < Options.Threads; ++Count)
+    Others.emplace_back([this] { serve(); });
+  serve();
+  for (std::thread &Other : Others)
+    Other.join();
+  finish(IfIdle);
+  Slots.clear();
+  return std::move(Result);
+}
+
+} // namespace unrealc::engine

@@ -1,0 +1,74 @@
+//===- Agenda.h - Sharing time among strategies -----------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_AGENDA_H
+#define UNREALC_LIB_SEARCH_AGENDA_H
+
+#include "Strategy.h"
+#include "unrealc/Search/Search.h"
+
+#include <condition_variable>
+#include <list>
+#include <mutex>
+
+namespace unrealc::engine {
+
+/// A strategy with a clock. Its work moves its clock on, and the task whose
+/// clock is furthest behind goes next, so the shares do not depend on the
+/// machine.
+struct Lane {
+  std::string Name;
+  /// It is of no more use once this depth is clear; NoIndex for never.
+  unsigned Depth = NoIndex;
+  /// Its share of the time is inverse to this.
+  unsigned Weight = 1;
+  uint64_t Clock = 0;
+  /// Called at its first turn, under the agenda's lock, with its clock. May add
+  /// further tasks, and may return null.
+  std::function<std::unique_ptr<Strategy>(uint64_t)> Start;
+};
+
+/// Runs tasks until one finds a counterexample, none is left, or a limit is
+/// met.
+class Agenda {
+public:
+  Agenda(const SearchOptions &Options, const Deadline &Outer)
+      : Options(Options), Limit(Deadline::Never, &Outer) {}
+
+  void add(Lane T) { Slots.push_back({std::move(T), nullptr, false}); }
+  /// Records that \p Depth holds no counterexample, as a strategy would.
+  void clear(unsigned Depth, uint64_t Clock);
+  void finish(SearchEnd End);
+  /// \p IfIdle is how the search ends if it runs out of tasks.
+  SearchResult run(SearchEnd IfIdle);
+
+  const SearchProgress &progress() const { return Result; }
+  /// Passes when the search is over.
+  const Deadline &limit() const { return Limit; }
+
+  /// Called under the lock, with the clock, when the clear depth has grown.
+  std::function<void(uint64_t)> OnClear;
+
+private:
+  struct Slot {
+    Lane Work;
+    std::unique_ptr<Strategy> Started;
+    bool Busy = false;
+  };
+  using Lock = std::unique_lock<std::mutex>;
+
+  void serve();
+  void takeTurn(std::list<Slot>::iterator Turn, Lock &Held);
+  bool checkLimits();
+
+  const SearchOptions &Options;
+  Deadline Limit;
+  std::mutex Mutex;
+  std::condition_variable Changed;
+  std::list<Slot> Slots;
+  SearchResult Result;
+  bool Finished = false;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_AGENDA_H

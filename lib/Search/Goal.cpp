@@ -1,0 +1,131 @@
+//===- Goal.cpp - What a run must do to defeat a system -------------------===//
+
+#include "Goal.h"
+
+#include "unrealc/IR/Settle.h"
+#include "unrealc/IR/Temporal.h"
+
+#include <queue>
+
+namespace unrealc::engine {
+
+std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into) {
+  NegationNormalForm Normal(Into);
+  std::vector<Formula> Negations;
+  for (const Scenario &S : Arch.Scenarios) {
+    SmallVector<Formula> Broken, Parts;
+    for (const Requirement &R : S.Assumptions)
+      Parts.push_back(Normal.of(R.Condition));
+    for (const Requirement &R : S.Guarantees)
+      Broken.push_back(Normal.ofNegation(R.Condition));
+    Parts.push_back(Into.any(Broken));
+    Negations.push_back(Into.all(Parts));
+  }
+  return Negations;
+}
+
+Goal::Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth)
+    : Links(Links), Depth(Depth) {
+  std::vector<Atom> Seen;
+  Settler Settle(Ctx, Depth, [&](SignalId Id, unsigned Step) {
+    Seen.push_back({Id, Step});
+    return Ctx.var(Seen.size() - 1);
+  });
+  for (Formula Negation : Negations)
+    Violations.push_back(Settle.at(Negation, 0));
+  Order = postOrder(Violations);
+
+  // Atoms that folded away must not widen the cone.
+  Horizons.resize(Links.Arch.Signals.size());
+  for (Formula F : Order) {
+    for (Formula Operand : F.operands())
+      OperandIds.push_back(Operand.id());
+    if (F.is(Op::Var))
+      Atoms.push_back(Seen[F.var()]);
+  }
+  AtomOfVar = std::move(Seen);
+  computeHorizons();
+}
+
+bool Goal::isEmpty() const {
+  return llvm::all_of(Violations, [](Formula F) { return F.is(Op::False); });
+}
+
+void Goal::computeHorizons() {
+  const Architecture &Arch = Links.Arch;
+  ProcessHorizons.resize(Arch.Processes.size());
+  // Furthest first, so that each signal is raised once.
+  std::priority_queue<std::pair<unsigned, SignalId>> Pending;
+  for (Atom A : Atoms)
+    Pending.emplace(A.Step + 1, A.Signal);
+  while (!Pending.empty()) {
+    auto [Steps, Id] = Pending.top();
+    Pending.pop();
+    if (Horizons[Id] >= Steps)
+      continue;
+    Horizons[Id] = Steps;
+    for (const LinkMode &Mode : Links.LinkModes[Id])
+      for (SignalId Cause : {Mode.Source, Mode.Fault})
+        if (Cause != NoIndex)
+          Pending.emplace(Steps, Cause);
+    if (SignalId Source = Links.usualSource(Id); Source != NoIndex)
+      Pending.emplace(Steps, Source);
+    unsigned Writer = Arch.Signals[Id].Writer;
+    if (Writer == NoIndex || ProcessHorizons[Writer] >= Steps)
+      continue;
+    ProcessHorizons[Writer] = Steps;
+    const Process &P = Arch.Processes[Writer];
+    for (SignalId Read : P.Reads)
+      Pending.emplace(P.Mealy ? Steps : Steps - 1, Read);
+  }
+}
+
+std::vector<Lit> Goal::violations(Circuit &C, AtomValue Value) const {
+  std::vector<Lit> Lits(Ctx.size());
+  SmallVector<Lit> Operands;
+  ArrayRef<unsigned> Rest = OperandIds;
+  for (Formula F : Order) {
+    Lit Neutral = F.is(Op::And) ? TrueLit : F.is(Op::Or) ? FalseLit : 0;
+    Operands.clear();
+    for (unsigned Id : Rest.take_front(F.operands().size()))
+      if (Lits[Id] != Neutral)
+        Operands.push_back(Lits[Id]);
+    Rest = Rest.drop_front(F.operands().size());
+    Lits[F.id()] =
+        F.is(Op::Var) ? Value(AtomOfVar[F.var()]) : C.gate(F.op(), Operands);
+  }
+  C.spend(size() / 4);
+  std::vector<Lit> Result;
+  for (Formula Violation : Violations)
+    Result.push_back(Lits[Violation.id()]);
+  return Result;
+}
+
+void Goal::forbidViolation(Circuit &C, unsigned Scenario,
+                           AtomValue Value) const {
+  BottomUp<Lit> Walk;
+  auto LitOf = [&](Formula Root) {
+    return Walk(Root, [&](Formula F, ArrayRef<Lit> Operands) {
+      C.spend(5);
+      return F.is(Op::Var) ? Value(AtomOfVar[F.var()])
+                           : C.gate(F.op(), Operands);
+    });
+  };
+  // The top of a violation needs no gates: each way to violate is a clause.
+  for (Formula Way : flatten(Op::Or, Violations[Scenario])) {
+    if (Way.is(Op::Not) && Way[0].is(Op::Iff)) {
+      Lit A = LitOf(Way[0][0]);
+      Lit B = LitOf(Way[0][1]);
+      C.addClause({-A, B});
+      C.addClause({A, -B});
+      continue;
+    }
+    SmallVector<Lit> Clause;
+    for (Formula Part :
+         Way.is(Op::And) ? Way.operands() : ArrayRef<Formula>(Way))
+      Clause.push_back(-LitOf(Part));
+    C.addClause(Clause);
+  }
+}
+
+} // namespace unrealc::engine

@@ -1,0 +1,137 @@
+//===- Search.cpp - Which strategies run at which depths ------------------===//
+// Showing that a depth holds no counterexample can be far harder than finding
+// one a step deeper. So beside the least depth that is not yet clear, the
+// search climbs a ladder of depths from the furthest offset that a formula
+// names.
+
+#include "unrealc/Search/Search.h"
+
+#include "Agenda.h"
+#include "unrealc/IR/Temporal.h"
+#include "unrealc/Support/Limits.h"
+
+#include <set>
+
+namespace unrealc {
+
+using namespace engine;
+
+namespace {
+
+/// The head start, in ticks, of a task over the one that it stands in for.
+constexpr uint64_t HeadStart = 200'000;
+/// By number of runs: the weight of a splice.
+constexpr std::array<unsigned, 6> SpliceWeights{0, 2, 1, 1, 3, 8};
+/// Signals and subformulas, times steps, beyond which no depth is tried.
+constexpr uint64_t LargestUnrolling = 20'000'000;
+
+class Planner {
+public:
+  Planner(const Architecture &Arch, const SearchOptions &Options,
+          const Deadline &Limit)
+      : Links(Arch), Negations(negateScenarios(Arch, Ctx)),
+        Ahead(reachOf(Negations)), MinDepth(Options.MinDepth),
+        Tasks(Options, Limit) {
+    uint64_t Fits = LargestUnrolling / (Ctx.size() + Arch.Signals.size());
+    MaxDepth = std::min<uint64_t>(
+        Options.MaxDepth.value_or(limits::LookAhead + 1),
+        Ahead.Bounded ? Ahead.Offset + 1 : std::max(Fits, Ahead.Offset + 1));
+    MinDepth = std::min(MinDepth, MaxDepth);
+  }
+
+  SearchResult run() {
+    if (!Ahead.Bounded && llvm::none_of(Negations, prefixCanSettle))
+      return Tasks.run(SearchEnd::NoPrefixHelps);
+    Tasks.OnClear = [this](uint64_t Clock) {
+      unsigned Clear = Tasks.progress().ClearDepth;
+      if (Ahead.Bounded && Clear > Ahead.Offset)
+        Tasks.finish(SearchEnd::Realizable);
+      else
+        addDepth(Clear + 1, 1, Clock);
+    };
+    addDepth(MinDepth, 1, 0);
+    addRung(0, 4 * HeadStart + 400 * (Ctx.size() + Links.Arch.Signals.size()));
+    return Tasks.run(SearchEnd::DepthLimit);
+  }
+
+private:
+  using SharedGoal = std::shared_ptr<const Goal>;
+
+  void addRung(unsigned Rung, uint64_t Clock) {
+    uint64_t Depth = std::min<uint64_t>(MaxDepth, Ahead.Offset + (1U << Rung));
+    Tasks.add({"", NoIndex, 1, Clock, [=](uint64_t Now) {
+                 addDepth(Depth, 1 + Rung, Now);
+                 if (Depth < MaxDepth)
+                   addRung(Rung + 1, 2 * Now);
+                 return nullptr;
+               }});
+  }
+
+  void addDepth(unsigned Depth, unsigned Weight, uint64_t Clock) {
+    if (Depth < MinDepth || Depth > MaxDepth || !Added.insert(Depth).second)
+      return;
+    Tasks.add({"", Depth, 1, Clock, [=](uint64_t Now) {
+                 auto Target =
+                     std::make_shared<const Goal>(Links, Negations, Depth);
+                 if (Target->isEmpty())
+                   Tasks.clear(Depth, Now + 100 * Depth);
+                 else
+                   addStrategies(Target, Weight, Now + 10 * Target->size());
+                 return nullptr;
+               }});
+  }
+
+  void addStrategies(const SharedGoal &Target, unsigned Weight,
+                     uint64_t Clock) {
+    addSplice(Target, 1, Weight, Clock);
+    // Growth encodes all scenarios in its first step, which it pays for in
+    // advance.
+    Clock += HeadStart / 8 + 60 * Target->size();
+    addGrowth(Target, Bandwidth::OneBit, Weight, Clock);
+    if (llvm::any_of(Links.Arch.Scenarios,
+                     [](const Scenario &S) { return !S.Wires.empty(); }))
+      addGrowth(Target, Bandwidth::Unlimited, Weight, Clock + HeadStart);
+  }
+
+  void addGrowth(const SharedGoal &Target, Bandwidth Messages, unsigned Weight,
+                 uint64_t Clock) {
+    StringRef Kind = Messages == Bandwidth::OneBit ? "one-bit" : "unlimited";
+    Tasks.add(
+        {("depth " + Twine(Target->depth()) + ", " + Kind + " messages").str(),
+         Target->depth(), Weight, Clock,
+         [=](uint64_t) { return growRuns(*Target, Messages, Tasks.limit()); }});
+  }
+
+  void addSplice(const SharedGoal &Target, unsigned Count, unsigned Weight,
+                 uint64_t Clock) {
+    Tasks.add(
+        {("depth " + Twine(Target->depth()) + ", splice of " + Twine(Count))
+             .str(),
+         Target->depth(), Weight * SpliceWeights[Count], Clock,
+         [=](uint64_t Now) {
+           if (Count + 1 < SpliceWeights.size())
+             addSplice(Target, Count + 1, Weight,
+                       Now + (Count < 3
+                                  ? HeadStart / 4
+                                  : 10 * HeadStart + 100 * Target->size()));
+           return spliceRuns(*Target, Count, Tasks.limit());
+         }});
+  }
+
+  Wiring Links;
+  Context Ctx;
+  std::vector<Formula> Negations;
+  Reach Ahead;
+  unsigned MinDepth, MaxDepth;
+  std::set<unsigned> Added;
+  Agenda Tasks;
+};
+
+} // namespace
+
+SearchResult search(const Architecture &Arch, const SearchOptions &Options,
+                    const Deadline &Limit) {
+  return Planner(Arch, Options, Limit).run();
+}
+
+} // namespace unrealc

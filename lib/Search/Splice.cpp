@@ -1,0 +1,162 @@
+//===- Splice.cpp - Runs, and who cannot tell them apart ------------------===//
+
+#include "Splice.h"
+
+namespace unrealc::engine {
+
+Splice::Splice(Circuit &C, const Wiring &Links, const Timeline &Time,
+               unsigned Count)
+    : C(C), Links(Links), Time(Time) {
+  Runs.reserve(Count);
+  for (unsigned Index = 0; Index < Count; ++Index)
+    Runs.emplace_back(C, Links, Time);
+}
+
+Splice::Relation Splice::freshRelation() {
+  Relation R;
+  for (unsigned Pair = 0; Pair < size() * (size() - 1) / 2; ++Pair) {
+    R.push_back(C.fresh());
+    // The less a process can tell apart, the harder its task.
+    C.prefer(R.back());
+  }
+  for (unsigned A = 0; A < size(); ++A)
+    for (unsigned B = 0; B < A; ++B)
+      for (unsigned Via = 0; Via < size(); ++Via)
+        if (Via != A && Via != B)
+          C.addClause({-R[pairIndex(A, Via)], -R[pairIndex(Via, B)],
+                       R[pairIndex(A, B)]});
+  return R;
+}
+
+Lit Splice::sameThrough(unsigned Process, unsigned Pair, unsigned Moment) {
+  auto [Entry, IsNew] = Views.try_emplace({Process, Moment});
+  if (IsNew) {
+    Entry->second = freshRelation();
+    Unconstrained.emplace_back(Process, Moment);
+  }
+  return Entry->second[Pair];
+}
+
+Lit Splice::sameBefore(unsigned Process, unsigned Pair, unsigned Moment) {
+  Lit Same = TrueLit;
+  for (auto [From, Taken] : Time.Into[Moment]) {
+    Lit Through = sameThrough(Process, Pair, From);
+    if (Taken != TrueLit)
+      Through = C.any({-Taken, Through});
+    Same = Same == TrueLit ? Through : C.all({Same, Through});
+  }
+  return Same;
+}
+
+Lit Splice::sameOutput(SignalId Output, unsigned A, unsigned B,
+                       unsigned Moment) {
+  unsigned Writer = Links.Arch.Signals[Output].Writer;
+  return Links.Arch.Processes[Writer].Mealy
+             ? sameThrough(Writer, pairIndex(A, B), Moment)
+             : sameBefore(Writer, pairIndex(A, B), Moment);
+}
+
+void Splice::complete() {
+  while (!Unconstrained.empty()) {
+    auto [Process, Moment] = Unconstrained.back();
+    Unconstrained.pop_back();
+    constrainView(Process, Moment);
+  }
+}
+
+void Splice::constrainView(unsigned Process, unsigned Moment) {
+  Relation Same = Views.lookup({Process, Moment});
+  for (unsigned Pair = 0; Pair < Same.size(); ++Pair)
+    C.addClause({-Same[Pair], sameBefore(Process, Pair, Moment)});
+  for (SignalId Read : Links.Arch.Processes[Process].Reads) {
+    // A signal with one reader is equal just where that reader needs it to be.
+    bool Shared = Links.Readers[Read].size() > 1;
+    auto [Entry, IsNew] = Values.try_emplace({Read, Moment});
+    if (IsNew) {
+      Entry->second = Shared ? freshRelation() : Same;
+      constrainSignal(Read, Moment, Entry->second);
+    }
+    for (unsigned Pair = 0; Shared && Pair < Same.size(); ++Pair)
+      C.addClause({-Same[Pair], Entry->second[Pair]});
+  }
+}
+
+void Splice::constrainSignal(SignalId Id, unsigned Moment,
+                             const Relation &Equal) {
+  if (Links.usualSource(Id) != NoIndex)
+    constrainLink(Id, Moment, Equal);
+  // Other choices are copies, or stay low.
+  if (!Links.Mentioned[Id] && Links.Arch.Signals[Id].Kind != SignalKind::Fault)
+    return;
+  for (unsigned A = 0; A < size(); ++A) {
+    for (unsigned B = 0; B < A; ++B) {
+      Lit Left = Runs[A].bit(Id, Moment), Right = Runs[B].bit(Id, Moment);
+      C.addClause({-Equal[pairIndex(A, B)], -Left, Right});
+      C.addClause({-Equal[pairIndex(A, B)], Left, -Right});
+    }
+  }
+}
+
+void Splice::constrainLink(SignalId Id, unsigned Moment,
+                           const Relation &Equal) {
+  SmallVector<LinkState, 4> States;
+  for (UnknownRun &R : Runs)
+    States.push_back(R.state(Id, Moment));
+  for (unsigned A = 0; A < size(); ++A) {
+    for (unsigned B = 0; B < size(); ++B) {
+      if (A == B)
+        continue;
+      Lit Differ = -Equal[pairIndex(A, B)];
+      const LinkState &Here = States[A], &There = States[B];
+      C.addClause({Differ, -Here.Stuck, There.Stuck});
+      // Formulas need a bit for this lie, so it cannot be a copy.
+      if (Links.Mentioned[Id])
+        C.addClause({Differ, -Here.Chosen, There.Chosen});
+      for (auto [Source, Delivers] : Here.Delivers) {
+        C.addClause({Differ, -Delivers, -There.Lost});
+        if (A < B)
+          for (auto [Other, DeliversToo] : There.Delivers)
+            C.addClause({Differ, -Delivers, -DeliversToo,
+                         Source == Other ? sameOutput(Source, A, B, Moment)
+                                         : FalseLit});
+      }
+    }
+  }
+}
+
+/// What \p Link carries on the runs that \p Run must resemble.
+Choice Splice::lieFor(SignalId Link, unsigned Moment, const Relation &Equal,
+                      unsigned Run, ArrayRef<unrealc::Run> Decoded) const {
+  for (unsigned Other = 0; Other < size(); ++Other) {
+    if (Other == Run || !C.value(Equal[pairIndex(Run, Other)]))
+      continue;
+    if (Runs[Other].isChosen(Link, Moment))
+      continue;
+    const Scenario &In = Links.Arch.Scenarios[Decoded[Other].Scenario];
+    const Wire *W = In.wireTo(Link);
+    bool Lost =
+        W->Fault != NoIndex &&
+        Decoded[Other].choice(In.Faults[W->Fault].Signal, Moment).isHigh();
+    return Lost ? Choice() : Choice::copy(W->Source, Other);
+  }
+  return Choice();
+}
+
+std::vector<Run> Splice::decode() const {
+  std::vector<Run> Decoded;
+  for (const UnknownRun &R : Runs)
+    Decoded.push_back(R.decode());
+  for (const auto &[Where, Equal] : Values) {
+    auto [Id, Moment] = Where;
+    if (Links.usualSource(Id) == NoIndex || Links.Mentioned[Id])
+      continue;
+    for (unsigned Run = 0; Run < size(); ++Run)
+      if (Runs[Run].isChosen(Id, Moment))
+        Decoded[Run].choose(Id, Moment,
+                            lieFor(Id, Moment, Equal, Run, Decoded));
+  }
+  C.spend(Values.size() * size());
+  return Decoded;
+}
+
+} // namespace unrealc::engine

@@ -1,0 +1,145 @@
+//===- Survival.cpp - Can any system survive these runs? ------------------===//
+// Views that differ as terms may be equal as bits, and must then give equal
+// outputs. Saying so for every pair is quadratic, so it is said only for the
+// pairs that a model gets wrong.
+
+#include "Survival.h"
+
+#include <numeric>
+
+namespace unrealc::engine {
+
+Survival::Survival(const Goal &Target, Bandwidth Messages, Effort &Work)
+    : Target(Target), Messages(Messages), C(Work), Played(Target, Work),
+      BitViews(Target.Links.Arch),
+      Survivor(Messages == Bandwidth::OneBit ? BitViews : Played.views()) {}
+
+void Survival::add(ArrayRef<Run> More) {
+  unsigned Index = Played.runs().size();
+  Played.add(More);
+  for (const Run &R : More) {
+    Target.forbidViolation(C, R.Scenario, [&](Goal::Atom A) {
+      return literal(Played.value(Index, A.Signal, A.Step));
+    });
+    ++Index;
+  }
+}
+
+Lit Survival::literal(Term T) {
+  Lits.resize(Played.views().slotCount());
+  Lit &L = Lits[T / 2];
+  if (!L)
+    L = C.fresh();
+  return T & 1 ? -L : L;
+}
+
+bool Survival::valueOf(Term T) const {
+  bool Plain = T / 2 < Lits.size() && Lits[T / 2] && C.value(Lits[T / 2]);
+  return Plain != ((T & 1) != 0);
+}
+
+Lit Survival::sameView(unsigned A, unsigned B) {
+  const ViewTrie &Views = Played.views();
+  SmallVector<std::pair<unsigned, unsigned>> Unknown;
+  for (; A != B && !SameViews.count({A, B});
+       A = Views[A].Parent, B = Views[B].Parent)
+    Unknown.emplace_back(A, B);
+  Lit Same = A == B ? TrueLit : SameViews.lookup({A, B});
+  for (auto Pair : llvm::reverse(Unknown)) {
+    SmallVector<Lit> Parts{Same};
+    for (auto [X, Y] :
+         llvm::zip(Views[Pair.first].Heard, Views[Pair.second].Heard)) {
+      if (X != Y) {
+        Lit Left = literal(X);
+        Parts.push_back(C.same(Left, literal(Y)));
+      }
+    }
+    Same = SameViews[Pair] = C.all(Parts);
+  }
+  return Same;
+}
+
+/// The positions of the outputs on \p View that can reach a formula.
+SmallVector<unsigned> Survival::relevantOutputs(unsigned View) const {
+  const ViewTrie &Views = Played.views();
+  const Process &P = Target.Links.Arch.Processes[Views[View].Process];
+  SmallVector<unsigned> Positions;
+  for (unsigned Position = 0; Position < P.Writes.size(); ++Position)
+    if (Views.stepOf(View) < Target.horizon(P.Writes[Position]))
+      Positions.push_back(Position);
+  return Positions;
+}
+
+/// By view: its bits under the model, as a view of \p Into.
+std::vector<unsigned> Survival::evaluateViews(ViewTrie &Into) const {
+  std::vector<unsigned> Evaluated;
+  SmallVector<Term> Bits;
+  for (unsigned Index = 0; Index < Played.views().size(); ++Index) {
+    const View &V = Played.views()[Index];
+    Bits.clear();
+    for (Term T : V.Heard)
+      Bits.push_back(valueOf(T) ? HighTerm : LowTerm);
+    Evaluated.push_back(Into.intern(
+        V.Process, V.Parent == NoIndex ? NoIndex : Evaluated[V.Parent], Bits));
+  }
+  return Evaluated;
+}
+
+bool Survival::separateClashingViews() {
+  const ViewTrie &Views = Played.views();
+  ViewTrie Scratch(Target.Links.Arch);
+  std::vector<unsigned> Evaluated = evaluateViews(Scratch);
+  C.spend(20 * Views.size() + Views.slotCount());
+  std::vector<unsigned> Latest(Scratch.size(), NoIndex);
+  bool Clashed = false;
+  for (unsigned B = 0; B < Views.size(); ++B) {
+    unsigned A = std::exchange(Latest[Evaluated[B]], B);
+    if (A == NoIndex)
+      continue;
+    for (unsigned Position : relevantOutputs(B)) {
+      Term X = Views.output(A, Position), Y = Views.output(B, Position);
+      if (valueOf(X) == valueOf(Y))
+        continue;
+      Clashed = true;
+      Lit Same = sameView(A, B), Left = literal(X), Right = literal(Y);
+      C.addClause({-Same, -Left, Right});
+      C.addClause({-Same, Left, -Right});
+    }
+  }
+  return Clashed;
+}
+
+void Survival::fillTable() {
+  const ViewTrie &Views = Played.views();
+  std::vector<unsigned> Entries(Views.size());
+  std::iota(Entries.begin(), Entries.end(), 0);
+  if (Messages == Bandwidth::OneBit)
+    Entries = evaluateViews(BitViews);
+  C.spend(10 * Views.size() + Views.slotCount());
+  // Entries that no run reaches any more keep their outputs: they were right
+  // once.
+  Survivor.Outputs.resize(Survivor.Views.slotCount());
+  Survivor.Witness.assign(Survivor.Views.size(), NoIndex);
+  for (unsigned Index = Views.size(); Index-- > 0;) {
+    Survivor.Witness[Entries[Index]] = Index;
+    for (unsigned Position : relevantOutputs(Index))
+      Survivor.Outputs[Survivor.Views.output(Entries[Index], Position) / 2] =
+          valueOf(Views.output(Index, Position));
+  }
+}
+
+SatResult Survival::solve() {
+  // A bounded number of rounds, so that the caller can share out its time.
+  for (unsigned Round = 0; Round < 32; ++Round) {
+    SatResult Result = C.solve();
+    if (Result != SatResult::Sat)
+      return Result;
+    if (Messages == Bandwidth::Unlimited || !separateClashingViews()) {
+      fillTable();
+      return SatResult::Sat;
+    }
+  }
+  return SatResult::Unknown;
+}
+
+} // namespace unrealc::engine
