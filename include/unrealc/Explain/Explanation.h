@@ -1,0 +1,99 @@
+//===- Explanation.h - Why it is impossible ---------------------*- C++ -*-===//
+//
+// The text, the JSON and the page all show this one structure. Runs are indices
+// here, and count from 1 in what people read.
+
+#ifndef UNREALC_EXPLAIN_EXPLANATION_H
+#define UNREALC_EXPLAIN_EXPLANATION_H
+
+#include "unrealc/IR/Counterexample.h"
+#include "unrealc/Support/Deadline.h"
+
+namespace unrealc {
+
+enum class FailureKind : uint8_t {
+  /// In some scenario, an environment exists on which no outputs at all would
+  /// do.
+  Contradiction,
+  /// No process could meet the requirements even if it saw everything.
+  Foresight,
+  /// One that saw everything could, within the depth: distribution and faults
+  /// are
+  /// to blame.
+  Distribution,
+  /// The budget ran out before one of these was shown.
+  Undetermined,
+};
+
+struct ConflictMember {
+  enum class Kind : uint8_t { Scenario, Guarantee, Fault };
+  Kind What = Kind::Scenario;
+  unsigned Scenario = 0;
+  /// Into that scenario's Guarantees or Faults.
+  unsigned Index = 0;
+  SourceRange Range;
+};
+
+/// A part of the specification that is unrealizable by itself.
+struct Conflict {
+  std::vector<ConflictMember> Members;
+  /// Without any one member, the depth holds no counterexample. If not set, the
+  /// members are only known to be sufficient.
+  bool Minimal = false;
+};
+
+/// A signal on a run at a step.
+struct Cell {
+  unsigned Run = 0;
+  SignalId Signal = NoIndex;
+  unsigned Step = 0;
+};
+
+/// Left equals Right, or is low if there is none; or, if Inverted, the
+/// opposite.
+struct Fact {
+  Cell Left;
+  std::optional<Cell> Right;
+  bool Inverted = false;
+};
+
+struct ArgumentStep {
+  enum class Kind : uint8_t {
+    /// Processes have heard the same on Runs through UpToStep, so Facts hold.
+    SameView,
+    /// The requirements of the one run in Runs, and earlier facts, give Facts.
+    Requirement,
+    /// Supposes Facts. The steps after it with a greater Level lie inside it.
+    Case,
+    /// Earlier facts break a requirement of Runs, or each other.
+    Contradiction,
+  };
+  Kind What = Kind::Requirement;
+  unsigned Level = 0;
+  /// One sentence, in the user's names. Not escaped for any medium.
+  std::string Text;
+  std::vector<unsigned> Runs;
+  std::vector<unsigned> Processes;
+  std::optional<unsigned> UpToStep;
+  std::vector<Fact> Facts;
+  /// The requirements that it uses.
+  std::vector<SourceRange> Quotes;
+};
+
+struct Explanation {
+  FailureKind Kind = FailureKind::Undetermined;
+  Conflict Needed;
+  /// For each run, a sentence on what the environment does. Not escaped.
+  std::vector<std::string> Runs;
+  /// Empty where no short argument was found.
+  std::vector<ArgumentStep> Argument;
+};
+
+/// Explains \p Proof, which the checker has accepted. Beyond what is linear in
+/// the runs, it does about \p Ticks of work (see Effort).
+Explanation explain(const Architecture &Arch, const Counterexample &Proof,
+                    uint64_t Ticks, const Deadline &Limit);
+
+} // namespace unrealc
+
+#endif // UNREALC_EXPLAIN_EXPLANATION_H

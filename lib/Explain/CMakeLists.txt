@@ -1,0 +1,3 @@
+unrealc_library(UnrealcExplain
+  Delivery.cpp
+  USES UnrealcSearch)
