@@ -1,0 +1,17 @@
+//===- Text.h - An explanation for the terminal -----------------*- C++ -*-===//
+
+#ifndef UNREALC_EXPLAIN_TEXT_H
+#define UNREALC_EXPLAIN_TEXT_H
+
+#include "unrealc/Explain/Explanation.h"
+
+namespace unrealc {
+
+/// Prints the failure kind, the conflict, the runs and the argument, in lines
+/// of 80 columns. Users' text is made printable.
+void printExplanation(const Architecture &Arch, const Counterexample &Proof,
+                      const Explanation &Why, raw_ostream &OS);
+
+} // namespace unrealc
+
+#endif // UNREALC_EXPLAIN_TEXT_H
