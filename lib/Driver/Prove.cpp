@@ -3,6 +3,7 @@
 #include "unrealc/Driver/Prove.h"
 
 #include "unrealc/Check/Checker.h"
+#include "unrealc/Search/Shrink.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Text.h"
 
@@ -68,6 +69,14 @@ Expected<Conclusion> prove(const Architecture &Arch,
     return realizable(Result.ClearDepth);
   if (Result.End != SearchEnd::Refuted)
     return unknown(whyUndecided(Result.End), Result.ClearDepth);
+
+  // Shrinking may take half as long as the search did, and a moment more, but
+  // it must
+  // leave the checker its time.
+  constexpr uint64_t Moment = 4'000'000;
+  Deadline Shrinking(Limit.remaining() / 4, &Limit);
+  Result.Proof = shrink(Arch, Result, Moment + Result.Ticks / 2, Shrinking);
+  logProgress("shrunk to " + counted(Result.Proof.Runs.size(), "run"));
 
   CheckResult Checked = check(Arch, Result.Proof, {&Limit});
   logProgress("checked");

@@ -101,7 +101,7 @@ std::vector<Lit> Goal::violations(Circuit &C, AtomValue Value) const {
   return Result;
 }
 
-void Goal::forbidViolation(Circuit &C, unsigned Scenario,
+void Goal::forbidViolation(Circuit &C, unsigned Scenario, Lit On,
                            AtomValue Value) const {
   BottomUp<Lit> Walk;
   auto LitOf = [&](Formula Root) {
@@ -116,11 +116,11 @@ void Goal::forbidViolation(Circuit &C, unsigned Scenario,
     if (Way.is(Op::Not) && Way[0].is(Op::Iff)) {
       Lit A = LitOf(Way[0][0]);
       Lit B = LitOf(Way[0][1]);
-      C.addClause({-A, B});
-      C.addClause({A, -B});
+      C.addClause({-On, -A, B});
+      C.addClause({-On, A, -B});
       continue;
     }
-    SmallVector<Lit> Clause;
+    SmallVector<Lit> Clause{-On};
     for (Formula Part :
          Way.is(Op::And) ? Way.operands() : ArrayRef<Formula>(Way))
       Clause.push_back(-LitOf(Part));

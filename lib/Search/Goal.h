@@ -40,8 +40,10 @@ public:
 
   /// By scenario: whether a run with these values violates it.
   std::vector<Lit> violations(Circuit &C, AtomValue Value) const;
-  /// Adds clauses: a run with these values does not violate \p Scenario.
-  void forbidViolation(Circuit &C, unsigned Scenario, AtomValue Value) const;
+  /// Adds clauses: if \p On, a run with these values does not violate \p
+  /// Scenario.
+  void forbidViolation(Circuit &C, unsigned Scenario, Lit On,
+                       AtomValue Value) const;
 
   const Wiring &Links;
 

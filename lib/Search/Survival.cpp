@@ -14,15 +14,24 @@ Survival::Survival(const Goal &Target, Bandwidth Messages, Effort &Work)
       BitViews(Target.Links.Arch),
       Survivor(Messages == Bandwidth::OneBit ? BitViews : Played.views()) {}
 
-void Survival::add(ArrayRef<Run> More) {
+void Survival::add(ArrayRef<Run> More, bool Tracked) {
   unsigned Index = Played.runs().size();
   Played.add(More);
   for (const Run &R : More) {
-    Target.forbidViolation(C, R.Scenario, [&](Goal::Atom A) {
+    Lit On = Tracked ? Switches.emplace_back(C.fresh()) : TrueLit;
+    Target.forbidViolation(C, R.Scenario, On, [&](Goal::Atom A) {
       return literal(Played.value(Index, A.Signal, A.Step));
     });
     ++Index;
   }
+}
+
+std::vector<unsigned> Survival::core() {
+  std::vector<unsigned> Needed;
+  for (unsigned Run = 0; Run < Switches.size(); ++Run)
+    if (C.failed(Switches[Run]))
+      Needed.push_back(Run);
+  return Needed;
 }
 
 Lit Survival::literal(Term T) {
@@ -131,7 +140,7 @@ void Survival::fillTable() {
 SatResult Survival::solve() {
   // A bounded number of rounds, so that the caller can share out its time.
   for (unsigned Round = 0; Round < 32; ++Round) {
-    SatResult Result = C.solve();
+    SatResult Result = C.solve(Switches);
     if (Result != SatResult::Sat)
       return Result;
     if (Messages == Bandwidth::Unlimited || !separateClashingViews()) {

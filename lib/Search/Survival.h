@@ -21,9 +21,13 @@ class Survival {
 public:
   Survival(const Goal &Target, Bandwidth Messages, Effort &Work);
 
-  void add(ArrayRef<Run> More);
+  /// If \p Tracked, core() can leave these runs out.
+  void add(ArrayRef<Run> More, bool Tracked = false);
   /// Unsat: the runs are a counterexample.
   SatResult solve();
+
+  /// After Unsat, if all runs are tracked: those whose formulas the proof used.
+  std::vector<unsigned> core();
 
   /// After Sat: the system that survives.
   const Table &table() const { return Survivor; }
@@ -45,6 +49,8 @@ private:
   Bandwidth Messages;
   Circuit C;
   Traces Played;
+  /// For each tracked run: an assumption that switches its formula on.
+  std::vector<Lit> Switches;
   /// By slot; 0 until a clause needs it, and low until then.
   std::vector<Lit> Lits{FalseLit};
   DenseMap<std::pair<unsigned, unsigned>, Lit> SameViews;

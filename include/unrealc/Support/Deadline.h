@@ -3,6 +3,7 @@
 #ifndef UNREALC_SUPPORT_DEADLINE_H
 #define UNREALC_SUPPORT_DEADLINE_H
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 
@@ -29,6 +30,10 @@ public:
   }
   double elapsed() const {
     return std::chrono::duration<double>(Clock::now() - Start).count();
+  }
+
+  double remaining() const {
+    return std::min(Seconds - elapsed(), Within ? Within->remaining() : Never);
   }
 
   static constexpr double Never = 1e18;

@@ -1,0 +1,168 @@
+//===- CalmRuns.cpp - Fewer faults, lies and high inputs ------------------===//
+
+#include "Trial.h"
+
+namespace unrealc::engine {
+namespace {
+
+struct Cell {
+  unsigned Run;
+  SignalId Signal;
+  unsigned Step;
+};
+
+class Calmer {
+public:
+  explicit Calmer(Trial &Current)
+      : Current(Current), Arch(Current.arch()), Links(Current.Target.Links),
+        Depth(Current.Target.depth()) {}
+
+  void run() {
+    dropIdleChoices();
+    lower(SignalKind::Input);
+    tellTruth();
+    lower(SignalKind::Fault);
+    dropIdleChoices();
+    copySenders();
+  }
+
+private:
+  /// The output that \p Link would carry if all were well.
+  Choice truth(const Run &R, unsigned Index, SignalId Link) const {
+    const Wire *W = Arch.Scenarios[R.Scenario].wireTo(Link);
+    return Choice::copy(W ? W->Source : Links.usualSource(Link), Index);
+  }
+
+  bool isChosen(const Run &R, SignalId Id, unsigned Step) const {
+    const Scenario &S = Arch.Scenarios[R.Scenario];
+    const Wire *W = S.wireTo(Id);
+    return !W || (W->Fault != NoIndex &&
+                  S.Faults[W->Fault].Type == FaultType::Byzantine &&
+                  R.choice(S.Faults[W->Fault].Signal, Step).isHigh());
+  }
+
+  std::vector<Cell> lies() const {
+    std::vector<Cell> Cells;
+    for (unsigned Index = 0; Index < Current.runs().size(); ++Index) {
+      const Run &R = Current.runs()[Index];
+      for (unsigned Step = 0; Step < Depth; ++Step)
+        for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+          if (Links.usualSource(Id) != NoIndex && isChosen(R, Id, Step) &&
+              R.choice(Id, Step) != truth(R, Index, Id))
+            Cells.push_back({Index, Id, Step});
+    }
+    return Cells;
+  }
+
+  /// Needs no solver: a choice that nothing reads, or a lie that is the truth.
+  void dropIdleChoices() {
+    Traces Played(Current.Target, Current.Work);
+    Played.add(Current.runs());
+    std::vector<Run> Runs = Current.runs();
+    for (auto [Index, Id, Step] : lies()) {
+      Choice True = truth(Runs[Index], Index, Id);
+      if (Step >= Current.Target.horizon(Id) ||
+          Played.value(Index, Id, Step) ==
+              Played.value(Index, True.Signal, Step))
+        Runs[Index].choose(Id, Step, True);
+    }
+    for (Run &R : Runs) {
+      for (auto Entry = R.Choices.begin(); Entry != R.Choices.end();) {
+        auto &[Id, Choices] = *Entry;
+        Choices.resize(std::min<size_t>(Choices.size(), Depth));
+        for (unsigned Step = 0; Step < Choices.size(); ++Step)
+          if (!isChosen(R, Id, Step))
+            Choices[Step] = Choice();
+        bool Idle =
+            llvm::all_of(Choices, [](const Choice &C) { return C.isLow(); });
+        Entry = Idle ? R.Choices.erase(Entry) : std::next(Entry);
+      }
+    }
+    Current.replace(std::move(Runs));
+  }
+
+  /// Whether the fault's duration allows it to be low at \p Step as well.
+  bool mayLower(const Run &R, SignalId Id, unsigned Step) const {
+    const Fault *F = Arch.Scenarios[R.Scenario].faultOn(Id);
+    bool Starts = Step == 0 || !R.choice(Id, Step - 1).isHigh();
+    if (F && F->Lasts == Duration::Transient)
+      return Starts || !R.choice(Id, Step + 1).isHigh();
+    return !F || F->Lasts != Duration::Permanent || Starts;
+  }
+
+  void lower(SignalKind Kind) {
+    std::vector<Cell> Cells;
+    for (unsigned Index = 0; Index < Current.runs().size(); ++Index)
+      for (const auto &[Id, Choices] : Current.runs()[Index].Choices)
+        for (unsigned Step = 0; Step < Choices.size(); ++Step)
+          if (Arch.Signals[Id].Kind == Kind && !Choices[Step].isLow())
+            Cells.push_back({Index, Id, Step});
+    // An input may have to be equal on several runs, so those go together
+    // first.
+    for (bool AllRuns : {true, false}) {
+      Current.adoptMost(Cells.size(), [&](size_t Edit, std::vector<Run> &Runs) {
+        auto [Own, Id, Step] = Cells[Edit];
+        bool Changed = false;
+        for (unsigned Index = 0; Index < Runs.size(); ++Index) {
+          Run &R = Runs[Index];
+          if ((AllRuns || Index == Own) && !R.choice(Id, Step).isLow() &&
+              mayLower(R, Id, Step)) {
+            R.choose(Id, Step, Choice());
+            Changed = true;
+          }
+        }
+        return Changed;
+      });
+    }
+  }
+
+  void tellTruth() {
+    // A lie on one run is often the twin of one on another.
+    for (bool AllRuns : {true, false}) {
+      std::vector<Cell> Cells = lies();
+      Current.adoptMost(Cells.size(), [&](size_t Edit, std::vector<Run> &Runs) {
+        auto [Own, Id, Step] = Cells[Edit];
+        Choice Lie = Runs[Own].choice(Id, Step);
+        if (Lie == truth(Runs[Own], Own, Id))
+          return false;
+        for (unsigned Index = 0; Index < Runs.size(); ++Index)
+          if ((AllRuns || Index == Own) && isChosen(Runs[Index], Id, Step) &&
+              Runs[Index].choice(Id, Step) == Lie)
+            Runs[Index].choose(Id, Step, truth(Runs[Index], Index, Id));
+        return true;
+      });
+    }
+  }
+
+  /// Turns constant lies into what the sender says on some other run.
+  void copySenders() {
+    for (unsigned From = 0; From < Current.runs().size() && Current.hasBudget();
+         ++From) {
+      std::vector<Cell> Cells = lies();
+      llvm::erase_if(Cells, [&](Cell C) {
+        return !Current.runs()[C.Run].choice(C.Signal, C.Step).isConstant();
+      });
+      Current.adoptMost(Cells.size(), [&](size_t Edit, std::vector<Run> &Runs) {
+        auto [Own, Id, Step] = Cells[Edit];
+        Choice Lie = Runs[Own].choice(Id, Step);
+        if (!Lie.isConstant())
+          return false;
+        for (Run &R : Runs)
+          if (isChosen(R, Id, Step) && R.choice(Id, Step) == Lie)
+            R.choose(Id, Step, truth(R, From, Id));
+        return true;
+      });
+    }
+  }
+
+  Trial &Current;
+  const Architecture &Arch;
+  const Wiring &Links;
+  unsigned Depth;
+};
+
+} // namespace
+
+void calmRuns(Trial &Current) { Calmer(Current).run(); }
+
+} // namespace unrealc::engine
