@@ -20,10 +20,14 @@ CheckResult check(const Architecture &Arch, const Counterexample &Proof,
   Circuit Gates;
   Simulation Runs(Arch, Proof, Gates, Work);
   for (unsigned I = 0; I < Proof.Runs.size() && !Work.stopped(); ++I) {
-    auto Values = [&](SignalId Signal, unsigned Step) {
-      return Runs.value(I, Signal, Step);
-    };
     const Scenario &S = Arch.Scenarios[Proof.Runs[I].Scenario];
+    auto Values = [&](SignalId Id, unsigned Step, bool Value) {
+      if (Step < Proof.Depth)
+        return (Value ? 1 : -1) * Runs.value(I, Id, Step);
+      bool NeverRises =
+          Arch.Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id);
+      return NeverRises && !Value ? High : Low;
+    };
     Gates.require(-settledViolation(S, Proof.Depth, Values, Gates, Work));
   }
   if (const std::optional<CheckResult> &Early = Work.stopped())

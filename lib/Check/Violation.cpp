@@ -1,9 +1,9 @@
 //===- Violation.cpp - When a prefix settles a violation ------------------===//
 // A claim says that a formula holds, or fails, at a step. Claims that a formula
 // fails use the dual connectives, which is negation normal form without
-// building it. The step Depth stands for all steps from there on. Nothing is
-// known of a signal there, so only claims that need no signal, like `G true`,
-// are settled.
+// building it. The step Depth stands for all steps from there on. Literals
+// there are false, unless the scenario fixes them, but claims that need none,
+// like `G true`, are settled.
 
 #include "Violation.h"
 
@@ -109,9 +109,7 @@ Literal Unroller::combine(Claim C, ArrayRef<Literal> Parts) {
   case Op::True:
     return C.About.is(Op::True) == C.Holds ? High : Low;
   case Op::Var:
-    if (C.Step == Depth)
-      return Low;
-    return (C.Holds ? 1 : -1) * Values(C.About.var(), C.Step);
+    return Values(C.About.var(), C.Step, C.Holds);
   case Op::Not:
   case Op::Next:
     return Parts[0];

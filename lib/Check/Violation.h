@@ -8,8 +8,9 @@
 
 namespace unrealc::checker {
 
-/// The value of a signal at a step of one run.
-using Trace = function_ref<Literal(SignalId, unsigned Step)>;
+/// A literal that is high only if, on one run, a signal has that value at that
+/// step. The depth stands for all steps past the prefix.
+using Trace = function_ref<Literal(SignalId, unsigned Step, bool Value)>;
 
 /// A literal that is high only if steps 0 to \p Depth - 1 of \p Values violate
 /// the formula of \p S, however the run goes on.

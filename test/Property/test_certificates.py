@@ -1,0 +1,178 @@
+"""unreal-check accepts a certificate only if it proves what it claims."""
+
+import json
+import os
+import re
+import subprocess
+import tempfile
+import unittest
+from copy import deepcopy
+from itertools import product
+from pathlib import Path
+from random import Random
+
+import oracle
+import system_oracle
+from generator import random_case, seeds
+from programs import unrealc
+from system_generator import random_system
+from system_model import faulty
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "docs" / "examples"
+# An example, and the parameter that makes it realizable.
+REPAIRS = {"pipeline": "delay=2", "cap": "c=0", "firing_squad": "strict=0",
+           "glitch": "slack=2", "retransmit": "slack=2", "generals": "n=4",
+           "replicas_byzantine": "n=3"}
+MOST_BITS = 10
+
+
+def accepts(source, certificate, *options):
+    program = os.path.join(os.environ["UNREALC_BIN"], "unreal-check")
+    with tempfile.NamedTemporaryFile("w") as file:
+        file.write(json.dumps(certificate))
+        file.flush()
+        done = subprocess.run([program, "-", file.name, *options], input=source,
+                              capture_output=True, text=True)
+    if done.returncode not in (0, 2):
+        raise AssertionError(f"unreal-check exits with {done.returncode} on\n"
+                             f"{source}{certificate}\n{done.stderr}")
+    return done.returncode == 0
+
+
+def certificate_of(depth, runs):
+    return {"format": "unrealc-certificate", "version": 1, "kind": "prefix",
+            "depth": depth, "runs": runs}
+
+
+def words(length):
+    return list(map(list, product([0, 1], repeat=length)))
+
+
+def every_run(scenario, options):
+    """`options` has, for each signal, all its sequences of values."""
+    return [{"scenario": scenario, "choices": dict(zip(options, values))}
+            for values in product(*options.values())]
+
+
+def every_faulty_run(case):
+    arch = unrealc(str(case), "-emit=arch")
+    inputs = {name: words(case.depth) for name in case.system.inputs}
+    runs = every_run("nominal", inputs)
+    for scenario in case.system.scenarios:
+        options = dict(inputs)
+        for fault in scenario.faults:
+            for flag in map(faulty, fault.targets):
+                options[flag] = [word for word in words(case.depth)
+                                 if system_oracle.duration_allows(fault, word)]
+                links = re.findall(
+                    f'wire "(.*)" = .* unless "{re.escape(flag)}"', arch)
+                if fault.type == "byzantine":
+                    # Nobody can act on what arrives in the last step.
+                    options.update(dict.fromkeys(links, words(case.depth - 1)))
+        if len(options) > 4:
+            return None
+        runs += every_run(scenario.name, options)
+    return runs
+
+
+class ExhaustiveTest(unittest.TestCase):
+    """The list of all runs is a proof just if there is one."""
+
+    def check(self, case, runs, refuted):
+        self.assertEqual(accepts(str(case), certificate_of(case.depth, runs)),
+                         refuted, str(case))
+        return refuted
+
+    def test_formula_form(self):
+        answers = set()
+        for case in map(random_case, seeds(120)):
+            spec = case.spec
+            free = [[name for name in spec.inputs + spec.links
+                     if name not in s.wires] for s in spec.scenarios]
+            if max(map(len, free)) * case.depth > MOST_BITS:
+                continue
+            runs = [run for number, names in enumerate(free, 1)
+                    for run in every_run(
+                        f"s{number}", dict.fromkeys(names, words(case.depth)))]
+            answers.add(
+                self.check(case, runs, oracle.refutes(spec, case.depth)))
+        self.assertEqual(answers, {True, False})
+
+    def test_system_form(self):
+        answers = set()
+        for case in map(random_system, seeds(80)):
+            if runs := every_faulty_run(case):
+                answers.add(self.check(
+                    case, runs, system_oracle.refutes(case.system, case.depth)))
+        self.assertEqual(answers, {True, False})
+
+
+class Mutator:
+    """Changes a certificate, using only names that the specification has."""
+
+    def __init__(self, arch, seed):
+        def declared(kinds):
+            return re.findall(f'^(?:{kinds}) "?([^" ;]+)', arch, re.MULTILINE)
+
+        self.random = Random(seed)
+        self.scenarios = declared("scenario")
+        self.signals = declared("input|output|link|fault")
+        self.choosable = declared("input|link|fault")
+
+    def choice(self, runs):
+        if self.random.random() < 0.4:
+            return self.random.randint(0, 1)
+        return {"copy": self.random.choice(self.signals),
+                "run": self.random.randint(1, len(runs)),
+                "delay": self.random.choice([0, 0, 1]),
+                "inverted": self.random.random() < 0.5}
+
+    def change(self, certificate):
+        runs, depth = certificate["runs"], certificate["depth"]
+        run = self.random.choice(runs)
+        kind = self.random.randrange(8)
+        if kind == 0:
+            certificate["depth"] += 1
+        elif kind == 1:
+            run["scenario"] = self.random.choice(self.scenarios)
+        elif kind in (2, 3):
+            runs.append(deepcopy(run))
+        else:
+            names = self.signals if kind == 4 else self.choosable
+            steps = run["choices"].setdefault(self.random.choice(names), [])
+            steps += [0] * (depth - len(steps))
+            steps[self.random.randrange(depth)] = self.choice(runs)
+
+    def mutant(self, certificate):
+        changed = deepcopy(certificate)
+        # Deep enough to settle the repaired specification too.
+        changed["depth"] += self.random.randint(0, 1)
+        for _ in range(self.random.randint(1, 5)):
+            self.change(changed)
+        return changed
+
+
+def found_certificate(source):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "certificate.json")
+        unrealc(source, f"-certificate={path}", "-j", "1")
+        return json.loads(path.read_text())
+
+
+class MutationTest(unittest.TestCase):
+    def test_no_mutant_refutes_a_repaired_example(self):
+        verdicts = set()
+        for name, repair in REPAIRS.items():
+            source = (EXAMPLES / f"{name}.cle").read_text()
+            found = found_certificate(source)
+            self.assertTrue(accepts(source, found), name)
+            self.assertFalse(accepts(source, found, f"-D{repair}"), name)
+            arch = unrealc(source, "-emit=arch", f"-D{repair}")
+            for seed in seeds(40):
+                mutant = Mutator(arch, seed).mutant(found)
+                self.assertFalse(accepts(source, mutant, f"-D{repair}"),
+                                 f"{name} {repair}: {json.dumps(mutant)}")
+                if len(verdicts) < 2:
+                    verdicts.add(accepts(source, mutant))
+        # Mutants that were all malformed would test only the reader.
+        self.assertEqual(verdicts, {True, False})
