@@ -5,6 +5,8 @@
 #include "unrealc/IR/Settle.h"
 #include "unrealc/IR/Temporal.h"
 
+#include "llvm/ADT/EquivalenceClasses.h"
+
 #include <queue>
 
 namespace unrealc::engine {
@@ -111,11 +113,17 @@ void Goal::forbidViolation(Circuit &C, unsigned Scenario, Lit On,
                            : C.gate(F.op(), Operands);
     });
   };
+  // Agreement among n outputs is written as n^2 equalities, of which n suffice.
+  llvm::EquivalenceClasses<Lit> Equal;
   // The top of a violation needs no gates: each way to violate is a clause.
   for (Formula Way : flatten(Op::Or, Violations[Scenario])) {
+    C.spend(15);
     if (Way.is(Op::Not) && Way[0].is(Op::Iff)) {
       Lit A = LitOf(Way[0][0]);
       Lit B = LitOf(Way[0][1]);
+      if (Equal.isEquivalent(A, B))
+        continue;
+      Equal.unionSets(A, B);
       C.addClause({-On, -A, B});
       C.addClause({-On, A, -B});
       continue;

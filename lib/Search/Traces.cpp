@@ -15,6 +15,14 @@ void Traces::add(ArrayRef<Run> More) {
       std::vector<Term>(Arch.Signals.size() * Target.depth(), NoIndex));
   Histories.resize(Runs.size(), std::vector<SmallVector<unsigned, 6>>(
                                     Arch.Processes.size()));
+  Wires.resize(Arch.Scenarios.size());
+  for (const Run &R : More) {
+    if (!Wires[R.Scenario].empty())
+      continue;
+    Wires[R.Scenario].resize(Arch.Signals.size());
+    for (const Wire &W : Arch.Scenarios[R.Scenario].Wires)
+      Wires[R.Scenario][W.Link] = &W;
+  }
   // In order of time, so that value() recurses only within a step.
   for (unsigned Step = 0; Step < Target.depth(); ++Step)
     for (unsigned Run = First; Run < Runs.size(); ++Run)
@@ -47,7 +55,7 @@ Term Traces::compute(unsigned Run, SignalId Id, unsigned Step) {
     return Views.output(view(Run, S.Writer, Length), Target.Links.Position[Id]);
   }
   const Scenario &In = Arch.Scenarios[Runs[Run].Scenario];
-  const Wire *W = S.Kind == SignalKind::Link ? In.wireTo(Id) : nullptr;
+  const Wire *W = Wires[Runs[Run].Scenario][Id];
   if (!W)
     return chosen(Run, Id, Step);
   if (W->Fault == NoIndex ||

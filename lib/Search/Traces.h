@@ -35,6 +35,8 @@ private:
   Effort &Work;
   ViewTrie Views;
   std::vector<Run> Runs;
+  /// By scenario, for those of the runs, and signal.
+  std::vector<std::vector<const Wire *>> Wires;
   /// By run, then step and signal; NoIndex until it is asked for.
   std::vector<std::vector<Term>> Values;
   /// By run, then process, then length.
