@@ -19,13 +19,14 @@ public:
       : Strategy(Limit), Target(Target), Links(Target.Links), C(Work),
         Time(Timeline::ofSteps(Target.depth())), Runs(C, Links, Time, Count) {
     Found.Depth = Target.depth();
+    std::vector<unsigned> StepsAdded(Links.Arch.Signals.size());
     for (Goal::Atom A : Target.atoms()) {
       if (Links.Arch.Signals[A.Signal].Kind == SignalKind::Output)
         addOutput(A);
       for (const LinkMode &Mode : Links.LinkModes[A.Signal])
-        for (unsigned Step = 0; Mode.Source != NoIndex && Step <= A.Step;
-             ++Step)
-          addOutput({Mode.Source, Step});
+        if (Mode.Source != NoIndex)
+          for (unsigned &Step = StepsAdded[Mode.Source]; Step <= A.Step; ++Step)
+            addOutput({Mode.Source, Step});
     }
     demandDefeatOf(std::vector<Behaviour>(Count, Behaviour(Outputs.size())));
   }

@@ -12,6 +12,15 @@ Timeline Timeline::ofSteps(unsigned Depth) {
   return Time;
 }
 
+bool Timeline::isLine() const {
+  for (unsigned To = 0; To < size(); ++To)
+    if (Into[To].size() != std::min(To, 1U) ||
+        (To > 0 &&
+         (Into[To][0].From != To - 1 || Into[To][0].Taken != TrueLit)))
+      return false;
+  return true;
+}
+
 UnknownRun::UnknownRun(Circuit &C, const Wiring &Links, const Timeline &Time)
     : C(C), Links(Links), Time(Time),
       Bits(Links.Arch.Signals.size() * Time.size()) {
@@ -65,21 +74,29 @@ void UnknownRun::addFault(SignalId Id) {
 }
 
 void UnknownRun::limitStreak(ArrayRef<Lit> High, unsigned Bound, Lit Applies) {
-  // By moment: it ends a streak of some length. One longer than the timeline
+  // By moment: it ends a streak of this length. One longer than the timeline
   // never ends.
   SmallVector<Lit> Streak(High.begin(), High.end());
-  for (unsigned Length = 0; Length < std::min(Bound, Time.size()); ++Length) {
+  unsigned TooLong = std::min(Bound, Time.size()) + 1;
+  bool IsLine = Time.isLine();
+  for (unsigned Length = 1; Length < TooLong;) {
+    // On a line two streaks join, so a long one takes few rounds.
+    unsigned Gain = IsLine ? std::min(Length, TooLong - Length) : 1;
     SmallVector<Lit> Longer;
     for (unsigned To = 0; To < Time.size(); ++To) {
       SmallVector<Lit> Ways;
-      for (auto [From, Taken] : Time.Into[To])
-        Ways.push_back(C.all({Taken, Streak[From], High[To]}));
+      if (!IsLine)
+        for (auto [From, Taken] : Time.Into[To])
+          Ways.push_back(C.all({Taken, Streak[From], High[To]}));
+      else if (To >= Gain)
+        Ways.push_back(C.all({Streak[To - Gain], Streak[To]}));
       Longer.push_back(C.any(Ways));
     }
     Streak = Longer;
+    Length += Gain;
   }
-  for (Lit TooLong : Streak)
-    C.addClause({-Applies, -TooLong});
+  for (Lit Ends : Streak)
+    C.addClause({-Applies, -Ends});
 }
 
 void UnknownRun::limitToOneStretch(ArrayRef<Lit> High, Lit Applies) {

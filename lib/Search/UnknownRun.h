@@ -20,6 +20,8 @@ struct Timeline {
   std::vector<SmallVector<Edge, 1>> Into;
 
   unsigned size() const { return Into.size(); }
+  /// Whether each moment follows just the one before it, as in a prefix.
+  bool isLine() const;
   static Timeline ofSteps(unsigned Depth);
 };
 
