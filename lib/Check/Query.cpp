@@ -16,6 +16,7 @@ public:
         Effort &Work)
       : Arch(Arch), Runs(Runs), Gates(Gates), Work(Work) {
     Solver.set("quiet", 1);
+    Solver.set("profile", 0);
     Solver.connect_terminator(this);
   }
 

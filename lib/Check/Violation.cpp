@@ -24,8 +24,9 @@ public:
   Literal settled(Claim Root);
 
 private:
-  static uint64_t key(Claim C) {
-    return uint64_t{C.About.id()} << 32 | C.Step << 1 | (C.Holds ? 1 : 0);
+  using Key = std::pair<unsigned, unsigned>;
+  static Key key(Claim C) {
+    return {C.About.id(), 2 * C.Step + (C.Holds ? 1 : 0)};
   }
   SmallVector<Claim, 4> partsOf(Claim C) const;
   Literal combine(Claim C, ArrayRef<Literal> Parts);
@@ -46,7 +47,7 @@ private:
   Trace Values;
   Circuit &Gates;
   Effort &Work;
-  DenseMap<uint64_t, Literal> Known;
+  DenseMap<Key, Literal> Known;
 };
 
 } // namespace
