@@ -45,7 +45,7 @@ def certificate_of(depth, runs):
 
 
 def words(length):
-    return list(map(list, product([0, 1], repeat=length)))
+    return [list(word) for word in product([0, 1], repeat=length)]
 
 
 def every_run(scenario, options):
@@ -161,7 +161,7 @@ def found_certificate(source):
 
 class MutationTest(unittest.TestCase):
     def test_no_mutant_refutes_a_repaired_example(self):
-        verdicts = set()
+        verdicts = set[bool]()
         for name, repair in REPAIRS.items():
             source = (EXAMPLES / f"{name}.cle").read_text()
             found = found_certificate(source)
