@@ -1,3 +1,4 @@
 unrealc_library(UnrealcExplain
   Delivery.cpp
   USES UnrealcSearch)
+add_subdirectory(Report)

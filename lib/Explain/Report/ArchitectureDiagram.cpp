@@ -1,0 +1,223 @@
+//===- ArchitectureDiagram.cpp - Who hears whom ---------------------------===//
+// The cast is small, so two simple layouts do: layers from left to right where
+// information flows one way, and a ring where it can come back.
+
+#include "ArchitectureDiagram.h"
+#include "Drawing.h"
+
+#include "llvm/ADT/SetVector.h"
+#include "llvm/Support/MathExtras.h"
+
+#include <map>
+
+namespace unrealc::report {
+namespace {
+
+using Signals = llvm::SmallSetVector<SignalId, 2>;
+
+struct Node {
+  std::string Name, Inputs, Outputs;
+  Point Centre;
+  unsigned Layer = 0;
+};
+
+struct Edge {
+  Signals Carried;
+  bool CanFail = false;
+};
+
+class Diagram {
+public:
+  Diagram(const Architecture &Arch, ArrayRef<unsigned> Cast);
+  void draw(Markup &Out) const;
+
+private:
+  std::string names(const Signals &Ids, size_t Most) const;
+  void addEdges(unsigned Reader, SignalId Link, Signals &Inputs);
+  bool assignLayers();
+  void placeInLayers();
+  void placeInRing();
+  void drawNode(Markup &Out, unsigned Index) const;
+  void drawEdges(Markup &Out) const;
+
+  const Architecture &Arch;
+  ArrayRef<unsigned> Cast;
+  std::vector<Node> Nodes;
+  /// By the nodes that it leaves and enters.
+  std::map<std::pair<unsigned, unsigned>, Edge> Edges;
+  Point NodeSize{64, 58}, Size;
+};
+
+} // namespace
+
+constexpr double Margin = 12;
+
+Diagram::Diagram(const Architecture &Arch, ArrayRef<unsigned> Cast)
+    : Arch(Arch), Cast(Cast) {
+  std::vector<bool> Mentioned = Arch.mentionedSignals();
+  for (unsigned Index = 0; Index < Cast.size(); ++Index) {
+    const Process &P = Arch.Processes[Cast[Index]];
+    Signals Inputs, Outputs;
+    for (SignalId Id : P.Reads)
+      addEdges(Index, Id, Inputs);
+    for (SignalId Id : P.Writes)
+      if (Mentioned[Id])
+        Outputs.insert(Id);
+    Node N;
+    N.Name = shortened(P.Name, 20);
+    N.Inputs = Inputs.empty() ? "" : "in " + names(Inputs, 16);
+    N.Outputs = Outputs.empty() ? "" : "out " + names(Outputs, 16);
+    for (const std::string &Line : {N.Name, N.Inputs, N.Outputs})
+      NodeSize.X = std::max(NodeSize.X, textWidth(Line) + 22);
+    Nodes.push_back(N);
+  }
+  if (assignLayers())
+    placeInLayers();
+  else
+    placeInRing();
+}
+
+std::string Diagram::names(const Signals &Ids, size_t Most) const {
+  std::string Text = shortened(Arch.Signals[Ids[0]].Name, Most);
+  size_t Shown = 1;
+  while (Shown < Ids.size() &&
+         Text.size() + Arch.Signals[Ids[Shown]].Name.size() < Most)
+    Text += ", " + Arch.Signals[Ids[Shown++]].Name;
+  return Shown == Ids.size() ? Text
+                             : Text + " +" + std::to_string(Ids.size() - Shown);
+}
+
+/// Adds \p Link to \p Inputs if no scenario wires it.
+void Diagram::addEdges(unsigned Reader, SignalId Link, Signals &Inputs) {
+  Signals Sources;
+  bool CanFail = false;
+  for (const Scenario &S : Arch.Scenarios) {
+    const Wire *W = S.wireTo(Link);
+    CanFail |= !W || W->Fault != NoIndex;
+    if (W)
+      Sources.insert(W->Source);
+  }
+  if (Sources.empty())
+    Inputs.insert(Link);
+  for (SignalId Source : Sources) {
+    const unsigned *Writer = llvm::find(Cast, Arch.Signals[Source].Writer);
+    if (Writer == Cast.end() || *Writer == Cast[Reader])
+      continue;
+    Edge &E = Edges[{Writer - Cast.begin(), Reader}];
+    E.Carried.insert(Source);
+    E.CanFail |= CanFail || Sources.size() > 1;
+  }
+}
+
+/// By the longest path into each node. Fails on a cycle.
+bool Diagram::assignLayers() {
+  for (size_t Round = 0; Round <= Nodes.size(); ++Round)
+    for (const auto &[Ends, E] : Edges)
+      Nodes[Ends.second].Layer =
+          std::max(Nodes[Ends.second].Layer, Nodes[Ends.first].Layer + 1);
+  if (llvm::all_of(Nodes,
+                   [&](const Node &N) { return N.Layer < Nodes.size(); }))
+    return true;
+  for (Node &N : Nodes)
+    N.Layer = 0;
+  return false;
+}
+
+void Diagram::placeInLayers() {
+  Point Pitch = NodeSize + Point{120, 44};
+  std::map<unsigned, std::vector<Node *>> Layers;
+  double Rows = 1;
+  for (Node &N : Nodes) {
+    Layers[N.Layer].push_back(&N);
+    Rows = std::max<double>(Rows, Layers[N.Layer].size());
+  }
+  // Edges that skip a layer need room to bend round it.
+  Point Border =
+      NodeSize * 0.5 + Point{Margin, Layers.size() > 2 ? 40 : Margin};
+  for (const auto &[Layer, Members] : Layers) {
+    double Row = (Rows - static_cast<double>(Members.size())) / 2;
+    for (Node *N : Members) {
+      N->Centre = Border + Point{Pitch.X * Layer, Pitch.Y * Row++};
+      Size = {N->Centre.X + Border.X, Pitch.Y * (Rows - 1) + 2 * Border.Y};
+    }
+  }
+}
+
+void Diagram::placeInRing() {
+  double Count = static_cast<double>(Nodes.size());
+  Point Radius{NodeSize.X / 2 + 60 + Count * 16,
+               Count > 2 ? 40 + Count * 20 : 0};
+  Point Middle = Radius + NodeSize * 0.5 + Point{Margin, Margin};
+  Size = Middle * 2;
+  for (unsigned Index = 0; Index < Nodes.size(); ++Index) {
+    double Angle = 2 * llvm::numbers::pi * Index / Count;
+    Nodes[Index].Centre =
+        Middle - Point{Radius.X * std::cos(Angle), Radius.Y * std::sin(Angle)};
+  }
+}
+
+void Diagram::drawNode(Markup &Out, unsigned Index) const {
+  constexpr double LineHeight = 16;
+  const Node &N = Nodes[Index];
+  Out.element("g", {{"class", "process"}}, [&] {
+    Out.leaf("title", {}, Arch.Processes[Cast[Index]].Name);
+    drawBox(Out, "body", {N.Centre, NodeSize}, 8);
+    Point At =
+        N.Centre -
+        Point{0, LineHeight / 2 * (!N.Inputs.empty() + !N.Outputs.empty())};
+    for (const std::string *Line : {&N.Name, &N.Inputs, &N.Outputs})
+      if (!Line->empty()) {
+        drawText(Out, Line == &N.Name ? "name" : "port", At, *Line);
+        At.Y += LineHeight;
+      }
+  });
+}
+
+void Diagram::drawEdges(Markup &Out) const {
+  constexpr size_t MostLabelled = 10;
+  LabelPlacer Labels;
+  for (const Node &N : Nodes)
+    Labels.reserve({N.Centre, NodeSize});
+  Point Clearance = NodeSize + Point{4, 4};
+  for (const auto &Entry : Edges) {
+    const Edge &E = Entry.second;
+    const Node &From = Nodes[Entry.first.first],
+               &To = Nodes[Entry.first.second];
+    double Bend = Edges.count({Entry.first.second, Entry.first.first})
+                      ? (Edges.size() > MostLabelled ? 6 : 16)
+                      : 0;
+    if (To.Layer > From.Layer + 1)
+      Bend = From.Centre.Y + To.Centre.Y > Size.Y + 1 ? -56 : 56;
+    Curve Line(From.Centre, To.Centre, Bend);
+    Out.element("g", {{"class", E.CanFail ? "link fallible" : "link"}}, [&] {
+      Out.leaf("title", {}, names(E.Carried, 200));
+      Out.leaf("path", {{"class", "arrow"},
+                        {"d", Line.between({From.Centre, Clearance},
+                                           {To.Centre, Clearance})}});
+      std::string Label = names(E.Carried, 12);
+      if (Edges.size() <= MostLabelled)
+        drawText(Out, "label", Labels.place(Line, {textWidth(Label) + 6, 16}),
+                 Label);
+    });
+  }
+}
+
+void Diagram::draw(Markup &Out) const {
+  Out.element("svg",
+              {{"width", Size.X},
+               {"height", Size.Y},
+               {"role", "img"},
+               {"aria-label", "The processes and their links"}},
+              [&] {
+                drawEdges(Out);
+                for (unsigned Index = 0; Index < Nodes.size(); ++Index)
+                  drawNode(Out, Index);
+              });
+}
+
+void drawArchitecture(Markup &Out, const Architecture &Arch,
+                      ArrayRef<unsigned> Cast) {
+  Diagram(Arch, Cast).draw(Out);
+}
+
+} // namespace unrealc::report

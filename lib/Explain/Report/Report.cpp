@@ -1,0 +1,317 @@
+//===- Report.cpp - The page for people -----------------------------------===//
+
+#include "unrealc/Explain/Report.h"
+
+#include "ArchitectureDiagram.h"
+#include "Assets.h"
+#include "Cast.h"
+#include "RunDiagram.h"
+
+#include "unrealc/Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/Base64.h"
+#include "llvm/Support/JSON.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/SHA256.h"
+
+using namespace unrealc;
+using namespace unrealc::report;
+
+/// Nothing may load, and nothing may run but the page's own style and script.
+static std::string securityPolicy() {
+  auto Only = [](StringRef Text) {
+    return "'sha256-" +
+           llvm::encodeBase64(
+               llvm::SHA256::hash(llvm::arrayRefFromStringRef(Text))) +
+           "'";
+  };
+  return "default-src 'none'; base-uri 'none'; form-action 'none'; style-src " +
+         Only(Style) + "; script-src " + Only(Script);
+}
+
+static StringRef headline(FailureKind Kind) {
+  switch (Kind) {
+  case FailureKind::Contradiction:
+    return "The requirements contradict each other.";
+  case FailureKind::Foresight:
+    return "No process could meet the requirements, even if it saw everything.";
+  case FailureKind::Distribution:
+    return "Distribution and faults are to blame.";
+  case FailureKind::Undetermined:
+    return "The kind of failure was not determined.";
+  }
+  llvm_unreachable("unknown kind of failure");
+}
+
+static StringRef label(ArgumentStep::Kind Kind) {
+  switch (Kind) {
+  case ArgumentStep::Kind::SameView:
+    return "Same view";
+  case ArgumentStep::Kind::Requirement:
+    return "Requirement";
+  case ArgumentStep::Kind::Case:
+    return "Case";
+  case ArgumentStep::Kind::Contradiction:
+    return "Contradiction";
+  }
+  llvm_unreachable("unknown kind of step");
+}
+
+static StringRef label(ConflictMember::Kind Kind) {
+  switch (Kind) {
+  case ConflictMember::Kind::Scenario:
+    return "Scenario";
+  case ConflictMember::Kind::Guarantee:
+    return "Guarantee";
+  case ConflictMember::Kind::Fault:
+    return "Fault";
+  }
+  llvm_unreachable("unknown kind of member");
+}
+
+namespace {
+class Page {
+public:
+  Page(const Architecture &Arch, const Counterexample *Proof,
+       const Explanation *Why, raw_ostream &OS)
+      : Arch(Arch), Proof(Proof), Why(Why), Cast(chooseCast(Arch, Proof, Why)),
+        Out(OS) {}
+
+  void write(Verdict Result, ArrayRef<std::string> Reasons);
+
+private:
+  StringRef fileName() const {
+    return Arch.Source ? Arch.Source->name() : "specification";
+  }
+  void head(Verdict Result);
+  void banner(Verdict Result, ArrayRef<std::string> Reasons);
+  void section(StringRef Id, const Twine &Title, function_ref<void()> Content);
+  void note(const Twine &Text) { Out.leaf("p", {{"class", "note"}}, Text); }
+  void noteOmitted();
+  void quote(SourceRange Range);
+  llvm::json::Array cells(const ArgumentStep &Step) const;
+  void step(const ArgumentStep &Step);
+  void argument();
+  void run(const RunDiagrams &Diagrams, unsigned Index);
+  void runs();
+  void conflict();
+  void architecture();
+
+  const Architecture &Arch;
+  const Counterexample *Proof;
+  const Explanation *Why;
+  std::vector<unsigned> Cast;
+  Markup Out;
+};
+} // namespace
+
+void Page::head(Verdict Result) {
+  Out.open("meta", {{"charset", "utf-8"}});
+  Out.open("meta", {{"http-equiv", "Content-Security-Policy"},
+                    {"content", securityPolicy()}});
+  Out.open("meta", {{"name", "viewport"},
+                    {"content", "width=device-width, initial-scale=1"}});
+  Out.leaf("title", {}, spelling(Result) + ": " + fileName());
+  Out.element("style", {}, [&] { Out.verbatim(Style); });
+}
+
+void Page::banner(Verdict Result, ArrayRef<std::string> Reasons) {
+  Out.element("h1", {}, [&] {
+    Out.leaf("span", {{"class", "verdict " + spelling(Result).lower()}},
+             spelling(Result));
+    Out.text(" ");
+    Out.leaf("span", {{"class", "file"}}, fileName());
+  });
+  if (Why)
+    Out.leaf("p", {{"class", "kind"}}, headline(Why->Kind));
+  for (const std::string &Reason : Reasons)
+    note(Reason);
+}
+
+void Page::section(StringRef Id, const Twine &Title,
+                   function_ref<void()> Content) {
+  Out.element("section", {{"id", Id}}, [&] {
+    Out.leaf("h2", {}, Title);
+    Content();
+  });
+}
+
+void Page::noteOmitted() {
+  if (size_t Omitted = Arch.Processes.size() - Cast.size())
+    Out.leaf("p", {{"class", "note omitted"}},
+             Twine(Cast.size()) + " of " + Twine(Arch.Processes.size()) +
+                 " processes are drawn; " + Twine(Omitted) +
+                 (Omitted == 1 ? " is" : " are") +
+                 " left out, with their messages.");
+}
+
+void Page::quote(SourceRange Range) {
+  constexpr size_t MostCharacters = 600;
+  if (!Arch.Source || !Range.isValid())
+    return;
+  Out.element("span", {{"class", "quote"}}, [&] {
+    Out.leaf("span", {{"class", "place"}},
+             llvm::sys::path::filename(fileName()) + ":" +
+                 Twine(Arch.Source->line(Range.Begin)));
+    std::string Text = shortened(Arch.Source->text(Range), MostCharacters);
+    std::replace(Text.begin(), Text.end(), '\t', ' ');
+    for (StringRef Line : llvm::split(Text, '\n'))
+      Out.leaf("code", {}, Line);
+  });
+}
+
+/// The outputs that the facts of \p Step speak of, where they are drawn.
+llvm::json::Array Page::cells(const ArgumentStep &Step) const {
+  llvm::json::Array Cells;
+  auto Add = [&](const Cell &C, StringRef Claim) {
+    const Signal &S = Arch.Signals[C.Signal];
+    if (S.Kind == SignalKind::Output && llvm::is_contained(Cast, S.Writer))
+      Cells.push_back(llvm::json::Object{{"run", C.Run},
+                                         {"process", S.Writer},
+                                         {"step", C.Step},
+                                         {"claim", Claim}});
+  };
+  for (const Fact &F : Step.Facts) {
+    if (!F.Right) {
+      Add(F.Left, F.Inverted ? "high" : "low");
+      continue;
+    }
+    for (const Cell &C : {F.Left, *F.Right})
+      Add(C, F.Inverted ? "differs" : "same");
+  }
+  return Cells;
+}
+
+void Page::step(const ArgumentStep &Step) {
+  constexpr unsigned DeepestIndent = 5;
+  std::string Focus;
+  llvm::raw_string_ostream(Focus) << llvm::json::Value(llvm::json::Object{
+      {"runs", llvm::json::Array(Step.Runs)},
+      {"processes", llvm::json::Array(Step.Processes)},
+      {"upTo", Step.UpToStep ? llvm::json::Value(*Step.UpToStep) : nullptr},
+      {"cells", cells(Step)}});
+  Out.element(
+      "li", {{"data-level", Twine(std::min(Step.Level, DeepestIndent))}}, [&] {
+        Out.element(
+            "button",
+            {{"class", "step"}, {"type", "button"}, {"data-focus", Focus}},
+            [&] {
+              Out.leaf("span", {{"class", "role"}}, label(Step.What));
+              Out.leaf("span", {{"class", "sentence"}}, Step.Text);
+              for (SourceRange Range :
+                   ArrayRef<SourceRange>(Step.Quotes).take_front(4))
+                quote(Range);
+            });
+      });
+}
+
+void Page::argument() {
+  note("Choose a step, or move with ↑ and ↓, to see it in the runs.");
+  Out.element("ol", {}, [&] {
+    for (const ArgumentStep &Step : Why->Argument)
+      step(Step);
+  });
+}
+
+void Page::run(const RunDiagrams &Diagrams, unsigned Index) {
+  Out.element("article", {{"class", "run"}}, [&] {
+    Out.element("h3", {}, [&] {
+      Out.text("Run " + Twine(Index + 1) + " ");
+      Out.leaf("span", {{"class", "scenario"}},
+               Arch.Scenarios[Proof->Runs[Index].Scenario].Name);
+    });
+    Diagrams.draw(Out, Index);
+    if (Why && Index < Why->Runs.size())
+      Out.leaf("p", {}, Why->Runs[Index]);
+  });
+}
+
+void Page::runs() {
+  if (Why && Why->Argument.empty())
+    note("No short argument was found. Every implementation fails on one of "
+         "these runs.");
+  noteOmitted();
+  RunDiagrams::drawLegend(Out);
+  Out.element("label", {{"id", "filter"}, {"hidden", ""}}, [&] {
+    Out.open("input", {{"type", "checkbox"}});
+    Out.text(" Show only the runs of the chosen step");
+  });
+  RunDiagrams Diagrams(Arch, *Proof, Cast);
+  Out.element("div", {{"class", "cards"}}, [&] {
+    for (unsigned Index = 0; Index < Proof->Runs.size(); ++Index)
+      run(Diagrams, Index);
+  });
+}
+
+void Page::conflict() {
+  note(Why->Needed.Minimal
+           ? "These parts are unrealizable together. Without any one of them, "
+             "this depth holds no counterexample."
+           : "These parts are unrealizable together. They are sufficient, but "
+             "some may not be needed.");
+  // One statement may be expanded into many scenarios.
+  std::map<std::tuple<uint32_t, uint32_t, ConflictMember::Kind>,
+           std::vector<std::string>>
+      Statements;
+  for (const ConflictMember &M : Why->Needed.Members) {
+    auto &Names = Statements[{M.Range.Begin, M.Range.End, M.What}];
+    if (!llvm::is_contained(Names, Arch.Scenarios[M.Scenario].Name))
+      Names.push_back(Arch.Scenarios[M.Scenario].Name);
+  }
+  Out.element("ul", {}, [&] {
+    for (const auto &Entry : Statements)
+      Out.element("li", {}, [&] {
+        auto [Begin, End, What] = Entry.first;
+        Out.leaf("span", {{"class", "role"}}, label(What));
+        Out.text((What == ConflictMember::Kind::Scenario ? " " : " in ") +
+                 listed(Entry.second));
+        quote({Begin, End});
+      });
+  });
+}
+
+void Page::architecture() {
+  note("A dashed link can fail in some scenario. A box lists the inputs that "
+       "its process reads, and its outputs that the requirements name.");
+  noteOmitted();
+  Out.element("div", {{"class", "scroller"}},
+              [&] { drawArchitecture(Out, Arch, Cast); });
+}
+
+void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
+  auto Main = [&] {
+    if (Proof)
+      Out.element("div", {{"class", "proof"}}, [&] {
+        if (Why && !Why->Argument.empty())
+          section("argument", "The argument", [&] { argument(); });
+        section("runs",
+                counted(Proof->Runs.size(), "run") + " of " +
+                    counted(Proof->Depth, "step"),
+                [&] { runs(); });
+      });
+    Out.element("div", {{"class", "background"}}, [&] {
+      if (Why && !Why->Needed.Members.empty())
+        section("conflict", "The conflict", [&] { conflict(); });
+      section("architecture", "The architecture", [&] { architecture(); });
+    });
+  };
+  Out.verbatim("<!DOCTYPE html>\n");
+  Out.element("html", {{"lang", "en"}}, [&] {
+    Out.element("head", {}, [&] { head(Result); });
+    Out.element("body", {}, [&] {
+      defineArrowheads(Out);
+      Out.element("header", {}, [&] { banner(Result, Reasons); });
+      Out.element("main", {}, Main);
+      Out.element("script", {}, [&] { Out.verbatim(Script); });
+    });
+  });
+  Out.verbatim("\n");
+}
+
+void unrealc::writeReport(const Architecture &Arch, Verdict Result,
+                          ArrayRef<std::string> Reasons,
+                          const Counterexample *Proof, const Explanation *Why,
+                          raw_ostream &OS) {
+  Page(Arch, Proof, Why, OS).write(Result, Reasons);
+}

@@ -1,0 +1,340 @@
+//===- RunDiagram.cpp - A run in space and time ---------------------------===//
+
+#include "RunDiagram.h"
+
+#include "unrealc/Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+namespace unrealc::report {
+
+using Kind = Delivery::Kind;
+
+constexpr double LanePitch = 54;
+constexpr Point NodeSize{13, 13};
+
+namespace {
+/// How a message is drawn. Each class has its own dashes and badge.
+struct Mark {
+  StringRef Class;
+  std::string Label;
+};
+} // namespace
+
+static std::string runName(unsigned Run) {
+  return "run " + std::to_string(Run + 1);
+}
+
+static std::string shortValue(Choice Value) {
+  if (Value.isConstant())
+    return Value.isHigh() ? "high" : "low";
+  return (Value.Inverted ? "¬" : "") + runName(Value.Run);
+}
+
+static Mark markOf(const Delivery &D) {
+  switch (D.What) {
+  case Kind::True:
+    return {"true", ""};
+  case Kind::Lost:
+    return {"lost", "lost"};
+  case Kind::Stuck:
+    return {"stuck", "stuck"};
+  case Kind::Chosen:
+    return {"lie", shortValue(D.Value)};
+  }
+  llvm_unreachable("unknown delivery");
+}
+
+static void drawBadge(Markup &Out, const Mark &M, Point At) {
+  double Half = textWidth(M.Label) / 2;
+  if (M.Class == "lost") {
+    Out.leaf("path", {{"class", "cross"},
+                      {"d", "M" + At.str() + "m-5,-5l10,10m0,-10l-10,10"}});
+    drawText(Out, "label", At + Point{0, 13}, M.Label);
+    return;
+  }
+  drawBox(Out, "badge", {At, {2 * Half + 6, 15}}, M.Class == "lie" ? 7 : 0);
+  drawText(Out, "badge-text", At, M.Label);
+}
+
+static void drawInputMark(Markup &Out, Point Tip, bool IsHigh) {
+  Out.leaf("path", {{"class", IsHigh ? "high" : "copied"},
+                    {"d", "M" + Tip.str() + "l-5,-8h10z"}});
+}
+
+RunDiagrams::RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
+                         ArrayRef<unsigned> Cast)
+    : Arch(Arch), Post(Arch, Proof), Axis(Proof.Depth), Lanes(Cast) {
+  Unread.Name = "(no reader)";
+  Unread.Mealy = true;
+  std::vector<bool> Mentioned = Arch.mentionedSignals(),
+                    Read = Arch.readSignals();
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (Mentioned[Id] && !Read[Id] &&
+        Arch.Signals[Id].Kind != SignalKind::Output)
+      Unread.Reads.push_back(Id);
+  if (!Unread.Reads.empty())
+    Lanes.push_back(NoIndex);
+  findNeededSteps();
+}
+
+void RunDiagrams::findNeededSteps() {
+  std::vector<bool> Mentioned = Arch.mentionedSignals();
+  std::vector<unsigned> Needed(Arch.Signals.size());
+  for (SignalId Id = 0; Id < Needed.size(); ++Id)
+    Needed[Id] = Mentioned[Id] ? Axis.columns() : 0;
+  NeededSteps.assign(Arch.Processes.size(), 0);
+  for (bool Grew = true; Grew;) {
+    Grew = false;
+    auto Raise = [&](unsigned &Steps, unsigned To) {
+      Grew |= To > Steps;
+      Steps = std::max(Steps, To);
+    };
+    for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index) {
+      const Process &P = Arch.Processes[Index];
+      for (SignalId Id : P.Writes)
+        Raise(NeededSteps[Index], Needed[Id]);
+      if (NeededSteps[Index] > 0)
+        for (SignalId Id : P.Reads)
+          Raise(Needed[Id], NeededSteps[Index] - !P.Mealy);
+    }
+    for (const Scenario &S : Arch.Scenarios)
+      for (const Wire &W : S.Wires)
+        Raise(Needed[W.Source], Needed[W.Link]);
+  }
+}
+
+std::vector<RunDiagrams::Bundle> RunDiagrams::bundles(unsigned Run) const {
+  std::vector<Bundle> Result;
+  for (unsigned Step = 0; Step < Axis.columns(); ++Step)
+    for (unsigned To = 0; To < Lanes.size(); ++To) {
+      bool InTime = Lanes[To] == NoIndex ||
+                    Axis.arrival(processOf(To), Step) < NeededSteps[Lanes[To]];
+      std::map<unsigned, std::vector<Event>> BySender;
+      for (SignalId Id : processOf(To).Reads) {
+        Event E{Id, Step, Post.at(Run, Id, Step)};
+        if (E.How.Source == NoIndex) {
+          if (!E.How.Value.isLow())
+            BySender[NoIndex].push_back(E);
+          continue;
+        }
+        auto From = llvm::find(Lanes, Arch.Signals[E.How.Source].Writer);
+        if (InTime && From != Lanes.end())
+          BySender[From - Lanes.begin()].push_back(E);
+      }
+      for (auto &[From, Events] : BySender)
+        Result.push_back({From, To, Step, std::move(Events)});
+    }
+  return Result;
+}
+
+std::string RunDiagrams::describe(const Event &E, unsigned Lane) const {
+  bool IsInput = E.How.Source == NoIndex;
+  std::string Text = "Step " + std::to_string(E.Step) + ": ";
+  Text += IsInput
+              ? Arch.Signals[E.Signal].Name
+              : Arch.Signals[E.How.Source].Name + " to " + processOf(Lane).Name;
+  if (E.How.What != Kind::Chosen)
+    return Text + " is " + markOf(E.How).Label + ".";
+  Text += IsInput ? " is " : " is replaced by ";
+  Choice Value = E.How.Value;
+  if (Value.isConstant())
+    return Text + shortValue(Value) + ".";
+  Text += Value.Inverted ? "the opposite of " : "";
+  Text += Arch.Signals[Value.Signal].Name + " of " + runName(Value.Run);
+  return Text + (Value.Delay ? ", " + counted(Value.Delay, "step") + " earlier."
+                             : ".");
+}
+
+Point RunDiagrams::node(unsigned Lane, unsigned Column) const {
+  return {Axis.x(Column), TimeAxis::Height + 32 + LanePitch * Lane};
+}
+
+double RunDiagrams::height() const {
+  return node(Lanes.size(), 0).Y - LanePitch + 32;
+}
+
+/// A drawing of its own, so that it stays while a long run scrolls.
+void RunDiagrams::drawNames(Markup &Out) const {
+  std::vector<std::string> Names;
+  double Width = textWidth(Axis.title());
+  for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane) {
+    Names.push_back(shortened(processOf(Lane).Name, 18));
+    Width = std::max(Width, textWidth(Names.back()));
+  }
+  Out.element(
+      "svg", {{"class", "names"}, {"width", Width + 2}, {"height", height()}},
+      [&] {
+        drawText(Out, "tick", {Width, TimeAxis::Height / 2}, Axis.title());
+        for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane)
+          Out.element("g", {{"data-process", Twine(Lanes[Lane])}}, [&] {
+            Out.leaf("title", {}, processOf(Lane).Name);
+            drawText(Out, "name", {Width, node(Lane, 0).Y}, Names[Lane]);
+          });
+      });
+}
+
+void RunDiagrams::drawLane(Markup &Out, unsigned Lane) const {
+  Out.element(
+      "g",
+      {{"class", "lane"},
+       {"data-process", Twine(Lanes[Lane])},
+       {"data-delay", Twine(Axis.arrival(processOf(Lane), 0))}},
+      [&] {
+        double Y = node(Lane, 0).Y;
+        Out.leaf("path", {{"class", "life"},
+                          {"d", "M" + Point{12, Y}.str() + "L" +
+                                    Point{Axis.width() - 12, Y}.str()}});
+        for (unsigned Column = 0; Column < Axis.columns(); ++Column)
+          Out.leaf("circle", {{"cx", Axis.x(Column)}, {"cy", Y}, {"r", 4}});
+      });
+}
+
+void RunDiagrams::drawInputs(Markup &Out, const Bundle &B,
+                             LabelPlacer &Labels) const {
+  const Event &First = B.Events.front();
+  bool IsHigh = First.How.Value.isHigh();
+  std::string More =
+      B.Events.size() > 1 ? "+" + std::to_string(B.Events.size() - 1) : "";
+  std::string Label = shortened(Arch.Signals[First.Signal].Name,
+                                8 - std::min<size_t>(More.size(), 4)) +
+                      More;
+  Point At = node(B.To, B.Step);
+  drawInputMark(Out, At - Point{0, 6}, IsHigh);
+  drawText(Out, "label", At - Point{0, 22}, Label);
+  Labels.reserve({At - Point{0, 18}, {textWidth(Label), 22}});
+}
+
+void RunDiagrams::drawMessage(Markup &Out, const Bundle &B,
+                              LabelPlacer &Labels) const {
+  Mark M = markOf(B.Events.front().How);
+  for (const Event &E : B.Events) {
+    Mark Next = markOf(E.How);
+    if (M.Label.empty())
+      M = Next;
+    else if (!Next.Label.empty() && Next.Label != M.Label)
+      M.Label = "mixed";
+  }
+  Point From = node(B.From, B.Step),
+        To = node(B.To, Axis.arrival(processOf(B.To), B.Step));
+  // Arrows that would run along a lane or a column bend away from it.
+  Curve Line(From, To, B.From == B.To || processOf(B.To).Mealy ? 12 : 0);
+  Out.element("g", {{"class", M.Class}}, [&] {
+    Out.leaf("path", {{"class", "arrow"},
+                      {"d", Line.between({From, NodeSize}, {To, NodeSize})}});
+    if (!M.Label.empty())
+      drawBadge(Out, M,
+                Labels.place(Line, {textWidth(M.Label) + 7,
+                                    M.Class == "lost" ? 26.0 : 16.0}));
+  });
+}
+
+void RunDiagrams::drawBundles(Markup &Out, ArrayRef<Bundle> Bundles) const {
+  // Only labels of one step can meet.
+  std::vector<LabelPlacer> Labels(Axis.columns());
+  for (const Bundle &B : Bundles)
+    Out.element("g",
+                {{"class", B.From == NoIndex ? "event input" : "event message"},
+                 {"data-reader", Twine(Lanes[B.To])},
+                 {"data-step", Twine(B.Step)}},
+                [&] {
+                  std::vector<std::string> Notes;
+                  for (const Event &E : B.Events)
+                    if (E.How.What != Kind::True)
+                      Notes.push_back(describe(E, B.To));
+                  if (!Notes.empty())
+                    Out.leaf("title", {}, llvm::join(Notes, " "));
+                  if (B.From == NoIndex)
+                    drawInputs(Out, B, Labels[B.Step]);
+                  else
+                    drawMessage(Out, B, Labels[B.Step]);
+                });
+}
+
+void RunDiagrams::listMarks(Markup &Out, ArrayRef<Bundle> Bundles) const {
+  std::vector<std::string> Notes;
+  for (const Bundle &B : Bundles)
+    for (const Event &E : B.Events)
+      if (E.How.What != Kind::True &&
+          !llvm::is_contained(Notes, describe(E, B.To)))
+        Notes.push_back(describe(E, B.To));
+  if (Notes.empty())
+    return;
+  Out.element("details", {}, [&] {
+    Out.leaf("summary", {}, "The marks in words");
+    Out.element("ul", {}, [&] {
+      for (const std::string &Note : Notes)
+        Out.leaf("li", {}, Note);
+    });
+  });
+}
+
+void RunDiagrams::draw(Markup &Out, unsigned Run) const {
+  std::vector<Bundle> Bundles = bundles(Run);
+  // Marked messages come last, so that no plain arrow crosses a badge.
+  std::vector<Bundle> Layered = Bundles;
+  std::stable_partition(Layered.begin(), Layered.end(), [](const Bundle &B) {
+    return B.From == NoIndex || llvm::all_of(B.Events, [](const Event &E) {
+             return E.How.What == Kind::True;
+           });
+  });
+  Out.element("div", {{"class", "diagram"}}, [&] {
+    drawNames(Out);
+    Out.element("div", {{"class", "scroller"}}, [&] {
+      Out.element("svg",
+                  {{"class", "time"},
+                   {"width", Axis.width()},
+                   {"height", height()},
+                   {"role", "img"},
+                   {"aria-label", "Space-time diagram of " + runName(Run)}},
+                  [&] {
+                    Axis.draw(Out, height() - 14);
+                    for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane)
+                      drawLane(Out, Lane);
+                    drawBundles(Out, Layered);
+                  });
+    });
+  });
+  listMarks(Out, Bundles);
+}
+
+void RunDiagrams::drawLegend(Markup &Out) {
+  auto Entry = [&](StringRef Class, double Width, StringRef Meaning,
+                   function_ref<void()> Sample) {
+    Out.element("li", {{"data-explains", Class}}, [&] {
+      Out.element("svg",
+                  {{"class", Class},
+                   {"width", Width},
+                   {"height", 20},
+                   {"aria-hidden", "true"}},
+                  Sample);
+      Out.text(Meaning);
+    });
+  };
+  auto Message = [&](const Mark &M, StringRef Meaning) {
+    double Width = textWidth(M.Label) + 40;
+    Entry(M.Class, Width, Meaning, [&] {
+      Out.leaf("path", {{"class", "arrow"},
+                        {"d", "M0,10L" + Point{Width - 2, 10}.str()}});
+      if (!M.Label.empty())
+        drawBadge(Out, M, {Width / 2 - 3, 10});
+    });
+  };
+  Out.element("ul", {{"class", "legend"}}, [&] {
+    Entry("high", 12, "high input; others are low", [&] {
+      drawInputMark(Out, {6, 14}, true);
+    });
+    Entry("copied", 12, "input that copies a signal", [&] {
+      drawInputMark(Out, {6, 14}, false);
+    });
+    Message({"true", ""}, "message");
+    Message({"lie", "run n"}, "lie: a copy from run n, or high or low");
+    Message({"lost", " "}, "lost: the reader gets low");
+    Message({"stuck", "stuck"}, "the reader gets the last value again");
+    Entry("lane", 36, "view that the step compares", [&] {
+      drawBox(Out, "view", {{18, 10}, {34, 16}}, 8);
+    });
+  });
+}
+
+} // namespace unrealc::report

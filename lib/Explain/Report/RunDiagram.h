@@ -1,0 +1,64 @@
+//===- RunDiagram.h - A run in space and time -------------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_EXPLAIN_REPORT_RUNDIAGRAM_H
+#define UNREALC_LIB_EXPLAIN_REPORT_RUNDIAGRAM_H
+
+#include "unrealc/Explain/Delivery.h"
+
+#include "TimeAxis.h"
+
+namespace unrealc::report {
+
+/// Draws the runs of one counterexample alike: a lane for each process of the
+/// cast, a column for each step, and an arrow for each message.
+class RunDiagrams {
+public:
+  RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
+              ArrayRef<unsigned> Cast);
+
+  /// The diagram, and what it marks as a list.
+  void draw(Markup &Out, unsigned Run) const;
+  static void drawLegend(Markup &Out);
+
+private:
+  /// One value that a lane reads.
+  struct Event {
+    SignalId Signal;
+    unsigned Step;
+    Delivery How;
+  };
+  /// The events that share a mark. From is NoIndex for inputs.
+  struct Bundle {
+    unsigned From, To, Step;
+    std::vector<Event> Events;
+  };
+
+  void findNeededSteps();
+  std::vector<Bundle> bundles(unsigned Run) const;
+  std::string describe(const Event &E, unsigned Lane) const;
+  Point node(unsigned Lane, unsigned Column) const;
+  double height() const;
+  void drawNames(Markup &Out) const;
+  void drawLane(Markup &Out, unsigned Lane) const;
+  void drawInputs(Markup &Out, const Bundle &B, LabelPlacer &Labels) const;
+  void drawMessage(Markup &Out, const Bundle &B, LabelPlacer &Labels) const;
+  void drawBundles(Markup &Out, ArrayRef<Bundle> Bundles) const;
+  void listMarks(Markup &Out, ArrayRef<Bundle> Bundles) const;
+
+  const Architecture &Arch;
+  Deliveries Post;
+  TimeAxis Axis;
+  /// The cast, and last NoIndex if there is a lane for Unread.
+  std::vector<unsigned> Lanes;
+  /// Stands for the inputs that a requirement names and no process reads.
+  Process Unread;
+  const Process &processOf(unsigned Lane) const {
+    return Lanes[Lane] == NoIndex ? Unread : Arch.Processes[Lanes[Lane]];
+  }
+  /// By process: at how many of the first steps it can affect a requirement.
+  std::vector<unsigned> NeededSteps;
+};
+
+} // namespace unrealc::report
+
+#endif // UNREALC_LIB_EXPLAIN_REPORT_RUNDIAGRAM_H

@@ -1,0 +1,119 @@
+// Shows in the runs what the chosen step of the argument speaks of.
+"use strict";
+
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const steps = all(".step");
+const runs = all(".run");
+const filter = document.querySelector("#filter input");
+let chosen = null;
+
+function shape(tag, attributes) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes))
+    element.setAttribute(name, value);
+  element.classList.add("overlay");
+  return element;
+}
+
+const laneOf = (run, process) =>
+  run.querySelector(`.lane[data-process="${process}"]`);
+
+function position(lane, column) {
+  const nodes = all("circle", lane);
+  const node = nodes[Math.min(column, nodes.length - 1)];
+  return { x: node.cx.baseVal.value, y: node.cy.baseVal.value };
+}
+
+// A view is all that a process has read, up to and including a step.
+function showView(run, process, upTo) {
+  const lane = laneOf(run, process);
+  if (!lane) return;
+  const first = position(lane, 0);
+  const last = position(lane, upTo + Number(lane.dataset.delay));
+  lane.prepend(shape("rect", {
+    class: "view", x: first.x - 14, y: first.y - 11,
+    width: last.x - first.x + 28, height: 22, rx: 11,
+  }));
+  run.querySelector(`.names [data-process="${process}"]`).classList.add("heard");
+  for (const event of all(`.event[data-reader="${process}"]`, run))
+    event.classList.toggle("heard", Number(event.dataset.step) <= upTo);
+  run.classList.add("viewed");
+}
+
+function showCell({ run, process, step, claim }) {
+  const lane = laneOf(runs[run], process);
+  const { x, y } = position(lane, step);
+  const drawing = lane.ownerSVGElement;
+  const key = `${process}:${step}`;
+  const earlier = drawing.querySelector(`.claim[data-cell="${key}"]`);
+  if (earlier) {
+    // Two outputs of one process: the sentence says which is which.
+    if (earlier.textContent !== claim) earlier.textContent = "";
+    return;
+  }
+  const label = shape("text", { class: "claim", "data-cell": key, x, y: y + 21 });
+  label.textContent = claim;
+  drawing.append(shape("circle", { class: "cell", cx: x, cy: y, r: 7 }), label);
+  const scroller = drawing.parentElement;
+  scroller.scrollLeft = x - scroller.clientWidth / 2;
+}
+
+function show() {
+  for (const element of all(".overlay")) element.remove();
+  for (const name of ["heard", "viewed"])
+    for (const element of all(`.${name}`)) element.classList.remove(name);
+  for (const step of steps) {
+    step.setAttribute("aria-pressed", step === chosen);
+    step.tabIndex = step === (chosen ?? steps[0]) ? 0 : -1;
+  }
+
+  const focus = chosen
+    ? JSON.parse(chosen.dataset.focus)
+    : { runs: [], cells: [], upTo: null };
+  const compared = new Set([...focus.runs, ...focus.cells.map(cell => cell.run)]);
+  runs.forEach((run, index) => {
+    run.classList.toggle("compared", compared.has(index));
+    run.classList.toggle("aside", compared.size > 0 && !compared.has(index));
+    run.hidden = filter.checked && run.classList.contains("aside");
+  });
+  if (focus.upTo !== null)
+    for (const index of focus.runs)
+      for (const process of focus.processes)
+        showView(runs[index], process, focus.upTo);
+  focus.cells.forEach(showCell);
+}
+
+function choose(step) {
+  chosen = step;
+  show();
+  document.querySelector(".compared")?.scrollIntoView({ block: "nearest" });
+  step?.focus();
+}
+
+steps.forEach((step, index) => {
+  step.addEventListener("click", () => choose(step === chosen ? null : step));
+  step.addEventListener("keydown", event => {
+    const next = {
+      ArrowDown: steps[index + (chosen ? 1 : 0)] ?? step,
+      ArrowUp: steps[index - 1] ?? step,
+      Home: steps[0],
+      End: steps[steps.length - 1],
+      Escape: null,
+    }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    choose(next);
+  });
+});
+
+if (steps.length > 0 && runs.length > 2) {
+  filter.parentElement.hidden = false;
+  // Among many runs, two that are compared may lie screens apart.
+  filter.checked = runs.length > 3;
+  filter.addEventListener("change", show);
+}
+for (const entry of all(".legend li"))
+  entry.hidden = !document.querySelector(`.run .${entry.dataset.explains}`);
+for (const scroller of all(".scroller"))
+  if (scroller.scrollWidth > scroller.clientWidth) scroller.tabIndex = 0;
+show();
