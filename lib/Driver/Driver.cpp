@@ -61,13 +61,20 @@ static Expected<ExitCode> lowerAndWrite(const Job &Work, Module &M,
   if (Format.Check)
     if (Error Failure = Format.Check(M))
       return Failure;
-  return write(Work, Passes, [&](raw_ostream &OS) { Format.Print(M, OS); });
+  if (!Format.Unroll)
+    return write(Work, Passes, [&](raw_ostream &OS) { Format.Print(M, OS); });
+  Expected<std::string> Text =
+      Format.Unroll(std::get<Architecture>(M), *Options.Depth);
+  if (!Text)
+    return Text.takeError();
+  return write(Work, Passes, [&](raw_ostream &OS) { OS << *Text; });
 }
 
 static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
                                Pipeline &Passes, Diagnostics &Diags) {
   PassOptions Options = withDepth(Work.Lowering, M);
-  if (Work.Emit->From == Stage::Qbf || Work.Emit->From == Stage::Cnf)
+  if (Work.Emit->From == Stage::Qbf || Work.Emit->From == Stage::Cnf ||
+      Work.Emit->Unroll)
     warnOfUnsettled(std::get<Architecture>(M), *Options.Depth, Diags);
   if (Work.Emit->From == Stage::Ws1s)
     warnOfUnsettled(std::get<Architecture>(M), limits::LookAhead + 1, Diags);

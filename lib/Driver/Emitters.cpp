@@ -6,6 +6,7 @@
 #include "unrealc/Target/Goal.h"
 #include "unrealc/Target/Mona.h"
 #include "unrealc/Target/Qcir.h"
+#include "unrealc/Target/SmtLib.h"
 
 using namespace unrealc;
 
@@ -32,6 +33,8 @@ ArrayRef<Emitter> unrealc::emitters() {
       {"qbf", "The QBF IR", Stage::Qbf, printModule},
       {"qdimacs", "A QBF as clauses", Stage::Cnf, printModule},
       {"qcir", "A QBF as a circuit", Stage::Qbf, printAs<Qbf, emitQcir>},
+      {"smtlib", "An SMT query over uninterpreted functions", Stage::Source,
+       nullptr, nullptr, toSmtLib},
       {"s1s", "The S1S IR", Stage::S1s, printModule},
       {"ws1s", "The WS1S IR", Stage::Ws1s, printModule},
       {"mona", "A WS1S formula for MONA", Stage::Ws1s,

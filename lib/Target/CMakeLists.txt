@@ -6,5 +6,6 @@ unrealc_library(UnrealcTarget
   Mona.cpp
   Names.cpp
   Qcir.cpp
+  SmtLib.cpp
   SpareVariables.cpp
-  USES UnrealcIR)
+  USES UnrealcIR UnrealcTransforms)

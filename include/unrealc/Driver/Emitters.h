@@ -16,6 +16,9 @@ struct Emitter {
   void (*Print)(const Module &, raw_ostream &);
   /// If set, fails on a module that the format cannot hold.
   Error (*Check)(const Module &) = nullptr;
+  /// Set instead of Print where the format itself expands the first steps.
+  Expected<std::string> (*Unroll)(const Architecture &,
+                                  unsigned Depth) = nullptr;
 };
 
 ArrayRef<Emitter> emitters();

@@ -1,0 +1,29 @@
+"""Z3 finds the SMT query unsatisfiable exactly where the oracle refutes."""
+
+import subprocess
+import unittest
+
+import oracle
+import system_oracle
+from generator import random_case, seeds
+from programs import unrealc
+from system_generator import random_system
+
+
+class SmtLibTest(unittest.TestCase):
+    def check(self, refuted):
+        """`refuted` pairs cases with the oracle's answers."""
+        for case, truth in refuted:
+            query = unrealc(str(case), "-emit=smtlib", f"-depth={case.depth}")
+            answer = subprocess.run(["z3", "-in"], input=query, text=True,
+                                    capture_output=True).stdout
+            self.assertEqual(answer, "unsat\n" if truth else "sat\n", str(case))
+        self.assertEqual({truth for _, truth in refuted}, {True, False})
+
+    def test_formula_form(self):
+        self.check([(case, oracle.refutes(case.spec, case.depth))
+                    for case in map(random_case, seeds(60))])
+
+    def test_system_form(self):
+        self.check([(case, system_oracle.refutes(case.system, case.depth))
+                    for case in map(random_system, seeds(60))])
