@@ -1,0 +1,50 @@
+"""Checks the search against each row of expected.tsv."""
+
+import csv
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+
+def solve(examples, row, *options):
+    parameters = [f"-D{p}" for p in row["params"].split()]
+    return json.loads(subprocess.check_output(
+        ["unrealc", examples / f"{row['file']}.cle", "-json", *parameters,
+         *options]))
+
+
+def is_refuted_at_its_depth(examples, row):
+    reply = solve(examples, row)
+    return (reply["verdict"] == "UNREALIZABLE" and len(reply["runs"]) > 0
+            and reply["depth"] == int(row["depth"]))
+
+
+def is_not_refuted(examples, row):
+    reply = solve(examples, row, "-timeout=0.3")
+    return reply["verdict"] in ("REALIZABLE", "UNKNOWN") and not reply["runs"]
+
+
+def is_not_called_realizable(examples, row):
+    return solve(examples, row, "-timeout=0.3")["verdict"] != "REALIZABLE"
+
+
+def check_for(row):
+    if row["truth"] == "realizable":
+        return is_not_refuted
+    if row["depth"].isdigit():
+        return is_refuted_at_its_depth
+    return is_not_called_realizable
+
+
+def main(examples):
+    with open(examples / "expected.tsv", encoding="utf-8") as table:
+        rows = list(csv.DictReader(table, delimiter="\t"))
+    failed = [row for row in rows if not check_for(row)(examples, row)]
+    for row in failed:
+        print(row["file"], row["params"], "fails", check_for(row).__name__)
+    return int(bool(failed) or not rows)
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1])))
