@@ -1,0 +1,115 @@
+#!/usr/bin/env python3
+"""Runs the search, DepQBF, Z3 and cvc5 on the same questions."""
+
+import argparse
+import resource
+import shutil
+import sys
+from pathlib import Path
+
+import plot
+import table
+from cases import CASES, GROWING, ROOT, SIZES, Case
+from measure import BenchmarkError
+from solvers import PEERS, Bench, Outcome, Peer, Result
+
+PLOT_NAME = "benchmark-growth.svg"
+
+
+def logged(who: str, case: Case, result: Result) -> Result:
+    print(f"{case}, {who}: {result.outcome.value}, {result.seconds:.3f} s",
+          file=sys.stderr)
+    return result
+
+
+def compare(bench: Bench, cases: list[Case],
+            peers: list[Peer]) -> list[table.Row]:
+    rows = []
+    given_up = set()
+    for case in cases:
+        search = logged("search", case, bench.search(case))
+        results = {peer.name: Result(Outcome.SKIPPED) for peer in peers}
+        for peer in peers:
+            if (peer.name, case.example) in given_up:
+                continue
+            result = logged(peer.name, case, bench.ask(peer, case))
+            if result.outcome in (Outcome.TIMED_OUT, Outcome.OUT_OF_MEMORY):
+                given_up.add((peer.name, case.example))
+            results[peer.name] = result
+        rows.append(table.Row(case, search, results))
+    return rows
+
+
+def growth_of(bench: Bench, example: str, sizes: list[int]) -> plot.Growth:
+    """Ends before the first size that the search does not refute."""
+    growth: plot.Growth = {}
+    for n in sorted(sizes):
+        case = Case(example, f"n={n}", GROWING[example])
+        result = logged("search", case, bench.search(case))
+        if result.outcome is not Outcome.REFUTED:
+            break
+        expanded = len(bench.compile(case, ["-emit=arch"])) / 2 ** 20
+        growth[n] = (expanded, result.seconds, result.megabytes)
+    if not growth:
+        raise BenchmarkError(f"the search refutes no size of {example}")
+    return growth
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("--unrealc", type=Path, default=ROOT / "build" / "bin" / "unrealc")
+    add("--cap", type=float, default=10, metavar="SECONDS",
+        help="for each run (default 10)")
+    add("--memory", type=int, default=4096, metavar="MB",
+        help="the address space of each run (default 4096)")
+    add("--cases", default="", metavar="TEXT",
+        help="only the cases whose name has it, as in 'cap n=10'")
+    names = [peer.name for peer in PEERS]
+    add("--peers", nargs="*", choices=names, default=names)
+    add("--sizes", nargs="+", type=int, default=SIZES, metavar="N",
+        help="of the plot")
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--plot", type=Path, metavar="SVG", help="also plot the growth in n")
+    add("--update", type=Path, metavar="PAGE",
+        help=f"rewrite the table in PAGE, and {PLOT_NAME} beside it")
+    options = parser.parse_args()
+    if not (options.cap > 0 and options.memory > 0):
+        parser.error("--cap and --memory must be more than 0")
+    if options.update:
+        options.plot = options.update.with_name(PLOT_NAME)
+    return options
+
+
+def run(options: argparse.Namespace) -> None:
+    cases = [case for case in CASES if options.cases in str(case)]
+    if not cases:
+        raise BenchmarkError("no case matches --cases")
+    peers = [peer for peer in PEERS if peer.name in options.peers]
+    bench = Bench(options.unrealc.resolve(), options.cap)
+    for program in ["time", str(bench.unrealc), *(p.command[0] for p in peers)]:
+        if not shutil.which(program):
+            raise BenchmarkError(f"cannot find the program '{program}'")
+    if options.update:
+        table.around_table(options.update)  # Fails now, not minutes later.
+    # Each run inherits this limit.
+    resource.setrlimit(resource.RLIMIT_AS, (options.memory << 20,) * 2)
+
+    results = table.markdown(compare(bench, cases, peers), options.cap)
+    print(results, end="", flush=True)
+    if options.plot:
+        growths = {example: growth_of(bench, example, options.sizes)
+                   for example in GROWING}
+        options.plot.write_text(plot.svg(growths), encoding="utf-8")
+    if options.update:
+        before, after = table.around_table(options.update)
+        options.update.write_text(
+            f"{before}{results}\n![Growth in n]({PLOT_NAME})\n{after}",
+            encoding="utf-8")
+
+
+if __name__ == "__main__":
+    try:
+        run(parse_options())
+    except (BenchmarkError, OSError) as error:
+        sys.exit(f"benchmark: error: {error}")

@@ -1,0 +1,48 @@
+"""The questions of the benchmark."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Optional
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+@dataclass(frozen=True)
+class Case:
+    """An unrealizable example."""
+
+    example: str
+    parameters: str = ""
+    # The least depth of a counterexample; None where no prefix is one.
+    depth: Optional[int] = None
+    # The runs of the QBF: options of unrealc.
+    qbf_bounds: str = ""
+    paper_seconds: Optional[float] = None
+
+    def __str__(self) -> str:
+        return f"{self.example} {self.parameters}".strip()
+
+    def arguments(self) -> list[str]:
+        path = ROOT / "docs" / "examples" / f"{self.example}.cle"
+        return [str(path)] + [f"-D{p}" for p in self.parameters.split()]
+
+
+ONE_REQUEST = "-branch=req[1]=1"
+ONE_LIAR = "-branch=req[1]=1,s1.chan[1][2]=1,s1.chan[1][3]=1"
+
+# The rows of an example go from easy to hard: a peer that gives up on one is
+# spared the rest.
+CASES = [
+    Case("byzantine", "", 4, "-paths=3", 23.6),
+    Case("cap", "n=10", 3, ONE_REQUEST, 1.07),
+    Case("cap", "n=50", 3, ONE_REQUEST, 781),
+    Case("firing_squad", "n=10", 4, ONE_LIAR, 3.07),
+    Case("firing_squad", "n=50", 4, ONE_LIAR, 396),
+    Case("generals", "n=6 f=2", 4, "-paths=3 -interleave"),
+    Case("generals", "n=6 f=2 rounds=3", 5, "-paths=3 -interleave"),
+    Case("two_generals", "rounds=8", 10, "-paths=10"),
+]
+
+# The examples whose growth in n is plotted, with their depths.
+GROWING = {"cap": 3, "firing_squad": 4}
+SIZES = [10, 20, 30, 50, 70, 100]

@@ -1,0 +1,121 @@
+"""Puts a case to the search or to a peer, and checks the answer."""
+
+import json
+import re
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+from typing import Callable, Optional
+
+from cases import Case
+from measure import BenchmarkError, Run, measure
+
+
+class Outcome(Enum):
+    REFUTED = "refuted"
+    TIMED_OUT = "timed out"
+    OUT_OF_MEMORY = "out of memory"
+    UNDECIDED = "undecided"
+    SKIPPED = "skipped"
+    NO_QUERY = "no query"
+
+
+@dataclass(frozen=True)
+class Result:
+    outcome: Outcome
+    seconds: float = 0
+    megabytes: float = 0
+
+
+@dataclass(frozen=True)
+class Peer:
+    name: str
+    command: list[str]
+    suffix: str
+    # The options of unrealc that write its query, if it has one for the case.
+    query: Callable[[Case], Optional[list[str]]]
+    # Any first line of its output but these is an error.
+    answers: dict[str, Outcome]
+
+
+def qbf_query(case: Case) -> Optional[list[str]]:
+    if case.depth is None:
+        return None
+    return ["-emit=qdimacs", f"-depth={case.depth}", *case.qbf_bounds.split()]
+
+
+def smt_query(case: Case) -> Optional[list[str]]:
+    if case.depth is None:
+        return None
+    return ["-emit=smtlib", f"-depth={case.depth}"]
+
+
+# A false QBF may only lack runs, whereas `sat` would be wrong.
+QBF_ANSWERS = {"SAT": Outcome.REFUTED, "UNSAT": Outcome.UNDECIDED}
+SMT_ANSWERS = {"unsat": Outcome.REFUTED, "unknown": Outcome.UNDECIDED}
+PEERS = [
+    Peer("DepQBF", ["depqbf"], ".qdimacs", qbf_query, QBF_ANSWERS),
+    Peer("Z3", ["z3"], ".smt2", smt_query, SMT_ANSWERS),
+    # With no option, cvc5 answers `unknown`.
+    Peer("cvc5", ["cvc5", "--mbqi"], ".smt2", smt_query, SMT_ANSWERS),
+]
+
+NO_MEMORY = re.compile("out of memory|bad_alloc|could not allocate", re.I)
+
+
+def judge(run: Run, outcome: Optional[Outcome], who: str, case: Case) -> Result:
+    """`outcome` is None if the output was no right answer."""
+    if run.timed_out:
+        outcome = Outcome.TIMED_OUT
+    elif outcome is None and NO_MEMORY.search(run.output + run.errors):
+        outcome = Outcome.OUT_OF_MEMORY
+    elif outcome is None:
+        raise BenchmarkError(f"{who} does not refute {case} as it should; it "
+                             f"exits with {run.status} after printing\n"
+                             f"{run.output[:500]}{run.errors[:500]}")
+    return Result(outcome, run.seconds, run.megabytes)
+
+
+def search_outcome(run: Run, case: Case) -> Optional[Outcome]:
+    if run.status != 0:
+        return None
+    reply = json.loads(run.output)
+    if reply["verdict"] == "UNKNOWN":
+        return Outcome.UNDECIDED
+    if reply["verdict"] == "UNREALIZABLE" and case.depth in (None,
+                                                             reply["depth"]):
+        return Outcome.REFUTED
+    return None
+
+
+@dataclass(frozen=True)
+class Bench:
+    unrealc: Path
+    cap: float
+
+    def compile(self, case: Case, options: list[str]) -> bytes:
+        done = subprocess.run([str(self.unrealc), *case.arguments(), *options],
+                              capture_output=True)
+        if done.returncode != 0:
+            raise BenchmarkError(f"unrealc {' '.join(options)} fails on {case}"
+                                 f"\n{done.stderr.decode()}")
+        return done.stdout
+
+    def search(self, case: Case) -> Result:
+        """Unlike the peers, the search is told no bound."""
+        run = measure([str(self.unrealc), *case.arguments(), "-json",
+                       f"-timeout={2 * self.cap}"], self.cap)
+        return judge(run, search_outcome(run, case), "the search", case)
+
+    def ask(self, peer: Peer, case: Case) -> Result:
+        options = peer.query(case)
+        if options is None:
+            return Result(Outcome.NO_QUERY)
+        with tempfile.NamedTemporaryFile(suffix=peer.suffix) as query:
+            query.write(self.compile(case, options))
+            query.flush()
+            run = measure([*peer.command, query.name], self.cap)
+        answer = run.output.partition("\n")[0]
+        return judge(run, peer.answers.get(answer), peer.name, case)
