@@ -12,4 +12,4 @@ unrealc_library(UnrealcDriver
   SearchBackend.cpp
   Statistics.cpp
   USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcTarget UnrealcSolver
-    UnrealcSearch UnrealcCheck)
+    UnrealcSearch UnrealcCheck UnrealcExplain)

@@ -3,6 +3,7 @@
 #include "unrealc/Driver/Conclusion.h"
 
 #include "unrealc/Check/Certificate.h"
+#include "unrealc/Explain/Json.h"
 
 #include "llvm/Support/FormatVariadic.h"
 
@@ -23,10 +24,12 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
                   Found.Depth ? llvm::json::Value(*Found.Depth) : nullptr);
     Out.attributeArray("reasons", [&] {
       for (const std::string &Reason : Found.Reasons)
-        Out.value(llvm::json::fixUTF8(Reason));
+        writeInertString(Reason, Out);
     });
     Out.attribute("runs", Found.Proof ? runsToJson(Arch, *Found.Proof)
                                       : llvm::json::Array());
+    if (Found.Why)
+      writeExplanation(Arch, *Found.Why, Out);
   });
   OS << '\n';
 }

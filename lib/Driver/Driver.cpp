@@ -4,6 +4,7 @@
 #include "unrealc/Analysis/InformationFork.h"
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Driver/PrefixWarnings.h"
+#include "unrealc/Explain/Vacuity.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Stopwatch.h"
@@ -88,6 +89,8 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
       Work.Solver->Solve({Arch, Work.Lowering, Work.Solving, Passes, Diags});
   if (!Found)
     return Found.takeError();
+  if (Found->Result != Verdict::Unrealizable)
+    warnOfVacuity(Arch, Diags);
   if (Work.Certificate && !Found->Proof)
     Diags.warning({},
                   "there is no counterexample, so no certificate was written");

@@ -11,6 +11,8 @@
 namespace unrealc {
 namespace {
 
+constexpr uint64_t ExplanationTicks = 8'000'000;
+
 /// While it lives, the first Ctrl-C stops a deadline, and a second the program.
 class InterruptGuard {
 public:
@@ -89,6 +91,11 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   InterruptGuard Guard(Limit);
   Expected<Conclusion> Found = prove(Work.Arch, Options, Limit);
   Work.Passes.charge("search", Limit.elapsed());
+  if (Found && Found->Proof) {
+    Stopwatch Explaining;
+    Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
+    Work.Passes.charge("explain", Explaining.seconds());
+  }
   return Found;
 }
 

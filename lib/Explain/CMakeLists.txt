@@ -1,4 +1,10 @@
 unrealc_library(UnrealcExplain
+  Conflict.cpp
   Delivery.cpp
-  USES UnrealcSearch)
+  Explanation.cpp
+  FailureKind.cpp
+  Json.cpp
+  Trials.cpp
+  Vacuity.cpp
+  USES UnrealcSearch UnrealcCheck)
 add_subdirectory(Report)

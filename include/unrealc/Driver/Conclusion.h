@@ -3,7 +3,7 @@
 #ifndef UNREALC_DRIVER_CONCLUSION_H
 #define UNREALC_DRIVER_CONCLUSION_H
 
-#include "unrealc/IR/Counterexample.h"
+#include "unrealc/Explain/Explanation.h"
 #include "unrealc/Support/Verdict.h"
 
 namespace unrealc {
@@ -21,6 +21,8 @@ struct Conclusion {
   std::optional<unsigned> Depth;
   /// From the search, and accepted by the checker.
   std::optional<Counterexample> Proof;
+  /// Of Proof.
+  std::optional<Explanation> Why;
 };
 
 void printText(const Conclusion &Found, raw_ostream &OS);

@@ -1,0 +1,27 @@
+//===- Explanation.cpp - Explain a counterexample -------------------------===//
+
+#include "unrealc/Explain/Explanation.h"
+
+#include "Conflict.h"
+#include "FailureKind.h"
+#include "unrealc/Support/Log.h"
+
+namespace unrealc {
+
+Explanation explain(const Architecture &Arch, const Counterexample &Proof,
+                    uint64_t Ticks, const Deadline &Limit) {
+  // Each part has its own share, so that a hard one does not starve the rest.
+  uint64_t Share = Ticks / 4;
+  Trials Cutting(Share, Limit), Confirming(Share, Limit), Blaming(Share, Limit);
+  Explanation Why;
+  Why.Needed.Members = membersUsedBy(Arch, Proof, Cutting);
+  logProgress("cut down the conflict");
+  Why.Needed.Minimal =
+      isShownMinimal(Arch, Why.Needed.Members, Proof.Depth, Confirming);
+  logProgress("tried the conflict's members");
+  Why.Kind = classifyFailure(Arch, Proof, Blaming);
+  logProgress("classified the failure");
+  return Why;
+}
+
+} // namespace unrealc

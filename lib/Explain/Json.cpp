@@ -1,0 +1,180 @@
+//===- Json.cpp - Explanations for programs -------------------------------===//
+
+#include "unrealc/Explain/Json.h"
+
+#include "llvm/Support/ConvertUTF.h"
+#include "llvm/Support/Format.h"
+
+namespace unrealc {
+
+namespace json = llvm::json;
+
+void writeInertString(StringRef Text, json::OStream &Out) {
+  SmallVector<llvm::UTF16, 128> Units;
+  llvm::convertUTF8ToUTF16String(
+      json::isUTF8(Text) ? Text.str() : json::fixUTF8(Text), Units);
+  Out.rawValue([&](raw_ostream &OS) {
+    OS << '"';
+    for (unsigned Unit : Units) {
+      if (Unit == '"' || Unit == '\\')
+        OS << '\\';
+      if (Unit < ' ' || Unit > '~' || Unit == '<')
+        OS << llvm::format("\\u%04x", Unit);
+      else
+        OS << static_cast<char>(Unit);
+    }
+    OS << '"';
+  });
+}
+
+static StringRef nameOf(FailureKind Kind) {
+  switch (Kind) {
+  case FailureKind::Contradiction:
+    return "contradiction";
+  case FailureKind::Foresight:
+    return "foresight";
+  case FailureKind::Distribution:
+    return "distribution";
+  case FailureKind::Undetermined:
+    return "undetermined";
+  }
+  llvm_unreachable("unknown kind of failure");
+}
+
+static StringRef nameOf(ConflictMember::Kind Kind) {
+  switch (Kind) {
+  case ConflictMember::Kind::Scenario:
+    return "scenario";
+  case ConflictMember::Kind::Guarantee:
+    return "guarantee";
+  case ConflictMember::Kind::Fault:
+    return "fault";
+  }
+  llvm_unreachable("unknown kind of member");
+}
+
+static StringRef nameOf(ArgumentStep::Kind Kind) {
+  switch (Kind) {
+  case ArgumentStep::Kind::SameView:
+    return "same-view";
+  case ArgumentStep::Kind::Requirement:
+    return "requirement";
+  case ArgumentStep::Kind::Case:
+    return "case";
+  case ArgumentStep::Kind::Contradiction:
+    return "contradiction";
+  }
+  llvm_unreachable("unknown kind of step");
+}
+
+namespace {
+class ExplanationWriter {
+public:
+  ExplanationWriter(const Architecture &Arch, json::OStream &Out)
+      : Arch(Arch), Out(Out) {}
+
+  void write(const Explanation &Why) {
+    text("kind", nameOf(Why.Kind));
+    Out.attributeObject("conflict", [&] {
+      Out.attribute("minimal", Why.Needed.Minimal);
+      list("members", Why.Needed.Members);
+    });
+    list("descriptions", Why.Runs);
+    list("argument", Why.Argument);
+  }
+
+private:
+  template <typename T> void field(StringRef Key, const T &Value) {
+    Out.attributeBegin(Key);
+    write(Value);
+    Out.attributeEnd();
+  }
+  void text(StringRef Key, StringRef Text) { field(Key, Text); }
+  template <typename Range> void list(StringRef Key, const Range &Items) {
+    Out.attributeArray(Key, [&] {
+      for (const auto &Item : Items)
+        write(Item);
+    });
+  }
+
+  template <typename T> void write(const std::optional<T> &Value) {
+    if (Value)
+      write(*Value);
+    else
+      Out.value(nullptr);
+  }
+  void write(unsigned Number) { Out.value(Number); }
+  void write(StringRef Text) { writeInertString(Text, Out); }
+  void write(SourceRange Range);
+  void write(const ConflictMember &Member);
+  void write(const Cell &Place);
+  void write(const Fact &Known);
+  void write(const ArgumentStep &Step);
+
+  const Architecture &Arch;
+  json::OStream &Out;
+};
+} // namespace
+
+void ExplanationWriter::write(SourceRange Range) {
+  if (!Arch.Source || !Range.isValid())
+    return Out.value(nullptr);
+  Out.object([&] {
+    text("file", Arch.Source->name());
+    field("line", Arch.Source->line(Range.Begin));
+    field("column", Arch.Source->column(Range.Begin));
+    text("text", Arch.Source->text(Range));
+  });
+}
+
+void ExplanationWriter::write(const ConflictMember &Member) {
+  const Scenario &S = Arch.Scenarios[Member.Scenario];
+  Out.object([&] {
+    text("kind", nameOf(Member.What));
+    text("scenario", S.Name);
+    if (Member.What != ConflictMember::Kind::Scenario)
+      field("index", Member.Index);
+    if (Member.What == ConflictMember::Kind::Fault)
+      text("signal", Arch.Signals[S.Faults[Member.Index].Signal].Name);
+    field("source", Member.Range);
+  });
+}
+
+void ExplanationWriter::write(const Cell &Place) {
+  Out.object([&] {
+    field("run", Place.Run + 1);
+    text("signal", Arch.Signals[Place.Signal].Name);
+    field("step", Place.Step);
+  });
+}
+
+void ExplanationWriter::write(const Fact &Known) {
+  Out.object([&] {
+    field("left", Known.Left);
+    field("right", Known.Right);
+    Out.attribute("inverted", Known.Inverted);
+  });
+}
+
+void ExplanationWriter::write(const ArgumentStep &Step) {
+  Out.object([&] {
+    text("kind", nameOf(Step.What));
+    field("level", Step.Level);
+    text("text", Step.Text);
+    list("runs",
+         llvm::map_range(Step.Runs, [](unsigned Run) { return Run + 1; }));
+    list("processes", llvm::map_range(Step.Processes, [&](unsigned Index) {
+           return StringRef(Arch.Processes[Index].Name);
+         }));
+    field("up_to_step", Step.UpToStep);
+    list("facts", Step.Facts);
+    list("quotes", Step.Quotes);
+  });
+}
+
+void writeExplanation(const Architecture &Arch, const Explanation &Why,
+                      json::OStream &Out) {
+  ExplanationWriter(Arch, Out).write(Why);
+}
+
+} // namespace unrealc
