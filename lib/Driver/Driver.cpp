@@ -4,6 +4,7 @@
 #include "unrealc/Analysis/InformationFork.h"
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Driver/PrefixWarnings.h"
+#include "unrealc/Explain/Report.h"
 #include "unrealc/Explain/Vacuity.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
@@ -82,6 +83,26 @@ static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
   return lowerAndWrite(Work, M, Passes, Options);
 }
 
+/// Writes the certificate and the report, if they were asked for.
+static Error writeSideFiles(const CompileJob &Work, const Architecture &Arch,
+                            const Conclusion &Found, Diagnostics &Diags) {
+  if (Work.Certificate && !Found.Proof)
+    Diags.warning({},
+                  "there is no counterexample, so no certificate was written");
+  if (Work.Certificate && Found.Proof)
+    if (Error Failure = writeOutput(*Work.Certificate, [&](raw_ostream &OS) {
+          writeCertificate(Arch, *Found.Proof, OS);
+        }))
+      return Failure;
+  if (!Work.Report)
+    return Error::success();
+  return writeOutput(*Work.Report, [&](raw_ostream &OS) {
+    writeReport(Arch, Found.Result, Found.Reasons,
+                Found.Proof ? &*Found.Proof : nullptr,
+                Found.Why ? &*Found.Why : nullptr, OS);
+  });
+}
+
 static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
                                 Pipeline &Passes, Diagnostics &Diags) {
   const auto &Arch = std::get<Architecture>(M);
@@ -91,14 +112,8 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
     return Found.takeError();
   if (Found->Result != Verdict::Unrealizable)
     warnOfVacuity(Arch, Diags);
-  if (Work.Certificate && !Found->Proof)
-    Diags.warning({},
-                  "there is no counterexample, so no certificate was written");
-  if (Work.Certificate && Found->Proof)
-    if (Error Failure = writeOutput(*Work.Certificate, [&](raw_ostream &OS) {
-          writeCertificate(Arch, *Found->Proof, OS);
-        }))
-      return Failure;
+  if (Error Failure = writeSideFiles(Work, Arch, *Found, Diags))
+    return Failure;
   auto Print = [&](raw_ostream &OS) {
     if (Work.Json)
       printJson(Arch, *Found, OS);

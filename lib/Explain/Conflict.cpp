@@ -73,8 +73,8 @@ static void addMembers(const Scenario &S, unsigned Index,
     Members.push_back({MemberKind::Guarantee, Index, I, S.Guarantees[I].Range});
 }
 
-/// Drops guarantees while \p Try refutes the rest: a whole stretch at once, or else
-/// from each of its halves.
+/// Drops guarantees while \p Try refutes the rest: a whole stretch at once, or
+/// else from each of its halves.
 static void
 dropGuarantees(std::vector<ConflictMember> &Members,
                function_ref<Outcome(ArrayRef<ConflictMember>)> Try) {

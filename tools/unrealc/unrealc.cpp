@@ -56,6 +56,9 @@ private:
   cl::opt<std::string> Certificate{
       "certificate", cl::desc("Write the proof, for unreal-check"),
       cl::value_desc("file"), cl::cat(Group)};
+  cl::opt<std::string> Report{"report",
+                              cl::desc("Write the result as an HTML page"),
+                              cl::value_desc("file"), cl::cat(Group)};
 
   std::string Tables =
       tableHelp("Formats", emitters()) + tableHelp("Solvers", backends());
@@ -74,7 +77,8 @@ static Expected<Verdict> parseVerdict(StringRef Text) {
 
 Error CompileFlags::readEmitter(CompileJob &Work) const {
   for (const cl::Option *Solving : std::initializer_list<const cl::Option *>{
-           &Solver, &SolverPath, &MaxDepth, &Expect, &Json, &Certificate})
+           &Solver, &SolverPath, &MaxDepth, &Expect, &Json, &Certificate,
+           &Report})
     if (Error Failure = checkExclusive(Emit, *Solving))
       return Failure;
   return lookUp(emitters(), Emit, "format").moveInto(Work.Emit);
@@ -101,6 +105,7 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
     return Failure;
   Work.Json = Json;
   Work.Certificate = given(Certificate);
+  Work.Report = given(Report);
 
   // Bounds on the runs, or a program, ask for a query and an outside solver.
   bool AsksForQuery =

@@ -28,6 +28,8 @@ struct CompileJob : Job {
   bool Json = false;
   /// Where to write the proof.
   std::optional<std::string> Certificate;
+  /// Where to write the page for people.
+  std::optional<std::string> Report;
 };
 
 // Both print diagnostics and traces on standard error, and return the errors
