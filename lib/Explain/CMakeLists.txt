@@ -1,10 +1,20 @@
 unrealc_library(UnrealcExplain
+  Argument.cpp
   Conflict.cpp
   Delivery.cpp
+  DescribeRuns.cpp
   Explanation.cpp
   FailureKind.cpp
+  Inference.cpp
   Json.cpp
+  Knowledge.cpp
+  Obligations.cpp
+  Phrases.cpp
+  Replay.cpp
+  Steps.cpp
+  Text.cpp
   Trials.cpp
   Vacuity.cpp
+  Wording.cpp
   USES UnrealcSearch UnrealcCheck)
 add_subdirectory(Report)

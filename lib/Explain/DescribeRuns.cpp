@@ -1,0 +1,132 @@
+//===- DescribeRuns.cpp - What the environment does, in words -------------===//
+// Only what departs from the quiet run is told: low inputs and true deliveries
+// go without saying. Signals that do the same at the same steps share a clause.
+
+#include "Phrases.h"
+#include "unrealc/Explain/Argument.h"
+#include "unrealc/Explain/Delivery.h"
+#include "unrealc/Support/Text.h"
+#include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/StringExtras.h"
+
+namespace unrealc {
+namespace {
+
+using namespace argument;
+
+/// What an input or link does at some steps.
+struct Event {
+  Delivery::Kind What = Delivery::Kind::Chosen;
+  /// Whether it should have carried an output.
+  bool HasSource = false;
+  /// Whether Value copies that output, which it then leaves unnamed.
+  bool CopiesSource = false;
+  Choice Value;
+
+  bool operator<(const Event &Other) const { return key() < Other.key(); }
+  std::tuple<Delivery::Kind, bool, bool, SignalId, unsigned, unsigned, bool>
+  key() const {
+    return {What,      HasSource,   CopiesSource,  Value.Signal,
+            Value.Run, Value.Delay, Value.Inverted};
+  }
+};
+
+template <typename Key, typename T>
+using InOrder = llvm::MapVector<Key, T, std::map<Key, unsigned>>;
+
+class Narrator {
+public:
+  Narrator(const Architecture &Arch, const Counterexample &Proof)
+      : Arch(Arch), Proof(Proof), Links(Arch, Proof),
+        Horizons(Arch.Signals.size()) {
+    for (const Process &P : Arch.Processes)
+      for (SignalId Read : P.Reads)
+        Horizons[Read] =
+            std::max(Horizons[Read], Proof.Depth - (P.Mealy ? 0 : 1));
+    std::vector<bool> Mentioned = Arch.mentionedSignals();
+    for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+      if (Mentioned[Id] && Arch.Signals[Id].Kind != SignalKind::Output)
+        Horizons[Id] = Proof.Depth;
+  }
+
+  std::string describe(unsigned Run) const {
+    InOrder<std::pair<Event, std::string>, std::vector<SignalId>> Groups;
+    for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+      for (const auto &[What, Steps] : eventsOf(Run, Id))
+        Groups[{What, Steps.size() == Horizons[Id] && Steps.size() > 1
+                          ? " throughout"
+                          : " at " + numbered("step", Steps)}]
+            .push_back(Id);
+    std::vector<std::string> Clauses;
+    if (llvm::none_of(Groups, [](const auto &Group) {
+          const Event &E = Group.first.first;
+          return !E.HasSource;
+        }))
+      Clauses.emplace_back("all inputs are low");
+    for (const auto &[Key, Ids] : Groups)
+      Clauses.push_back(clause(Run, Ids, Key.first, Key.second));
+    return llvm::join(Clauses, "; ") + ".";
+  }
+
+private:
+  InOrder<Event, std::vector<unsigned>> eventsOf(unsigned Run,
+                                                 SignalId Id) const {
+    InOrder<Event, std::vector<unsigned>> Events;
+    for (unsigned Step = 0; Step < Horizons[Id]; ++Step) {
+      Delivery D = Links.at(Run, Id, Step);
+      Event E{D.What, D.Source != NoIndex, false, D.Value};
+      if (D.What == Delivery::Kind::True || (!E.HasSource && D.Value.isLow()))
+        continue;
+      E.CopiesSource = E.HasSource && D.Value.Signal == D.Source;
+      if (E.CopiesSource)
+        E.Value.Signal = 0;
+      Events[E].push_back(Step);
+    }
+    return Events;
+  }
+
+  std::string clause(unsigned Run, ArrayRef<SignalId> Ids, const Event &E,
+                     const std::string &When) const {
+    bool One = Ids.size() == 1;
+    std::string Subject = signalNames(Arch, Ids);
+    std::string Is = Subject + (One ? " is " : " are ");
+    if (E.What != Delivery::Kind::Chosen)
+      return Is + (E.What == Delivery::Kind::Lost ? "lost" : "stuck") + When;
+    if (E.Value.isConstant())
+      return Is + (E.HasSource ? "forced " : "") +
+             (E.Value.isHigh() ? "high" : "low") + When;
+    std::vector<SignalId> Copied;
+    for (SignalId Id : Ids)
+      Copied.push_back(E.CopiesSource ? Links.at(Run, Id, 0).Source
+                                      : E.Value.Signal);
+    bool OneCopied = llvm::is_splat(Copied);
+    std::string What = "what " + signalNames(Arch, Copied) +
+                       (OneCopied ? " says" : " say") + " in " +
+                       runName(E.Value.Run);
+    if (E.Value.Delay > 0)
+      What += ", " + counted(E.Value.Delay, "step") + " late";
+    if (!E.HasSource)
+      return Is + (E.Value.Inverted ? "the opposite of " : "") + What + When;
+    return Subject + (One ? " lies" : " lie") + When +
+           (E.Value.Inverted ? ", inverting " : ", repeating ") + What;
+  }
+
+  const Architecture &Arch;
+  const Counterexample &Proof;
+  Deliveries Links;
+  /// By input, link or fault: at how many steps something can depend on it.
+  std::vector<unsigned> Horizons;
+};
+
+} // namespace
+
+std::vector<std::string> describeRuns(const Architecture &Arch,
+                                      const Counterexample &Proof) {
+  Narrator Teller(Arch, Proof);
+  std::vector<std::string> Sentences;
+  for (unsigned Run = 0; Run < Proof.Runs.size(); ++Run)
+    Sentences.push_back(Teller.describe(Run));
+  return Sentences;
+}
+
+} // namespace unrealc

@@ -1,0 +1,121 @@
+//===- Obligations.cpp - What the requirements ask of each run ------------===//
+
+#include "Obligations.h"
+
+#include "unrealc/IR/Settle.h"
+#include "unrealc/IR/Temporal.h"
+
+namespace unrealc::argument {
+
+Obligations::Obligations(const Replay &Runs, Effort &Work) : Work(Work) {
+  Context Temporal;
+  NegationNormalForm Normal(Temporal);
+  for (unsigned Run = 0;
+       Run < Runs.Proof.Runs.size() && !Work.Limit.hasPassed(); ++Run) {
+    Settler Settle(Ctx, Runs.Proof.Depth, [&](SignalId Id, unsigned Step) {
+      Value V = Runs.at(Run, Id, Step);
+      if (isConstant(V))
+        return Ctx.constant(V == High);
+      return V == plain(V) ? Ctx.var(V) : Ctx.negate(Ctx.var(plain(V)));
+    });
+    const Scenario &In = Runs.Arch.Scenarios[Runs.Proof.Runs[Run].Scenario];
+    SmallVector<Formula> Assumptions;
+    for (const Requirement &R : In.Assumptions)
+      Assumptions.push_back(Settle.at(Normal.of(R.Condition), 0));
+    Formula Assumed = Ctx.all(Assumptions);
+    for (const Requirement &R : In.Guarantees)
+      for (Formula Way :
+           flatten(Op::Or, Settle.at(Normal.ofNegation(R.Condition), 0)))
+        add(Run, R.Range, Ctx.all({Assumed, Way}));
+  }
+  State.resize(Ctx.size());
+}
+
+void Obligations::add(unsigned Run, SourceRange Range, Formula Violation) {
+  if (Violation.is(Op::False))
+    return;
+  Obligation Duty{Run, Range, postOrder(Violation), {}};
+  for (Formula F : Duty.Nodes)
+    if (F.is(Op::Var))
+      Duty.Atoms.push_back(F.var());
+  All.push_back(std::move(Duty));
+}
+
+/// The value of an operand that decides an And or Or, or that of a constant,
+/// which is an empty one, inverted.
+static Value decisiveFor(Formula F) {
+  return F.is(Op::Or) || F.is(Op::False) ? High : Low;
+}
+
+Obligations::Reduced Obligations::reduceJunction(Formula F) const {
+  Value Decisive = decisiveFor(F);
+  Reduced First{Decisive ^ 1, Decisive ^ 1};
+  bool Mixed = false;
+  for (Formula Operand : F.operands()) {
+    const Reduced &Next = State[Operand.id()];
+    if (Next.Class == (Decisive ^ 1))
+      continue;
+    if (Next.Class == Decisive ||
+        (Next.isValue() && Next.Class == (First.Class ^ 1)))
+      return {Decisive, Decisive};
+    if (Next.isValue() && isConstant(First.Class))
+      First = Next;
+    Mixed |= Next.Class != First.Class;
+  }
+  return Mixed ? Reduced{} : First;
+}
+
+Obligations::Reduced Obligations::reduce(Formula F) const {
+  if (F.is(Op::Not))
+    return State[F[0].id()].invertedIf(High);
+  if (!F.is(Op::Iff))
+    return reduceJunction(F);
+  const Reduced &A = State[F[0].id()];
+  const Reduced &B = State[F[1].id()];
+  if (isConstant(A.Class))
+    return B.invertedIf(A.Class ^ 1);
+  if (isConstant(B.Class))
+    return A.invertedIf(B.Class ^ 1);
+  if (A.isValue() && plain(A.Class) == plain(B.Class))
+    return Reduced{High, High}.invertedIf(A.Class ^ B.Class);
+  return {};
+}
+
+void Obligations::force(Formula F, Consequences &Result) {
+  const Reduced &Whole = State[F.id()];
+  if (Whole.Wanted == NoIndex || isConstant(Whole.Class))
+    return;
+  if (Whole.isValue())
+    return Result.Forced.push_back({Whole.Atom, Whole.Wanted});
+
+  SmallVector<Reduced *, 4> Open;
+  Value Wanted = F.is(Op::Not) ? Whole.Wanted ^ 1 : Whole.Wanted;
+  for (Formula Operand : F.operands()) {
+    Reduced &Part = State[Operand.id()];
+    if (!isConstant(Part.Class))
+      Open.push_back(&Part);
+    else if (F.is(Op::Iff))
+      Wanted ^= Part.Class ^ 1;
+  }
+  if (Open.size() == 1 || (!F.is(Op::Iff) && Wanted != decisiveFor(F)))
+    for (Reduced *Part : Open)
+      Part->Wanted = Wanted;
+  else if (F.is(Op::Iff) && Open[0]->isValue() && Open[1]->isValue())
+    Result.Forced.push_back({Open[0]->Atom, Open[1]->Atom ^ Wanted ^ 1});
+}
+
+Consequences Obligations::evaluate(const Obligation &Duty,
+                                   ArrayRef<Value> Classes) {
+  Work.Ticks += 2 * Duty.Nodes.size();
+  const Value *Class = Classes.begin();
+  for (Formula F : Duty.Nodes)
+    State[F.id()] = F.is(Op::Var) ? Reduced{*Class++, F.var()} : reduce(F);
+  Reduced &Violation = State[Duty.Nodes.back().id()];
+  Consequences Result{Violation.Class == Low, Violation.Class == High, {}};
+  Violation.Wanted = Low;
+  for (Formula F : llvm::reverse(Duty.Nodes))
+    force(F, Result);
+  return Result;
+}
+
+} // namespace unrealc::argument

@@ -1,0 +1,155 @@
+//===- Wording.cpp - The sentence for a step of an argument ---------------===//
+
+#include "Wording.h"
+
+#include "Phrases.h"
+#include "llvm/ADT/MapVector.h"
+
+#include <set>
+
+namespace unrealc::argument {
+namespace {
+
+using Kind = ArgumentStep::Kind;
+
+class Writer {
+public:
+  Writer(const Architecture &Arch, const ArgumentStep &Step,
+         ArrayRef<Fact> Given)
+      : Arch(Arch), Step(Step), Given(Given) {}
+
+  std::string sentence() const {
+    switch (Step.What) {
+    case Kind::SameView:
+      return sameView();
+    case Kind::Requirement:
+      return "In " + runName(Step.Runs[0]) + ", " + lines() +
+             (Given.empty() ? "" : " then") +
+             (lineNumbers().size() > 1 ? " require that " : " requires that ") +
+             facts(Step.Facts) + ".";
+    case Kind::Case:
+      return (Step.Facts[0].Inverted ? "Otherwise, in " : "Suppose that in ") +
+             runName(Step.Runs[0]) + ", " + facts(Step.Facts) + ".";
+    case Kind::Contradiction:
+      return contradiction();
+    }
+    llvm_unreachable("unknown kind of step");
+  }
+
+private:
+  std::string sameView() const {
+    bool Levels =
+        llvm::all_of(Step.Facts, [](const Fact &F) { return !F.Right; });
+    std::string Result = ", so " + facts(Step.Facts) + (Levels ? " too." : ".");
+    if (!Step.UpToStep)
+      return "Before step 0, nothing has reached " + processes() + Result;
+    return numbered("Run", {Step.Runs[0] + 1, Step.Runs[1] + 1}) +
+           (usesHeardFacts() ? " then" : "") + " look the same to " +
+           processes() + " up to step " + std::to_string(*Step.UpToStep) +
+           Result;
+  }
+
+  /// Whether the views are equal only because of earlier facts.
+  bool usesHeardFacts() const {
+    return llvm::any_of(
+        Given, [&](const Fact &F) { return F.Left.Step <= *Step.UpToStep; });
+  }
+
+  std::string contradiction() const {
+    if (Step.Quotes.empty())
+      return "But it cannot be that " + facts(Given) + ".";
+    std::string Breaks = runName(Step.Runs[0]) + " breaks " + lines();
+    if (Given.empty())
+      return "Whatever the system does, " + Breaks + ".";
+    return "But then " + Breaks + ", since " + facts(Given) + ".";
+  }
+
+  std::set<unsigned> lineNumbers() const {
+    std::set<unsigned> Lines;
+    for (SourceRange Quote : Step.Quotes)
+      if (Arch.Source && Quote.isValid())
+        Lines.insert(Arch.Source->line(Quote.Begin));
+    return Lines;
+  }
+
+  std::string lines() const {
+    std::set<unsigned> Lines = lineNumbers();
+    return Lines.empty() ? "the specification"
+                         : numbered("line", {Lines.begin(), Lines.end()});
+  }
+
+  /// A process that is called after its outputs is named by those that matter.
+  std::string processes() const {
+    std::vector<std::string> Names;
+    for (unsigned Index : Step.Processes) {
+      const Process &P = Arch.Processes[Index];
+      if (StringRef(P.Name).split(',').first != Arch.Signals[P.Writes[0]].Name)
+        Names.push_back(P.Name);
+    }
+    if (Names.size() == Step.Processes.size())
+      return namesOf(Names);
+    std::vector<SignalId> Outputs;
+    for (const Fact &F : Step.Facts)
+      Outputs.push_back(F.Left.Signal);
+    return (Step.Processes.size() == 1 ? "the writer of " : "the writers of ") +
+           signalNames(Arch, Outputs);
+  }
+
+  /// Empty for the run that the sentence is about.
+  std::string inRun(unsigned Run) const {
+    return Step.Runs.size() == 1 && Step.Runs[0] == Run ? ""
+                                                        : " in " + runName(Run);
+  }
+
+  std::string when(Cell C) const {
+    return " at step " + std::to_string(C.Step) + inRun(C.Run);
+  }
+
+  /// What a fact says of its left signal, for one subject and for several.
+  std::pair<std::string, std::string> predicate(const Fact &F) const {
+    std::string Rest;
+    if (!F.Right) {
+      Rest = (F.Inverted ? "high" : "low") + when(F.Left);
+    } else if (F.Right->Signal == F.Left.Signal &&
+               F.Right->Step == F.Left.Step && !F.Inverted) {
+      Rest = "the same at step " + std::to_string(F.Left.Step) + " in " +
+             (Step.What == Kind::SameView
+                  ? "both"
+                  : numbered("run", {F.Left.Run + 1, F.Right->Run + 1}));
+    } else {
+      Rest = (F.Inverted ? "the opposite of " : "equal to ") +
+             Arch.Signals[F.Right->Signal].Name + when(*F.Right);
+      if (when(F.Left) != when(*F.Right))
+        return {when(F.Left) + " is " + Rest, when(F.Left) + " are " + Rest};
+    }
+    return {" is " + Rest, " are " + Rest};
+  }
+
+  std::string facts(ArrayRef<Fact> Facts) const {
+    using Predicate = std::pair<std::string, std::string>;
+    llvm::MapVector<Predicate, std::set<SignalId>,
+                    std::map<Predicate, unsigned>>
+        Subjects;
+    for (const Fact &F : Facts)
+      Subjects[predicate(F)].insert(F.Left.Signal);
+    std::vector<std::string> Clauses;
+    for (const auto &[Says, Ids] : Subjects)
+      Clauses.push_back(
+          signalNames(Arch, std::vector<SignalId>(Ids.begin(), Ids.end())) +
+          (Ids.size() == 1 ? Says.first : Says.second));
+    return joined(Clauses);
+  }
+
+  const Architecture &Arch;
+  const ArgumentStep &Step;
+  ArrayRef<Fact> Given;
+};
+
+} // namespace
+
+std::string wordStep(const Architecture &Arch, const ArgumentStep &Step,
+                     ArrayRef<Fact> Given) {
+  return Writer(Arch, Step, Given).sentence();
+}
+
+} // namespace unrealc::argument
