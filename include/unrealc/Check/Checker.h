@@ -17,6 +17,9 @@ struct CheckOptions {
   /// If set, receives the SAT query as DIMACS: unsatisfiable if the proof is
   /// valid.
   raw_ostream *Dimacs = nullptr;
+  /// For an infinite proof: be Undecided after this much work. A tick is about
+  /// ten nanoseconds, but is counted, so that it is the same on any machine.
+  std::optional<uint64_t> MaxTicks = std::nullopt;
 };
 
 enum class Validity : uint8_t { Valid, Invalid, Undecided };
@@ -25,6 +28,12 @@ struct CheckResult {
   Validity Outcome = Validity::Undecided;
   /// Unless it is valid: what is wrong, in the user's names.
   std::string Reason;
+  /// For a legal infinite proof that a system survives: what that system does.
+  /// It is consistent, on every run, in each output that the formula of any
+  /// scenario reads, directly or through a link.
+  std::optional<Behaviour> Survivor = std::nullopt;
+  /// For an infinite proof: the work done.
+  uint64_t Ticks = 0;
 };
 
 /// Whether the runs of \p Proof are legal, causal, and defeat every system.

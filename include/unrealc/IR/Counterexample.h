@@ -57,12 +57,42 @@ struct Run {
   }
 };
 
-/// The claim that, whatever the system, steps 0 to Depth-1 of one of these runs
-/// settle that its scenario's formula is violated. It refers to an architecture
-/// that is not partitioned.
+/// Holds if Signal, on Run, is High or low as stated in the current step.
+struct GuardLiteral {
+  SignalId Signal = NoIndex;
+  unsigned Run = 0;
+  bool High = true;
+};
+
+/// Taken at the end of a step in which all of Guard holds.
+struct Transition {
+  std::vector<GuardLiteral> Guard;
+  unsigned Next = 0;
+};
+
+/// The claim that, whatever the system, one of these runs violates its
+/// scenario's formula. It refers to an architecture that is not partitioned.
+///
+/// If it is finite, steps 0 to Depth-1 settle the violation. If it is infinite,
+/// the environment is one machine over all runs, with Depth states, which
+/// starts in state 0; Run::Choices is then indexed by state, and the violating
+/// run is fair.
 struct Counterexample {
   unsigned Depth = 0;
   std::vector<Run> Runs;
+  /// By state; exactly one of its transitions must apply. Empty if it is
+  /// finite.
+  std::vector<std::vector<Transition>> Transitions = {};
+
+  bool isInfinite() const { return !Transitions.empty(); }
+};
+
+/// What a system does against an infinite counterexample: Steps, and then those
+/// from LoopStart on, again and again.
+struct Behaviour {
+  unsigned LoopStart = 0;
+  /// By step, run and signal.
+  std::vector<std::vector<std::vector<bool>>> Steps;
 };
 
 } // namespace unrealc
