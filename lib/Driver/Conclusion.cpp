@@ -4,15 +4,19 @@
 
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Explain/Json.h"
+#include "unrealc/Explain/Text.h"
 
 #include "llvm/Support/FormatVariadic.h"
 
 namespace unrealc {
 
-void printText(const Conclusion &Found, raw_ostream &OS) {
+void printText(const Architecture &Arch, const Conclusion &Found,
+               raw_ostream &OS) {
   OS << spelling(Found.Result) << '\n';
   for (const std::string &Reason : Found.Reasons)
     OS << Reason << '\n';
+  if (Found.Why)
+    printExplanation(Arch, *Found.Proof, *Found.Why, OS);
 }
 
 void printJson(const Architecture &Arch, const Conclusion &Found,

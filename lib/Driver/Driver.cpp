@@ -118,7 +118,7 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
     if (Work.Json)
       printJson(Arch, *Found, OS);
     else
-      printText(*Found, OS);
+      printText(Arch, *Found, OS);
   };
   bool Unexpected = Work.Expect && *Work.Expect != Found->Result;
   return write(Work, Passes, Print,

@@ -11,6 +11,7 @@ unrealc_library(UnrealcExplain
   Obligations.cpp
   Phrases.cpp
   Replay.cpp
+  SimpleSystem.cpp
   Steps.cpp
   Text.cpp
   Trials.cpp

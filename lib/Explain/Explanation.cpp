@@ -4,6 +4,7 @@
 
 #include "Conflict.h"
 #include "FailureKind.h"
+#include "unrealc/Explain/Argument.h"
 #include "unrealc/Support/Log.h"
 
 namespace unrealc {
@@ -21,6 +22,11 @@ Explanation explain(const Architecture &Arch, const Counterexample &Proof,
   logProgress("tried the conflict's members");
   Why.Kind = classifyFailure(Arch, Proof, Blaming);
   logProgress("classified the failure");
+  Why.Runs = describeRuns(Arch, Proof);
+  // The argument may lean on no guarantee outside the conflict.
+  Why.Argument =
+      argue(withGuaranteesOf(Arch, Why.Needed.Members), Proof, Share, Limit);
+  logProgress("argued");
   return Why;
 }
 

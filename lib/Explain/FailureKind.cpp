@@ -91,7 +91,8 @@ static bool isContradictory(Architecture Blind, const Counterexample &Proof,
 
 /// If no formula names a link or a fault, and each link has one source, the
 /// environment does best to keep all links true and all faults low: anything
-/// else only gives the scenario away. They can then be left out.
+/// else only gives the scenario away. They can then be left out, and so can
+/// scenarios that repeat a formula.
 static bool dropNetwork(Architecture &Arch) {
   for (SignalId Id : variablesOf(Arch.requirements()))
     if (SignalKind Kind = Arch.Signals[Id].Kind;
@@ -103,6 +104,10 @@ static bool dropNetwork(Architecture &Arch) {
     S.Wires.clear();
     S.Faults.clear();
   }
+  llvm::DenseSet<Formula> Seen;
+  llvm::erase_if(Arch.Scenarios, [&](const Scenario &S) {
+    return !Seen.insert(S.formula(*Arch.Ctx)).second;
+  });
   return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include "Trials.h"
 
+#include "SimpleSystem.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Search/Search.h"
@@ -10,10 +11,15 @@ namespace unrealc {
 
 /// The ticks that it takes to set up a solver, and to encode one value.
 constexpr uint64_t SetUpTicks = 5'000, ValueTicks = 10;
+constexpr uint64_t RunsInAStep = 8;
 
-/// The values in one step of one run.
-static uint64_t widthOf(const Architecture &Arch) {
-  return Arch.Signals.size() + postOrder(Arch.requirements()).size();
+/// What it takes to encode \p Depth steps of \p Conditions.
+static uint64_t ticksToEncode(const Architecture &Arch,
+                              ArrayRef<Formula> Conditions, unsigned Depth) {
+  uint64_t Values = Arch.Signals.size();
+  for (Formula F : postOrder(Conditions))
+    Values += F.operands().size();
+  return ValueTicks * Values * Depth;
 }
 
 bool Trials::pay(uint64_t Ticks) {
@@ -23,9 +29,12 @@ bool Trials::pay(uint64_t Ticks) {
 
 Outcome Trials::replay(const Architecture &Arch, const Counterexample &Proof) {
   // The checker counts no ticks, so it is charged by the size of its query.
-  if (isSpent() || !pay(SetUpTicks + ValueTicks * widthOf(Arch) * Proof.Depth *
-                                         Proof.Runs.size()))
-    return Outcome::Unknown;
+  for (const Run &R : Proof.Runs)
+    if (isSpent() ||
+        !pay(ticksToEncode(Arch, Arch.Scenarios[R.Scenario].formula(*Arch.Ctx),
+                           Proof.Depth)))
+      return Outcome::Unknown;
+  pay(SetUpTicks);
   Validity Found = check(Arch, Proof, {&Limit}).Outcome;
   if (Found == Validity::Undecided)
     return Outcome::Unknown;
@@ -33,7 +42,17 @@ Outcome Trials::replay(const Architecture &Arch, const Counterexample &Proof) {
 }
 
 Outcome Trials::search(const Architecture &Arch, unsigned Depth) {
-  if (isSpent() || !pay(SetUpTicks + ValueTicks * widthOf(Arch) * Depth))
+  if (isSpent())
+    return Outcome::Unknown;
+  Effort Designing(Limit);
+  bool Survives = simpleSystemSurvives(Arch, Depth, Designing, Left - Left / 4);
+  pay(Designing.Ticks);
+  if (Survives)
+    return Outcome::Survived;
+
+  // The search overruns its limit by a whole step, which encodes several runs.
+  uint64_t RunTicks = ticksToEncode(Arch, Arch.requirements(), Depth);
+  if (!pay(SetUpTicks + RunTicks) || Left < RunsInAStep * RunTicks)
     return Outcome::Unknown;
   SearchOptions Options;
   Options.MinDepth = Depth;

@@ -25,7 +25,8 @@ struct Conclusion {
   std::optional<Explanation> Why;
 };
 
-void printText(const Conclusion &Found, raw_ostream &OS);
+void printText(const Architecture &Arch, const Conclusion &Found,
+               raw_ostream &OS);
 void printJson(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
 

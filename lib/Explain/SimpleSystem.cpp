@@ -1,0 +1,214 @@
+//===- SimpleSystem.cpp - Look for a system of single gates ---------------===//
+// The search clears a depth by filling in a table, view by view, which takes
+// long even where "pass on what you heard" would do. Here a process writes, at
+// each step, one value to all its outputs: the AND, OR, NAND or NOR of some of
+// what it has read. A designer picks the gates, and an attacker answers with a
+// run that they must survive from then on. The attacker need not keep to the
+// bound of a fault, which only makes it stronger.
+
+#include "SimpleSystem.h"
+
+#include "unrealc/IR/Settle.h"
+#include "unrealc/IR/Temporal.h"
+
+namespace unrealc {
+namespace {
+
+/// Values are computed by recursion over the steps.
+constexpr unsigned MostSteps = 64;
+constexpr unsigned MostConflicts = 1000;
+
+/// A signal or a process, and a step.
+using Moment = std::pair<unsigned, unsigned>;
+
+/// What the designer or the attacker is free to choose.
+class Unknowns {
+public:
+  explicit Unknowns(Effort &Work) : C(Work) {}
+
+  /// The choice \p Index at \p When, as a variable of C.
+  Lit variable(Moment When, unsigned Index) {
+    Lit &Known = Variables[{When, Index}];
+    if (!Known) {
+      Known = C.fresh();
+      Created.push_back(Known);
+    }
+    return Known;
+  }
+  /// The same as a constant, from the latest model.
+  Lit constant(Moment When, unsigned Index) const {
+    Lit Known = Variables.lookup({When, Index});
+    return constantLit(Known && C.value(Known));
+  }
+  /// Prefers low choices: quiet runs say the most about a gate.
+  SatResult solve() {
+    for (Lit L : std::exchange(Created, {}))
+      C.prefer(-L);
+    return C.solveWithin(MostConflicts, {});
+  }
+
+  Circuit C;
+
+private:
+  DenseMap<std::pair<Moment, unsigned>, Lit> Variables;
+  std::vector<Lit> Created;
+};
+
+/// One run, in the circuit of the player who moves. The other has chosen.
+class Play {
+public:
+  Play(const Architecture &Arch, const Scenario &S, Unknowns &Designer,
+       Unknowns &Attacker, Unknowns &Mover)
+      : Arch(Arch), S(S), Designer(Designer), Attacker(Attacker), Mover(Mover),
+        C(Mover.C) {}
+
+  /// The variables of \p Unrolled are Step * signals + signal.
+  Lit holds(Formula Unrolled) {
+    size_t Width = Arch.Signals.size();
+    return BottomUp<Lit>()(Unrolled, [&](Formula F, ArrayRef<Lit> Operands) {
+      C.spend(5);
+      return F.is(Op::Var) ? value(F.var() % Width, F.var() / Width)
+                           : C.gate(F.op(), Operands);
+    });
+  }
+
+private:
+  Lit choice(Unknowns &Owner, Moment When, unsigned Index = 0) {
+    C.spend(3);
+    return &Owner == &Mover ? Owner.variable(When, Index)
+                            : Owner.constant(When, Index);
+  }
+
+  Lit value(SignalId Id, unsigned Step) {
+    if (Lit Known = Values.lookup({Id, Step}))
+      return Known;
+    const Signal &Wanted = Arch.Signals[Id];
+    Lit Value = Wanted.Kind == SignalKind::Output ? written(Wanted.Writer, Step)
+                : Wanted.Kind == SignalKind::Fault ? faulty(Id, Step)
+                                                   : received(Id, Step);
+    return Values[{Id, Step}] = Value;
+  }
+
+  Lit written(unsigned Process, unsigned Step);
+  Lit faulty(SignalId Id, unsigned Step);
+  Lit received(SignalId Id, unsigned Step);
+
+  const Architecture &Arch;
+  const Scenario &S;
+  Unknowns &Designer, &Attacker, &Mover;
+  Circuit &C;
+  DenseMap<Moment, Lit> Values;
+};
+
+} // namespace
+
+Lit Play::written(unsigned Process, unsigned Step) {
+  const auto &P = Arch.Processes[Process];
+  unsigned Choices = 0;
+  auto Next = [&] { return choice(Designer, {Process, Step}, Choices++); };
+  Lit Conjoins = Next(), Inverts = Next();
+  SmallVector<Lit> Terms;
+  for (SignalId Read : P.Reads) {
+    bool SeesNow = P.Mealy && Arch.Signals[Read].Kind == SignalKind::Input;
+    for (unsigned Earlier = 0; Earlier < Step + SeesNow; ++Earlier)
+      if (Lit Uses = Next(); Uses != FalseLit)
+        Terms.push_back(C.all({Uses, -C.same(value(Read, Earlier), Conjoins)}));
+  }
+  return C.same(C.same(C.any(Terms), Conjoins), Inverts);
+}
+
+Lit Play::faulty(SignalId Id, unsigned Step) {
+  const Fault *F = S.faultOn(Id);
+  if (!F)
+    return FalseLit;
+  bool Stays = F->Lasts == Duration::Permanent && Step > 0;
+  return C.any(
+      {choice(Attacker, {Id, Step}), Stays ? value(Id, Step - 1) : FalseLit});
+}
+
+Lit Play::received(SignalId Id, unsigned Step) {
+  const Wire *W = S.wireTo(Id);
+  if (!W)
+    return choice(Attacker, {Id, Step});
+  Lit Sent =
+      value(Arch.Processes[Arch.Signals[W->Source].Writer].Writes[0], Step);
+  if (W->Fault == NoIndex)
+    return Sent;
+  const Fault &F = S.Faults[W->Fault];
+  Lit Fails = value(F.Signal, Step), Instead = FalseLit;
+  if (F.Type == FaultType::Byzantine)
+    Instead = choice(Attacker, {Id, Step});
+  if (F.Type == FaultType::StuckAt && Step > 0)
+    Instead = value(Id, Step - 1);
+  return C.any({C.all({Fails, Instead}), C.all({-Fails, Sent})});
+}
+
+/// For each scenario, its violation as Play::holds takes it. The first output
+/// of a process stands for all. It stops short where the ticks run out.
+static std::vector<Formula> violations(const Architecture &Arch, unsigned Depth,
+                                       Context &Into, Effort &Work,
+                                       uint64_t MostTicks) {
+  Context Merged;
+  Substitution Merge(Merged, [&](SignalId Id) {
+    unsigned Writer = Arch.Signals[Id].Writer;
+    return Merged.var(Writer == NoIndex ? Id
+                                        : Arch.Processes[Writer].Writes[0]);
+  });
+  NegationNormalForm Normal(Merged);
+  Settler Unroller(Into, Depth, [&](SignalId Id, unsigned Step) {
+    return Into.var(Step * Arch.Signals.size() + Id);
+  });
+  std::vector<Formula> Violations;
+  for (const Scenario &S : Arch.Scenarios) {
+    if (Work.Ticks > MostTicks)
+      break;
+    unsigned Before = Into.size();
+    Formula Broken = Normal.ofNegation(Merge(S.formula(*Arch.Ctx)));
+    Violations.push_back(Unroller.at(Broken, 0));
+    Work.Ticks += uint64_t{30} * (Into.size() - Before);
+  }
+  return Violations;
+}
+
+/// An upper bound on the terms in all gates of one run.
+static uint64_t termsOf(const Architecture &Arch, uint64_t Depth) {
+  uint64_t Reads = 0;
+  for (const Process &P : Arch.Processes)
+    Reads += P.Reads.size();
+  return Reads * Depth * Depth / 2;
+}
+
+bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
+                          Effort &Work, uint64_t MostTicks) {
+  if (Depth > MostSteps || 20 * termsOf(Arch, Depth) > MostTicks)
+    return false;
+  Context Unrolled;
+  std::vector<Formula> Violations =
+      violations(Arch, Depth, Unrolled, Work, MostTicks);
+  size_t Count = Arch.Scenarios.size();
+  Unknowns Designer(Work);
+  for (size_t Index = 0, Survived = 0; Survived < Count;) {
+    if (Work.Ticks > MostTicks)
+      return false;
+    const Scenario &S = Arch.Scenarios[Index];
+    Unknowns Attacker(Work);
+    Attacker.C.addClause(
+        Play(Arch, S, Designer, Attacker, Attacker).holds(Violations[Index]));
+    SatResult Attack = Attacker.solve();
+    if (Attack == SatResult::Unsat) {
+      ++Survived;
+      Index = (Index + 1) % Count;
+      continue;
+    }
+    if (Attack == SatResult::Unknown)
+      return false;
+    Survived = 0;
+    Designer.C.addClause(
+        -Play(Arch, S, Designer, Attacker, Designer).holds(Violations[Index]));
+    if (Designer.solve() != SatResult::Sat)
+      return false;
+  }
+  return true;
+}
+
+} // namespace unrealc
