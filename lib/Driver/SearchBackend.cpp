@@ -11,7 +11,7 @@
 namespace unrealc {
 namespace {
 
-constexpr uint64_t ExplanationTicks = 12'000'000;
+constexpr uint64_t ExplanationTicks = 10'000'000;
 
 /// While it lives, the first Ctrl-C stops a deadline, and a second the program.
 class InterruptGuard {

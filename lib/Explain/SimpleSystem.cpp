@@ -21,6 +21,11 @@ constexpr unsigned MostConflicts = 1000;
 /// A signal or a process, and a step.
 using Moment = std::pair<unsigned, unsigned>;
 
+/// With Uniform, processes that read equally many signals share their gates,
+/// and a gate treats all inputs alike, and all links. That takes few rounds at
+/// any size.
+enum class Symmetry : uint8_t { Uniform, None };
+
 /// What the designer or the attacker is free to choose.
 class Unknowns {
 public:
@@ -57,10 +62,10 @@ private:
 /// One run, in the circuit of the player who moves. The other has chosen.
 class Play {
 public:
-  Play(const Architecture &Arch, const Scenario &S, Unknowns &Designer,
-       Unknowns &Attacker, Unknowns &Mover)
-      : Arch(Arch), S(S), Designer(Designer), Attacker(Attacker), Mover(Mover),
-        C(Mover.C) {}
+  Play(const Architecture &Arch, const Scenario &S, Symmetry Gates,
+       Unknowns &Designer, Unknowns &Attacker, Unknowns &Mover)
+      : Arch(Arch), S(S), Gates(Gates), Designer(Designer), Attacker(Attacker),
+        Mover(Mover), C(Mover.C) {}
 
   /// The variables of \p Unrolled are Step * signals + signal.
   Lit holds(Formula Unrolled) {
@@ -74,7 +79,7 @@ public:
 
 private:
   Lit choice(Unknowns &Owner, Moment When, unsigned Index = 0) {
-    C.spend(3);
+    C.spend(5);
     return &Owner == &Mover ? Owner.variable(When, Index)
                             : Owner.constant(When, Index);
   }
@@ -82,6 +87,7 @@ private:
   Lit value(SignalId Id, unsigned Step) {
     if (Lit Known = Values.lookup({Id, Step}))
       return Known;
+    C.spend(15);
     const Signal &Wanted = Arch.Signals[Id];
     Lit Value = Wanted.Kind == SignalKind::Output ? written(Wanted.Writer, Step)
                 : Wanted.Kind == SignalKind::Fault ? faulty(Id, Step)
@@ -95,6 +101,7 @@ private:
 
   const Architecture &Arch;
   const Scenario &S;
+  Symmetry Gates;
   Unknowns &Designer, &Attacker, &Mover;
   Circuit &C;
   DenseMap<Moment, Lit> Values;
@@ -104,14 +111,17 @@ private:
 
 Lit Play::written(unsigned Process, unsigned Step) {
   const auto &P = Arch.Processes[Process];
-  unsigned Choices = 0;
-  auto Next = [&] { return choice(Designer, {Process, Step}, Choices++); };
-  Lit Conjoins = Next(), Inverts = Next();
+  bool IsUniform = Gates == Symmetry::Uniform;
+  Moment Gate(IsUniform ? P.Reads.size() : Process, Step);
+  Lit Conjoins = choice(Designer, Gate, 0), Inverts = choice(Designer, Gate, 1);
   SmallVector<Lit> Terms;
   for (SignalId Read : P.Reads) {
-    bool SeesNow = P.Mealy && Arch.Signals[Read].Kind == SignalKind::Input;
+    SignalKind Kind = Arch.Signals[Read].Kind;
+    unsigned Group = IsUniform ? static_cast<unsigned>(Kind) : Read;
+    bool SeesNow = P.Mealy && Kind == SignalKind::Input;
     for (unsigned Earlier = 0; Earlier < Step + SeesNow; ++Earlier)
-      if (Lit Uses = Next(); Uses != FalseLit)
+      if (Lit Uses = choice(Designer, Gate, 2 + Group * MostSteps + Earlier);
+          Uses != FalseLit)
         Terms.push_back(C.all({Uses, -C.same(value(Read, Earlier), Conjoins)}));
   }
   return C.same(C.same(C.any(Terms), Conjoins), Inverts);
@@ -178,13 +188,8 @@ static uint64_t termsOf(const Architecture &Arch, uint64_t Depth) {
   return Reads * Depth * Depth / 2;
 }
 
-bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
-                          Effort &Work, uint64_t MostTicks) {
-  if (Depth > MostSteps || 20 * termsOf(Arch, Depth) > MostTicks)
-    return false;
-  Context Unrolled;
-  std::vector<Formula> Violations =
-      violations(Arch, Depth, Unrolled, Work, MostTicks);
+static bool design(const Architecture &Arch, ArrayRef<Formula> Violations,
+                   Symmetry Gates, Effort &Work, uint64_t MostTicks) {
   size_t Count = Arch.Scenarios.size();
   Unknowns Designer(Work);
   for (size_t Index = 0, Survived = 0; Survived < Count;) {
@@ -192,8 +197,8 @@ bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
       return false;
     const Scenario &S = Arch.Scenarios[Index];
     Unknowns Attacker(Work);
-    Attacker.C.addClause(
-        Play(Arch, S, Designer, Attacker, Attacker).holds(Violations[Index]));
+    Attacker.C.addClause(Play(Arch, S, Gates, Designer, Attacker, Attacker)
+                             .holds(Violations[Index]));
     SatResult Attack = Attacker.solve();
     if (Attack == SatResult::Unsat) {
       ++Survived;
@@ -203,12 +208,23 @@ bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
     if (Attack == SatResult::Unknown)
       return false;
     Survived = 0;
-    Designer.C.addClause(
-        -Play(Arch, S, Designer, Attacker, Designer).holds(Violations[Index]));
+    Designer.C.addClause(-Play(Arch, S, Gates, Designer, Attacker, Designer)
+                              .holds(Violations[Index]));
     if (Designer.solve() != SatResult::Sat)
       return false;
   }
   return true;
+}
+
+bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
+                          Effort &Work, uint64_t MostTicks) {
+  if (Depth > MostSteps || 20 * termsOf(Arch, Depth) > MostTicks)
+    return false;
+  Context Unrolled;
+  std::vector<Formula> Violations =
+      violations(Arch, Depth, Unrolled, Work, MostTicks);
+  return design(Arch, Violations, Symmetry::Uniform, Work, MostTicks) ||
+         design(Arch, Violations, Symmetry::None, Work, MostTicks);
 }
 
 } // namespace unrealc
