@@ -37,6 +37,7 @@ private:
   bool assignLayers();
   void placeInLayers();
   void placeInRing();
+  Curve route(unsigned From, unsigned To) const;
   void drawNode(Markup &Out, unsigned Index) const;
   void drawEdges(Markup &Out) const;
 
@@ -45,12 +46,13 @@ private:
   std::vector<Node> Nodes;
   /// By the nodes that it leaves and enters.
   std::map<std::pair<unsigned, unsigned>, Edge> Edges;
-  Point NodeSize{64, 58}, Size;
+  Point NodeSize{64, 60}, Size;
 };
 
 } // namespace
 
 constexpr double Margin = 12;
+constexpr size_t MostLabelled = 10;
 
 Diagram::Diagram(const Architecture &Arch, ArrayRef<unsigned> Cast)
     : Arch(Arch), Cast(Cast) {
@@ -65,8 +67,8 @@ Diagram::Diagram(const Architecture &Arch, ArrayRef<unsigned> Cast)
         Outputs.insert(Id);
     Node N;
     N.Name = shortened(P.Name, 20);
-    N.Inputs = Inputs.empty() ? "" : "in " + names(Inputs, 16);
-    N.Outputs = Outputs.empty() ? "" : "out " + names(Outputs, 16);
+    N.Inputs = Inputs.empty() ? "" : "reads " + names(Inputs, 16);
+    N.Outputs = Outputs.empty() ? "" : "writes " + names(Outputs, 16);
     for (const std::string &Line : {N.Name, N.Inputs, N.Outputs})
       NodeSize.X = std::max(NodeSize.X, textWidth(Line) + 22);
     Nodes.push_back(N);
@@ -124,16 +126,14 @@ bool Diagram::assignLayers() {
 }
 
 void Diagram::placeInLayers() {
-  Point Pitch = NodeSize + Point{120, 44};
+  Point Pitch = NodeSize + Point{110, 36};
   std::map<unsigned, std::vector<Node *>> Layers;
   double Rows = 1;
   for (Node &N : Nodes) {
     Layers[N.Layer].push_back(&N);
     Rows = std::max<double>(Rows, Layers[N.Layer].size());
   }
-  // Edges that skip a layer need room to bend round it.
-  Point Border =
-      NodeSize * 0.5 + Point{Margin, Layers.size() > 2 ? 40 : Margin};
+  Point Border = NodeSize * 0.5 + Point{Margin, Margin};
   for (const auto &[Layer, Members] : Layers) {
     double Row = (Rows - static_cast<double>(Members.size())) / 2;
     for (Node *N : Members) {
@@ -173,39 +173,64 @@ void Diagram::drawNode(Markup &Out, unsigned Index) const {
   });
 }
 
+/// Bends outwards, as little as will clear the other nodes.
+Curve Diagram::route(unsigned From, unsigned To) const {
+  Point Start = Nodes[From].Centre, End = Nodes[To].Centre;
+  if (Edges.count({To, From}))
+    return {Start, End, Edges.size() > MostLabelled ? 6.0 : 16.0};
+  double Outwards =
+      (Start.Y + End.Y > Size.Y + 1) == (Start.X < End.X) ? -10 : 10;
+  auto IsBlocked = [&](const Curve &Line) {
+    for (unsigned Index = 0; Index < Nodes.size(); ++Index)
+      for (unsigned Sample = 1; Sample < 32; ++Sample)
+        if (Index != From && Index != To &&
+            Box{Nodes[Index].Centre, NodeSize + Point{16, 16}}.contains(
+                Line.at(Sample / 32.0)))
+          return true;
+    return false;
+  };
+  unsigned Bends = 0;
+  while (Bends < 16 && IsBlocked({Start, End, Outwards * Bends}))
+    ++Bends;
+  return {Start, End, Outwards * Bends};
+}
+
 void Diagram::drawEdges(Markup &Out) const {
-  constexpr size_t MostLabelled = 10;
+  Point Clearance = NodeSize + Point{4, 4};
+  for (const auto &[Ends, E] : Edges) {
+    Curve Line = route(Ends.first, Ends.second);
+    Out.leaf("path",
+             {{"class", E.CanFail ? "arrow link fallible" : "arrow link"},
+              {"d", Line.path(Line.border({Line.From, Clearance}, 0),
+                              Line.border({Line.To, Clearance}, 1))}});
+  }
+  if (Edges.size() > MostLabelled)
+    return;
   LabelPlacer Labels;
   for (const Node &N : Nodes)
-    Labels.reserve({N.Centre, NodeSize});
-  Point Clearance = NodeSize + Point{4, 4};
-  for (const auto &Entry : Edges) {
-    const Edge &E = Entry.second;
-    const Node &From = Nodes[Entry.first.first],
-               &To = Nodes[Entry.first.second];
-    double Bend = Edges.count({Entry.first.second, Entry.first.first})
-                      ? (Edges.size() > MostLabelled ? 6 : 16)
-                      : 0;
-    if (To.Layer > From.Layer + 1)
-      Bend = From.Centre.Y + To.Centre.Y > Size.Y + 1 ? -56 : 56;
-    Curve Line(From.Centre, To.Centre, Bend);
-    Out.element("g", {{"class", E.CanFail ? "link fallible" : "link"}}, [&] {
-      Out.leaf("title", {}, names(E.Carried, 200));
-      Out.leaf("path", {{"class", "arrow"},
-                        {"d", Line.between({From.Centre, Clearance},
-                                           {To.Centre, Clearance})}});
-      std::string Label = names(E.Carried, 12);
-      if (Edges.size() <= MostLabelled)
-        drawText(Out, "label", Labels.place(Line, {textWidth(Label) + 6, 16}),
-                 Label);
-    });
+    Labels.reserve({N.Centre, NodeSize + Point{20, 8}});
+  for (const auto &[Ends, E] : Edges) {
+    Curve Line = route(Ends.first, Ends.second);
+    std::string Label = names(E.Carried, 12);
+    Point LabelSize{textWidth(Label) + 4, 14};
+    Point At = Line.at(Labels.place(Line, LabelSize));
+    drawBox(Out, "badge", {At, LabelSize}, 0);
+    drawText(Out, "label", At, Label);
   }
 }
 
 void Diagram::draw(Markup &Out) const {
+  double Top = 0, Bottom = Size.Y;
+  for (const auto &[Ends, E] : Edges) {
+    double Middle = route(Ends.first, Ends.second).at(0.5).Y;
+    Top = std::min(Top, Middle - 2 * Margin);
+    Bottom = std::max(Bottom, Middle + 2 * Margin);
+  }
+  Point Whole{Size.X, Bottom - Top};
   Out.element("svg",
-              {{"width", Size.X},
-               {"height", Size.Y},
+              {{"width", Whole.X},
+               {"height", Whole.Y},
+               {"viewBox", Point{0, Top}.str() + " " + Whole.str()},
                {"role", "img"},
                {"aria-label", "The processes and their links"}},
               [&] {

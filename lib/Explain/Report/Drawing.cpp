@@ -29,35 +29,34 @@ Point Curve::at(double Share) const {
   return mix(mix(From, Control, Share), mix(Control, To, Share), Share);
 }
 
-std::string Curve::between(const Box &Start, const Box &End) const {
-  auto Border = [&](const Box &Area, double Inside) {
-    double Outside = 0.5;
-    for (unsigned Halvings = 0; Halvings < 10; ++Halvings) {
-      double Middle = (Inside + Outside) / 2;
-      (Area.contains(at(Middle)) ? Inside : Outside) = Middle;
-    }
-    return Outside;
-  };
-  double First = Border(Start, 0), Last = Border(End, 1);
+double Curve::border(const Box &Area, double Inside) const {
+  double Outside = 0.5;
+  for (unsigned Halvings = 0; Halvings < 10; ++Halvings) {
+    double Middle = (Inside + Outside) / 2;
+    (Area.contains(at(Middle)) ? Inside : Outside) = Middle;
+  }
+  return Outside;
+}
+
+std::string Curve::path(double First, double Last) const {
   Point Pull = mix(mix(From, Control, First), mix(Control, To, First), Last);
   return "M" + at(First).str() + "Q" + Pull.str() + " " + at(Last).str();
 }
 
-Point LabelPlacer::place(const Curve &Line, Point Size) {
-  Box Best;
-  double Least = INFINITY;
-  for (double Share : {0.5, 0.6, 0.4, 0.68, 0.32, 0.75, 0.25, 0.82, 0.18}) {
-    Box Candidate{Line.at(Share), Size};
+double LabelPlacer::place(const Curve &Line, Point Size) {
+  double Best = 0, Least = INFINITY;
+  // Lines tend to cross in the middle, where a label could belong to either.
+  for (double Share : {0.33, 0.42, 0.6, 0.5, 0.68, 0.25, 0.75, 0.18, 0.82}) {
     double Covered = 0;
     for (const Box &Other : Taken)
-      Covered += Candidate.overlap(Other);
+      Covered += Other.overlap({Line.at(Share), Size});
     if (Covered < Least) {
       Least = Covered;
-      Best = Candidate;
+      Best = Share;
     }
   }
-  reserve(Best);
-  return Best.Centre;
+  reserve({Line.at(Best), Size});
+  return Best;
 }
 
 double textWidth(StringRef Text) {

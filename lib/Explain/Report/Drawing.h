@@ -31,9 +31,11 @@ struct Curve {
   Curve(Point From, Point To, double Bend);
 
   Point at(double Share) const;
-  /// The path of the part that lies between \p Start and \p End, which hold its
-  /// two ends.
-  std::string between(const Box &Start, const Box &End) const;
+  /// The share of the way at which it crosses the border of \p Area, which
+  /// holds the point at \p Inside.
+  double border(const Box &Area, double Inside) const;
+  /// The SVG path of the part between two shares of the way.
+  std::string path(double First, double Last) const;
 
   Point From, Control, To;
 };
@@ -42,8 +44,9 @@ struct Curve {
 class LabelPlacer {
 public:
   void reserve(const Box &Area) { Taken.push_back(Area); }
-  /// Reserves the place on \p Line where a label of \p Size covers least.
-  Point place(const Curve &Line, Point Size);
+  /// Reserves the place on \p Line where a label of \p Size covers least, and
+  /// returns its share of the way.
+  double place(const Curve &Line, Point Size);
 
 private:
   std::vector<Box> Taken;

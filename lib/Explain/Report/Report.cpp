@@ -232,7 +232,7 @@ void Page::runs() {
     note("No short argument was found. Every implementation fails on one of "
          "these runs.");
   noteOmitted();
-  RunDiagrams::drawLegend(Out);
+  RunDiagrams::drawLegend(Out, Why && !Why->Argument.empty());
   Out.element("label", {{"id", "filter"}, {"hidden", ""}}, [&] {
     Out.open("input", {{"type", "checkbox"}});
     Out.text(" Show only the runs of the chosen step");

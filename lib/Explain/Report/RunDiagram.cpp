@@ -5,21 +5,15 @@
 #include "unrealc/Support/Text.h"
 
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/ADT/StringSet.h"
 
 namespace unrealc::report {
 
 using Kind = Delivery::Kind;
 
-constexpr double LanePitch = 54;
 constexpr Point NodeSize{13, 13};
-
-namespace {
-/// How a message is drawn. Each class has its own dashes and badge.
-struct Mark {
-  StringRef Class;
-  std::string Label;
-};
-} // namespace
+/// From a node to the label of its inputs.
+constexpr Point InputOffset{0, -22};
 
 static std::string runName(unsigned Run) {
   return "run " + std::to_string(Run + 1);
@@ -45,15 +39,18 @@ static Mark markOf(const Delivery &D) {
   llvm_unreachable("unknown delivery");
 }
 
+static Point badgeSize(const Mark &M) {
+  return {textWidth(M.Label) + (M.Class == "lost" ? 12 : 6), 15};
+}
+
 static void drawBadge(Markup &Out, const Mark &M, Point At) {
-  double Half = textWidth(M.Label) / 2;
+  drawBox(Out, "badge", {At, badgeSize(M)}, M.Class == "lie" ? 7 : 0);
   if (M.Class == "lost") {
+    Point Cross = At - Point{textWidth(M.Label) / 2, 0};
     Out.leaf("path", {{"class", "cross"},
-                      {"d", "M" + At.str() + "m-5,-5l10,10m0,-10l-10,10"}});
-    drawText(Out, "label", At + Point{0, 13}, M.Label);
-    return;
+                      {"d", "M" + Cross.str() + "m-4,-4l8,8m0,-8l-8,8"}});
+    At.X += 6;
   }
-  drawBox(Out, "badge", {At, {2 * Half + 6, 15}}, M.Class == "lie" ? 7 : 0);
   drawText(Out, "badge-text", At, M.Label);
 }
 
@@ -147,11 +144,12 @@ std::string RunDiagrams::describe(const Event &E, unsigned Lane) const {
 }
 
 Point RunDiagrams::node(unsigned Lane, unsigned Column) const {
-  return {Axis.x(Column), TimeAxis::Height + 32 + LanePitch * Lane};
+  double Pitch = Lanes.size() > 3 ? 54 : 76;
+  return {Axis.x(Column), TimeAxis::Height + 32 + Pitch * Lane};
 }
 
 double RunDiagrams::height() const {
-  return node(Lanes.size(), 0).Y - LanePitch + 32;
+  return node(std::max<size_t>(Lanes.size(), 1) - 1, 0).Y + 32;
 }
 
 /// A drawing of its own, so that it stays while a long run scrolls.
@@ -190,23 +188,14 @@ void RunDiagrams::drawLane(Markup &Out, unsigned Lane) const {
       });
 }
 
-void RunDiagrams::drawInputs(Markup &Out, const Bundle &B,
-                             LabelPlacer &Labels) const {
-  const Event &First = B.Events.front();
-  bool IsHigh = First.How.Value.isHigh();
-  std::string More =
-      B.Events.size() > 1 ? "+" + std::to_string(B.Events.size() - 1) : "";
-  std::string Label = shortened(Arch.Signals[First.Signal].Name,
-                                8 - std::min<size_t>(More.size(), 4)) +
-                      More;
-  Point At = node(B.To, B.Step);
-  drawInputMark(Out, At - Point{0, 6}, IsHigh);
-  drawText(Out, "label", At - Point{0, 22}, Label);
-  Labels.reserve({At - Point{0, 18}, {textWidth(Label), 22}});
+Curve RunDiagrams::route(const Bundle &B) const {
+  const Process &Reader = processOf(B.To);
+  // Arrows that would run along a lane or a column bend away from it.
+  return {node(B.From, B.Step), node(B.To, Axis.arrival(Reader, B.Step)),
+          B.From == B.To || Reader.Mealy ? 12.0 : 0.0};
 }
 
-void RunDiagrams::drawMessage(Markup &Out, const Bundle &B,
-                              LabelPlacer &Labels) const {
+Mark RunDiagrams::markOfAll(const Bundle &B) {
   Mark M = markOf(B.Events.front().How);
   for (const Event &E : B.Events) {
     Mark Next = markOf(E.How);
@@ -215,48 +204,75 @@ void RunDiagrams::drawMessage(Markup &Out, const Bundle &B,
     else if (!Next.Label.empty() && Next.Label != M.Label)
       M.Label = "mixed";
   }
-  Point From = node(B.From, B.Step),
-        To = node(B.To, Axis.arrival(processOf(B.To), B.Step));
-  // Arrows that would run along a lane or a column bend away from it.
-  Curve Line(From, To, B.From == B.To || processOf(B.To).Mealy ? 12 : 0);
-  Out.element("g", {{"class", M.Class}}, [&] {
-    Out.leaf("path", {{"class", "arrow"},
-                      {"d", Line.between({From, NodeSize}, {To, NodeSize})}});
-    if (!M.Label.empty())
-      drawBadge(Out, M,
-                Labels.place(Line, {textWidth(M.Label) + 7,
-                                    M.Class == "lost" ? 26.0 : 16.0}));
-  });
+  return M;
+}
+
+std::string RunDiagrams::inputLabel(const Bundle &B) const {
+  const std::string &Name = Arch.Signals[B.Events.front().Signal].Name;
+  if (B.Events.size() == 1)
+    return shortened(Name, 8);
+  return shortened(Name, 6) + "+" + std::to_string(B.Events.size() - 1);
+}
+
+void RunDiagrams::placeBadges(std::vector<Bundle> &Bundles) const {
+  // Only the labels of one step come near each other.
+  std::vector<LabelPlacer> Labels(Axis.columns());
+  for (const Bundle &B : Bundles)
+    if (B.From == NoIndex)
+      Labels[B.Step].reserve(
+          {node(B.To, B.Step) + InputOffset, {textWidth(inputLabel(B)), 14}});
+  for (Bundle &B : Bundles)
+    if (Mark M = markOfAll(B); B.From != NoIndex && !M.Label.empty())
+      B.BadgeAt = Labels[B.Step].place(route(B), badgeSize(M) + Point{2, 2});
+}
+
+void RunDiagrams::drawArrow(Markup &Out, const Bundle &B) const {
+  Curve Line = route(B);
+  bool Arrives = llvm::any_of(
+      B.Events, [](const Event &E) { return E.How.What != Kind::Lost; });
+  double End = Arrives ? Line.border({Line.To, NodeSize}, 1) : B.BadgeAt;
+  Out.leaf("path",
+           {{"class", "arrow"},
+            {"d", Line.path(Line.border({Line.From, NodeSize}, 0), End)}});
+}
+
+void RunDiagrams::drawLabel(Markup &Out, const Bundle &B) const {
+  std::vector<std::string> Notes;
+  for (const Event &E : B.Events)
+    if (E.How.What != Kind::True)
+      Notes.push_back(describe(E, B.To));
+  Out.leaf("title", {}, llvm::join(Notes, " "));
+  if (B.From != NoIndex)
+    return drawBadge(Out, markOfAll(B), route(B).at(B.BadgeAt));
+  Point At = node(B.To, B.Step);
+  drawInputMark(Out, At - Point{0, 6}, B.Events.front().How.Value.isHigh());
+  drawText(Out, "label", At + InputOffset, inputLabel(B));
 }
 
 void RunDiagrams::drawBundles(Markup &Out, ArrayRef<Bundle> Bundles) const {
-  // Only labels of one step can meet.
-  std::vector<LabelPlacer> Labels(Axis.columns());
-  for (const Bundle &B : Bundles)
+  auto Group = [&](const Bundle &B, function_ref<void()> Content) {
     Out.element("g",
-                {{"class", B.From == NoIndex ? "event input" : "event message"},
+                {{"class", "event " + (B.From == NoIndex ? StringRef("input")
+                                                         : markOfAll(B).Class)},
                  {"data-reader", Twine(Lanes[B.To])},
                  {"data-step", Twine(B.Step)}},
-                [&] {
-                  std::vector<std::string> Notes;
-                  for (const Event &E : B.Events)
-                    if (E.How.What != Kind::True)
-                      Notes.push_back(describe(E, B.To));
-                  if (!Notes.empty())
-                    Out.leaf("title", {}, llvm::join(Notes, " "));
-                  if (B.From == NoIndex)
-                    drawInputs(Out, B, Labels[B.Step]);
-                  else
-                    drawMessage(Out, B, Labels[B.Step]);
-                });
+                Content);
+  };
+  // Labels come last, so that no arrow crosses one.
+  for (const Bundle &B : Bundles)
+    if (B.From != NoIndex)
+      Group(B, [&] { drawArrow(Out, B); });
+  for (const Bundle &B : Bundles)
+    if (!markOfAll(B).Label.empty())
+      Group(B, [&] { drawLabel(Out, B); });
 }
 
 void RunDiagrams::listMarks(Markup &Out, ArrayRef<Bundle> Bundles) const {
   std::vector<std::string> Notes;
+  llvm::StringSet<> Seen;
   for (const Bundle &B : Bundles)
     for (const Event &E : B.Events)
-      if (E.How.What != Kind::True &&
-          !llvm::is_contained(Notes, describe(E, B.To)))
+      if (E.How.What != Kind::True && Seen.insert(describe(E, B.To)).second)
         Notes.push_back(describe(E, B.To));
   if (Notes.empty())
     return;
@@ -271,14 +287,10 @@ void RunDiagrams::listMarks(Markup &Out, ArrayRef<Bundle> Bundles) const {
 
 void RunDiagrams::draw(Markup &Out, unsigned Run) const {
   std::vector<Bundle> Bundles = bundles(Run);
-  // Marked messages come last, so that no plain arrow crosses a badge.
-  std::vector<Bundle> Layered = Bundles;
-  std::stable_partition(Layered.begin(), Layered.end(), [](const Bundle &B) {
-    return B.From == NoIndex || llvm::all_of(B.Events, [](const Event &E) {
-             return E.How.What == Kind::True;
-           });
-  });
-  Out.element("div", {{"class", "diagram"}}, [&] {
+  placeBadges(Bundles);
+  constexpr size_t MostArrowsInAStep = 10;
+  bool IsDense = Bundles.size() > MostArrowsInAStep * Axis.columns();
+  Out.element("div", {{"class", IsDense ? "diagram dense" : "diagram"}}, [&] {
     drawNames(Out);
     Out.element("div", {{"class", "scroller"}}, [&] {
       Out.element("svg",
@@ -291,14 +303,14 @@ void RunDiagrams::draw(Markup &Out, unsigned Run) const {
                     Axis.draw(Out, height() - 14);
                     for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane)
                       drawLane(Out, Lane);
-                    drawBundles(Out, Layered);
+                    drawBundles(Out, Bundles);
                   });
     });
   });
   listMarks(Out, Bundles);
 }
 
-void RunDiagrams::drawLegend(Markup &Out) {
+void RunDiagrams::drawLegend(Markup &Out, bool HasViews) {
   auto Entry = [&](StringRef Class, double Width, StringRef Meaning,
                    function_ref<void()> Sample) {
     Out.element("li", {{"data-explains", Class}}, [&] {
@@ -312,7 +324,7 @@ void RunDiagrams::drawLegend(Markup &Out) {
     });
   };
   auto Message = [&](const Mark &M, StringRef Meaning) {
-    double Width = textWidth(M.Label) + 40;
+    double Width = badgeSize(M).X + 34;
     Entry(M.Class, Width, Meaning, [&] {
       Out.leaf("path", {{"class", "arrow"},
                         {"d", "M0,10L" + Point{Width - 2, 10}.str()}});
@@ -329,11 +341,12 @@ void RunDiagrams::drawLegend(Markup &Out) {
     });
     Message({"true", ""}, "message");
     Message({"lie", "run n"}, "lie: a copy from run n, or high or low");
-    Message({"lost", " "}, "lost: the reader gets low");
+    Message({"lost", "lost"}, "the reader gets low");
     Message({"stuck", "stuck"}, "the reader gets the last value again");
-    Entry("lane", 36, "view that the step compares", [&] {
-      drawBox(Out, "view", {{18, 10}, {34, 16}}, 8);
-    });
+    if (HasViews)
+      Entry("lane", 36, "view that the step compares", [&] {
+        drawBox(Out, "view", {{18, 10}, {34, 16}}, 8);
+      });
   });
 }
 

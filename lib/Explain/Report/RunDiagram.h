@@ -9,6 +9,13 @@
 
 namespace unrealc::report {
 
+/// How a message is drawn. Each class has its own dashes and badge.
+struct Mark {
+  StringRef Class;
+  /// Empty for a message that arrives as it was sent.
+  std::string Label;
+};
+
 /// Draws the runs of one counterexample alike: a lane for each process of the
 /// cast, a column for each step, and an arrow for each message.
 class RunDiagrams {
@@ -18,7 +25,7 @@ public:
 
   /// The diagram, and what it marks as a list.
   void draw(Markup &Out, unsigned Run) const;
-  static void drawLegend(Markup &Out);
+  static void drawLegend(Markup &Out, bool HasViews);
 
 private:
   /// One value that a lane reads.
@@ -31,6 +38,8 @@ private:
   struct Bundle {
     unsigned From, To, Step;
     std::vector<Event> Events;
+    /// Of a message: how far along its arrow the badge sits.
+    double BadgeAt = 0;
   };
 
   void findNeededSteps();
@@ -40,8 +49,12 @@ private:
   double height() const;
   void drawNames(Markup &Out) const;
   void drawLane(Markup &Out, unsigned Lane) const;
-  void drawInputs(Markup &Out, const Bundle &B, LabelPlacer &Labels) const;
-  void drawMessage(Markup &Out, const Bundle &B, LabelPlacer &Labels) const;
+  Curve route(const Bundle &B) const;
+  static Mark markOfAll(const Bundle &B);
+  std::string inputLabel(const Bundle &B) const;
+  void placeBadges(std::vector<Bundle> &Bundles) const;
+  void drawArrow(Markup &Out, const Bundle &B) const;
+  void drawLabel(Markup &Out, const Bundle &B) const;
   void drawBundles(Markup &Out, ArrayRef<Bundle> Bundles) const;
   void listMarks(Markup &Out, ArrayRef<Bundle> Bundles) const;
 

@@ -16,7 +16,7 @@ public:
   static constexpr double Height = 22;
 
   explicit TimeAxis(unsigned Depth)
-      : Depth(Depth), Pitch(Depth > 8 ? 54 : 72) {}
+      : Depth(Depth), Pitch(Depth > 8 ? 56 : 64) {}
 
   unsigned columns() const { return Depth; }
   double x(unsigned Column) const { return Margin + Pitch * Column; }
@@ -38,7 +38,7 @@ public:
   }
 
 private:
-  static constexpr double Margin = 30;
+  static constexpr double Margin = 26;
   unsigned Depth;
   double Pitch;
 };
