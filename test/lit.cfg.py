@@ -40,6 +40,6 @@ if os.environ.get("UNREALC_GOAL"):
         ("%goal", os.path.abspath(os.environ["UNREALC_GOAL"])))
 
 # For `REQUIRES: mona` and the like.
-for program in ["cadical", "cvc5", "depqbf", "dot", "mona", "z3"]:
+for program in ["cadical", "chromium", "cvc5", "depqbf", "dot", "mona", "z3"]:
     if shutil.which(program, path=config.environment["PATH"]):
         config.available_features.add(program)

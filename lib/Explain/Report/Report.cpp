@@ -189,7 +189,7 @@ void Page::step(const ArgumentStep &Step) {
   llvm::raw_string_ostream(Focus) << llvm::json::Value(llvm::json::Object{
       {"runs", llvm::json::Array(Step.Runs)},
       {"processes", llvm::json::Array(Step.Processes)},
-      {"upTo", Step.UpToStep ? llvm::json::Value(*Step.UpToStep) : nullptr},
+      {"upTo", Step.UpToStep ? int64_t{*Step.UpToStep} : -1},
       {"cells", cells(Step)}});
   Out.element(
       "li", {{"data-level", Twine(std::min(Step.Level, DeepestIndent))}}, [&] {

@@ -20,7 +20,7 @@ const laneOf = (run, process) =>
 
 function position(lane, column) {
   const nodes = all("circle", lane);
-  const node = nodes[Math.min(column, nodes.length - 1)];
+  const node = nodes[Math.min(Math.max(column, 0), nodes.length - 1)];
   return { x: node.cx.baseVal.value, y: node.cy.baseVal.value };
 }
 
@@ -69,17 +69,16 @@ function show() {
 
   const focus = chosen
     ? JSON.parse(chosen.dataset.focus)
-    : { runs: [], cells: [], upTo: null };
+    : { runs: [], cells: [] };
   const compared = new Set([...focus.runs, ...focus.cells.map(cell => cell.run)]);
   runs.forEach((run, index) => {
     run.classList.toggle("compared", compared.has(index));
     run.classList.toggle("aside", compared.size > 0 && !compared.has(index));
     run.hidden = filter.checked && run.classList.contains("aside");
   });
-  if (focus.upTo !== null)
-    for (const index of focus.runs)
-      for (const process of focus.processes)
-        showView(runs[index], process, focus.upTo);
+  for (const index of focus.runs)
+    for (const process of focus.processes)
+      showView(runs[index], process, focus.upTo);
   focus.cells.forEach(showCell);
 }
 

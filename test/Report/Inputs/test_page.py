@@ -1,0 +1,187 @@
+"""Compares what Chromium shows with what -json says of the same proof."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+from browser import Browser
+
+EXAMPLES = Path(sys.argv.pop(1))
+
+STUCK = """
+input bit;
+process sender { reads bit; writes wire; }
+process receiver { reads wire; writes got; }
+guarantee bit <-> X[2] got;
+scenario frozen { fault stuck_at wire; }
+"""
+DEEP = """
+input bit;
+process sender { reads bit; writes wire; }
+process receiver { reads wire; writes got; }
+guarantee X[18] bit <-> X[19] got;
+"""
+
+# For each highlighted view: its run, its process and the last step under it.
+VIEWS = """[...document.querySelectorAll(".run .view")].map(view => {
+  const run = view.closest(".run"), lane = view.closest(".lane");
+  const box = view.getBoundingClientRect();
+  const name = `.names [data-process="${lane.dataset.process}"] title`;
+  return [parseInt(run.querySelector("h3").textContent.slice(4)),
+          run.querySelector(name).textContent,
+          [...lane.querySelectorAll("circle")].filter(
+            node => node.getBoundingClientRect().right < box.right).length - 1,
+          box.height > 0];
+})"""
+
+
+class PageTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.browser = Browser()
+        cls.addClassCleanup(cls.browser.close)
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+        self.page = self.folder / "report.html"
+
+    def show(self, file, *options):
+        """Opens the report on a file, and returns the JSON of that proof."""
+        answer = subprocess.check_output(
+            ["unrealc", EXAMPLES / file, "-json", f"-report={self.page}",
+             *options])
+        self.browser.open(self.page)
+        return json.loads(answer)
+
+    def show_text(self, source, name="spec.cle"):
+        (self.folder / name).write_text(source, encoding="utf-8")
+        return self.show(self.folder / name)
+
+    def tearDown(self):
+        """No page may load anything, fail, break its policy or overflow."""
+        tab = self.browser
+        requests = tab.reported("Network.requestWillBeSent")
+        self.assertEqual([r["request"]["url"] for r in requests],
+                         [self.page.resolve().as_uri()])
+        self.assertEqual(tab.reported("Runtime.exceptionThrown"), [])
+        self.assertEqual(tab.reported("Log.entryAdded"), [])
+        self.assertEqual(tab.each("html", "e.scrollWidth - e.clientWidth"), [0])
+
+    def assert_shows(self, step):
+        last = 0 if step["up_to_step"] is None else step["up_to_step"] + 1
+        wanted = [[run, name, last, True]
+                  for run in step["runs"] for name in step["processes"]]
+        self.assertCountEqual(self.browser.evaluate(VIEWS), wanted)
+        self.assertEqual(self.browser.each("[aria-pressed=true] .sentence"),
+                         [step["text"]])
+        compared = self.browser.each(".run", "e.matches('.compared')")
+        self.assertTrue(all(compared[run - 1] for run in step["runs"]))
+
+    def test_mouse_highlights_the_compared_views(self):
+        argument = self.show("byzantine.cle")["argument"]
+        self.assertIn("same-view", [step["kind"] for step in argument])
+        self.assertEqual(self.browser.evaluate(VIEWS), [])
+        for index, step in enumerate(argument):
+            self.browser.click(".step", index)
+            self.assert_shows(step)
+
+    def test_keyboard_walks_the_argument(self):
+        argument = self.show("two_generals.cle")["argument"]
+        self.browser.press("Tab")
+        self.browser.press("Enter")
+        for step in argument:
+            self.assert_shows(step)
+            self.browser.press("ArrowDown")
+        self.browser.press("ArrowUp")
+        self.assert_shows(argument[-2])
+        self.browser.press("Home")
+        self.assert_shows(argument[0])
+        self.browser.press("Escape")
+        self.assertEqual(self.browser.each(".compared, .run .view"), [])
+
+    def test_long_chain_shows_only_the_compared_runs(self):
+        proof = self.show("two_generals.cle", "-D", "rounds=4")
+        kinds = [step["kind"] for step in proof["argument"]]
+        index = kinds.index("same-view")
+        self.browser.click(".step", index)
+        visible = ".run:not([hidden]) h3"
+        self.assertEqual(
+            self.browser.each(visible, "parseInt(e.textContent.slice(4))"),
+            sorted(proof["argument"][index]["runs"]))
+        self.browser.click("#filter input")
+        self.assertEqual(len(self.browser.each(visible)), len(proof["runs"]))
+
+    def test_marks_have_a_shape_and_a_label(self):
+        self.show("byzantine.cle")
+        self.assertIn("v", self.browser.each(".run path.high + text"))
+        lies = self.browser.each(".run .lie .badge + text")
+        self.assertRegex(" ".join(lies), r"run [123]")
+        self.show("two_generals.cle")
+        self.assertIn("lost", self.browser.each(".run .cross + text"))
+        self.show_text(STUCK)
+        self.assertIn("stuck", self.browser.each(".run .badge + text"))
+
+    def test_conflict_is_quoted_with_its_lines(self):
+        members = self.show("glitch.cle")["conflict"]["members"]
+        self.assertTrue(members)
+        self.assertCountEqual(
+            self.browser.each("#conflict .place"),
+            [f"glitch.cle:{m['source']['line']}" for m in members])
+
+    def test_large_system_draws_those_that_matter(self):
+        proof = self.show("cap.cle", "-D", "n=50")
+        drawn = set(self.browser.each(".names title"))
+        self.assertLessEqual(len(drawn), 8)
+        self.assertIn(f"{100 - len(drawn)} are left out",
+                      self.browser.each("#runs .omitted")[0])
+        self.assertTrue(proof["argument"])
+        for step in proof["argument"]:
+            if step["processes"]:
+                self.assertTrue(drawn & set(step["processes"]))
+
+    def test_deep_run_scrolls_inside_its_card(self):
+        self.addCleanup(self.browser.resize, 1440, 900)
+        self.browser.resize(800, 600)
+        self.assertEqual(self.show_text(DEEP)["depth"], 20)
+        self.assertEqual(set(self.browser.each(
+            ".run .scroller", "e.getAttribute('tabindex')")), {"0"})
+
+    def test_page_without_a_proof(self):
+        proof = self.show("pipeline.cle", "-max-depth=1")
+        self.assertEqual(self.browser.each(".verdict"), ["UNKNOWN"])
+        self.assertEqual(self.browser.each("header .note"), proof["reasons"])
+        self.assertEqual(len(self.browser.each("#architecture .process")), 2)
+        self.assertEqual(self.browser.each(".run"), [])
+
+    def test_users_text_stays_text(self):
+        # Without the policy, so that escaping alone has to hold.
+        self.browser.call("Page.setBypassCSP", enabled=True)
+        self.addCleanup(self.browser.call, "Page.setBypassCSP", enabled=False)
+        name = "\"'><img src=x onerror=window.ran=1><script>\x1b[31m&lt;.cle"
+        comment = "/* </code></script><script>window.ran=1</script>\"'\x1b */"
+        self.show_text(STUCK.replace("<->", f"{comment} <->"), name)
+        self.browser.click(".step")
+        self.assertIsNone(self.browser.evaluate("window.ran"))
+        self.assertEqual(self.browser.each("script, img", "e.tagName"),
+                         ["SCRIPT"])
+        for selector, text in (("title", name), (".file", name),
+                               ("#conflict", comment)):
+            self.assertIn(text.replace("\x1b", "<U+001B>"),
+                          self.browser.each(selector)[0])
+
+    def test_policy_stops_a_script_that_is_added(self):
+        self.show("pipeline.cle")
+        self.page.write_bytes(self.page.read_bytes().replace(
+            b"</body>", b"<script>window.ran = 1</script></body>"))
+        self.browser.open(self.page)
+        self.assertIsNone(self.browser.evaluate("window.ran"))
+        self.show("pipeline.cle")
+
+
+if __name__ == "__main__":
+    unittest.main()
