@@ -145,8 +145,8 @@ void Diagram::placeInLayers() {
 
 void Diagram::placeInRing() {
   double Count = static_cast<double>(Nodes.size());
-  Point Radius{NodeSize.X / 2 + 60 + Count * 16,
-               Count > 2 ? 40 + Count * 20 : 0};
+  Point Radius{NodeSize.X / 2 + 80 + Count * 14,
+               Count > 2 ? 96 + Count * 11 : 0};
   Point Middle = Radius + NodeSize * 0.5 + Point{Margin, Margin};
   Size = Middle * 2;
   for (unsigned Index = 0; Index < Nodes.size(); ++Index) {
@@ -177,7 +177,7 @@ void Diagram::drawNode(Markup &Out, unsigned Index) const {
 Curve Diagram::route(unsigned From, unsigned To) const {
   Point Start = Nodes[From].Centre, End = Nodes[To].Centre;
   if (Edges.count({To, From}))
-    return {Start, End, Edges.size() > MostLabelled ? 6.0 : 16.0};
+    return {Start, End, Edges.size() > MostLabelled ? 6.0 : 20.0};
   double Outwards =
       (Start.Y + End.Y > Size.Y + 1) == (Start.X < End.X) ? -10 : 10;
   auto IsBlocked = [&](const Curve &Line) {

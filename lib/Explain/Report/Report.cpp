@@ -174,7 +174,10 @@ llvm::json::Array Page::cells(const ArgumentStep &Step) const {
   };
   for (const Fact &F : Step.Facts) {
     if (!F.Right) {
-      Add(F.Left, F.Inverted ? "high" : "low");
+      // Equal views carry a value over from the other run.
+      bool IsShared = Step.What == ArgumentStep::Kind::SameView;
+      for (unsigned Run : IsShared ? Step.Runs : std::vector{F.Left.Run})
+        Add({Run, F.Left.Signal, F.Left.Step}, F.Inverted ? "high" : "low");
       continue;
     }
     for (const Cell &C : {F.Left, *F.Right})
@@ -186,11 +189,11 @@ llvm::json::Array Page::cells(const ArgumentStep &Step) const {
 void Page::step(const ArgumentStep &Step) {
   constexpr unsigned DeepestIndent = 5;
   std::string Focus;
-  llvm::raw_string_ostream(Focus) << llvm::json::Value(llvm::json::Object{
-      {"runs", llvm::json::Array(Step.Runs)},
-      {"processes", llvm::json::Array(Step.Processes)},
-      {"upTo", Step.UpToStep ? int64_t{*Step.UpToStep} : -1},
-      {"cells", cells(Step)}});
+  llvm::raw_string_ostream(Focus) << llvm::json::Value(
+      llvm::json::Object{{"runs", llvm::json::Array(Step.Runs)},
+                         {"processes", llvm::json::Array(Step.Processes)},
+                         {"upTo", Step.UpToStep ? int64_t{*Step.UpToStep} : -1},
+                         {"cells", cells(Step)}});
   Out.element(
       "li", {{"data-level", Twine(std::min(Step.Level, DeepestIndent))}}, [&] {
         Out.element(

@@ -210,13 +210,18 @@ Mark RunDiagrams::markOfAll(const Bundle &B) {
 std::string RunDiagrams::inputLabel(const Bundle &B) const {
   const std::string &Name = Arch.Signals[B.Events.front().Signal].Name;
   if (B.Events.size() == 1)
-    return shortened(Name, 8);
-  return shortened(Name, 6) + "+" + std::to_string(B.Events.size() - 1);
+    return shortened(Name, Axis.labelRoom());
+  return shortened(Name, Axis.labelRoom() - 2) + "+" +
+         std::to_string(B.Events.size() - 1);
 }
 
 void RunDiagrams::placeBadges(std::vector<Bundle> &Bundles) const {
   // Only the labels of one step come near each other.
   std::vector<LabelPlacer> Labels(Axis.columns());
+  for (unsigned Step = 0; Step < Axis.columns(); ++Step)
+    for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane)
+      for (unsigned Column : {Step, Step + 1})
+        Labels[Step].reserve({node(Lane, Column), NodeSize});
   for (const Bundle &B : Bundles)
     if (B.From == NoIndex)
       Labels[B.Step].reserve(
@@ -344,7 +349,7 @@ void RunDiagrams::drawLegend(Markup &Out, bool HasViews) {
     Message({"lost", "lost"}, "the reader gets low");
     Message({"stuck", "stuck"}, "the reader gets the last value again");
     if (HasViews)
-      Entry("lane", 36, "view that the step compares", [&] {
+      Entry("lane", 36, "view that is compared", [&] {
         drawBox(Out, "view", {{18, 10}, {34, 16}}, 8);
       });
   });

@@ -16,11 +16,15 @@ public:
   static constexpr double Height = 22;
 
   explicit TimeAxis(unsigned Depth)
-      : Depth(Depth), Pitch(Depth > 8 ? 56 : 64) {}
+      : Depth(Depth), Pitch(Depth > 8 ? 48 : 64) {}
 
   unsigned columns() const { return Depth; }
   double x(unsigned Column) const { return Margin + Pitch * Column; }
   double width() const { return x(std::max(Depth, 1U) - 1) + Margin; }
+  /// How many characters fit above a node.
+  size_t labelRoom() const {
+    return static_cast<size_t>(Pitch / textWidth("x"));
+  }
   StringRef title() const { return "step"; }
 
   /// Where \p Reader can first act on what it reads in \p Column.

@@ -119,8 +119,9 @@ class Browser:
             f".map(e => {expression})")
 
     def click(self, selector: str, index: int = 0) -> None:
+        matches = f"document.querySelectorAll({json.dumps(selector)})"
         x, y = self.evaluate(f"""{{
-            const e = document.querySelectorAll({json.dumps(selector)})[{index}];
+            const e = {matches}[{index}];
             e.scrollIntoView({{block: "nearest"}});
             const box = e.getBoundingClientRect();
             [box.x + box.width / 2, box.y + box.height / 2] }}""")

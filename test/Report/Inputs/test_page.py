@@ -39,6 +39,8 @@ VIEWS = """[...document.querySelectorAll(".run .view")].map(view => {
 
 
 class PageTest(unittest.TestCase):
+    browser: Browser
+
     @classmethod
     def setUpClass(cls):
         cls.browser = Browser()
@@ -180,6 +182,7 @@ class PageTest(unittest.TestCase):
             b"</body>", b"<script>window.ran = 1</script></body>"))
         self.browser.open(self.page)
         self.assertIsNone(self.browser.evaluate("window.ran"))
+        # Chromium has logged its refusal, which tearDown would take amiss.
         self.show("pipeline.cle")
 
 
