@@ -208,11 +208,11 @@ Mark RunDiagrams::markOfAll(const Bundle &B) {
 }
 
 std::string RunDiagrams::inputLabel(const Bundle &B) const {
-  const std::string &Name = Arch.Signals[B.Events.front().Signal].Name;
-  if (B.Events.size() == 1)
-    return shortened(Name, Axis.labelRoom());
-  return shortened(Name, Axis.labelRoom() - 2) + "+" +
-         std::to_string(B.Events.size() - 1);
+  if (B.Events.size() > 1)
+    return counted(B.Events.size(), "input");
+  const Signal &S = Arch.Signals[B.Events.front().Signal];
+  return S.Kind == SignalKind::Fault ? "faulty"
+                                     : shortened(S.Name, Axis.labelRoom());
 }
 
 void RunDiagrams::placeBadges(std::vector<Bundle> &Bundles) const {
@@ -251,7 +251,10 @@ void RunDiagrams::drawLabel(Markup &Out, const Bundle &B) const {
     return drawBadge(Out, markOfAll(B), route(B).at(B.BadgeAt));
   Point At = node(B.To, B.Step);
   drawInputMark(Out, At - Point{0, 6}, B.Events.front().How.Value.isHigh());
-  drawText(Out, "label", At + InputOffset, inputLabel(B));
+  std::string Label = inputLabel(B);
+  double Half = textWidth(Label) / 2;
+  At.X = std::max(Half, std::min(At.X, Axis.width() - Half));
+  drawText(Out, "label", At + InputOffset, Label);
 }
 
 void RunDiagrams::drawBundles(Markup &Out, ArrayRef<Bundle> Bundles) const {

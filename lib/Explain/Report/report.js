@@ -51,7 +51,11 @@ function showCell({ run, process, step, claim }) {
     if (earlier.textContent !== claim) earlier.textContent = "";
     return;
   }
-  const label = shape("text", { class: "claim", "data-cell": key, x, y: y + 21 });
+  // Below the node, and left of the messages that leave it.
+  const shift = lane.lastElementChild.cx.baseVal.value > x && step > 0 ? 12 : 0;
+  const label = shape("text", {
+    class: "claim", "data-cell": key, x: x - shift, y: y + 21,
+  });
   label.textContent = claim;
   drawing.append(shape("circle", { class: "cell", cx: x, cy: y, r: 7 }), label);
   const scroller = drawing.parentElement;
@@ -115,4 +119,16 @@ for (const entry of all(".legend li"))
   entry.hidden = !document.querySelector(`.run .${entry.dataset.explains}`);
 for (const scroller of all(".scroller"))
   if (scroller.scrollWidth > scroller.clientWidth) scroller.tabIndex = 0;
+
+// Runs that nearly fit in one row shrink a little rather than wrap.
+const rowWidth = runs.reduce((sum, run) => sum + run.offsetWidth + 10, 0);
+function fitRuns() {
+  const cards = runs[0].parentElement;
+  const scale = cards.parentElement.clientWidth / rowWidth;
+  cards.style.zoom = scale > 0.82 && scale < 1 ? scale : "";
+}
+if (runs.length > 1) {
+  addEventListener("resize", fitRuns);
+  fitRuns();
+}
 show();

@@ -153,6 +153,23 @@ class PageTest(unittest.TestCase):
         self.assertEqual(set(self.browser.each(
             ".run .scroller", "e.getAttribute('tabindex')")), {"0"})
 
+    def test_three_runs_share_a_row_on_a_small_screen(self):
+        self.addCleanup(self.browser.resize, 1440, 900)
+        self.browser.resize(1280, 720)
+        self.show("generals.cle")
+        tops = self.browser.each(".run", "e.getBoundingClientRect().top")
+        self.assertEqual(tops, [tops[0]] * 3)
+
+    def test_no_label_is_cut_off(self):
+        for file in ("byzantine.cle", "error_code.cle", "generals.cle"):
+            self.show(file)
+            self.assertEqual(set(self.browser.each("main svg text", """{
+                const text = e.getBoundingClientRect();
+                const box = e.ownerSVGElement.getBoundingClientRect();
+                return text.left >= box.left - 1 && text.right <= box.right + 1
+                    && text.top >= box.top - 1 && text.bottom <= box.bottom + 1;
+                }""")), {True}, file)
+
     def test_page_without_a_proof(self):
         proof = self.show("pipeline.cle", "-max-depth=1")
         self.assertEqual(self.browser.each(".verdict"), ["UNKNOWN"])
