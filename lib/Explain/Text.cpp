@@ -6,19 +6,30 @@
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
 
-#include <set>
-
 namespace unrealc {
+
+constexpr size_t Width = 80;
+
+/// The words of \p Text, with each number kept by the word before it.
+static SmallVector<StringRef> wordsOf(StringRef Text) {
+  SmallVector<StringRef> Pieces, Words;
+  llvm::SplitString(Text, Pieces, " ");
+  for (StringRef Piece : Pieces)
+    if (!Words.empty() && llvm::isDigit(Piece[0]) &&
+        llvm::isAlpha(Words.back().back()))
+      Words.back() =
+          StringRef(Words.back().data(), Piece.end() - Words.back().data());
+    else
+      Words.push_back(Piece);
+  return Words;
+}
 
 /// Prints \p Head and \p Body, and goes on in lines indented by \p Indent.
 static void printWrapped(const Twine &Head, StringRef Body, size_t Indent,
                          raw_ostream &OS) {
-  constexpr size_t Width = 80;
   std::string Line = printable(Head.str());
   std::string Safe = printable(Body);
-  SmallVector<StringRef> Words;
-  llvm::SplitString(Safe, Words, " ");
-  for (StringRef Word : Words) {
+  for (StringRef Word : wordsOf(Safe)) {
     if (Line.size() > Indent && Line.size() + 1 + Word.size() > Width) {
       OS << Line << '\n';
       Line.assign(Indent, ' ');
@@ -47,15 +58,38 @@ static StringRef sentenceFor(FailureKind Kind) {
   llvm_unreachable("unknown kind of failure");
 }
 
-/// The lines on which the members of \p Needed begin.
+/// By line: the stretch of it that the members of \p Needed cover.
 static std::map<unsigned, SourceRange> linesOf(const SourceFile &File,
                                                const Conflict &Needed) {
   std::map<unsigned, SourceRange> Lines;
-  for (const ConflictMember &Member : Needed.Members)
-    if (Member.Range.isValid())
-      Lines.try_emplace(File.line(Member.Range.Begin),
-                        File.lineRange(Member.Range.Begin));
+  for (const ConflictMember &Member : Needed.Members) {
+    SourceRange Range = Member.Range;
+    if (!Range.isValid())
+      continue;
+    Range.End = std::min(Range.End, File.lineRange(Range.Begin).End);
+    SourceRange &Covered =
+        Lines.try_emplace(File.line(Range.Begin), Range).first->second;
+    Covered = {std::min(Covered.Begin, Range.Begin),
+               std::max(Covered.End, Range.End)};
+  }
   return Lines;
+}
+
+/// The whole line if it fits in \p Room; or else the part that is \p Covered,
+/// without its middle if need be.
+static std::string quote(const SourceFile &File, SourceRange Covered,
+                         size_t Room) {
+  StringRef Line = File.text(File.lineRange(Covered.Begin)).trim();
+  StringRef Part = Line.size() <= Room ? Line : File.text(Covered).trim();
+  std::string Quote = Part.str();
+  if (Part.size() > Room) {
+    StringRef Gap = " ... ";
+    StringRef Head = Part.take_front((Room - Gap.size()) / 2).rsplit(' ').first;
+    StringRef Tail = Part.take_back(Room - Gap.size() - Head.size());
+    Quote = (Head + Gap + Tail.drop_front(Tail.find(' ') + 1)).str();
+  }
+  std::replace(Quote.begin(), Quote.end(), '\t', ' ');
+  return Quote;
 }
 
 static void printConflict(const SourceFile &File, const Conflict &Needed,
@@ -64,26 +98,21 @@ static void printConflict(const SourceFile &File, const Conflict &Needed,
   if (Lines.empty())
     return;
   OS << (Needed.Minimal
-             ? "\nThe conflict (minimal at this depth):\n"
-             : "\nThe conflict (sufficient, but not known to be minimal):\n");
-  constexpr size_t LongestQuote = 200;
-  for (auto [Number, Range] : Lines) {
-    std::string Quote = File.text(Range).trim().str();
-    std::replace(Quote.begin(), Quote.end(), '\t', ' ');
-    if (Quote.size() > LongestQuote) {
-      Quote.resize(std::min(Quote.rfind(' ', LongestQuote), LongestQuote));
-      Quote += " ...";
-    }
-    printWrapped("  " + llvm::sys::path::filename(File.name()) + ":" +
-                     Twine(Number) + ":",
-                 Quote, 6, OS);
+             ? "The conflict (minimal at this depth):\n"
+             : "The conflict (sufficient, but not known to be minimal):\n");
+  for (auto [Number, Covered] : Lines) {
+    std::string Place = ("  " + llvm::sys::path::filename(File.name()) + ":" +
+                         Twine(Number) + ":")
+                            .str();
+    size_t Room = Width - std::min(Width / 2, Place.size() + 1);
+    printWrapped(Place, quote(File, Covered, Room), 4, OS);
   }
 }
 
 static void printRuns(const Architecture &Arch, const Counterexample &Proof,
                       ArrayRef<std::string> Sentences, raw_ostream &OS) {
   constexpr size_t MostRuns = 40;
-  OS << "\nThe runs (other inputs are low, and other messages arrive as "
+  OS << "The runs (other inputs are low, and other messages arrive as "
         "sent):\n";
   for (const auto &Each : llvm::enumerate(Sentences.take_front(MostRuns)))
     printWrapped("  Run " + Twine(Each.index() + 1) + " (scenario " +
@@ -97,17 +126,17 @@ static void printRuns(const Architecture &Arch, const Counterexample &Proof,
 
 static void printArgument(ArrayRef<ArgumentStep> Steps, raw_ostream &OS) {
   if (Steps.empty()) {
-    OS << "\nEvery system fails on one of these runs, but no short argument "
+    OS << "Every system fails on one of these runs, but no short argument "
           "was found.\n";
     return;
   }
-  OS << "\nSuppose that some system met the requirements on all of these "
+  OS << "Suppose that some system met the requirements on all of these "
         "runs.\n";
   size_t Digits = std::to_string(Steps.size()).size();
   for (const auto &Each : llvm::enumerate(Steps)) {
     std::string Head = std::to_string(Each.index() + 1) + ".";
-    Head.insert(0, 3 + Digits + size_t{2} * Each.value().Level - Head.size(),
-                ' ');
+    Head.insert(0, 3 + Digits - Head.size(), ' ');
+    Head.append(size_t{2} * Each.value().Level, ' ');
     printWrapped(Head, Each.value().Text, Head.size() + 1, OS);
   }
 }

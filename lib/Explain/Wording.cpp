@@ -12,6 +12,8 @@ namespace {
 
 using Kind = ArgumentStep::Kind;
 
+bool isLevel(const Fact &F) { return !F.Right; }
+
 class Writer {
 public:
   Writer(const Architecture &Arch, const ArgumentStep &Step,
@@ -23,10 +25,9 @@ public:
     case Kind::SameView:
       return sameView();
     case Kind::Requirement:
-      return "In " + runName(Step.Runs[0]) + ", " + lines() +
-             (Given.empty() ? "" : " then") +
-             (lineNumbers().size() > 1 ? " require that " : " requires that ") +
-             facts(Step.Facts) + ".";
+      return "In " +
+             demand(Given.empty() ? "require" : "then require", Step.Facts) +
+             ".";
     case Kind::Case:
       return (Step.Facts[0].Inverted ? "Otherwise, in " : "Suppose that in ") +
              runName(Step.Runs[0]) + ", " + facts(Step.Facts) + ".";
@@ -38,8 +39,7 @@ public:
 
 private:
   std::string sameView() const {
-    bool Levels =
-        llvm::all_of(Step.Facts, [](const Fact &F) { return !F.Right; });
+    bool Levels = llvm::all_of(Step.Facts, isLevel);
     std::string Result = ", so " + facts(Step.Facts) + (Levels ? " too." : ".");
     if (!Step.UpToStep)
       return "Before step 0, nothing has reached " + processes() + Result;
@@ -55,13 +55,29 @@ private:
         Given, [&](const Fact &F) { return F.Left.Step <= *Step.UpToStep; });
   }
 
+  std::string demand(StringRef Verb, ArrayRef<Fact> Facts) const {
+    return runName(Step.Runs[0]) + ", " + lines() + " " + Verb.str() +
+           (lineNumbers().size() > 1 ? " that " : "s that ") + facts(Facts);
+  }
+
   std::string contradiction() const {
-    if (Step.Quotes.empty())
-      return "But it cannot be that " + facts(Given) + ".";
-    std::string Breaks = runName(Step.Runs[0]) + " breaks " + lines();
     if (Given.empty())
-      return "Whatever the system does, " + Breaks + ".";
-    return "But then " + Breaks + ", since " + facts(Given) + ".";
+      return "Whatever the system does, " + runName(Step.Runs[0]) + " breaks " +
+             lines() + ".";
+    return "But " + clash() + ": a contradiction.";
+  }
+
+  std::string clash() const {
+    if (Step.Quotes.empty()) {
+      // Against two levels, the equality just stated needs no repeating.
+      auto Levels = llvm::to_vector(llvm::make_filter_range(Given, isLevel));
+      return facts(Levels.empty() ? Given : ArrayRef<Fact>(Levels));
+    }
+    if (Given.size() > 1)
+      return "in " + demand("forbid", Given);
+    Fact Opposite = Given[0];
+    Opposite.Inverted = !Opposite.Inverted;
+    return "in " + demand("require", Opposite);
   }
 
   std::set<unsigned> lineNumbers() const {
