@@ -64,20 +64,17 @@ private:
     if (Given.empty())
       return "Whatever the system does, " + runName(Step.Runs[0]) + " breaks " +
              lines() + ".";
-    return "But " + clash() + ": a contradiction.";
-  }
-
-  std::string clash() const {
     if (Step.Quotes.empty()) {
       // Against two levels, the equality just stated needs no repeating.
       auto Levels = llvm::to_vector(llvm::make_filter_range(Given, isLevel));
-      return facts(Levels.empty() ? Given : ArrayRef<Fact>(Levels));
+      return "But " + facts(Levels.empty() ? Given : ArrayRef<Fact>(Levels)) +
+             ": a contradiction.";
     }
     if (Given.size() > 1)
-      return "in " + demand("forbid", Given);
+      return "But in " + demand("forbid", Given) + ".";
     Fact Opposite = Given[0];
     Opposite.Inverted = !Opposite.Inverted;
-    return "in " + demand("require", Opposite);
+    return "But in " + demand("require", Opposite) + ": a contradiction.";
   }
 
   std::set<unsigned> lineNumbers() const {
