@@ -37,8 +37,7 @@ using InOrder = llvm::MapVector<Key, T, std::map<Key, unsigned>>;
 class Narrator {
 public:
   Narrator(const Architecture &Arch, const Counterexample &Proof)
-      : Arch(Arch), Proof(Proof), Links(Arch, Proof),
-        Horizons(Arch.Signals.size()) {
+      : Arch(Arch), Links(Arch, Proof), Horizons(Arch.Signals.size()) {
     for (const Process &P : Arch.Processes)
       for (SignalId Read : P.Reads)
         Horizons[Read] =
@@ -112,7 +111,6 @@ private:
   }
 
   const Architecture &Arch;
-  const Counterexample &Proof;
   Deliveries Links;
   /// By input, link or fault: at how many steps something can depend on it.
   std::vector<unsigned> Horizons;
