@@ -5,8 +5,6 @@
 
 #include "Conflict.h"
 
-#include "unrealc/IR/Walk.h"
-
 #include "llvm/ADT/Sequence.h"
 
 namespace unrealc {
@@ -135,27 +133,6 @@ std::vector<ConflictMember> membersUsedBy(const Architecture &Arch,
     return Budget.replay(restrict(Arch, Rest), Renumbered);
   });
   return Members;
-}
-
-/// Writes false for each fault signal that its scenario cannot raise, as the
-/// front end would. That can settle a violation sooner.
-static Architecture withAbsentFaultsLow(Architecture Arch) {
-  Context &Ctx = *Arch.Ctx;
-  if (llvm::none_of(Arch.Signals, [](const Signal &S) {
-        return S.Kind == SignalKind::Fault;
-      }))
-    return Arch;
-  for (Scenario &S : Arch.Scenarios) {
-    Substitution Lower(Ctx, [&](SignalId Id) {
-      bool IsAbsent =
-          Arch.Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id);
-      return IsAbsent ? Ctx.constant(false) : Ctx.var(Id);
-    });
-    for (Requirement &R :
-         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
-      R.Condition = Lower(R.Condition);
-  }
-  return Arch;
 }
 
 bool isShownMinimal(const Architecture &Arch, ArrayRef<ConflictMember> Members,

@@ -130,10 +130,11 @@ static Outcome seeingEverything(Architecture Arch, unsigned Depth,
 
 FailureKind classifyFailure(const Architecture &Arch,
                             const Counterexample &Proof, Trials &Budget) {
+  Architecture Exact = withAbsentFaultsLow(Arch);
   Trials Share = Budget.split();
-  if (isContradictory(Arch, Proof, Share))
+  if (isContradictory(Exact, Proof, Share))
     return FailureKind::Contradiction;
-  Outcome Found = seeingEverything(Arch, Proof.Depth, Budget);
+  Outcome Found = seeingEverything(std::move(Exact), Proof.Depth, Budget);
   if (Found == Outcome::Unknown)
     return FailureKind::Undetermined;
   return Found == Outcome::Refuted ? FailureKind::Foresight

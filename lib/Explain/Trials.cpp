@@ -22,6 +22,25 @@ static uint64_t ticksToEncode(const Architecture &Arch,
   return ValueTicks * Values * Depth;
 }
 
+Architecture withAbsentFaultsLow(Architecture Arch) {
+  Context &Ctx = *Arch.Ctx;
+  if (llvm::none_of(Arch.Signals, [](const Signal &S) {
+        return S.Kind == SignalKind::Fault;
+      }))
+    return Arch;
+  for (Scenario &S : Arch.Scenarios) {
+    Substitution Lower(Ctx, [&](SignalId Id) {
+      bool IsAbsent =
+          Arch.Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id);
+      return IsAbsent ? Ctx.constant(false) : Ctx.var(Id);
+    });
+    for (Requirement &R :
+         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
+      R.Condition = Lower(R.Condition);
+  }
+  return Arch;
+}
+
 bool Trials::pay(uint64_t Ticks) {
   Left -= std::min(Left, Ticks);
   return !isSpent();

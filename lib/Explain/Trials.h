@@ -35,6 +35,10 @@ private:
   const Deadline &Limit;
 };
 
+/// Writes false for each fault signal in the scenarios that cannot raise it. It
+/// is low past the depth too, so a prefix may settle more.
+Architecture withAbsentFaultsLow(Architecture Arch);
+
 } // namespace unrealc
 
 #endif // UNREALC_LIB_EXPLAIN_TRIALS_H

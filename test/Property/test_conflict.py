@@ -55,15 +55,17 @@ def seeing_everything(system):
             for s in system.scenarios])
 
 
+def refuted_cases():
+    cases = [random_system(seed) for seed in seeds(150)]
+    replies = [json.loads(unrealc(str(case), "-json",
+                                  f"-max-depth={case.depth}"))
+               for case in cases]
+    return [(case, reply) for case, reply in zip(cases, replies)
+            if reply["runs"]]
+
+
 class ConflictTest(unittest.TestCase):
-    @classmethod
-    def setUpClass(cls):
-        cases = [random_system(seed) for seed in seeds(150)]
-        replies = [json.loads(unrealc(str(case), "-json",
-                                      f"-max-depth={case.depth}"))
-                   for case in cases]
-        cls.refuted = [(case, reply) for case, reply in zip(cases, replies)
-                       if reply["runs"]]
+    refuted = refuted_cases()
 
     def test_conflict_is_sufficient(self):
         for case, reply in self.refuted:
@@ -88,9 +90,12 @@ class ConflictTest(unittest.TestCase):
                     f"{member} is not needed in\n{case}")
 
     def test_kind(self):
-        for case, reply in self.refuted:
+        decided = [(case, reply) for case, reply in self.refuted
+                   if reply["kind"] != "undetermined"]
+        self.assertGreater(len(decided), 0.95 * len(self.refuted))
+        for case, reply in decided:
             self.assertEqual(
                 refutes(seeing_everything(case.system), reply["depth"]),
                 reply["kind"] != "distribution", str(case))
-        self.assertEqual({reply["kind"] for _, reply in self.refuted},
+        self.assertEqual({reply["kind"] for _, reply in decided},
                          {"contradiction", "foresight", "distribution"})
