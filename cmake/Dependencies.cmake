@@ -20,4 +20,5 @@ function(unrealc_import name header)
 endfunction()
 
 unrealc_import(antlr4-runtime antlr4-runtime.h)
+unrealc_import(bdd bdd.h)
 unrealc_import(cadical cadical.hpp)

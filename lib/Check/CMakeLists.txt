@@ -1,6 +1,17 @@
 unrealc_library(UnrealcCheck
   Checker.cpp
   Circuit.cpp
+  Infinite/Bdd.cpp
+  Infinite/CheckMachine.cpp
+  Infinite/FairCycle.cpp
+  Infinite/Graph.cpp
+  Infinite/Lasso.cpp
+  Infinite/Machine.cpp
+  Infinite/NormalForm.cpp
+  Infinite/Order.cpp
+  Infinite/Product.cpp
+  Infinite/Refinement.cpp
+  Infinite/Tableau.cpp
   Query.cpp
   ReadCertificate.cpp
   Simulation.cpp
@@ -8,4 +19,4 @@ unrealc_library(UnrealcCheck
   Violation.cpp
   WriteCertificate.cpp
   USES UnrealcIR
-  HIDES unrealc::cadical)
+  HIDES unrealc::bdd unrealc::cadical)

@@ -2,6 +2,7 @@
 
 #include "unrealc/Check/Checker.h"
 
+#include "Infinite/CheckMachine.h"
 #include "Query.h"
 #include "Validation.h"
 #include "Violation.h"
@@ -14,6 +15,8 @@ CheckResult check(const Architecture &Arch, const Counterexample &Proof,
                   const CheckOptions &Options) {
   if (Error Failure = validate(Arch, Proof))
     return {Validity::Invalid, toString(std::move(Failure))};
+  if (Proof.isInfinite())
+    return checkMachine(Arch, Proof, Options);
   Effort Work(Options.Limit);
   checkCausality(Arch, Proof, Work);
 

@@ -10,6 +10,7 @@ namespace unrealc::checker {
 constexpr llvm::StringLiteral FormatName = "unrealc-certificate";
 constexpr unsigned FormatVersion = 1;
 constexpr llvm::StringLiteral PrefixKind = "prefix";
+constexpr llvm::StringLiteral InfiniteKind = "infinite";
 
 } // namespace unrealc::checker
 

@@ -66,6 +66,13 @@ static Expected<unsigned> readNumber(const json::Object &Object, StringRef Key,
   return static_cast<unsigned>(*Number);
 }
 
+static Error readRunIndex(const json::Object &Object, unsigned &Into) {
+  if (Error Failure = readNumber(Object, "run", 1).moveInto(Into))
+    return Failure;
+  --Into;
+  return Error::success();
+}
+
 static Error checkHeader(const json::Object &Top) {
   if (Top.getString("format") != StringRef(checker::FormatName))
     return makeError("this is no certificate: 'format' is not '" +
@@ -77,8 +84,11 @@ static Error checkHeader(const json::Object &Top) {
     return makeError("the certificate has version " + Twine(*Version) +
                      ", but this release reads only up to version " +
                      Twine(checker::FormatVersion));
-  if (Top.getString("kind") != StringRef(checker::PrefixKind))
-    return makeError("'kind' must be '" + checker::PrefixKind + "'");
+  llvm::Optional<StringRef> Kind = Top.getString("kind");
+  if (Kind != StringRef(checker::PrefixKind) &&
+      Kind != StringRef(checker::InfiniteKind))
+    return makeError("'kind' must be '" + checker::PrefixKind + "' or '" +
+                     checker::InfiniteKind + "'");
   return Error::success();
 }
 
@@ -126,6 +136,10 @@ private:
   Error readChoice(const json::Value &Value, Choice &Into) const;
   Error readSteps(StringRef Name, const json::Array *Steps, Run &Into) const;
   Error readRun(const json::Object *Object, Run &Into) const;
+  Error readLiteral(const json::Object *Object, GuardLiteral &Into) const;
+  Error readTransition(const json::Object *Object, Transition &Into) const;
+  Error readMachine(const json::Array *States);
+  StringRef unit() const { return Proof.isInfinite() ? "state" : "step"; }
 
   Names Signals, Scenarios;
   Counterexample Proof;
@@ -138,9 +152,8 @@ Error Reader::readCopy(const json::Object &Copy, Choice &Into) const {
     return Failure;
   if (Error Failure = Signals.read(Copy, "copy").moveInto(Into.Signal))
     return Failure;
-  if (Error Failure = readNumber(Copy, "run", 1).moveInto(Into.Run))
+  if (Error Failure = readRunIndex(Copy, Into.Run))
     return Failure;
-  --Into.Run;
   if (Copy.get("inverted") && !Copy.getBoolean("inverted"))
     return makeError("'inverted' must be true or false");
   Into.Inverted = Copy.getBoolean("inverted").getValueOr(false);
@@ -166,11 +179,13 @@ Error Reader::readSteps(StringRef Name, const json::Array *Steps,
     return Id.takeError();
   if (!Steps || Steps->size() > Proof.Depth)
     return makeError("'" + Name + "' must be an array of at most " +
-                     counted(Proof.Depth, "step"));
+                     counted(Proof.Depth, unit()));
   std::vector<Choice> &Chosen = Into.Choices[*Id];
   for (const json::Value &Step : *Steps)
     if (Error Failure = readChoice(Step, Chosen.emplace_back()))
-      return within("'" + Name + "' at step " + Twine(Chosen.size() - 1),
+      return within("'" + Name +
+                        (Proof.isInfinite() ? "' in state " : "' at step ") +
+                        Twine(Chosen.size() - 1),
                     std::move(Failure));
   return Error::success();
 }
@@ -192,10 +207,59 @@ Error Reader::readRun(const json::Object *Object, Run &Into) const {
   return Error::success();
 }
 
+Error Reader::readLiteral(const json::Object *Object,
+                          GuardLiteral &Into) const {
+  if (!Object)
+    return makeError("a condition must be an object");
+  if (Error Failure = checkKeys(*Object, {"signal", "run", "is"}))
+    return Failure;
+  if (Error Failure = Signals.read(*Object, "signal").moveInto(Into.Signal))
+    return Failure;
+  llvm::Optional<double> Bit = Object->getNumber("is");
+  if (Bit != 0.0 && Bit != 1.0)
+    return makeError("'is' must be 0 or 1");
+  Into.High = Bit == 1.0;
+  return readRunIndex(*Object, Into.Run);
+}
+
+Error Reader::readTransition(const json::Object *Object,
+                             Transition &Into) const {
+  if (!Object)
+    return makeError("a transition must be an object");
+  if (Error Failure = checkKeys(*Object, {"if", "next"}))
+    return Failure;
+  const json::Array *Guard = Object->getArray("if");
+  if (!Guard)
+    return makeError("'if' must be an array");
+  for (const json::Value &Value : *Guard)
+    if (Error Failure =
+            readLiteral(Value.getAsObject(), Into.Guard.emplace_back()))
+      return Failure;
+  return readNumber(*Object, "next", 0).moveInto(Into.Next);
+}
+
+Error Reader::readMachine(const json::Array *States) {
+  if (!States || States->empty())
+    return makeError("'machine' must be an array of at least one state");
+  for (const json::Value &State : *States) {
+    std::string Place = "state " + std::to_string(Proof.Depth++);
+    if (!State.getAsArray())
+      return makeError(Place + " must be an array of transitions");
+    std::vector<Transition> &Leaving = Proof.Transitions.emplace_back();
+    for (const json::Value &Value : *State.getAsArray())
+      if (Error Failure =
+              readTransition(Value.getAsObject(), Leaving.emplace_back()))
+        return within(Place, std::move(Failure));
+  }
+  return Error::success();
+}
+
 Expected<Counterexample> Reader::read(const json::Object &Top) {
   if (Error Failure = checkHeader(Top))
     return Failure;
-  if (Error Failure = readNumber(Top, "depth", 0).moveInto(Proof.Depth))
+  if (Error Failure = Top.getString("kind") == StringRef(checker::InfiniteKind)
+                          ? readMachine(Top.getArray("machine"))
+                          : readNumber(Top, "depth", 0).moveInto(Proof.Depth))
     return Failure;
   const json::Array *Runs = Top.getArray("runs");
   if (!Runs)

@@ -9,38 +9,24 @@ namespace unrealc::checker {
 /// Enough to settle a formula that names the furthest offset.
 constexpr unsigned MaxCheckedDepth = limits::LookAhead + 1;
 
-/// The first step at which the fault's signal does what its duration forbids.
-static std::optional<unsigned> breachOf(const Fault &F, const Run &R,
-                                        unsigned Depth) {
-  bool HasRisen = false;
-  unsigned InARow = 0;
-  for (unsigned Step = 0; Step < Depth; ++Step) {
-    bool IsHigh = R.choice(F.Signal, Step).isHigh();
-    InARow = IsHigh ? InARow + 1 : 0;
-    bool IsLegal = false;
-    switch (F.Lasts) {
-    case Duration::Permanent:
-      IsLegal = IsHigh || !HasRisen;
-      break;
-    case Duration::Intermittent: // It can still recover after any prefix.
-      IsLegal = true;
-      break;
-    case Duration::Bursts:
-      IsLegal = InARow <= F.Bound;
-      break;
-    case Duration::Transient:
-      IsLegal = InARow <= F.Bound && (InARow != 1 || !HasRisen);
-      break;
-    }
-    if (!IsLegal)
-      return Step;
-    HasRisen |= IsHigh;
+bool FaultHistory::extend(const Fault &F, bool IsHigh) {
+  bool HadRisen = std::exchange(HasRisen, HasRisen || IsHigh);
+  InARow = IsHigh && F.Bound != 0 ? InARow + 1 : 0;
+  switch (F.Lasts) {
+  case Duration::Permanent:
+    return IsHigh || !HadRisen;
+  case Duration::Intermittent: // It can still recover after any prefix.
+    return true;
+  case Duration::Bursts:
+    return InARow <= F.Bound;
+  case Duration::Transient:
+    return InARow <= F.Bound && (InARow != 1 || !HadRisen);
   }
-  return std::nullopt;
+  llvm_unreachable("unknown duration");
 }
 
 static Error validateFault(const Architecture &Arch, const Run &R, SignalId Id,
-                           unsigned Depth) {
+                           const Counterexample &Proof) {
   const std::string &Name = Arch.Signals[Id].Name;
   const std::vector<Choice> &Steps = R.Choices.at(Id);
   if (llvm::all_of(Steps, std::mem_fn(&Choice::isLow)))
@@ -51,9 +37,11 @@ static Error validateFault(const Architecture &Arch, const Run &R, SignalId Id,
   const Fault *F = S.faultOn(Id);
   if (!F)
     return makeError("'" + Name + "' cannot rise in scenario '" + S.Name + "'");
-  if (std::optional<unsigned> Step = breachOf(*F, R, Depth))
-    return makeError("'" + Name + "' breaks its duration, " +
-                     durationSpelling(*F) + ", at step " + Twine(*Step));
+  FaultHistory History;
+  for (unsigned Step = 0; Step < Proof.Depth && !Proof.isInfinite(); ++Step)
+    if (!History.extend(*F, R.choice(Id, Step).isHigh()))
+      return makeError("'" + Name + "' breaks its duration, " +
+                       durationSpelling(*F) + ", at step " + Twine(Step));
   return Error::success();
 }
 
@@ -84,10 +72,38 @@ static Error validateRun(const Architecture &Arch, const Counterexample &Proof,
       return makeError("'" + S.Name +
                        "' is an output, which only the system chooses");
     if (Error Failure = S.Kind == SignalKind::Fault
-                            ? validateFault(Arch, R, Id, Proof.Depth)
+                            ? validateFault(Arch, R, Id, Proof)
                             : validateCopies(Arch, Proof, S.Name, Steps))
       return Failure;
   }
+  return Error::success();
+}
+
+static Error validateTransition(const Architecture &Arch,
+                                const Counterexample &Proof,
+                                const Transition &T) {
+  if (T.Next >= Proof.Depth)
+    return makeError("a transition leads to state " + Twine(T.Next) +
+                     ", which does not exist");
+  for (const GuardLiteral &L : T.Guard) {
+    if (L.Signal >= Arch.Signals.size())
+      return makeError("a guard reads a signal that does not exist");
+    if (L.Run >= Proof.Runs.size())
+      return makeError("a guard reads run " + Twine(uint64_t{L.Run} + 1) +
+                       ", which does not exist");
+  }
+  return Error::success();
+}
+
+static Error validateMachine(const Architecture &Arch,
+                             const Counterexample &Proof) {
+  if (Proof.Transitions.size() != Proof.Depth)
+    return makeError("each state needs one list of transitions");
+  for (unsigned State = 0; State < Proof.Depth; ++State)
+    for (const Transition &T : Proof.Transitions[State])
+      if (Error Failure = validateTransition(Arch, Proof, T))
+        return makeError("state " + Twine(State) + ": " +
+                         toString(std::move(Failure)));
   return Error::success();
 }
 
@@ -102,7 +118,7 @@ Error validate(const Architecture &Arch, const Counterexample &Proof) {
     if (Error Failure = validateRun(Arch, Proof, Proof.Runs[I]))
       return makeError("run " + Twine(I + 1) + ": " +
                        toString(std::move(Failure)));
-  return Error::success();
+  return Proof.isInfinite() ? validateMachine(Arch, Proof) : Error::success();
 }
 
 } // namespace unrealc::checker

@@ -48,6 +48,36 @@ json::Array runsToJson(const Architecture &Arch, const Counterexample &Proof) {
   return Runs;
 }
 
+static json::Value transitionToJson(const Architecture &Arch,
+                                    const Transition &T) {
+  json::Array Guard;
+  for (const GuardLiteral &L : T.Guard)
+    Guard.push_back(json::Object{{"signal", Arch.Signals[L.Signal].Name},
+                                 {"run", L.Run + 1},
+                                 {"is", L.High ? 1 : 0}});
+  return json::Object{{"if", std::move(Guard)}, {"next", T.Next}};
+}
+
+json::Array machineToJson(const Architecture &Arch,
+                          const Counterexample &Proof) {
+  json::Array States;
+  for (const std::vector<Transition> &Leaving : Proof.Transitions) {
+    json::Array Transitions;
+    for (const Transition &T : Leaving)
+      Transitions.push_back(transitionToJson(Arch, T));
+    States.push_back(std::move(Transitions));
+  }
+  return States;
+}
+
+static void writeMachine(const json::Array &States, json::OStream &Out) {
+  for (const json::Value &State : States)
+    Out.array([&] {
+      for (const json::Value &T : *State.getAsArray())
+        Out.rawValue([&](raw_ostream &OS) { OS << T; });
+    });
+}
+
 static void writeRun(const Architecture &Arch, const Run &R, unsigned Depth,
                      json::OStream &Out) {
   auto WriteOnOneLine = [&](const std::string &Name, const json::Value &Steps) {
@@ -68,8 +98,14 @@ void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
   Out.object([&] {
     Out.attribute("format", checker::FormatName);
     Out.attribute("version", checker::FormatVersion);
-    Out.attribute("kind", checker::PrefixKind);
-    Out.attribute("depth", Proof.Depth);
+    bool IsInfinite = Proof.isInfinite();
+    Out.attribute("kind",
+                  IsInfinite ? checker::InfiniteKind : checker::PrefixKind);
+    if (IsInfinite)
+      Out.attributeArray(
+          "machine", [&] { writeMachine(machineToJson(Arch, Proof), Out); });
+    else
+      Out.attribute("depth", Proof.Depth);
     Out.attributeArray("runs", [&] {
       for (const Run &R : Proof.Runs)
         writeRun(Arch, R, Proof.Depth, Out);

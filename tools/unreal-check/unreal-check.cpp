@@ -67,6 +67,10 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
   if (!Proof)
     return conclude(false, toString(Proof.takeError()));
 
+  if (Proof->isInfinite() && !Dimacs.empty())
+    return makeError("-dimacs needs a certificate of kind 'prefix': infinite "
+                     "runs have no SAT query");
+
   std::string Query;
   llvm::raw_string_ostream QueryStream(Query);
   CheckResult Result =
@@ -79,9 +83,12 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
       return Failure;
   if (Result.Outcome == Validity::Invalid)
     return conclude(false, Result.Reason);
+  std::string Extent = Proof->isInfinite()
+                           ? "a machine with " + counted(Proof->Depth, "state")
+                           : counted(Proof->Depth, "step");
   return conclude(true, "no system survives " +
                             counted(Proof->Runs.size(), "run") + " of " +
-                            counted(Proof->Depth, "step"));
+                            Extent);
 }
 
 Expected<ExitCode> CheckCommand::run() const {

@@ -13,6 +13,10 @@ namespace unrealc {
 llvm::json::Array runsToJson(const Architecture &Arch,
                              const Counterexample &Proof);
 
+/// The `machine` array of an infinite certificate: by state, its transitions.
+llvm::json::Array machineToJson(const Architecture &Arch,
+                                const Counterexample &Proof);
+
 void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
                       raw_ostream &OS);
 

@@ -1,0 +1,228 @@
+//===- Bdd.cpp - Binary decision diagrams that can be stopped -------------===//
+// BuDDy has no way to cancel an operation, but it calls a hook whenever its
+// table is full, and the hook can jump out. Only C frames lie in between. Each
+// session has its own tables, so nothing that a jump leaves behind is used.
+
+#include "Bdd.h"
+
+#include "llvm/ADT/DenseSet.h"
+
+#include <bdd.h>
+#include <csetjmp>
+
+// The header renames these to its C++ wrappers; we count references ourselves.
+#undef bdd_init
+#undef bdd_ithvar
+#undef bdd_nithvar
+
+// NOLINTNEXTLINE(readability-identifier-naming): the name is BuDDy's.
+extern "C" int *bddrefstack;
+
+namespace unrealc::checker {
+namespace {
+
+constexpr int FirstNodes = 1 << 12;
+/// With the caches, about 700 MB.
+constexpr int MostNodes = 1 << 23;
+constexpr int NodesPerCacheEntry = 2;
+constexpr int MostCacheEntries = 1 << 20;
+/// BuDDy recurses over the variables.
+constexpr unsigned MostVariables = 1 << 15;
+constexpr uint64_t TicksPerSession = 8000, TicksPerOperation = 12,
+                   TicksPerNode = 16;
+
+struct Running {
+  Effort *Work = nullptr;
+  uint64_t Budget = 0;
+  long Produced = 0;
+  int NodesAtLastResize = 0;
+  bool GaveUp = false, InOperation = false;
+  bddPair *Prime = nullptr, *Unprime = nullptr;
+  std::jmp_buf Escape = {};
+};
+
+std::timed_mutex Turn;
+Running Current;
+
+} // namespace
+
+static void charge(uint64_t Ticks) {
+  bddStat Statistics;
+  bdd_stats(&Statistics);
+  Ticks += TicksPerNode * (Statistics.produced - Current.Produced);
+  Current.Produced = Statistics.produced;
+  Current.GaveUp |= !Current.Work->spend(Ticks) || Ticks > Current.Budget;
+  Current.Budget -= std::min(Ticks, Current.Budget);
+}
+
+static bool hasOutgrownCaches() {
+  return bdd_getallocnum() > 3 * Current.NodesAtLastResize;
+}
+
+static void growCaches() {
+  int Nodes = Current.NodesAtLastResize = bdd_getallocnum();
+  bdd_setcacheratio(std::max(NodesPerCacheEntry, Nodes / MostCacheEntries));
+}
+
+static void onCollection(int IsBefore, bddGbcStat *Table) {
+  if (IsBefore || !Current.InOperation)
+    return;
+  charge(Table->nodes);
+  Current.GaveUp |=
+      Table->nodes > MostNodes * 0.9 && Table->freenodes < Table->nodes / 8;
+  // Caches grow only between operations, so a long one starts again.
+  if (Current.GaveUp || hasOutgrownCaches())
+    std::longjmp(Current.Escape, 1);
+}
+
+static void onError(int) {
+  Current.GaveUp = true;
+  if (Current.InOperation)
+    std::longjmp(Current.Escape, 1);
+}
+
+static int guarded(function_ref<int()> Operation) {
+  setjmp(Current.Escape);
+  Current.InOperation = false;
+  if (!Current.GaveUp && hasOutgrownCaches())
+    growCaches();
+  if (Current.GaveUp)
+    return 0;
+  Current.InOperation = true;
+  int Root = Operation();
+  Current.InOperation = false;
+  charge(TicksPerOperation);
+  return Current.GaveUp ? 0 : Root;
+}
+
+Bdd::Bdd(int Root) : Root(Root) {
+  if (Root > 1)
+    bdd_addref(Root);
+}
+
+Bdd::~Bdd() {
+  if (Root > 1 && !Current.GaveUp)
+    bdd_delref(Root);
+}
+
+Bdd Bdd::literal(unsigned Var, bool High) {
+  int Number = static_cast<int>(Var);
+  return Bdd(
+      guarded([&] { return High ? bdd_ithvar(Number) : bdd_nithvar(Number); }));
+}
+
+Bdd Bdd::apply(const Bdd &Other, int Operator) const {
+  return Bdd(guarded([&] { return bdd_apply(Root, Other.Root, Operator); }));
+}
+
+Bdd Bdd::operator&(const Bdd &Other) const { return apply(Other, bddop_and); }
+Bdd Bdd::operator|(const Bdd &Other) const { return apply(Other, bddop_or); }
+Bdd Bdd::iff(const Bdd &Other) const { return apply(Other, bddop_biimp); }
+
+Bdd Bdd::without(const Bdd &Other) const {
+  // Unlike bddop_diff, this stops where an operand is constant.
+  return Bdd(guarded([&] { return bdd_ite(Other.Root, 0, Root); }));
+}
+
+Bdd Bdd::andExists(const Bdd &Other, const Bdd &Hidden) const {
+  return Bdd(guarded(
+      [&] { return bdd_appex(Root, Other.Root, bddop_and, Hidden.Root); }));
+}
+
+Bdd Bdd::primed() const {
+  return Bdd(guarded([&] { return bdd_replace(Root, Current.Prime); }));
+}
+
+Bdd Bdd::unprimed() const {
+  return Bdd(guarded([&] { return bdd_replace(Root, Current.Unprime); }));
+}
+
+unsigned Bdd::size() const {
+  return guarded([&] { return bdd_nodecount(Root); });
+}
+
+// bdd_support keeps a buffer that does not survive the end of a session.
+std::vector<unsigned> Bdd::support() const {
+  std::vector<unsigned> Vars;
+  llvm::DenseSet<int> Seen{0, 1};
+  for (SmallVector<int> Open{Root}; !Open.empty() && !Current.GaveUp;) {
+    int Node = Open.pop_back_val();
+    if (!Seen.insert(Node).second)
+      continue;
+    Vars.push_back(bdd_var(Node));
+    Open.append({bdd_low(Node), bdd_high(Node)});
+  }
+  llvm::sort(Vars);
+  Vars.erase(std::unique(Vars.begin(), Vars.end()), Vars.end());
+  return Vars;
+}
+
+std::vector<unsigned> Bdd::solution() const {
+  std::vector<unsigned> High;
+  for (int Node = Root; Node > 1 && !Current.GaveUp;) {
+    bool MustRise = bdd_low(Node) == 0;
+    if (MustRise)
+      High.push_back(bdd_var(Node));
+    Node = MustRise ? bdd_high(Node) : bdd_low(Node);
+  }
+  return High;
+}
+
+bool Bdd::holds(function_ref<bool(unsigned)> IsHigh) const {
+  int Node = Root;
+  while (Node > 1 && !Current.GaveUp)
+    Node = IsHigh(bdd_var(Node)) ? bdd_high(Node) : bdd_low(Node);
+  return Node == 1;
+}
+
+static void declare(int Variables) {
+  bdd_setvarnum(Variables);
+  if (Current.GaveUp)
+    return;
+  // A collection may read a slot of this stack before it is first written.
+  std::fill_n(bddrefstack, 2 * Variables, 0);
+  Current.Prime = bdd_newpair();
+  Current.Unprime = bdd_newpair();
+  for (int Var = 0; Var + 1 < Variables && !Current.GaveUp; Var += 2) {
+    bdd_setpair(Current.Prime, Var, Var + 1);
+    bdd_setpair(Current.Unprime, Var + 1, Var);
+  }
+}
+
+BddSession::BddSession(unsigned Variables, uint64_t Budget, Effort &Work)
+    : Lock(Turn, std::defer_lock) {
+  if (Variables > MostVariables)
+    return;
+  while (!Lock.try_lock_for(std::chrono::milliseconds(5)))
+    if (!Work.isInTime())
+      return;
+  Current = {&Work, Budget};
+  // Two spare variables make the stack of references large enough.
+  int Declared = static_cast<int>(Variables) + 2;
+  int Nodes = Current.NodesAtLastResize = FirstNodes + 4 * Declared;
+  bdd_error_hook(onError);
+  if (bdd_init(Nodes, Nodes / NodesPerCacheEntry) != 0) {
+    Lock.unlock();
+    return;
+  }
+  bdd_error_hook(onError);
+  bdd_gbc_hook(onCollection);
+  bdd_setmaxnodenum(MostNodes);
+  bdd_setmaxincrease(MostNodes);
+  // A collection empties the caches, so it is better to grow early.
+  bdd_setminfreenodes(85);
+  bddStat Statistics;
+  bdd_stats(&Statistics);
+  Current.Produced = Statistics.produced;
+  declare(Declared);
+  charge(TicksPerSession);
+}
+
+BddSession::~BddSession() {
+  if (hasStarted())
+    bdd_done();
+}
+
+bool BddSession::gaveUp() const { return !hasStarted() || Current.GaveUp; }
+
+} // namespace unrealc::checker

@@ -1,0 +1,75 @@
+//===- CheckMachine.cpp - The check of infinite runs ----------------------===//
+
+#include "CheckMachine.h"
+
+#include "Refinement.h"
+
+#include "unrealc/IR/Walk.h"
+
+namespace unrealc::checker {
+
+static Behaviour behaviourOf(const Product &P, const Lasso &Model, size_t Runs,
+                             size_t Signals) {
+  Behaviour Result{Model.LoopStart, {}};
+  Result.Steps.assign(Model.Steps.size(), {Runs, std::vector<bool>(Signals)});
+  BottomUp<llvm::BitVector> Steps;
+  for (unsigned Cell = 0; Cell < P.Values.size(); ++Cell) {
+    llvm::BitVector High = Steps(
+        P.Values[Cell], [&](Formula F, ArrayRef<llvm::BitVector> Operands) {
+          return stepsWhere(F, Operands, Model);
+        });
+    for (unsigned Step : High.set_bits())
+      Result.Steps[Step][Cell / Signals][Cell % Signals] = true;
+  }
+  return Result;
+}
+
+static std::string whySurvives(const Architecture &Arch,
+                               const Counterexample &Proof,
+                               const Behaviour &Survivor) {
+  std::string Reason = "some system survives all the runs";
+  auto Loop = llvm::drop_begin(Survivor.Steps, Survivor.LoopStart);
+  for (unsigned I = 0; I < Proof.Runs.size(); ++I)
+    for (const Fault &F : Arch.Scenarios[Proof.Runs[I].Scenario].Faults)
+      if (F.Lasts == Duration::Intermittent &&
+          llvm::all_of(Loop,
+                       [&](const auto &Step) { return Step[I][F.Signal]; }))
+        return Reason + "; run " + std::to_string(I + 1) + " keeps '" +
+               Arch.Signals[F.Signal].Name +
+               "' high for ever, so it is unfair and refutes nothing";
+  return Reason;
+}
+
+static CheckResult decide(const Architecture &Arch, const Counterexample &Proof,
+                          Effort &Work) {
+  Origins Traced = traceMachine(Arch, Proof, Work);
+  Product P;
+  if (!Work.stopped())
+    buildProduct(Arch, Proof, Traced, P, Work);
+  if (Work.stopped())
+    return {};
+  Satisfiability Answer = findSurvivor(P, Work);
+  if (!Answer.IsDecided)
+    return {};
+  if (!Answer.Model)
+    return {Validity::Valid, ""};
+  if (!Work.hold(Answer.Model->Steps.size() *
+                 (Proof.Runs.size() + P.Values.size() / 64)))
+    return {};
+  Behaviour Survivor =
+      behaviourOf(P, *Answer.Model, Proof.Runs.size(), Arch.Signals.size());
+  std::string Reason = whySurvives(Arch, Proof, Survivor);
+  return {Validity::Invalid, std::move(Reason), std::move(Survivor)};
+}
+
+CheckResult checkMachine(const Architecture &Arch, const Counterexample &Proof,
+                         const CheckOptions &Options) {
+  Effort Work(Options.Limit, Options.MaxTicks.value_or(Effort::Endless));
+  CheckResult Result = decide(Arch, Proof, Work);
+  if (const std::optional<CheckResult> &Early = Work.stopped())
+    Result = *Early;
+  Result.Ticks = Work.spent();
+  return Result;
+}
+
+} // namespace unrealc::checker

@@ -1,0 +1,17 @@
+//===- NormalForm.h - Negations at the leaves -------------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_CHECK_INFINITE_NORMALFORM_H
+#define UNREALC_LIB_CHECK_INFINITE_NORMALFORM_H
+
+#include "unrealc/IR/Formula.h"
+
+namespace unrealc::checker {
+
+/// An equivalent formula with no Implies, whose Not and Iff have no temporal
+/// operand. Where only And and Or lie above a G or an X, a conjunction under it
+/// is split, so that each part can be left out alone.
+Formula normalForm(Context &Ctx, Formula Root);
+
+} // namespace unrealc::checker
+
+#endif // UNREALC_LIB_CHECK_INFINITE_NORMALFORM_H

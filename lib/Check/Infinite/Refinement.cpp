@@ -1,0 +1,189 @@
+//===- Refinement.cpp - Deciding a product from few of its parts ----------===//
+// A proof seldom needs the whole formula. Its parts are what lies right under
+// the outer And and Or; taking a part as true only weakens it, so if the rest
+// is unsatisfiable then the whole is. A model of the rest is tested on the
+// whole, step by step, and either survives or shows which part to add.
+//
+// Starting from nothing takes many rounds, and starting from all parts of the
+// specification can take large BDDs. The two take turns, with growing budgets.
+
+#include "Refinement.h"
+
+#include "NormalForm.h"
+
+#include "unrealc/IR/Walk.h"
+
+namespace unrealc::checker {
+
+using llvm::BitVector;
+using FormulaSet = llvm::DenseSet<Formula>;
+
+namespace {
+
+class Refinement {
+public:
+  Refinement(Product &P, Formula Whole, FormulaSet &Refuted, Effort &Work)
+      : P(P), Whole(Whole), Refuted(Refuted), Work(Work) {}
+
+  /// Takes in every part of \p F.
+  void include(Formula F);
+  /// A later call goes on where this one gave up.
+  Satisfiability decide(uint64_t Budget);
+
+private:
+  Formula weakened(Formula Root);
+  Satisfiability decideByCases(Formula Goal, uint64_t Until);
+  bool includeBroken(const Lasso &Model);
+  unsigned cost(Formula Root);
+
+  Product &P;
+  Formula Whole;
+  FormulaSet &Refuted;
+  Effort &Work;
+  FormulaSet Included;
+  BottomUp<Formula> Weakened;
+  BottomUp<unsigned> Costs;
+};
+
+} // namespace
+
+static bool isJunction(Formula F) {
+  return F.isTemporal() && (F.is(Op::And) || F.is(Op::Or));
+}
+
+void Refinement::include(Formula F) {
+  for (SmallVector<Formula> Open{F}; !Open.empty();)
+    if (Formula Part = Open.pop_back_val();
+        Included.insert(Part).second && isJunction(Part))
+      llvm::append_range(Open, Part.operands());
+}
+
+Formula Refinement::weakened(Formula Root) {
+  return Weakened(Root, [&](Formula F, ArrayRef<Formula> Operands) {
+    if (isJunction(F))
+      return P.Ctx.fold(F.op(), Operands);
+    // What has no future costs nothing after the first step.
+    return !F.isTemporal() || Included.contains(F) ? F : P.Ctx.constant(true);
+  });
+}
+
+/// About how many state variables \p Root needs.
+unsigned Refinement::cost(Formula Root) {
+  return Costs(Root, [](Formula F, ArrayRef<unsigned> Operands) {
+    unsigned Sum = F.is(Op::Next) ? F.offset() : 0;
+    Sum += F.isTemporal() && !isJunction(F) ? 1 : 0;
+    for (unsigned Operand : Operands)
+      Sum = llvm::SaturatingAdd(Sum, Operand);
+    return Sum;
+  });
+}
+
+/// a & (b | c) is two smaller problems. Several disjunctions would multiply.
+static std::vector<Formula> casesOf(Context &Ctx, Formula Goal) {
+  std::vector<Formula> Conjuncts = flatten(Op::And, Goal);
+  if (llvm::count_if(Conjuncts, isJunction) != 1)
+    return {};
+  Formula &Split = *llvm::find_if(Conjuncts, isJunction);
+  std::vector<Formula> Cases = flatten(Op::Or, Split);
+  for (Formula &Case : Cases) {
+    Split = Case;
+    Case = Ctx.all(Conjuncts);
+  }
+  return Cases;
+}
+
+Satisfiability Refinement::decideByCases(Formula Goal, uint64_t Until) {
+  FormulaSet Seen;
+  for (SmallVector<Formula> Open{Goal}; !Open.empty();) {
+    Formula Case = Open.pop_back_val();
+    if (Refuted.contains(Case) || !Seen.insert(Case).second)
+      continue;
+    std::vector<Formula> Cases = casesOf(P.Ctx, Case);
+    if (!Work.hold(Cases.size() * Case.operands().size()) ||
+        Work.spent() >= Until)
+      return {};
+    llvm::append_range(Open, llvm::reverse(Cases));
+    if (!Cases.empty())
+      continue;
+    Satisfiability Answer = findFairCycle(P, Case, Until - Work.spent(), Work);
+    if (!Answer.IsDecided || Answer.Model)
+      return Answer;
+    Refuted.insert(Case);
+  }
+  return {true};
+}
+
+/// Includes parts that rule \p Model out. False if it meets the whole formula.
+bool Refinement::includeBroken(const Lasso &Model) {
+  BottomUp<BitVector> Steps;
+  auto Fails = [&](Formula Root) {
+    return !Steps(Root, [&](Formula F, ArrayRef<BitVector> Operands) {
+              Work.spend(8 + Model.Steps.size() / 2);
+              return stepsWhere(F, Operands, Model);
+            }).test(0);
+  };
+  if (!Fails(Whole))
+    return false;
+  FormulaSet Seen;
+  size_t Before = Included.size();
+  for (SmallVector<Formula> Open{Whole}; !Open.empty();) {
+    Formula F = Open.pop_back_val();
+    if (!Seen.insert(F).second || Fails(weakened(F)))
+      continue;
+    if (!isJunction(F)) {
+      Included.insert(F);
+      continue;
+    }
+    SmallVector<Formula> Broken;
+    llvm::copy_if(F.operands(), std::back_inserter(Broken), Fails);
+    llvm::stable_sort(Broken,
+                      [&](Formula A, Formula B) { return cost(A) < cost(B); });
+    // One conjunct is enough, but a large proof should not take a round each.
+    size_t Wanted = F.is(Op::And) ? 1 + Before / 8 : Broken.size();
+    llvm::append_range(Open, ArrayRef<Formula>(Broken).take_front(Wanted));
+  }
+  if (Included.size() == Before)
+    Work.stop(Validity::Undecided,
+              "internal error: a fair cycle does not meet its formula");
+  return true;
+}
+
+Satisfiability Refinement::decide(uint64_t Budget) {
+  uint64_t Until = llvm::SaturatingAdd(Work.spent(), Budget);
+  for (;;) {
+    Weakened = {};
+    Satisfiability Answer = decideByCases(weakened(Whole), Until);
+    if (!Answer.IsDecided || !Answer.Model || !includeBroken(*Answer.Model))
+      return Answer;
+  }
+}
+
+Satisfiability findSurvivor(Product &P, Effort &Work) {
+  Formula Survival = normalForm(P.Ctx, P.Survival);
+  Formula Whole = P.Ctx.all({Survival, normalForm(P.Ctx, P.Consistency)});
+  Work.spend(32 * uint64_t{P.Ctx.size()});
+  FormulaSet Refuted;
+  Refinement FromAll(P, Whole, Refuted, Work),
+      FromNone(P, Whole, Refuted, Work);
+  FromAll.include(Survival);
+  SmallVector<Refinement *, 2> Trying{&FromAll, &FromNone};
+  for (uint64_t Budget = 500'000; !Trying.empty();
+       Budget = llvm::SaturatingMultiply<uint64_t>(Budget, 4)) {
+    for (Refinement *&Way : Trying) {
+      uint64_t Before = Work.spent();
+      Satisfiability Answer = Way->decide(Budget);
+      if (Work.stopped())
+        return {};
+      if (Answer.IsDecided)
+        return Answer;
+      // It gave up with budget left, so it ran out of room.
+      if (Work.spent() - Before < Budget)
+        Way = nullptr;
+    }
+    llvm::erase_value(Trying, nullptr);
+  }
+  Work.stopTooLarge();
+  return {};
+}
+
+} // namespace unrealc::checker

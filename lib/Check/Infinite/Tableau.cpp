@@ -1,0 +1,156 @@
+//===- Tableau.cpp - From LTL to a fair transition system -----------------===//
+// A state variable is an obligation: if it is high, its formula must hold from
+// this step on. If it is low, nothing is claimed. That is enough in negation
+// normal form, and it keeps sets of states monotone, which their BDDs like.
+
+#include "Tableau.h"
+
+#include "unrealc/IR/Walk.h"
+
+namespace unrealc::checker {
+namespace {
+
+class Builder {
+public:
+  Builder(Product &P, Effort &Work) : P(P), Ctx(P.Ctx), Work(Work) {}
+
+  Tableau build(Formula Goal);
+
+private:
+  Formula later(Formula F);
+  Formula unfold(Formula F, ArrayRef<Formula> Now);
+  Formula now(Formula F);
+  void addConjunct(Formula F);
+  void addObligation(Formula F);
+  void addRegisters();
+
+  Product &P;
+  Context &Ctx;
+  Effort &Work;
+  Tableau Result;
+  DenseMap<Formula, Formula> Obligations, Unfolded;
+  std::vector<Formula> Open;
+};
+
+} // namespace
+
+static bool isRecurrence(Formula F) {
+  return F.is(Op::Always) && F[0].is(Op::Eventually);
+}
+
+/// Obliges the next step to meet \p F.
+Formula Builder::later(Formula F) {
+  auto [Entry, IsNew] = Obligations.try_emplace(F);
+  if (IsNew) {
+    Entry->second = Ctx.var(Result.Start + Obligations.size());
+    Result.State.insert(Entry->second.var());
+    Open.push_back(F);
+  }
+  return Ctx.next(Entry->second);
+}
+
+/// The operands that the current step of \p F depends on.
+static ArrayRef<Formula> presentOperands(Formula F) {
+  bool HasNone = !F.isTemporal() || F.is(Op::Next) || isRecurrence(F);
+  return HasNone ? ArrayRef<Formula>() : F.operands();
+}
+
+Formula Builder::unfold(Formula F, ArrayRef<Formula> Now) {
+  if (!F.isTemporal())
+    return F;
+  if (F.is(Op::And) || F.is(Op::Or))
+    return Ctx.fold(F.op(), Now);
+  if (F.is(Op::Next))
+    return later(F.offset() == 1 ? F[0] : Ctx.next(F[0], F.offset() - 1));
+  if (isRecurrence(F)) // G F a = X G F a; fairness asks for a.
+    return later(F);
+  if (F.is(Op::Always)) // G a = a & X G a
+    return Ctx.all({Now[0], later(F)});
+  if (F.is(Op::Eventually)) // F a = a | X F a
+    return Ctx.any({Now[0], later(F)});
+  if (F.is(Op::Release)) // a R b = b & (a | X (a R b))
+    return Ctx.all({Now[1], Ctx.any({Now[0], later(F)})});
+  assert((F.is(Op::Until) || F.is(Op::WeakUntil)) && "not in normal form");
+  // a U b = b | (a & X (a U b)), and so for W
+  return Ctx.any({Now[1], Ctx.all({Now[0], later(F)})});
+}
+
+/// What a step must do for \p Root to hold there.
+Formula Builder::now(Formula Root) {
+  SmallVector<Formula> Stack{Root}, Now;
+  while (!Stack.empty()) {
+    Formula F = Stack.back();
+    if (Unfolded.count(F)) {
+      Stack.pop_back();
+      continue;
+    }
+    Now.clear();
+    for (Formula Operand : presentOperands(F)) {
+      Now.push_back(Unfolded.lookup(Operand));
+      if (!Now.back())
+        Stack.push_back(Operand);
+    }
+    if (Stack.back() == F)
+      Unfolded.try_emplace(F, unfold(F, Now));
+  }
+  return Unfolded.lookup(Root);
+}
+
+/// What holds at every step, or again and again, needs no obligation.
+void Builder::addConjunct(Formula F) {
+  if (isRecurrence(F))
+    Result.Fairness.push_back(now(F[0][0]));
+  else if (F.is(Op::Always))
+    Result.Rules.push_back(now(F[0]));
+  else
+    Result.Rules.push_back(Ctx.implies(Ctx.var(Result.Start), now(F)));
+}
+
+void Builder::addObligation(Formula F) {
+  Formula Obliged = Obligations.lookup(F);
+  Result.Rules.push_back(Ctx.implies(Obliged, now(F)));
+  Formula Awaited;
+  if (isRecurrence(F))
+    Awaited = F[0][0];
+  else if (F.is(Op::Eventually) || F.is(Op::Until))
+    Awaited = F.operands().back();
+  if (Awaited)
+    Result.Fairness.push_back(Ctx.implies(Ctx.next(Obliged), now(Awaited)));
+}
+
+/// Only those that the formulas so far can see.
+void Builder::addRegisters() {
+  std::vector<Formula> Roots = Result.Rules;
+  llvm::append_range(Roots, Result.Fairness);
+  std::vector<unsigned> Seen = variablesOf(Roots);
+  for (size_t I = 0; I < Seen.size() && Work.spend(4); ++I) {
+    unsigned Var = Seen[I];
+    if (Var >= P.Updates.size() || !P.Updates[Var] ||
+        !Result.State.insert(Var).second)
+      continue;
+    Result.Rules.push_back(Ctx.iff(Ctx.next(Ctx.var(Var)), P.Updates[Var]));
+    llvm::append_range(Seen, variablesOf(P.Updates[Var]));
+  }
+}
+
+Tableau Builder::build(Formula Goal) {
+  Result.Start = P.Updates.size();
+  Result.State.insert(Result.Start);
+  Result.Rules.push_back(Ctx.negate(Ctx.next(Ctx.var(Result.Start))));
+  for (Formula Conjunct : flatten(Op::And, Goal)) {
+    addConjunct(Conjunct);
+    while (!Open.empty() && Work.spend(64)) {
+      Formula F = Open.back();
+      Open.pop_back();
+      addObligation(F);
+    }
+  }
+  addRegisters();
+  return std::move(Result);
+}
+
+Tableau buildTableau(Product &P, Formula Goal, Effort &Work) {
+  return Builder(P, Work).build(Goal);
+}
+
+} // namespace unrealc::checker

@@ -1,0 +1,29 @@
+//===- Tableau.h - From LTL to a fair transition system ---------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_CHECK_INFINITE_TABLEAU_H
+#define UNREALC_LIB_CHECK_INFINITE_TABLEAU_H
+
+#include "Product.h"
+
+namespace unrealc::checker {
+
+/// Its formulas speak of one step: `X v` is the state variable v after it.
+/// Variables below Product::Updates.size() are the product's.
+struct Tableau {
+  /// The one state variable that is high at first.
+  unsigned Start = 0;
+  /// The variables that are part of the state. The others are free.
+  llvm::DenseSet<unsigned> State;
+  /// Every step meets all of these.
+  std::vector<Formula> Rules;
+  /// Each of these is met by infinitely many steps.
+  std::vector<Formula> Fairness;
+};
+
+/// It has a fair path just if some values of the free variables of \p P meet
+/// \p Goal, which is in normal form.
+Tableau buildTableau(Product &P, Formula Goal, Effort &Work);
+
+} // namespace unrealc::checker
+
+#endif // UNREALC_LIB_CHECK_INFINITE_TABLEAU_H
