@@ -14,7 +14,8 @@ static StringRef whyUndecided(SearchEnd End) {
   case SearchEnd::DepthLimit:
     return "The search reached its greatest depth.";
   case SearchEnd::NoPrefixHelps:
-    return "No finite prefix can settle a violation.";
+    return "No finite prefix can settle a violation, and no small machine "
+           "forces one.";
   case SearchEnd::OutOfTime:
     return "The search ran out of time; -timeout gives it more.";
   case SearchEnd::OutOfTicks:
@@ -49,12 +50,16 @@ static Conclusion realizable(unsigned ClearDepth) {
 }
 
 static Conclusion unrealizable(Counterexample Proof) {
-  Conclusion Found{Verdict::Unrealizable,
-                   {"No system survives a counterexample of " +
-                    counted(Proof.Runs.size(), "run") + " and depth " +
-                    std::to_string(Proof.Depth) +
-                    "; the checker accepted it."}};
-  Found.Depth = Proof.Depth;
+  std::string Runs = Proof.isInfinite()
+                         ? counted(Proof.Runs.size(), "infinite run") + ", " +
+                               counted(Proof.Depth, "state")
+                         : counted(Proof.Runs.size(), "run") + " of depth " +
+                               std::to_string(Proof.Depth);
+  Conclusion Found{
+      Verdict::Unrealizable,
+      {"No system survives this checked counterexample: " + Runs + "."}};
+  if (!Proof.isInfinite())
+    Found.Depth = Proof.Depth;
   Found.Proof = std::move(Proof);
   return Found;
 }
@@ -62,7 +67,18 @@ static Conclusion unrealizable(Counterexample Proof) {
 Expected<Conclusion> prove(const Architecture &Arch,
                            const SearchOptions &Options,
                            const Deadline &Limit) {
-  SearchResult Result = search(Arch, Options, Limit);
+  SearchOptions Guided = Options;
+  // A limit on the depth asks about prefixes only.
+  if (!Options.MaxDepth)
+    Guided.Exact = [&](const Counterexample &Candidate, uint64_t MaxTicks,
+                       const Deadline &Within) {
+      CheckResult Checked =
+          check(Arch, Candidate, {&Within, nullptr, MaxTicks});
+      return Judgement{Checked.Outcome != Validity::Undecided,
+                       Checked.Outcome == Validity::Valid,
+                       std::move(Checked.Survivor), Checked.Ticks};
+    };
+  SearchResult Result = search(Arch, Guided, Limit);
   logProgress("search: " + counted(Result.Steps, "step") + ", " +
               counted(Result.Ticks, "tick"));
   if (Result.End == SearchEnd::Realizable)
@@ -70,12 +86,16 @@ Expected<Conclusion> prove(const Architecture &Arch,
   if (Result.End != SearchEnd::Refuted)
     return unknown(whyUndecided(Result.End), Result.ClearDepth);
 
-  // Shrinking may take half as long as the search did, and a moment more, but
-  // it must
-  // leave the checker its time.
-  constexpr uint64_t Moment = 4'000'000;
+  // Shrinking may take half as long as the search did, and a moment more.
+  // It must leave the checker its time.
+  uint64_t Ticks = Result.Ticks / 2 + 4'000'000;
   Deadline Shrinking(Limit.remaining() / 4, &Limit);
-  Result.Proof = shrink(Arch, Result, Moment + Result.Ticks / 2, Shrinking);
+  // No machine leaves the search or the shrinker unless the checker has
+  // accepted it.
+  if (Result.Proof.isInfinite())
+    return unrealizable(
+        shrinkMachine(Arch, Result.Proof, Guided.Exact, Ticks, Shrinking));
+  Result.Proof = shrink(Arch, Result, Ticks, Shrinking);
   logProgress("shrunk to " + counted(Result.Proof.Runs.size(), "run"));
 
   CheckResult Checked = check(Arch, Result.Proof, {&Limit});

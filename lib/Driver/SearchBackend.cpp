@@ -83,6 +83,7 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   Options.MaxDepth =
       Work.Lowering.Depth ? Work.Lowering.Depth : Work.Solving.MaxDepth;
   Options.Threads = Work.Solving.Threads;
+  Options.MaxTicks = Work.Solving.MaxTicks;
   ProgressLine Progress(llvm::errs());
   if (llvm::errs().is_displayed())
     Options.OnProgress = [&](const SearchProgress &Now) { Progress.show(Now); };
@@ -91,7 +92,7 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   InterruptGuard Guard(Limit);
   Expected<Conclusion> Found = prove(Work.Arch, Options, Limit);
   Work.Passes.charge("search", Limit.elapsed());
-  if (Found && Found->Proof) {
+  if (Found && Found->Proof && !Found->Proof->isInfinite()) {
     Stopwatch Explaining;
     Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
     Work.Passes.charge("explain", Explaining.seconds());

@@ -38,6 +38,11 @@ public:
   /// Records that \p Depth holds no counterexample, as a strategy would.
   void clear(unsigned Depth, uint64_t Clock);
   void finish(SearchEnd End);
+  /// Counts work that no strategy did, and returns it.
+  uint64_t charge(uint64_t Ticks) {
+    Result.Ticks += Ticks;
+    return Ticks;
+  }
   /// \p IfIdle is how the search ends if it runs out of tasks.
   SearchResult run(SearchEnd IfIdle);
 

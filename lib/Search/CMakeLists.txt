@@ -5,15 +5,23 @@ unrealc_library(UnrealcSearch
   ChainRuns.cpp
   Circuit.cpp
   DropRuns.cpp
+  GeneralizePrefix.cpp
   Goal.cpp
   GrowRuns.cpp
+  InfiniteGoal.cpp
+  InfiniteLanes.cpp
+  LassoLogic.cpp
+  Machine.cpp
   Search.cpp
   Shrink.cpp
+  ShrinkMachine.cpp
   Splice.cpp
   SpliceRuns.cpp
   Survival.cpp
+  SynthesizeMachine.cpp
   Traces.cpp
   Trial.cpp
+  UnknownMachine.cpp
   UnknownRun.cpp
   Views.cpp
   Wiring.cpp

@@ -7,6 +7,7 @@
 #include "unrealc/Search/Search.h"
 
 #include "Agenda.h"
+#include "InfiniteLanes.h"
 #include "unrealc/IR/Temporal.h"
 #include "unrealc/Support/Limits.h"
 
@@ -22,7 +23,7 @@ namespace {
 constexpr uint64_t HeadStart = 200'000;
 /// By number of runs: the weight of a splice.
 constexpr std::array<unsigned, 6> SpliceWeights{0, 2, 1, 1, 3, 8};
-/// Signals and subformulas, times steps, beyond which no depth is tried.
+/// Size times steps, beyond which no depth is tried.
 constexpr uint64_t LargestUnrolling = 20'000'000;
 
 class Planner {
@@ -30,9 +31,11 @@ public:
   Planner(const Architecture &Arch, const SearchOptions &Options,
           const Deadline &Limit)
       : Links(Arch), Negations(negateScenarios(Arch, Ctx)),
-        Ahead(reachOf(Negations)), MinDepth(Options.MinDepth),
-        Tasks(Options, Limit) {
-    uint64_t Fits = LargestUnrolling / (Ctx.size() + Arch.Signals.size());
+        Ahead(reachOf(Negations)), Exact(Options.Exact),
+        MinDepth(Options.MinDepth), Tasks(Options, Limit) {
+    for (Formula F : postOrder(Negations))
+      Size += 1 + F.operands().size();
+    uint64_t Fits = LargestUnrolling / Size;
     MaxDepth = std::min<uint64_t>(
         Options.MaxDepth.value_or(limits::LookAhead + 1),
         Ahead.Bounded ? Ahead.Offset + 1 : std::max(Fits, Ahead.Offset + 1));
@@ -40,7 +43,14 @@ public:
   }
 
   SearchResult run() {
-    if (!Ahead.Bounded && llvm::none_of(Negations, prefixCanSettle))
+    bool PrefixHelps =
+        Ahead.Bounded || llvm::any_of(Negations, prefixCanSettle);
+
+    // A finite proof is easier to read, so it gets the first chance.
+    if (!Ahead.Bounded && Exact)
+      addInfiniteLanes(Tasks, Links, Negations, Exact,
+                       PrefixHelps ? 10 * HeadStart + 400 * Size : 0);
+    if (!PrefixHelps)
       return Tasks.run(SearchEnd::NoPrefixHelps);
     Tasks.OnClear = [this](uint64_t Clock) {
       unsigned Clear = Tasks.progress().ClearDepth;
@@ -50,7 +60,7 @@ public:
         addDepth(Clear + 1, 1, Clock);
     };
     addDepth(MinDepth, 1, 0);
-    addRung(0, 4 * HeadStart + 400 * (Ctx.size() + Links.Arch.Signals.size()));
+    addRung(0, 4 * HeadStart + 200 * Size);
     return Tasks.run(SearchEnd::DepthLimit);
   }
 
@@ -73,10 +83,11 @@ private:
     Tasks.add({"", Depth, 1, Clock, [=](uint64_t Now) {
                  auto Target =
                      std::make_shared<const Goal>(Links, Negations, Depth);
+                 Now += Tasks.charge(6 * Depth * Size);
                  if (Target->isEmpty())
-                   Tasks.clear(Depth, Now + 100 * Depth);
+                   Tasks.clear(Depth, Now);
                  else
-                   addStrategies(Target, Weight, Now + 10 * Target->size());
+                   addStrategies(Target, Weight, Now);
                  return nullptr;
                }});
   }
@@ -122,6 +133,9 @@ private:
   Context Ctx;
   std::vector<Formula> Negations;
   Reach Ahead;
+  /// Signals and operands: what one step adds to an unrolling.
+  uint64_t Size = 1 + Links.Arch.Signals.size();
+  const Judge &Exact;
   unsigned MinDepth, MaxDepth;
   std::set<unsigned> Added;
   Agenda Tasks;

@@ -17,6 +17,7 @@ public:
 
   unsigned size() const { return Runs.size(); }
   UnknownRun &run(unsigned Index) { return Runs[Index]; }
+  const UnknownRun &run(unsigned Index) const { return Runs[Index]; }
 
   /// Implies that \p Output is equal on runs \p A and \p B at \p Moment.
   Lit sameOutput(SignalId Output, unsigned A, unsigned B, unsigned Moment);

@@ -2,6 +2,8 @@
 
 #include "Trial.h"
 
+#include "Halves.h"
+
 namespace unrealc::engine {
 
 bool Trial::adopt(std::vector<Run> Candidate) {
@@ -19,19 +21,16 @@ bool Trial::adopt(std::vector<Run> Candidate) {
 
 void Trial::adoptMost(size_t Count,
                       function_ref<bool(size_t, std::vector<Run> &)> Apply) {
-  SmallVector<std::pair<size_t, size_t>> Ranges{{0, Count}};
-  while (!Ranges.empty() && hasBudget()) {
-    auto [Begin, End] = Ranges.pop_back_val();
+  tryInHalves(Count, [&](size_t Begin, size_t End) {
+    if (!hasBudget())
+      return true;
     std::vector<Run> Candidate = Runs;
     bool Changed = false;
     for (size_t Edit = Begin; Edit < End; ++Edit)
       Changed |= Apply(Edit, Candidate);
     Work.Ticks += 100 * Runs.size();
-    if (!Changed || adopt(std::move(Candidate)) || End - Begin == 1)
-      continue;
-    Ranges.emplace_back((Begin + End) / 2, End);
-    Ranges.emplace_back(Begin, (Begin + End) / 2);
-  }
+    return !Changed || adopt(std::move(Candidate));
+  });
 }
 
 std::vector<Run> selectRuns(ArrayRef<Run> Runs, ArrayRef<unsigned> Order) {

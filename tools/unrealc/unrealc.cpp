@@ -51,6 +51,9 @@ private:
                             cl::Prefix,
                             cl::init(1),
                             cl::cat(Group)};
+  cl::opt<uint64_t> MaxTicks{
+      "max-ticks", cl::desc("Give up the search after this much work"),
+      cl::value_desc("n"), cl::cat(Group)};
   cl::opt<bool> Json{"json", cl::desc("Print the result as JSON"),
                      cl::cat(Group)};
   cl::opt<std::string> Certificate{
@@ -90,6 +93,7 @@ Error CompileFlags::readLimits(SolveOptions &Options) const {
   Options.Solver = {SolverPath, {Timeout, Memory}};
   Options.MaxDepth = given(MaxDepth);
   Options.Threads = Threads;
+  Options.MaxTicks = given(MaxTicks);
   if (Error Failure = checkRange(Threads, 256))
     return Failure;
   return joinErrors(checkRange(Memory, UINT_MAX),

@@ -17,6 +17,7 @@ struct SolveOptions {
   std::optional<unsigned> MaxDepth;
   /// For the search.
   unsigned Threads = 1;
+  std::optional<uint64_t> MaxTicks;
 };
 
 /// What a back end works with.

@@ -18,7 +18,19 @@ struct SearchProgress {
   uint64_t Ticks = 0;
 };
 
+/// What the exact check says of an infinite counterexample.
+struct Judgement {
+  bool Decided = false;
+  bool Accepted = false;
+  std::optional<Behaviour> Survivor;
+  uint64_t Ticks = 0;
+};
+using Judge = std::function<Judgement(const Counterexample &, uint64_t MaxTicks,
+                                      const Deadline &)>;
+
 struct SearchOptions {
+  /// If set, infinite runs are sought too. Threads may call it side by side.
+  Judge Exact;
   /// Look at no other depths.
   unsigned MinDepth = 1;
   std::optional<unsigned> MaxDepth;
@@ -36,7 +48,7 @@ enum class SearchEnd : uint8_t {
   Realizable,
   /// No depth that may be tried holds a counterexample.
   DepthLimit,
-  /// No prefix, however long, can settle a violation.
+  /// No prefix, however long, can settle a violation, and no machine was found.
   NoPrefixHelps,
   OutOfTime,
   OutOfTicks,

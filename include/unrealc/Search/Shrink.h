@@ -15,6 +15,12 @@ namespace unrealc {
 Counterexample shrink(const Architecture &Arch, const SearchResult &Found,
                       uint64_t Ticks, const Deadline &Limit);
 
+/// The same for an infinite counterexample. Each change is accepted by \p
+/// Exact.
+Counterexample shrinkMachine(const Architecture &Arch, Counterexample Proof,
+                             const Judge &Exact, uint64_t Ticks,
+                             const Deadline &Limit);
+
 } // namespace unrealc
 
 #endif // UNREALC_SEARCH_SHRINK_H

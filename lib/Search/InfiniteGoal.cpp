@@ -1,0 +1,37 @@
+//===- InfiniteGoal.cpp - What an infinite run must do --------------------===//
+
+#include "InfiniteGoal.h"
+
+#include "unrealc/IR/Temporal.h"
+
+namespace unrealc::engine {
+
+InfiniteGoal::InfiniteGoal(const Wiring &Links, ArrayRef<Formula> Negations)
+    : Links(Links), Place(Links.Arch.Signals.size(), NoIndex) {
+  const Architecture &Arch = Links.Arch;
+  Substitution Import(Ctx, [&](SignalId Id) { return Ctx.var(Id); });
+  for (auto [S, Negation] : llvm::zip(Arch.Scenarios, Negations)) {
+    SmallVector<Formula> Parts{Import(Negation)};
+    for (const Fault &F : S.Faults)
+      if (F.Lasts == Duration::Intermittent)
+        Parts.push_back(
+            Ctx.always(Ctx.eventually(Ctx.negate(Ctx.var(F.Signal)))));
+    Violations.push_back(Ctx.all(Parts));
+  }
+  Offset = reachOf(Violations).Offset;
+
+  auto Add = [&](SignalId Id) {
+    if (Id == NoIndex || Place[Id] != NoIndex)
+      return;
+    auto &List = Arch.Signals[Id].Kind == SignalKind::Output ? Outputs : Others;
+    Place[Id] = List.size();
+    List.push_back(Id);
+  };
+  for (SignalId Id : variablesOf(Violations)) {
+    Add(Id);
+    for (const LinkMode &Mode : Links.LinkModes[Id])
+      Add(Mode.Source);
+  }
+}
+
+} // namespace unrealc::engine

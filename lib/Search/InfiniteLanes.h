@@ -1,0 +1,18 @@
+//===- InfiniteLanes.h - Which machines are sought when ---------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_INFINITELANES_H
+#define UNREALC_LIB_SEARCH_INFINITELANES_H
+
+#include "Agenda.h"
+
+namespace unrealc::engine {
+
+/// Adds the strategies for infinite runs, the first of them at \p Clock.
+/// \p Negations holds each scenario's negated formula in negation normal form.
+void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
+                      ArrayRef<Formula> Negations, const Judge &Exact,
+                      uint64_t Clock);
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_INFINITELANES_H

@@ -1,0 +1,159 @@
+//===- Machine.cpp - A reactive environment, as literals ------------------===//
+
+#include "Machine.h"
+
+#include "LassoLogic.h"
+
+namespace unrealc::engine {
+namespace {
+
+/// A machine played against a lasso, for long enough that the two repeat
+/// together.
+class Play {
+public:
+  Play(Circuit &C, const Machine &M, const OutputLasso &System)
+      : C(C), M(M), System(System) {
+    // One more step, so that a delayed reading repeats too. Among the states at
+    // the start of each lap, the last is one of those before.
+    unsigned First = System.LoopStart + 1, Period = System.period();
+    Length = First + Period * M.States.size();
+    InState.emplace_back(M.States.size(), FalseLit);
+    InState[0][0] = TrueLit;
+    for (unsigned Step = 0; Step < Length; ++Step) {
+      InState.push_back(successor(Step));
+      bool LapEnds = Step + 1 > First && (Step + 1 - First) % Period == 0;
+      if (LapEnds && closeLoop(First, Step + 1) == TrueLit)
+        Length = Step + 1;
+    }
+  }
+
+  LassoLogic::Word valueOf(unsigned RuleIndex) {
+    LassoLogic::Word Values;
+    for (unsigned Step = 0; Step < Length; ++Step) {
+      SmallVector<Lit> Ways;
+      for (auto [State, Here] : llvm::zip(M.States, InState[Step]))
+        if (Here != FalseLit)
+          Ways.push_back(C.all({Here, apply(State.Rules[RuleIndex], Step)}));
+      Values.push_back(C.any(Ways));
+    }
+    return Values;
+  }
+
+  LassoLogic::Word outputOf(unsigned Output) const {
+    LassoLogic::Word Values;
+    for (unsigned Step = 0; Step < Length; ++Step)
+      Values.push_back(System.at(Step)[Output]);
+    return Values;
+  }
+
+  void addBrokenTies(SmallVector<Lit> &Ways) {
+    for (unsigned State = 0; State < M.States.size(); ++State) {
+      for (auto [A, B, Tied] : M.States[State].Ties) {
+        SmallVector<Lit> Differences;
+        for (unsigned Step = 0; Step < Length; ++Step)
+          Differences.push_back(
+              C.all({InState[Step][State],
+                     -C.same(System.at(Step)[A], System.at(Step)[B])}));
+        Ways.push_back(C.all({Tied, C.any(Differences)}));
+      }
+    }
+  }
+
+  unsigned Length = 0;
+  SmallVector<LassoLogic::Loop> Loops;
+
+private:
+  Lit apply(const Machine::Rule &R, unsigned Step) {
+    SmallVector<Lit> Ways;
+    for (auto [Output, Delay, Used] : R.Readings)
+      if (Delay <= Step)
+        Ways.push_back(C.all({Used, System.at(Step - Delay)[Output]}));
+    return -C.same(C.any(Ways), R.Inverted);
+  }
+
+  std::vector<Lit> successor(unsigned Step) {
+    std::vector<SmallVector<Lit>> Ways(M.States.size());
+    for (auto [State, Here] : llvm::zip(M.States, InState[Step])) {
+      if (Here == FalseLit)
+        continue;
+      Lit High = apply(State.Test, Step);
+      for (unsigned To = 0; To < Ways.size(); ++To) {
+        Ways[To].push_back(C.all({Here, -High, State.Next[0][To]}));
+        Ways[To].push_back(C.all({Here, High, State.Next[1][To]}));
+      }
+    }
+    std::vector<Lit> Next;
+    for (const SmallVector<Lit> &Into : Ways)
+      Next.push_back(C.any(Into));
+    return Next;
+  }
+
+  /// Loops from \p End to the first lap that starts in the same state, if any
+  /// does.
+  Lit closeLoop(unsigned First, unsigned End) {
+    Loops.clear();
+    Lit Closed = FalseLit;
+    for (unsigned Start = First; Start < End; Start += System.period()) {
+      SmallVector<Lit> Ways;
+      for (auto [Then, Now] : llvm::zip(InState[Start], InState[End]))
+        Ways.push_back(C.all({Then, Now}));
+      Lit Repeats = C.any(Ways);
+      Loops.push_back({Start, C.all({-Closed, Repeats})});
+      Closed = C.any({Closed, Repeats});
+    }
+    return Closed;
+  }
+
+  Circuit &C;
+  const Machine &M;
+  const OutputLasso &System;
+  /// By step and state.
+  std::vector<std::vector<Lit>> InState;
+};
+
+} // namespace
+
+Machine Machine::instance(const Circuit &C) const {
+  auto Fix = [&](Lit &L) { L = constantLit(C.value(L)); };
+  auto FixRule = [&](Rule &R) {
+    Fix(R.Inverted);
+    llvm::erase_if(R.Readings,
+                   [&](const Reading &X) { return !C.value(X.Used); });
+    for (Reading &X : R.Readings)
+      X.Used = TrueLit;
+  };
+  Machine Fixed = *this;
+  for (std::vector<Lit> &Scenarios : Fixed.InScenario)
+    llvm::for_each(Scenarios, Fix);
+  for (State &S : Fixed.States) {
+    llvm::for_each(S.Rules, FixRule);
+    FixRule(S.Test);
+    llvm::for_each(llvm::concat<Lit>(S.Next[0], S.Next[1]), Fix);
+    llvm::erase_if(S.Ties,
+                   [&](const auto &Tie) { return !C.value(std::get<2>(Tie)); });
+    for (auto &Tie : S.Ties)
+      std::get<2>(Tie) = TrueLit;
+  }
+  return Fixed;
+}
+
+Lit Machine::defeats(Circuit &C, const InfiniteGoal &Target,
+                     const OutputLasso &System) const {
+  Play Game(C, *this, System);
+  SmallVector<Lit> Ways;
+  Game.addBrokenTies(Ways);
+  for (unsigned Run = 0; Run < InScenario.size(); ++Run) {
+    LassoLogic Logic(C, Game.Length, Game.Loops, [&](SignalId Id) {
+      return Target.Links.Arch.Signals[Id].Kind == SignalKind::Output
+                 ? Game.outputOf(Run * Target.Outputs.size() + Target.Place[Id])
+                 : Game.valueOf(Run * Target.Others.size() + Target.Place[Id]);
+    });
+    for (auto [Inside, Violation] :
+         llvm::zip(InScenario[Run], Target.Violations))
+      if (Inside != FalseLit)
+        Ways.push_back(C.all({Inside, Logic.holds(Violation)}));
+  }
+  return C.any(Ways);
+}
+
+} // namespace unrealc::engine
