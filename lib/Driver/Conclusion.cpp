@@ -15,6 +15,8 @@ void printText(const Architecture &Arch, const Conclusion &Found,
   OS << spelling(Found.Result) << '\n';
   for (const std::string &Reason : Found.Reasons)
     OS << Reason << '\n';
+  if (!Arch.Semantics.empty())
+    OS << "The specification was " << Arch.Semantics << ".\n";
   if (Found.Why)
     printExplanation(Arch, *Found.Proof, *Found.Why, OS);
 }
@@ -24,6 +26,8 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
   llvm::json::OStream Out(OS, 2);
   Out.object([&] {
     Out.attribute("verdict", spelling(Found.Result));
+    if (!Arch.Semantics.empty())
+      Out.attribute("semantics", Arch.Semantics);
     Out.attribute("depth",
                   Found.Depth ? llvm::json::Value(*Found.Depth) : nullptr);
     Out.attributeArray("reasons", [&] {

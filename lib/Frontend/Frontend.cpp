@@ -8,7 +8,46 @@
 #include "Cle/SystemForm.h"
 #include "unrealc/Support/Limits.h"
 
+#include "llvm/Support/Path.h"
+
 namespace unrealc {
+
+static std::optional<Architecture> readCle(Diagnostics &Diags,
+                                           const FrontendOptions &Options) {
+  cle::Module M;
+  if (!cle::parse(Diags, M) || !cle::resolve(Diags, M, Options.Parameters))
+    return std::nullopt;
+  return M.Conclusion ? cle::lowerFormulaForm(Diags, M)
+                      : cle::lowerSystemForm(Diags, M);
+}
+
+ArrayRef<InputFormat> inputFormats() {
+  static const InputFormat Formats[] = {
+      {"cle", "Our own language (the default)", "", readCle},
+  };
+  return Formats;
+}
+
+static const InputFormat *formatByExtension(StringRef Path) {
+  StringRef Extension = llvm::sys::path::extension(Path).substr(1);
+  for (const InputFormat &Format : inputFormats())
+    if (Extension.equals_insensitive(Format.Name))
+      return &Format;
+  return nullptr;
+}
+
+/// For a file that could not be read as \p Tried.
+static void suggestFormat(Diagnostics &Diags, const InputFormat &Tried) {
+  auto Resembles = [&](const InputFormat &Format) {
+    return !Format.Telltale.empty() &&
+           Diags.file()->text().contains(Format.Telltale);
+  };
+  const InputFormat *Likely = llvm::find_if(inputFormats(), Resembles);
+  if (Likely != inputFormats().end() && !Resembles(Tried))
+    Diags.warning({}, "the text was read as " + Tried.Name +
+                          ", but looks like " + Likely->Name + "; try -x " +
+                          Likely->Name);
+}
 
 std::optional<Architecture> readSpecification(Diagnostics &Diags,
                                               const FrontendOptions &Options) {
@@ -17,11 +56,14 @@ std::optional<Architecture> readSpecification(Diagnostics &Diags,
                             Twine(limits::SpecificationBytes >> 20) + " MiB");
     return std::nullopt;
   }
-  cle::Module M;
-  if (!cle::parse(Diags, M) || !cle::resolve(Diags, M, Options.Parameters))
-    return std::nullopt;
-  return M.Conclusion ? cle::lowerFormulaForm(Diags, M)
-                      : cle::lowerSystemForm(Diags, M);
+  const InputFormat *Format =
+      Options.Format ? Options.Format : formatByExtension(Diags.file()->name());
+  if (!Format)
+    Format = &inputFormats().front();
+  std::optional<Architecture> Arch = Format->Read(Diags, Options);
+  if (!Arch)
+    suggestFormat(Diags, *Format);
+  return Arch;
 }
 
 } // namespace unrealc

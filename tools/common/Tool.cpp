@@ -2,6 +2,7 @@
 
 #include "Tool.h"
 
+#include "unrealc/Driver/Table.h"
 #include "unrealc/Support/Cleanup.h"
 #include "unrealc/Support/Text.h"
 
@@ -65,8 +66,7 @@ int unrealc::runTool(const char *Name,
   return static_cast<int>(Code);
 }
 
-Error unrealc::readParameters(ArrayRef<std::string> Defines,
-                              FrontendOptions &Options) {
+Error FrontendFlags::read(FrontendOptions &Options) const {
   for (StringRef Define : Defines) {
     auto [Name, Digits] = Define.split('=');
     int64_t Value = 0;
@@ -76,5 +76,8 @@ Error unrealc::readParameters(ArrayRef<std::string> Defines,
           "'");
     Options.Parameters.push_back({Name.str(), Value});
   }
-  return Error::success();
+  if (Format.getNumOccurrences() == 0)
+    return Error::success();
+  return lookUp(inputFormats(), Format, "input format")
+      .moveInto(Options.Format);
 }

@@ -6,6 +6,8 @@
 #include "unrealc/Frontend/Frontend.h"
 #include "unrealc/Support/ExitCode.h"
 
+#include "llvm/Support/CommandLine.h"
+
 namespace unrealc {
 
 /// Runs \p Main, and turns each way in which it can fail into a message from
@@ -13,8 +15,20 @@ namespace unrealc {
 /// reuse the names of LLVM's own, which are removed.
 int runTool(const char *Name, function_ref<Expected<ExitCode>()> Main);
 
-/// Reads the values of `-D`.
-Error readParameters(ArrayRef<std::string> Defines, FrontendOptions &Options);
+/// The options that say how a specification is read.
+class FrontendFlags {
+public:
+  Error read(FrontendOptions &Options) const;
+
+private:
+  llvm::cl::list<std::string> Defines{"D", llvm::cl::desc("Set a parameter"),
+                                      llvm::cl::value_desc("name=integer"),
+                                      llvm::cl::Prefix};
+  llvm::cl::opt<std::string> Format{
+      "x",
+      llvm::cl::desc("The format of FILE, where its extension does not tell"),
+      llvm::cl::value_desc("cle|tlsf|bosy")};
+};
 
 } // namespace unrealc
 

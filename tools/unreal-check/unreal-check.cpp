@@ -25,8 +25,7 @@ private:
 
   cl::opt<std::string> Input{cl::Positional, cl::desc("FILE")};
   cl::opt<std::string> Certificate{cl::Positional, cl::desc("CERTIFICATE")};
-  cl::list<std::string> Defines{"D", cl::desc("Set a parameter"),
-                                cl::value_desc("name=integer"), cl::Prefix};
+  FrontendFlags Reading;
   cl::opt<std::string> Dimacs{
       "dimacs", cl::desc("Write the SAT query for another solver"),
       cl::value_desc("file")};
@@ -95,7 +94,7 @@ Expected<ExitCode> CheckCommand::run() const {
   FrontendOptions Options;
   if (Error Failure = checkFlags())
     return Failure;
-  if (Error Failure = readParameters(Defines, Options))
+  if (Error Failure = Reading.read(Options))
     return Failure;
   std::shared_ptr<const SourceFile> Specification, Proof;
   if (Error Failure = SourceFile::open(Input).moveInto(Specification))

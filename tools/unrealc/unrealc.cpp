@@ -19,8 +19,7 @@ private:
   Error readLimits(SolveOptions &Options) const;
 
   JobFlags Shared;
-  cl::list<std::string> Defines{"D", cl::desc("Set a parameter"),
-                                cl::value_desc("name=integer"), cl::Prefix};
+  FrontendFlags Reading;
   cl::opt<std::string> Emit{
       "emit", cl::desc("Write a query or an IR, and solve nothing"),
       cl::value_desc("format")};
@@ -130,7 +129,7 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
 Error CompileFlags::read(CompileJob &Work) const {
   if (Error Failure = Shared.read(Work))
     return Failure;
-  if (Error Failure = readParameters(Defines, Work.Frontend))
+  if (Error Failure = Reading.read(Work.Frontend))
     return Failure;
   return given(Emit) ? readEmitter(Work) : readSolver(Work);
 }

@@ -14,10 +14,25 @@ struct Parameter {
   int64_t Value = 0;
 };
 
+struct InputFormat;
+
 struct FrontendOptions {
   /// Of two values for one name, the later counts.
   std::vector<Parameter> Parameters;
+  /// If null, the file's extension tells, and failing that it is the first.
+  const InputFormat *Format = nullptr;
 };
+
+struct InputFormat {
+  /// For `-x`, and the extension.
+  StringRef Name;
+  StringRef Description;
+  /// Text that each such file holds and others rarely do; only for hints.
+  StringRef Telltale;
+  std::optional<Architecture> (*Read)(Diagnostics &, const FrontendOptions &);
+};
+
+ArrayRef<InputFormat> inputFormats();
 
 /// Reads the specification in the file of \p Diags. Returns nothing if it
 /// reported an error.

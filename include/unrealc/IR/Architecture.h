@@ -120,6 +120,9 @@ struct Architecture {
   std::shared_ptr<Context> Ctx = std::make_shared<Context>();
   /// What the ranges point into; may be null.
   std::shared_ptr<const SourceFile> Source;
+  /// Where a format has several readings, the one taken, as a phrase for the
+  /// verdict: "read as Mealy, standard semantics". No pass looks at it.
+  std::string Semantics;
   std::vector<Signal> Signals;
   std::vector<Process> Processes;
   std::vector<Scenario> Scenarios;
