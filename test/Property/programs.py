@@ -1,7 +1,9 @@
 """Runs the compiler, from the folder UNREALC_BIN, and the solvers."""
 
+import json
 import os
 import subprocess
+import tempfile
 
 DEPQBF_ANSWERS = {10: True, 20: False}
 
@@ -14,6 +16,19 @@ def unrealc(source: str, *options: str) -> str:
         raise AssertionError(f"unrealc {' '.join(options)} exits with "
                              f"{done.returncode} on\n{source}{done.stderr}")
     return done.stdout
+
+
+def accepts(source: str, certificate: object, *options: str) -> bool:
+    program = os.path.join(os.environ["UNREALC_BIN"], "unreal-check")
+    with tempfile.NamedTemporaryFile("w") as file:
+        file.write(json.dumps(certificate))
+        file.flush()
+        done = subprocess.run([program, "-", file.name, *options], input=source,
+                              capture_output=True, text=True)
+    if done.returncode not in (0, 2):
+        raise AssertionError(f"unreal-check exits with {done.returncode} on\n"
+                             f"{source}{certificate}\n{done.stderr}")
+    return done.returncode == 0
 
 
 def depqbf(query: str, origin: str = "") -> bool:

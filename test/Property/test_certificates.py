@@ -1,9 +1,7 @@
 """unreal-check accepts a certificate only if it proves what it claims."""
 
 import json
-import os
 import re
-import subprocess
 import tempfile
 import unittest
 from copy import deepcopy
@@ -14,7 +12,7 @@ from random import Random
 import oracle
 import system_oracle
 from generator import random_case, seeds
-from programs import unrealc
+from programs import accepts, unrealc
 from system_generator import random_system
 from system_model import faulty
 
@@ -24,19 +22,6 @@ REPAIRS = {"pipeline": "delay=2", "cap": "c=0", "firing_squad": "strict=0",
            "glitch": "slack=2", "retransmit": "slack=2", "generals": "n=4",
            "replicas_byzantine": "n=3"}
 MOST_BITS = 10
-
-
-def accepts(source, certificate, *options):
-    program = os.path.join(os.environ["UNREALC_BIN"], "unreal-check")
-    with tempfile.NamedTemporaryFile("w") as file:
-        file.write(json.dumps(certificate))
-        file.flush()
-        done = subprocess.run([program, "-", file.name, *options], input=source,
-                              capture_output=True, text=True)
-    if done.returncode not in (0, 2):
-        raise AssertionError(f"unreal-check exits with {done.returncode} on\n"
-                             f"{source}{certificate}\n{done.stderr}")
-    return done.returncode == 0
 
 
 def certificate_of(depth, runs):
