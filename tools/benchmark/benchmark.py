@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs the search, DepQBF, Z3 and cvc5 on the same questions."""
+"""Runs the search, DepQBF, Z3, cvc5 and GOAL on the same questions."""
 
 import argparse
 import resource
@@ -67,6 +67,8 @@ def parse_options() -> argparse.Namespace:
         help="only the cases whose name has it, as in 'cap n=10'")
     names = [peer.name for peer in PEERS]
     add("--peers", nargs="*", choices=names, default=names)
+    add("--goal", type=Path, metavar="FILE",
+        help="GOAL's launcher 'gc', to add a column for GOAL")
     add("--sizes", nargs="+", type=int, default=SIZES, metavar="N",
         help="of the plot")
     add = parser.add_mutually_exclusive_group().add_argument
@@ -87,6 +89,8 @@ def run(options: argparse.Namespace) -> None:
         raise BenchmarkError("no case matches --cases")
     peers = [peer for peer in PEERS if peer.name in options.peers]
     bench = Bench(options.unrealc.resolve(), options.cap)
+    if options.goal:
+        peers.append(bench.goal(options.goal, options.memory))
     for program in ["time", str(bench.unrealc), *(p.command[0] for p in peers)]:
         if not shutil.which(program):
             raise BenchmarkError(f"cannot find the program '{program}'")

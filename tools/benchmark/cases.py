@@ -18,6 +18,8 @@ class Case:
     # The runs of the QBF: options of unrealc.
     qbf_bounds: str = ""
     paper_seconds: Optional[float] = None
+    # GOAL's alphabet doubles with each variable, so few cases are put to it.
+    fits_goal: bool = False
 
     def __str__(self) -> str:
         return f"{self.example} {self.parameters}".strip()
@@ -41,6 +43,13 @@ CASES = [
     Case("generals", "n=6 f=2", 4, "-paths=3 -interleave"),
     Case("generals", "n=6 f=2 rounds=3", 5, "-paths=3 -interleave"),
     Case("two_generals", "rounds=8", 10, "-paths=10"),
+    Case("infinite", fits_goal=True),
+    Case("guess"),
+    Case("alarm_masking"),
+    Case("retransmit_eventually", "dies=1"),
+    Case("firing_squad_eventually", "n=3"),
+    Case("firing_squad_eventually", "n=10"),
+    Case("generals_eventually"),
 ]
 
 # The examples whose growth in n is plotted, with their depths.

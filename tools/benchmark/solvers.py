@@ -52,9 +52,14 @@ def smt_query(case: Case) -> Optional[list[str]]:
     return ["-emit=smtlib", f"-depth={case.depth}"]
 
 
+def goal_query(case: Case) -> Optional[list[str]]:
+    return ["-emit=cle"] if case.fits_goal else None
+
+
 # A false QBF may only lack runs, whereas `sat` would be wrong.
 QBF_ANSWERS = {"SAT": Outcome.REFUTED, "UNSAT": Outcome.UNDECIDED}
 SMT_ANSWERS = {"unsat": Outcome.REFUTED, "unknown": Outcome.UNDECIDED}
+GOAL_ANSWERS = {"UNREALIZABLE": Outcome.REFUTED, "UNKNOWN": Outcome.UNDECIDED}
 PEERS = [
     Peer("DepQBF", ["depqbf"], ".qdimacs", qbf_query, QBF_ANSWERS),
     Peer("Z3", ["z3"], ".smt2", smt_query, SMT_ANSWERS),
@@ -108,6 +113,13 @@ class Bench:
         run = measure([str(self.unrealc), *case.arguments(), "-json",
                        f"-timeout={2 * self.cap}"], self.cap)
         return judge(run, search_outcome(run, case), "the search", case)
+
+    def goal(self, launcher: Path, megabytes: int) -> Peer:
+        """unrealc starts it, since Java needs options to fit the memory."""
+        command = [str(self.unrealc), "-solver=goal",
+                   f"-solver-path={launcher}", f"-solver-memory={megabytes}",
+                   f"-timeout={2 * self.cap}"]
+        return Peer("GOAL", command, ".cle", goal_query, GOAL_ANSWERS)
 
     def ask(self, peer: Peer, case: Case) -> Result:
         options = peer.query(case)

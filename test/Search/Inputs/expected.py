@@ -4,14 +4,18 @@ import csv
 import json
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 
+def arguments(examples, row):
+    return [examples / f"{row['file']}.cle",
+            *(f"-D{p}" for p in row["params"].split())]
+
+
 def solve(examples, row, *options):
-    parameters = [f"-D{p}" for p in row["params"].split()]
     return json.loads(subprocess.check_output(
-        ["unrealc", examples / f"{row['file']}.cle", "-json", *parameters,
-         *options]))
+        ["unrealc", *arguments(examples, row), "-json", *options]))
 
 
 def is_refuted_at_its_depth(examples, row):
@@ -20,21 +24,26 @@ def is_refuted_at_its_depth(examples, row):
             and reply["depth"] == int(row["depth"]))
 
 
+def is_refuted_by_a_machine(examples, row):
+    with tempfile.NamedTemporaryFile() as file:
+        reply = solve(examples, row, f"-certificate={file.name}")
+        return (reply["verdict"] == "UNREALIZABLE"
+                and json.loads(Path(file.name).read_text())["kind"] != "prefix"
+                and subprocess.call(["unreal-check", *arguments(examples, row),
+                                     file.name]) == 0)
+
+
 def is_not_refuted(examples, row):
     reply = solve(examples, row, "-timeout=0.3")
     return reply["verdict"] in ("REALIZABLE", "UNKNOWN") and not reply["runs"]
 
 
-def is_not_called_realizable(examples, row):
-    return solve(examples, row, "-timeout=0.3")["verdict"] != "REALIZABLE"
-
-
 def check_for(row):
     if row["truth"] == "realizable":
         return is_not_refuted
-    if row["depth"].isdigit():
-        return is_refuted_at_its_depth
-    return is_not_called_realizable
+    if row["depth"] == "infinite":
+        return is_refuted_by_a_machine
+    return is_refuted_at_its_depth
 
 
 def main(examples):
