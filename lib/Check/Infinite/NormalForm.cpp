@@ -68,8 +68,13 @@ static Formula splitOf(Context &Ctx, Formula F, ArrayRef<Formula> Split) {
     return F;
   std::vector<Formula> Parts =
       flatten(Op::And, F[0].is(Op::Or) ? F[0] : Split[0]);
-  for (Formula &Part : Parts)
-    Part = Ctx.fold(F.op(), Part, F.payload());
+  for (Formula &Part : Parts) {
+    // G X a = X G a, whose chain carries one obligation and not one each step.
+    if (F.is(Op::Always) && Part.is(Op::Next))
+      Part = Ctx.next(Ctx.always(Part[0]), Part.offset());
+    else
+      Part = Ctx.fold(F.op(), Part, F.payload());
+  }
   return Ctx.all(Parts);
 }
 

@@ -134,6 +134,7 @@ Formula Builder::valueOf(Origin From) {
       Intakes.emplace_back(Chain[0], From.Cell);
     }
     while (Chain.size() < From.Delay && Work.hold(16)) {
+      Into.Distances[Into.Updates.size()] = Chain.size();
       Into.Updates.push_back(Chain.back());
       Chain.push_back(Ctx.var(Into.Updates.size() - 1));
     }

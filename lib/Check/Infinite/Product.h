@@ -15,6 +15,8 @@ struct Product {
   std::vector<Formula> Updates;
   /// The first variables are the machine's state, in binary.
   unsigned StateBits = 0;
+  /// By variable of a chain of delays: how many registers come before it.
+  DenseMap<unsigned, unsigned> Distances;
   /// By cell: its value in the current step.
   std::vector<Formula> Values;
   /// Every fair run meets its scenario's formula.

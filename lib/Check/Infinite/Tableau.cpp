@@ -44,6 +44,8 @@ Formula Builder::later(Formula F) {
   if (IsNew) {
     Entry->second = Ctx.var(Result.Start + Obligations.size());
     Result.State.insert(Entry->second.var());
+    if (F.is(Op::Next))
+      Result.Distances[Entry->second.var()] = F.offset();
     Open.push_back(F);
   }
   return Ctx.next(Entry->second);
@@ -135,6 +137,7 @@ void Builder::addRegisters() {
 
 Tableau Builder::build(Formula Goal) {
   Result.Start = P.Updates.size();
+  Result.Distances = P.Distances;
   Result.State.insert(Result.Start);
   Result.Rules.push_back(Ctx.negate(Ctx.next(Ctx.var(Result.Start))));
   for (Formula Conjunct : flatten(Op::And, Goal)) {

@@ -14,6 +14,8 @@ struct Tableau {
   unsigned Start = 0;
   /// The variables that are part of the state. The others are free.
   llvm::DenseSet<unsigned> State;
+  /// By variable of a chain of X or of delays: its distance from the present.
+  DenseMap<unsigned, unsigned> Distances;
   /// Every step meets all of these.
   std::vector<Formula> Rules;
   /// Each of these is met by infinitely many steps.
