@@ -24,12 +24,12 @@ namespace {
 constexpr int FirstNodes = 1 << 12;
 /// With the caches, about 700 MB.
 constexpr int MostNodes = 1 << 23;
-constexpr int NodesPerCacheEntry = 2;
+constexpr int NodesPerCacheEntry = 1;
 constexpr int MostCacheEntries = 1 << 20;
 /// BuDDy recurses over the variables.
 constexpr unsigned MostVariables = 1 << 15;
 constexpr uint64_t TicksPerSession = 8000, TicksPerOperation = 12,
-                   TicksPerNode = 16;
+                   TicksPerNode = 32;
 
 struct Running {
   Effort *Work = nullptr;

@@ -167,17 +167,19 @@ Satisfiability findSurvivor(Product &P, Effort &Work) {
       FromNone(P, Whole, Refuted, Work);
   FromAll.include(Survival);
   SmallVector<Refinement *, 2> Trying{&FromAll, &FromNone};
-  for (uint64_t Budget = 500'000; !Trying.empty();
+  for (uint64_t Budget = 2'000'000; !Trying.empty();
        Budget = llvm::SaturatingMultiply<uint64_t>(Budget, 4)) {
     for (Refinement *&Way : Trying) {
       uint64_t Before = Work.spent();
-      Satisfiability Answer = Way->decide(Budget);
+      // All parts at once mostly succeed at once or not at all.
+      uint64_t Share = Way == &FromAll ? Budget / 4 : Budget;
+      Satisfiability Answer = Way->decide(Share);
       if (Work.stopped())
         return {};
       if (Answer.IsDecided)
         return Answer;
       // It gave up with budget left, so it ran out of room.
-      if (Work.spent() - Before < Budget)
+      if (Work.spent() - Before < Share)
         Way = nullptr;
     }
     llvm::erase_value(Trying, nullptr);
