@@ -36,6 +36,8 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
     });
     Out.attribute("runs", Found.Proof ? runsToJson(Arch, *Found.Proof)
                                       : llvm::json::Array());
+    if (Found.Proof && Found.Proof->isInfinite())
+      Out.attribute("machine", machineToJson(Arch, *Found.Proof));
     if (Found.Why)
       writeExplanation(Arch, *Found.Why, Out);
   });

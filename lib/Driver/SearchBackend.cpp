@@ -92,7 +92,7 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   InterruptGuard Guard(Limit);
   Expected<Conclusion> Found = prove(Work.Arch, Options, Limit);
   Work.Passes.charge("search", Limit.elapsed());
-  if (Found && Found->Proof && !Found->Proof->isInfinite()) {
+  if (Found && Found->Proof) {
     Stopwatch Explaining;
     Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
     Work.Passes.charge("explain", Explaining.seconds());

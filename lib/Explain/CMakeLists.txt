@@ -1,5 +1,6 @@
 unrealc_library(UnrealcExplain
   Argument.cpp
+  ArgueForEver.cpp
   Conflict.cpp
   Delivery.cpp
   DescribeRuns.cpp
@@ -8,10 +9,13 @@ unrealc_library(UnrealcExplain
   Inference.cpp
   Json.cpp
   Knowledge.cpp
+  LastingViews.cpp
+  Loops.cpp
   Obligations.cpp
   Phrases.cpp
   Replay.cpp
   SimpleSystem.cpp
+  Spelling.cpp
   Steps.cpp
   Text.cpp
   Trials.cpp

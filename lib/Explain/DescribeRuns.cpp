@@ -2,6 +2,7 @@
 // Only what departs from the quiet run is told: low inputs and true deliveries
 // go without saying. Signals that do the same at the same steps share a clause.
 
+#include "Loops.h"
 #include "Phrases.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/Explain/Delivery.h"
@@ -37,11 +38,13 @@ using InOrder = llvm::MapVector<Key, T, std::map<Key, unsigned>>;
 class Narrator {
 public:
   Narrator(const Architecture &Arch, const Counterexample &Proof)
-      : Arch(Arch), Links(Arch, Proof), Horizons(Arch.Signals.size()) {
+      : Arch(Arch), Proof(Proof), Links(Arch, Proof),
+        Horizons(Arch.Signals.size()) {
     for (const Process &P : Arch.Processes)
       for (SignalId Read : P.Reads)
         Horizons[Read] =
-            std::max(Horizons[Read], Proof.Depth - (P.Mealy ? 0 : 1));
+            std::max(Horizons[Read],
+                     Proof.Depth - (P.Mealy || Proof.isInfinite() ? 0 : 1));
     std::vector<bool> Mentioned = Arch.mentionedSignals();
     for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
       if (Mentioned[Id] && Arch.Signals[Id].Kind != SignalKind::Output)
@@ -50,12 +53,13 @@ public:
 
   std::string describe(unsigned Run) const {
     InOrder<std::pair<Event, std::string>, std::vector<SignalId>> Groups;
-    for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
-      for (const auto &[What, Steps] : eventsOf(Run, Id))
-        Groups[{What, Steps.size() == Horizons[Id] && Steps.size() > 1
-                          ? " throughout"
-                          : " at " + numbered("step", Steps)}]
+    for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
+      auto Events = eventsOf(Run, Id);
+      for (const auto &[What, Steps] : Events)
+        Groups[{What, when(Id, Steps) +
+                          (Events.size() == 1 ? afterwards(What, Steps) : "")}]
             .push_back(Id);
+    }
     std::vector<std::string> Clauses;
     if (llvm::none_of(Groups, [](const auto &Group) {
           const Event &E = Group.first.first;
@@ -64,10 +68,31 @@ public:
       Clauses.emplace_back("all inputs are low");
     for (const auto &[Key, Ids] : Groups)
       Clauses.push_back(clause(Run, Ids, Key.first, Key.second));
+    constexpr size_t MostClauses = 10;
+    if (size_t Count = Clauses.size();
+        Proof.isInfinite() && Count > MostClauses) {
+      Clauses.resize(MostClauses - 1);
+      Clauses.push_back("and " + std::to_string(Count - Clauses.size()) +
+                        " more such rules, which the certificate lists");
+    }
     return llvm::join(Clauses, "; ") + ".";
   }
 
 private:
+  std::string when(SignalId Id, ArrayRef<unsigned> Steps) const {
+    if (Proof.isInfinite())
+      return " " + duringStates(Proof, Steps);
+    return Steps.size() == Horizons[Id] && Steps.size() > 1
+               ? " throughout"
+               : " at " + numbered("step", Steps);
+  }
+
+  /// What follows \p E, if nothing else befalls its signal.
+  std::string afterwards(const Event &E, ArrayRef<unsigned> Steps) const {
+    bool Ends = Steps.back() < loopStartOf(Proof).value_or(0);
+    return Ends && !E.HasSource ? ", then low for ever" : "";
+  }
+
   InOrder<Event, std::vector<unsigned>> eventsOf(unsigned Run,
                                                  SignalId Id) const {
     InOrder<Event, std::vector<unsigned>> Events;
@@ -98,12 +123,17 @@ private:
     for (SignalId Id : Ids)
       Copied.push_back(E.CopiesSource ? Links.at(Run, Id, 0).Source
                                       : E.Value.Signal);
+    std::string Late = E.Value.Delay > 0
+                           ? ", " + counted(E.Value.Delay, "step") + " late"
+                           : "";
+    if (Proof.isInfinite() && !E.HasSource && E.Value.Run == Run)
+      return Subject + (One ? " answers with " : " answer with ") +
+             (E.Value.Inverted ? "the opposite of " : "the value of ") +
+             signalNames(Arch, Copied) + When + Late;
     bool OneCopied = llvm::is_splat(Copied);
     std::string What = "what " + signalNames(Arch, Copied) +
                        (OneCopied ? " says" : " say") + " in " +
-                       runName(E.Value.Run);
-    if (E.Value.Delay > 0)
-      What += ", " + counted(E.Value.Delay, "step") + " late";
+                       runName(E.Value.Run) + Late;
     if (!E.HasSource)
       return Is + (E.Value.Inverted ? "the opposite of " : "") + What + When;
     return Subject + (One ? " lies" : " lie") + When +
@@ -111,6 +141,7 @@ private:
   }
 
   const Architecture &Arch;
+  const Counterexample &Proof;
   Deliveries Links;
   /// By input, link or fault: at how many steps something can depend on it.
   std::vector<unsigned> Horizons;

@@ -4,6 +4,7 @@
 
 #include "Conflict.h"
 #include "FailureKind.h"
+#include "Loops.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/Support/Log.h"
 
@@ -12,20 +13,24 @@ namespace unrealc {
 Explanation explain(const Architecture &Arch, const Counterexample &Proof,
                     uint64_t Ticks, const Deadline &Limit) {
   // Each part has its own share, so that a hard one does not starve the rest.
-  uint64_t Share = Ticks / 4;
+  // The exact check of infinite runs costs far more than that of a prefix.
+  uint64_t Share = Proof.isInfinite() ? Ticks * 2 : Ticks / 4;
   Trials Cutting(Share, Limit), Confirming(Share, Limit), Blaming(Share, Limit);
   Explanation Why;
   Why.Needed.Members = membersUsedBy(Arch, Proof, Cutting);
   logProgress("cut down the conflict");
   Why.Needed.Minimal =
+      !Proof.isInfinite() &&
       isShownMinimal(Arch, Why.Needed.Members, Proof.Depth, Confirming);
   logProgress("tried the conflict's members");
   Why.Kind = classifyFailure(Arch, Proof, Blaming);
   logProgress("classified the failure");
   Why.Runs = describeRuns(Arch, Proof);
+  Why.Rule = argument::describeRule(Arch, Proof);
   // The argument may lean on no guarantee outside the conflict.
-  Why.Argument =
-      argue(withGuaranteesOf(Arch, Why.Needed.Members), Proof, Share, Limit);
+  Architecture Needed = withGuaranteesOf(Arch, Why.Needed.Members);
+  Why.Argument = Proof.isInfinite() ? argueForEver(Needed, Proof)
+                                    : argue(Needed, Proof, Share, Limit);
   logProgress("argued");
   return Why;
 }

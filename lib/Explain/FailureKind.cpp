@@ -7,6 +7,7 @@
 
 #include "FailureKind.h"
 
+#include "Loops.h"
 #include "unrealc/IR/Walk.h"
 
 namespace unrealc {
@@ -63,7 +64,7 @@ static Counterexample inEveryScenario(const Architecture &Arch,
         Shared.choose(Id, Step,
                       Sources[Id] == NoIndex ? Fixed.choice(Id, Step)
                                              : Choice::copy(Sources[Id], 0));
-  Counterexample Joint{Proof.Depth, {}};
+  Counterexample Joint{Proof.Depth, {}, Proof.Transitions};
   llvm::DenseSet<unsigned> Seen;
   for (const Run &R : Proof.Runs)
     if (Seen.insert(R.Scenario).second)
@@ -78,7 +79,8 @@ static bool isContradictory(Architecture Blind, const Counterexample &Proof,
   std::vector<bool> Mentioned = Blind.mentionedSignals();
   return llvm::any_of(Proof.Runs, [&](const Run &R) {
     Run Fixed = fixedInAdvance(R);
-    if (Budget.replay(Blind, {Proof.Depth, {Fixed}}) == Outcome::Refuted)
+    if (Budget.replay(Blind, {Proof.Depth, {Fixed}, Proof.Transitions}) ==
+        Outcome::Refuted)
       return true;
     if (!Sources || Budget.isSpent())
       return false;
@@ -128,12 +130,33 @@ static Outcome seeingEverything(Architecture Arch, unsigned Depth,
   return Budget.search(Arch, Depth);
 }
 
+/// Whether the same runs defeat a process that reads everything. If they do
+/// not, others still might.
+static bool defeatsAllSeeing(Architecture Arch, const Counterexample &Proof,
+                             Trials &Budget) {
+  std::vector<SignalId> Reads;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (Arch.Signals[Id].Kind != SignalKind::Output)
+      Reads.push_back(Id);
+  // A process that already reads all of that needs no second check.
+  if (Arch.Processes.size() == 1 &&
+      Arch.Processes[0].Reads.size() == Reads.size())
+    return true;
+  mergeProcesses(Arch, Reads);
+  return Budget.replay(Arch, Proof) == Outcome::Refuted;
+}
+
 FailureKind classifyFailure(const Architecture &Arch,
                             const Counterexample &Proof, Trials &Budget) {
   Architecture Exact = withAbsentFaultsLow(Arch);
   Trials Share = Budget.split();
-  if (isContradictory(Exact, Proof, Share))
+  // An environment with guards is not fixed in advance.
+  if (argument::hasNoGuards(Proof) && isContradictory(Exact, Proof, Share))
     return FailureKind::Contradiction;
+  if (Proof.isInfinite())
+    return defeatsAllSeeing(std::move(Exact), Proof, Budget)
+               ? FailureKind::Foresight
+               : FailureKind::Undetermined;
   Outcome Found = seeingEverything(std::move(Exact), Proof.Depth, Budget);
   if (Found == Outcome::Unknown)
     return FailureKind::Undetermined;

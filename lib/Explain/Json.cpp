@@ -27,46 +27,6 @@ void writeInertString(StringRef Text, json::OStream &Out) {
   });
 }
 
-static StringRef nameOf(FailureKind Kind) {
-  switch (Kind) {
-  case FailureKind::Contradiction:
-    return "contradiction";
-  case FailureKind::Foresight:
-    return "foresight";
-  case FailureKind::Distribution:
-    return "distribution";
-  case FailureKind::Undetermined:
-    return "undetermined";
-  }
-  llvm_unreachable("unknown kind of failure");
-}
-
-static StringRef nameOf(ConflictMember::Kind Kind) {
-  switch (Kind) {
-  case ConflictMember::Kind::Scenario:
-    return "scenario";
-  case ConflictMember::Kind::Guarantee:
-    return "guarantee";
-  case ConflictMember::Kind::Fault:
-    return "fault";
-  }
-  llvm_unreachable("unknown kind of member");
-}
-
-static StringRef nameOf(ArgumentStep::Kind Kind) {
-  switch (Kind) {
-  case ArgumentStep::Kind::SameView:
-    return "same-view";
-  case ArgumentStep::Kind::Requirement:
-    return "requirement";
-  case ArgumentStep::Kind::Case:
-    return "case";
-  case ArgumentStep::Kind::Contradiction:
-    return "contradiction";
-  }
-  llvm_unreachable("unknown kind of step");
-}
-
 namespace {
 class ExplanationWriter {
 public:
@@ -74,12 +34,13 @@ public:
       : Arch(Arch), Out(Out) {}
 
   void write(const Explanation &Why) {
-    text("kind", nameOf(Why.Kind));
+    text("kind", spelling(Why.Kind));
     Out.attributeObject("conflict", [&] {
       Out.attribute("minimal", Why.Needed.Minimal);
       list("members", Why.Needed.Members);
     });
     list("descriptions", Why.Runs);
+    list("rule", Why.Rule);
     list("argument", Why.Argument);
   }
 
@@ -130,7 +91,7 @@ void ExplanationWriter::write(SourceRange Range) {
 void ExplanationWriter::write(const ConflictMember &Member) {
   const Scenario &S = Arch.Scenarios[Member.Scenario];
   Out.object([&] {
-    text("kind", nameOf(Member.What));
+    text("kind", spelling(Member.What));
     text("scenario", S.Name);
     if (Member.What != ConflictMember::Kind::Scenario)
       field("index", Member.Index);
@@ -158,7 +119,7 @@ void ExplanationWriter::write(const Fact &Known) {
 
 void ExplanationWriter::write(const ArgumentStep &Step) {
   Out.object([&] {
-    text("kind", nameOf(Step.What));
+    text("kind", spelling(Step.What));
     field("level", Step.Level);
     text("text", Step.Text);
     list("runs",
@@ -167,6 +128,7 @@ void ExplanationWriter::write(const ArgumentStep &Step) {
            return StringRef(Arch.Processes[Index].Name);
          }));
     field("up_to_step", Step.UpToStep);
+    Out.attribute("for_ever", Step.ForEver);
     list("facts", Step.Facts);
     list("quotes", Step.Quotes);
   });

@@ -81,4 +81,33 @@ std::string signalNames(const Architecture &Arch, ArrayRef<SignalId> Ids) {
   return namesOf(std::move(Names));
 }
 
+std::string processNames(const Architecture &Arch, ArrayRef<unsigned> Processes,
+                         ArrayRef<SignalId> Outputs) {
+  std::vector<std::string> Names;
+  for (unsigned Index : Processes) {
+    const Process &P = Arch.Processes[Index];
+    if (StringRef(P.Name).split(',').first != Arch.Signals[P.Writes[0]].Name)
+      Names.push_back(P.Name);
+  }
+  if (Names.size() == Processes.size())
+    return namesOf(Names);
+  return (Processes.size() == 1 ? "the writer of " : "the writers of ") +
+         signalNames(Arch, Outputs);
+}
+
+std::set<unsigned> lineNumbersOf(const Architecture &Arch,
+                                 ArrayRef<SourceRange> Quotes) {
+  std::set<unsigned> Lines;
+  for (SourceRange Quote : Quotes)
+    if (Arch.Source && Quote.isValid())
+      Lines.insert(Arch.Source->line(Quote.Begin));
+  return Lines;
+}
+
+std::string linesOf(const Architecture &Arch, ArrayRef<SourceRange> Quotes) {
+  std::set<unsigned> Lines = lineNumbersOf(Arch, Quotes);
+  return Lines.empty() ? "the specification"
+                       : numbered("line", {Lines.begin(), Lines.end()});
+}
+
 } // namespace unrealc::argument

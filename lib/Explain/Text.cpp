@@ -41,21 +41,9 @@ static void printWrapped(const Twine &Head, StringRef Body, size_t Indent,
   OS << Line << '\n';
 }
 
-static StringRef sentenceFor(FailureKind Kind) {
-  switch (Kind) {
-  case FailureKind::Contradiction:
-    return "The requirements contradict each other: on some inputs, no outputs "
-           "meet them.";
-  case FailureKind::Foresight:
-    return "No process could meet the requirements even if it saw everything: "
-           "it would have to know inputs before it can read them.";
-  case FailureKind::Distribution:
-    return "Distribution and faults are to blame: the processes know too "
-           "little.";
-  case FailureKind::Undetermined:
-    return "Whether a process that saw everything could do it was not decided.";
-  }
-  llvm_unreachable("unknown kind of failure");
+static void printOmitted(size_t Count, size_t Most, raw_ostream &OS) {
+  if (Count > Most)
+    OS << "  ... and " << Count - Most << " more; -json lists them all.\n";
 }
 
 /// By line: the stretch of it that the members of \p Needed cover.
@@ -100,13 +88,18 @@ static void printConflict(const SourceFile &File, const Conflict &Needed,
   OS << (Needed.Minimal
              ? "The conflict (minimal at this depth):\n"
              : "The conflict (sufficient, but not known to be minimal):\n");
+  constexpr size_t MostLines = 12;
+  size_t Shown = 0;
   for (auto [Number, Covered] : Lines) {
+    if (Shown++ == MostLines)
+      break;
     std::string Place = ("  " + llvm::sys::path::filename(File.name()) + ":" +
                          Twine(Number) + ":")
                             .str();
     size_t Room = Width - std::min(Width / 2, Place.size() + 1);
     printWrapped(Place, quote(File, Covered, Room), 4, OS);
   }
+  printOmitted(Lines.size(), MostLines, OS);
 }
 
 static void printRuns(const Architecture &Arch, const Counterexample &Proof,
@@ -119,9 +112,16 @@ static void printRuns(const Architecture &Arch, const Counterexample &Proof,
                      Arch.Scenarios[Proof.Runs[Each.index()].Scenario].Name +
                      "):",
                  Each.value(), 4, OS);
-  if (Sentences.size() > MostRuns)
-    OS << "  ... and " << Sentences.size() - MostRuns
-       << " more; -json lists them all.\n";
+  printOmitted(Sentences.size(), MostRuns, OS);
+}
+
+static void printRule(ArrayRef<std::string> Sentences, raw_ostream &OS) {
+  constexpr size_t MostStates = 12;
+  if (!Sentences.empty())
+    OS << "The environment's rule (it starts in state 0):\n";
+  for (const std::string &Sentence : Sentences.take_front(MostStates))
+    printWrapped(" ", Sentence, 4, OS);
+  printOmitted(Sentences.size(), MostStates, OS);
 }
 
 static void printArgument(ArrayRef<ArgumentStep> Steps, raw_ostream &OS) {
@@ -147,6 +147,7 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
   if (Arch.Source)
     printConflict(*Arch.Source, Why.Needed, OS);
   printRuns(Arch, Proof, Why.Runs, OS);
+  printRule(Why.Rule, OS);
   printArgument(Why.Argument, OS);
 }
 

@@ -47,14 +47,16 @@ bool Trials::pay(uint64_t Ticks) {
 }
 
 Outcome Trials::replay(const Architecture &Arch, const Counterexample &Proof) {
-  // The checker counts no ticks, so it is charged by the size of its query.
+  // On a prefix the checker counts no ticks, so the size of its query is paid.
   for (const Run &R : Proof.Runs)
     if (isSpent() ||
         !pay(ticksToEncode(Arch, Arch.Scenarios[R.Scenario].formula(*Arch.Ctx),
                            Proof.Depth)))
       return Outcome::Unknown;
   pay(SetUpTicks);
-  Validity Found = check(Arch, Proof, {&Limit}).Outcome;
+  CheckResult Checked = check(Arch, Proof, {&Limit, nullptr, Left});
+  pay(Checked.Ticks);
+  Validity Found = Checked.Outcome;
   if (Found == Validity::Undecided)
     return Outcome::Unknown;
   return Found == Validity::Valid ? Outcome::Refuted : Outcome::Survived;

@@ -57,7 +57,9 @@ private:
 
   std::string demand(StringRef Verb, ArrayRef<Fact> Facts) const {
     return runName(Step.Runs[0]) + ", " + lines() + " " + Verb.str() +
-           (lineNumbers().size() > 1 ? " that " : "s that ") + facts(Facts);
+           (lineNumbersOf(Arch, Step.Quotes).size() > 1 ? " that "
+                                                        : "s that ") +
+           facts(Facts);
   }
 
   std::string contradiction() const {
@@ -77,35 +79,13 @@ private:
     return "But in " + demand("require", Opposite) + ": a contradiction.";
   }
 
-  std::set<unsigned> lineNumbers() const {
-    std::set<unsigned> Lines;
-    for (SourceRange Quote : Step.Quotes)
-      if (Arch.Source && Quote.isValid())
-        Lines.insert(Arch.Source->line(Quote.Begin));
-    return Lines;
-  }
+  std::string lines() const { return linesOf(Arch, Step.Quotes); }
 
-  std::string lines() const {
-    std::set<unsigned> Lines = lineNumbers();
-    return Lines.empty() ? "the specification"
-                         : numbered("line", {Lines.begin(), Lines.end()});
-  }
-
-  /// A process that is called after its outputs is named by those that matter.
   std::string processes() const {
-    std::vector<std::string> Names;
-    for (unsigned Index : Step.Processes) {
-      const Process &P = Arch.Processes[Index];
-      if (StringRef(P.Name).split(',').first != Arch.Signals[P.Writes[0]].Name)
-        Names.push_back(P.Name);
-    }
-    if (Names.size() == Step.Processes.size())
-      return namesOf(Names);
     std::vector<SignalId> Outputs;
     for (const Fact &F : Step.Facts)
       Outputs.push_back(F.Left.Signal);
-    return (Step.Processes.size() == 1 ? "the writer of " : "the writers of ") +
-           signalNames(Arch, Outputs);
+    return processNames(Arch, Step.Processes, Outputs);
   }
 
   /// Empty for the run that the sentence is about.

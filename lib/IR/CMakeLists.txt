@@ -6,6 +6,7 @@ unrealc_library(UnrealcIR
   Settle.cpp
   Temporal.cpp
   Text/FormulaParser.cpp
+  Text/FormulaText.cpp
   Text/Lexer.cpp
   Text/Names.cpp
   Text/ParseArchitecture.cpp

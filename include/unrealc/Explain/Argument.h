@@ -13,6 +13,11 @@ std::vector<ArgumentStep> argue(const Architecture &Arch,
                                 const Counterexample &Proof, uint64_t Ticks,
                                 const Deadline &Limit);
 
+/// For infinite runs: what each requires, and which look the same to whom. That
+/// no system meets it all is left to the checker, which must accept \p Proof.
+std::vector<ArgumentStep> argueForEver(const Architecture &Arch,
+                                       const Counterexample &Proof);
+
 /// For each run, a sentence on what the environment does.
 std::vector<std::string> describeRuns(const Architecture &Arch,
                                       const Counterexample &Proof);

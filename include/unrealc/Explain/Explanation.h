@@ -75,6 +75,8 @@ struct ArgumentStep {
   std::vector<unsigned> Runs;
   std::vector<unsigned> Processes;
   std::optional<unsigned> UpToStep;
+  /// Of infinite runs: the views are equal at every step. There are no Facts.
+  bool ForEver = false;
   std::vector<Fact> Facts;
   /// The requirements that it uses.
   std::vector<SourceRange> Quotes;
@@ -85,9 +87,19 @@ struct Explanation {
   Conflict Needed;
   /// For each run, a sentence on what the environment does. Not escaped.
   std::vector<std::string> Runs;
+  /// For each state of an environment that is no lasso, how it moves on.
+  std::vector<std::string> Rule;
   /// Empty where no short argument was found.
   std::vector<ArgumentStep> Argument;
 };
+
+/// The names in the JSON.
+StringRef spelling(FailureKind Kind);
+StringRef spelling(ConflictMember::Kind Kind);
+StringRef spelling(ArgumentStep::Kind Kind);
+
+/// What comes before a colon can stand alone.
+StringRef sentenceFor(FailureKind Kind);
 
 /// Explains \p Proof, which the checker has accepted. Beyond what is linear in
 /// the runs, it does about \p Ticks of work (see Effort).

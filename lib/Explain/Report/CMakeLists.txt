@@ -14,4 +14,5 @@ target_sources(UnrealcExplain PRIVATE
   Markup.cpp
   Report.cpp
   RunDiagram.cpp
+  TimeAxis.cpp
   $<TARGET_OBJECTS:UnrealcReportAssets>)

@@ -30,44 +30,15 @@ static std::string securityPolicy() {
          Only(Style) + "; script-src " + Only(Script);
 }
 
-static StringRef headline(FailureKind Kind) {
-  switch (Kind) {
-  case FailureKind::Contradiction:
-    return "The requirements contradict each other.";
-  case FailureKind::Foresight:
-    return "No process could meet the requirements, even if it saw everything.";
-  case FailureKind::Distribution:
-    return "Distribution and faults are to blame.";
-  case FailureKind::Undetermined:
-    return "The kind of failure was not determined.";
-  }
-  llvm_unreachable("unknown kind of failure");
+static std::string headline(FailureKind Kind) {
+  return sentenceFor(Kind).split(':').first.rtrim('.').str() + ".";
 }
 
-static StringRef label(ArgumentStep::Kind Kind) {
-  switch (Kind) {
-  case ArgumentStep::Kind::SameView:
-    return "Same view";
-  case ArgumentStep::Kind::Requirement:
-    return "Requirement";
-  case ArgumentStep::Kind::Case:
-    return "Case";
-  case ArgumentStep::Kind::Contradiction:
-    return "Contradiction";
-  }
-  llvm_unreachable("unknown kind of step");
-}
-
-static StringRef label(ConflictMember::Kind Kind) {
-  switch (Kind) {
-  case ConflictMember::Kind::Scenario:
-    return "Scenario";
-  case ConflictMember::Kind::Guarantee:
-    return "Guarantee";
-  case ConflictMember::Kind::Fault:
-    return "Fault";
-  }
-  llvm_unreachable("unknown kind of member");
+template <typename Kind> static std::string label(Kind What) {
+  std::string Name = spelling(What).str();
+  std::replace(Name.begin(), Name.end(), '-', ' ');
+  Name[0] = llvm::toUpper(Name[0]);
+  return Name;
 }
 
 namespace {
@@ -94,6 +65,8 @@ private:
   void step(const ArgumentStep &Step);
   void argument();
   void run(const RunDiagrams &Diagrams, unsigned Index);
+  void rule();
+  std::string runsTitle() const;
   void runs();
   void conflict();
   void architecture();
@@ -123,7 +96,7 @@ void Page::banner(Verdict Result, ArrayRef<std::string> Reasons) {
     Out.text(" ");
     Out.leaf("span", {{"class", "file"}}, fileName());
   });
-  if (Why)
+  if (Why && Why->Kind != FailureKind::Undetermined)
     Out.leaf("p", {{"class", "kind"}}, headline(Why->Kind));
   for (const std::string &Reason : Reasons)
     note(Reason);
@@ -188,11 +161,13 @@ llvm::json::Array Page::cells(const ArgumentStep &Step) const {
 
 void Page::step(const ArgumentStep &Step) {
   constexpr unsigned DeepestIndent = 5;
+  int64_t UpTo = Step.UpToStep ? int64_t{*Step.UpToStep} : -1;
   std::string Focus;
   llvm::raw_string_ostream(Focus) << llvm::json::Value(
       llvm::json::Object{{"runs", llvm::json::Array(Step.Runs)},
                          {"processes", llvm::json::Array(Step.Processes)},
-                         {"upTo", Step.UpToStep ? int64_t{*Step.UpToStep} : -1},
+                         {"upTo", UpTo},
+                         {"forEver", Step.ForEver},
                          {"cells", cells(Step)}});
   Out.element(
       "li", {{"data-level", Twine(std::min(Step.Level, DeepestIndent))}}, [&] {
@@ -230,11 +205,29 @@ void Page::run(const RunDiagrams &Diagrams, unsigned Index) {
   });
 }
 
+void Page::rule() {
+  if (!Why || Why->Rule.empty())
+    return;
+  note("The environment's rule. It starts in state 0.");
+  Out.element("ul", {{"id", "rule"}}, [&] {
+    for (const std::string &Sentence : Why->Rule)
+      Out.leaf("li", {}, Sentence);
+  });
+}
+
+std::string Page::runsTitle() const {
+  if (Proof->isInfinite())
+    return counted(Proof->Runs.size(), "infinite run");
+  return counted(Proof->Runs.size(), "run") + " of " +
+         counted(Proof->Depth, "step");
+}
+
 void Page::runs() {
   if (Why && Why->Argument.empty())
     note("No short argument was found. Every implementation fails on one of "
          "these runs.");
   noteOmitted();
+  rule();
   RunDiagrams::drawLegend(Out, Why && !Why->Argument.empty());
   Out.element("label", {{"id", "filter"}, {"hidden", ""}}, [&] {
     Out.open("input", {{"type", "checkbox"}});
@@ -288,10 +281,7 @@ void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
       Out.element("div", {{"class", "proof"}}, [&] {
         if (Why && !Why->Argument.empty())
           section("argument", "The argument", [&] { argument(); });
-        section("runs",
-                counted(Proof->Runs.size(), "run") + " of " +
-                    counted(Proof->Depth, "step"),
-                [&] { runs(); });
+        section("runs", runsTitle(), [&] { runs(); });
       });
     Out.element("div", {{"class", "background"}}, [&] {
       if (Why && !Why->Needed.Members.empty())

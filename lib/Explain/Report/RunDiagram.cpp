@@ -61,7 +61,7 @@ static void drawInputMark(Markup &Out, Point Tip, bool IsHigh) {
 
 RunDiagrams::RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
                          ArrayRef<unsigned> Cast)
-    : Arch(Arch), Post(Arch, Proof), Axis(Proof.Depth), Lanes(Cast) {
+    : Arch(Arch), Post(Arch, Proof), Axis(Arch, Proof), Lanes(Cast) {
   Unread.Name = "(no reader)";
   Unread.Mealy = true;
   std::vector<bool> Mentioned = Arch.mentionedSignals(),
@@ -72,10 +72,10 @@ RunDiagrams::RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
       Unread.Reads.push_back(Id);
   if (!Unread.Reads.empty())
     Lanes.push_back(NoIndex);
-  findNeededSteps();
+  findNeededSteps(Proof.isInfinite());
 }
 
-void RunDiagrams::findNeededSteps() {
+void RunDiagrams::findNeededSteps(bool IsInfinite) {
   std::vector<bool> Mentioned = Arch.mentionedSignals();
   std::vector<unsigned> Needed(Arch.Signals.size());
   for (SignalId Id = 0; Id < Needed.size(); ++Id)
@@ -93,7 +93,7 @@ void RunDiagrams::findNeededSteps() {
         Raise(NeededSteps[Index], Needed[Id]);
       if (NeededSteps[Index] > 0)
         for (SignalId Id : P.Reads)
-          Raise(Needed[Id], NeededSteps[Index] - !P.Mealy);
+          Raise(Needed[Id], NeededSteps[Index] - !(P.Mealy || IsInfinite));
     }
     for (const Scenario &S : Arch.Scenarios)
       for (const Wire &W : S.Wires)
@@ -103,13 +103,15 @@ void RunDiagrams::findNeededSteps() {
 
 std::vector<RunDiagrams::Bundle> RunDiagrams::bundles(unsigned Run) const {
   std::vector<Bundle> Result;
-  for (unsigned Step = 0; Step < Axis.columns(); ++Step)
-    for (unsigned To = 0; To < Lanes.size(); ++To) {
-      bool InTime = Lanes[To] == NoIndex ||
-                    Axis.arrival(processOf(To), Step) < NeededSteps[Lanes[To]];
+  for (unsigned Column = 0; Column < Axis.columns(); ++Column) {
+    std::optional<unsigned> Moment = Axis.momentAt(Column);
+    for (unsigned To = 0; Moment && To < Lanes.size(); ++To) {
+      bool InTime =
+          Lanes[To] == NoIndex ||
+          Axis.arrival(processOf(To), Column) < NeededSteps[Lanes[To]];
       std::map<unsigned, std::vector<Event>> BySender;
       for (SignalId Id : processOf(To).Reads) {
-        Event E{Id, Step, Post.at(Run, Id, Step)};
+        Event E{Id, *Moment, Post.at(Run, Id, *Moment)};
         if (E.How.Source == NoIndex) {
           if (!E.How.Value.isLow())
             BySender[NoIndex].push_back(E);
@@ -120,14 +122,16 @@ std::vector<RunDiagrams::Bundle> RunDiagrams::bundles(unsigned Run) const {
           BySender[From - Lanes.begin()].push_back(E);
       }
       for (auto &[From, Events] : BySender)
-        Result.push_back({From, To, Step, std::move(Events)});
+        Result.push_back({From, To, Column, std::move(Events)});
     }
+  }
   return Result;
 }
 
 std::string RunDiagrams::describe(const Event &E, unsigned Lane) const {
   bool IsInput = E.How.Source == NoIndex;
-  std::string Text = "Step " + std::to_string(E.Step) + ": ";
+  std::string Text = (Axis.showsStates() ? "State " : "Step ") +
+                     std::to_string(E.Moment) + ": ";
   Text += IsInput
               ? Arch.Signals[E.Signal].Name
               : Arch.Signals[E.How.Source].Name + " to " + processOf(Lane).Name;
@@ -145,7 +149,7 @@ std::string RunDiagrams::describe(const Event &E, unsigned Lane) const {
 
 Point RunDiagrams::node(unsigned Lane, unsigned Column) const {
   double Pitch = Lanes.size() > 3 ? 54 : 76;
-  return {Axis.x(Column), TimeAxis::Height + 32 + Pitch * Lane};
+  return {Axis.x(Column), Axis.height() + 32 + Pitch * Lane};
 }
 
 double RunDiagrams::height() const {
@@ -163,7 +167,7 @@ void RunDiagrams::drawNames(Markup &Out) const {
   Out.element(
       "svg", {{"class", "names"}, {"width", Width + 2}, {"height", height()}},
       [&] {
-        drawText(Out, "tick", {Width, TimeAxis::Height / 2}, Axis.title());
+        drawText(Out, "tick", {Width, Axis.tickY()}, Axis.title());
         for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane)
           Out.element("g", {{"data-process", Twine(Lanes[Lane])}}, [&] {
             Out.leaf("title", {}, processOf(Lane).Name);
@@ -191,7 +195,7 @@ void RunDiagrams::drawLane(Markup &Out, unsigned Lane) const {
 Curve RunDiagrams::route(const Bundle &B) const {
   const Process &Reader = processOf(B.To);
   // Arrows that would run along a lane or a column bend away from it.
-  return {node(B.From, B.Step), node(B.To, Axis.arrival(Reader, B.Step)),
+  return {node(B.From, B.Column), node(B.To, Axis.arrival(Reader, B.Column)),
           B.From == B.To || Reader.Mealy ? 12.0 : 0.0};
 }
 
@@ -224,11 +228,11 @@ void RunDiagrams::placeBadges(std::vector<Bundle> &Bundles) const {
         Labels[Step].reserve({node(Lane, Column), NodeSize});
   for (const Bundle &B : Bundles)
     if (B.From == NoIndex)
-      Labels[B.Step].reserve(
-          {node(B.To, B.Step) + InputOffset, {textWidth(inputLabel(B)), 14}});
+      Labels[B.Column].reserve(
+          {node(B.To, B.Column) + InputOffset, {textWidth(inputLabel(B)), 14}});
   for (Bundle &B : Bundles)
     if (Mark M = markOfAll(B); B.From != NoIndex && !M.Label.empty())
-      B.BadgeAt = Labels[B.Step].place(route(B), badgeSize(M) + Point{2, 2});
+      B.BadgeAt = Labels[B.Column].place(route(B), badgeSize(M) + Point{2, 2});
 }
 
 void RunDiagrams::drawArrow(Markup &Out, const Bundle &B) const {
@@ -249,7 +253,7 @@ void RunDiagrams::drawLabel(Markup &Out, const Bundle &B) const {
   Out.leaf("title", {}, llvm::join(Notes, " "));
   if (B.From != NoIndex)
     return drawBadge(Out, markOfAll(B), route(B).at(B.BadgeAt));
-  Point At = node(B.To, B.Step);
+  Point At = node(B.To, B.Column);
   drawInputMark(Out, At - Point{0, 6}, B.Events.front().How.Value.isHigh());
   std::string Label = inputLabel(B);
   double Half = textWidth(Label) / 2;
@@ -263,7 +267,7 @@ void RunDiagrams::drawBundles(Markup &Out, ArrayRef<Bundle> Bundles) const {
                 {{"class", "event " + (B.From == NoIndex ? StringRef("input")
                                                          : markOfAll(B).Class)},
                  {"data-reader", Twine(Lanes[B.To])},
-                 {"data-step", Twine(B.Step)}},
+                 {"data-step", Twine(B.Column)}},
                 Content);
   };
   // Labels come last, so that no arrow crosses one.

@@ -17,7 +17,7 @@ struct Mark {
 };
 
 /// Draws the runs of one counterexample alike: a lane for each process of the
-/// cast, a column for each step, and an arrow for each message.
+/// cast, the columns of a TimeAxis, and an arrow for each message.
 class RunDiagrams {
 public:
   RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
@@ -31,18 +31,19 @@ private:
   /// One value that a lane reads.
   struct Event {
     SignalId Signal;
-    unsigned Step;
+    /// A step or a state.
+    unsigned Moment;
     Delivery How;
   };
   /// The events that share a mark. From is NoIndex for inputs.
   struct Bundle {
-    unsigned From, To, Step;
+    unsigned From, To, Column;
     std::vector<Event> Events;
     /// Of a message: how far along its arrow the badge sits.
     double BadgeAt = 0;
   };
 
-  void findNeededSteps();
+  void findNeededSteps(bool IsInfinite);
   std::vector<Bundle> bundles(unsigned Run) const;
   std::string describe(const Event &E, unsigned Lane) const;
   Point node(unsigned Lane, unsigned Column) const;

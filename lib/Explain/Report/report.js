@@ -82,7 +82,7 @@ function show() {
   });
   for (const index of focus.runs)
     for (const process of focus.processes)
-      showView(runs[index], process, focus.upTo);
+      showView(runs[index], process, focus.forEver ? Infinity : focus.upTo);
   focus.cells.forEach(showCell);
 }
 

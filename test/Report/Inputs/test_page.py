@@ -24,6 +24,11 @@ process sender { reads bit; writes wire; }
 process receiver { reads wire; writes got; }
 guarantee X[18] bit <-> X[19] got;
 """
+WAITING = """
+input req;
+process system { reads req; writes acc; }
+guarantee F acc <-> F G req;
+"""
 
 # For each highlighted view: its run, its process and the last step under it.
 VIEWS = """[...document.querySelectorAll(".run .view")].map(view => {
@@ -118,6 +123,23 @@ class PageTest(unittest.TestCase):
         self.browser.click("#filter input")
         self.assertEqual(len(self.browser.each(visible)), len(proof["runs"]))
 
+    def test_lasting_views_cover_the_loop(self):
+        proof = self.show("alarm_masking.cle")
+        self.assertEqual(self.browser.each(".run .guard"), ["for ever"] * 2)
+        lasting = [step["for_ever"] for step in proof["argument"]]
+        self.browser.click(".step", lasting.index(True))
+        last = len(proof["machine"])
+        self.assertCountEqual(self.browser.evaluate(VIEWS),
+                              [[run, "bell", last, True] for run in (1, 2)])
+
+    def test_reacting_environment_shows_its_rule(self):
+        proof = self.show_text(WAITING)
+        self.assertTrue(proof["rule"])
+        self.assertEqual(self.browser.each("#rule li"), proof["rule"])
+        self.assertEqual(len(self.browser.each(".jump .arrow")),
+                         sum(map(len, proof["machine"])))
+        self.assertIn("!acc", self.browser.each(".guard"))
+
     def test_marks_have_a_shape_and_a_label(self):
         self.show("byzantine.cle")
         self.assertIn("v", self.browser.each(".run path.high + text"))
@@ -161,7 +183,8 @@ class PageTest(unittest.TestCase):
         self.assertEqual(tops, [tops[0]] * 3)
 
     def test_no_label_is_cut_off(self):
-        for file in ("byzantine.cle", "error_code.cle", "generals.cle"):
+        for file in ("byzantine.cle", "error_code.cle", "generals.cle",
+                     "guess.cle"):
             self.show(file)
             self.assertEqual(set(self.browser.each("main svg text", """{
                 const text = e.getBoundingClientRect();

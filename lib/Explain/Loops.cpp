@@ -1,0 +1,94 @@
+//===- Loops.cpp - The states of an infinite counterexample, in words -----===//
+
+#include "Loops.h"
+
+#include "Phrases.h"
+#include "llvm/ADT/StringExtras.h"
+
+namespace unrealc::argument {
+
+bool hasNoGuards(const Counterexample &Proof) {
+  return llvm::all_of(Proof.Transitions,
+                      [](const auto &Edges) { return Edges.size() == 1; });
+}
+
+std::optional<unsigned> loopStartOf(const Counterexample &Proof) {
+  if (!Proof.isInfinite() || !hasNoGuards(Proof))
+    return std::nullopt;
+  for (unsigned State = 0; State + 1 < Proof.Depth; ++State)
+    if (Proof.Transitions[State][0].Next != State + 1)
+      return std::nullopt;
+  return Proof.Transitions.back()[0].Next;
+}
+
+/// Of \p Steps, which are some but not all of a loop.
+static std::string recurring(ArrayRef<unsigned> Steps, unsigned Period) {
+  if (Steps.size() > 1)
+    return "at " + numbered("step", Steps) + " and every " +
+           std::to_string(Period) + " steps after";
+  return ("at steps " + Twine(Steps[0]) + ", " + Twine(Steps[0] + Period) +
+          ", " + Twine(Steps[0] + 2 * Period) + " and so on")
+      .str();
+}
+
+std::string duringStates(const Counterexample &Proof,
+                         ArrayRef<unsigned> States) {
+  if (States.size() == Proof.Depth)
+    return "throughout";
+  std::optional<unsigned> Loop = loopStartOf(Proof);
+  if (!Loop)
+    return "in " + numbered("state", States);
+  ArrayRef<unsigned> Once =
+      States.take_while([&](unsigned Step) { return Step < *Loop; });
+  ArrayRef<unsigned> Again = States.drop_front(Once.size());
+  std::vector<std::string> Parts;
+  if (unsigned Period = Proof.Depth - *Loop; Again.size() == Period) {
+    unsigned From = *Loop;
+    for (; !Once.empty() && Once.back() + 1 == From; Once = Once.drop_back())
+      --From;
+    Parts.push_back("from step " + std::to_string(From) + " on");
+  } else if (!Again.empty()) {
+    Parts.push_back(recurring(Again, Period));
+  }
+  if (!Once.empty())
+    Parts.insert(Parts.begin(), "at " + numbered("step", Once));
+  return joined(Parts);
+}
+
+std::string guardInWords(const Architecture &Arch, const Counterexample &Proof,
+                         const Transition &Edge) {
+  std::vector<std::string> Tests;
+  for (const GuardLiteral &Test : Edge.Guard)
+    Tests.push_back(Arch.Signals[Test.Signal].Name +
+                    (Test.High ? " is high" : " is low") +
+                    (Proof.Runs.size() > 1 ? " in " + runName(Test.Run) : ""));
+  return joined(Tests);
+}
+
+static std::string describeState(const Architecture &Arch,
+                                 const Counterexample &Proof, unsigned State) {
+  std::vector<std::string> Clauses;
+  for (const Transition &Edge : Proof.Transitions[State]) {
+    std::string Guard = guardInWords(Arch, Proof, Edge);
+    if (Edge.Next == State)
+      Clauses.insert(Clauses.begin(), Guard.empty()
+                                          ? "it stays for ever"
+                                          : "it stays while " + Guard);
+    else
+      Clauses.push_back("after " + (Guard.empty() ? "one step" : Guard) +
+                        ", it goes to state " + std::to_string(Edge.Next));
+  }
+  return "In state " + std::to_string(State) + ", " +
+         llvm::join(Clauses, "; ") + ".";
+}
+
+std::vector<std::string> describeRule(const Architecture &Arch,
+                                      const Counterexample &Proof) {
+  std::vector<std::string> Sentences;
+  if (!loopStartOf(Proof))
+    for (unsigned State = 0; State < Proof.Transitions.size(); ++State)
+      Sentences.push_back(describeState(Arch, Proof, State));
+  return Sentences;
+}
+
+} // namespace unrealc::argument

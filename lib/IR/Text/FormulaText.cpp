@@ -1,0 +1,32 @@
+//===- FormulaText.cpp - A short formula, for people ----------------------===//
+
+#include "unrealc/IR/FormulaText.h"
+
+#include "Printer.h"
+#include "unrealc/IR/Walk.h"
+
+namespace unrealc {
+
+std::optional<std::string> formulaText(const Architecture &Arch, Formula F,
+                                       size_t Most) {
+  // Written out, a DAG may be exponentially long.
+  size_t Nodes = BottomUp<size_t>()(F, [&](Formula, ArrayRef<size_t> Operands) {
+    size_t Sum = 1;
+    for (size_t Count : Operands)
+      Sum += Count;
+    return std::min(Sum, Most + 1);
+  });
+  if (Nodes > Most)
+    return std::nullopt;
+  std::vector<std::string> Names;
+  for (const Signal &S : Arch.Signals)
+    Names.push_back(S.Name);
+  std::string Text;
+  llvm::raw_string_ostream OS(Text);
+  Printer Out(OS, "", std::move(Names));
+  Text.clear(); // Of the line that names an IR.
+  Out.formula(F);
+  return Text.size() > Most ? std::nullopt : std::optional(Text);
+}
+
+} // namespace unrealc
