@@ -1,8 +1,10 @@
 include(Antlr.cmake)
 unrealc_grammar(Cle)
+unrealc_grammar(Tlsf)
 
 unrealc_library(UnrealcFrontend
   Budget.cpp
+  FormulaMaker.cpp
   Frontend.cpp
   ScenarioBuilder.cpp
   Syntax.cpp
@@ -14,6 +16,12 @@ unrealc_library(UnrealcFrontend
   Cle/Resolver.cpp
   Cle/SignalTable.cpp
   Cle/SystemForm.cpp
+  Tlsf/Evaluator.cpp
+  Tlsf/Lexer.cpp
+  Tlsf/Operators.cpp
+  Tlsf/Parser.cpp
+  Tlsf/Symbols.cpp
+  Tlsf/Tlsf.cpp
   USES UnrealcIR
-  HIDES UnrealcCleGrammar)
+  HIDES UnrealcCleGrammar UnrealcTlsfGrammar)
 target_include_directories(UnrealcFrontend PRIVATE .)

@@ -6,6 +6,7 @@
 #include "Cle/Parser.h"
 #include "Cle/Resolver.h"
 #include "Cle/SystemForm.h"
+#include "Tlsf/Tlsf.h"
 #include "unrealc/Support/Limits.h"
 
 #include "llvm/Support/Path.h"
@@ -24,6 +25,7 @@ static std::optional<Architecture> readCle(Diagnostics &Diags,
 ArrayRef<InputFormat> inputFormats() {
   static const InputFormat Formats[] = {
       {"cle", "Our own language (the default)", "", readCle},
+      {"tlsf", "TLSF 1.1", "SEMANTICS", tlsf::read},
   };
   return Formats;
 }

@@ -4,24 +4,32 @@
 
 namespace unrealc {
 
-ScenarioBuilder::ScenarioBuilder(Architecture &Arch, Budget &Work)
-    : Arch(Arch), Work(Work), IsRead(Arch.readSignals()),
-      SourceOf(Arch.Signals.size(), NoIndex) {
+ScenarioBuilder::ScenarioBuilder(Architecture &Arch, Budget &Work,
+                                 Filter Admits)
+    : Arch(Arch), Work(Work), Admits(std::move(Admits)),
+      IsRead(Arch.readSignals()), SourceOf(Arch.Signals.size(), NoIndex) {
   for (const Signal &S : Arch.Signals)
     IsOutput.push_back(S.Kind == SignalKind::Output);
 }
 
-bool ScenarioBuilder::takeWire(Formula Equality) {
+std::optional<Wire> ScenarioBuilder::asWire(Formula Equality) const {
   if (!Equality.is(Op::Iff) || !Equality[0].is(Op::Var) ||
       !Equality[1].is(Op::Var))
-    return false;
+    return std::nullopt;
   SignalId Link = Equality[0].var(), Source = Equality[1].var();
-  if (IsOutput[Link])
-    std::swap(Link, Source);
-  if (!IsRead[Link] || !IsOutput[Source] || SourceOf[Link] != NoIndex)
+  if (IsOutput[Link] == IsOutput[Source])
+    return std::nullopt;
+  return IsOutput[Source] ? Wire{Link, Source} : Wire{Source, Link};
+}
+
+bool ScenarioBuilder::takeWire(Formula Equality, SourceRange Range) {
+  std::optional<Wire> W = asWire(Equality);
+  if (!W || SourceOf[W->Link] != NoIndex)
     return false;
-  SourceOf[Link] = Source;
-  WiredLinks.push_back(Link);
+  if (Admits ? !Admits(*W, Range) : !IsRead[W->Link])
+    return false;
+  SourceOf[W->Link] = W->Source;
+  WiredLinks.push_back(W->Link);
   return true;
 }
 
@@ -37,7 +45,7 @@ void ScenarioBuilder::assume(Requirement Conjunct) {
     Formula F = Pending.back();
     Pending.pop_back();
     if (!F.is(Op::And)) {
-      if (!takeWire(F))
+      if (!takeWire(F, Conjunct.Range))
         Others.push_back(F);
       continue;
     }

@@ -13,7 +13,14 @@ namespace unrealc {
 /// becomes a wire, and c a link.
 class ScenarioBuilder {
 public:
-  ScenarioBuilder(Architecture &Arch, Budget &Work);
+  /// Decides on a wire, given the place of its assumption.
+  using Filter = std::function<bool(const Wire &, SourceRange)>;
+
+  /// \p Admits, if given, replaces the rule that a process must read c.
+  ScenarioBuilder(Architecture &Arch, Budget &Work, Filter Admits = nullptr);
+
+  /// The wire that \p Equality describes, if it equates an input and an output.
+  std::optional<Wire> asWire(Formula Equality) const;
 
   void assume(Requirement Conjunct);
   void guarantee(Requirement Conjunct);
@@ -22,11 +29,12 @@ public:
 
 private:
   /// Takes \p Equality as a wire, if it is the first to its link.
-  bool takeWire(Formula Equality);
+  bool takeWire(Formula Equality, SourceRange Range);
   void sortWiredLinks();
 
   Architecture &Arch;
   Budget &Work;
+  Filter Admits;
   std::vector<bool> IsRead, IsOutput;
   Scenario Current;
   /// By signal: the output that Current wires it to, or NoIndex.

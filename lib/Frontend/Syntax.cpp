@@ -23,7 +23,8 @@ struct Abandoned {};
 /// and a wrong guess buries the real error under false ones.
 class SyntaxReader::Strategy : public antlr4::DefaultErrorStrategy {
 public:
-  explicit Strategy(SyntaxReader &Reader) : Reader(Reader) {}
+  Strategy(SyntaxReader &Reader, function_ref<bool()> Explain)
+      : Reader(Reader), Explain(Explain) {}
 
   void sync(antlr4::Parser *) override {}
   void reportError(antlr4::Parser *Parser,
@@ -34,11 +35,13 @@ public:
 
 private:
   [[noreturn]] void fail(antlr4::Parser &Parser) {
-    Reader.reportSyntaxError(Parser);
+    if (!Explain || !Explain())
+      Reader.reportSyntaxError(Parser);
     throw Abandoned();
   }
 
   SyntaxReader &Reader;
+  function_ref<bool()> Explain;
 };
 
 SyntaxReader::SyntaxReader(Diagnostics &Diags, GrammarTraits Traits)
@@ -161,13 +164,13 @@ bool SyntaxReader::skipStatement(antlr4::TokenStream &Tokens) {
   return Tokens.LA(1) != Token::EOF;
 }
 
-bool SyntaxReader::parse(antlr4::Parser &Parser,
-                         function_ref<void()> StartRule) {
+bool SyntaxReader::parse(antlr4::Parser &Parser, function_ref<void()> StartRule,
+                         function_ref<bool()> Explain) {
   antlr4::TokenStream &Tokens = *Parser.getTokenStream();
   if (!checkTokens(Tokens))
     return false;
   Parser.removeErrorListeners();
-  Parser.setErrorHandler(std::make_shared<Strategy>(*this));
+  Parser.setErrorHandler(std::make_shared<Strategy>(*this, Explain));
   Parser.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
       antlr4::atn::PredictionMode::SLL);
   do {

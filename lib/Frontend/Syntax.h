@@ -46,8 +46,10 @@ public:
   antlr4::ANTLRInputStream &characters() { return Characters; }
 
   /// Calls \p StartRule, which runs \p Parser, and again after each syntax
-  /// error. Returns whether the file is free of them.
-  bool parse(antlr4::Parser &Parser, function_ref<void()> StartRule);
+  /// error. Returns whether the file is free of them. \p Explain may report an
+  /// error in better words, and returns whether it did.
+  bool parse(antlr4::Parser &Parser, function_ref<void()> StartRule,
+             function_ref<bool()> Explain = {});
 
   SourceRange range(const antlr4::Token *Token) const;
   SourceRange range(const antlr4::ParserRuleContext *Rule) const;

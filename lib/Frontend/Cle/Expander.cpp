@@ -4,27 +4,6 @@
 
 namespace unrealc::cle {
 
-Formula Expander::make(const Expr &E, Op Kind, ArrayRef<Formula> Operands,
-                       unsigned Offset) {
-  unsigned Known = Ctx.size();
-  Formula F = Ctx.make(Kind, Operands, Offset);
-  if (F.id() < Known)
-    return F;
-  if (Ctx.size() > limits::Subformulas)
-    Work.stop(E.Range, "the specification has more than " +
-                           Twine(limits::Subformulas) +
-                           " distinct subformulas");
-  LookAhead.resize(Ctx.size());
-  unsigned &Furthest = LookAhead[F.id()];
-  for (Formula Operand : Operands)
-    Furthest = std::max(Furthest, LookAhead[Operand.id()] + Offset);
-  if (Furthest > limits::LookAhead)
-    Work.stop(E.Range, "this formula looks " + Twine(Furthest) +
-                           " steps ahead; the limit is " +
-                           Twine(limits::LookAhead));
-  return F;
-}
-
 Formula Expander::makeFromPending(const Expr &E, Op Kind, size_t First) {
   Formula F = make(E, Kind, llvm::makeArrayRef(Pending).drop_front(First));
   Pending.resize(First);

@@ -4,6 +4,7 @@
 #define UNREALC_LIB_FRONTEND_CLE_EXPANDER_H
 
 #include "Cle/SignalTable.h"
+#include "FormulaMaker.h"
 
 namespace unrealc::cle {
 
@@ -17,7 +18,8 @@ public:
   Expander(const Module &M, Evaluator &Eval, Budget &Work,
            const SignalTable &Signals, Context &Ctx, FaultLookup FaultOf = {})
       : M(M), Eval(Eval), Work(Work), Signals(Signals), Ctx(Ctx),
-        FaultOf(std::move(FaultOf)), Calls(M.Macros.size(), Formula()) {}
+        Maker(Ctx, Work), FaultOf(std::move(FaultOf)),
+        Calls(M.Macros.size(), Formula()) {}
 
   Formula expand(const Expr &E);
 
@@ -34,9 +36,10 @@ private:
   Formula overOffsets(const Expr &E, Op Kind);
   /// Makes a formula of the pending operands from \p First on, and drops them.
   Formula makeFromPending(const Expr &E, Op Kind, size_t First);
-  /// Context::make, within the limits on size and look-ahead.
   Formula make(const Expr &E, Op Kind, ArrayRef<Formula> Operands,
-               unsigned Offset = 0);
+               unsigned Offset = 0) {
+    return Maker.make(E.Range, Kind, Operands, Offset);
+  }
   Formula placeholder() const { return Ctx.constant(false); }
 
   const Module &M;
@@ -44,12 +47,11 @@ private:
   Budget &Work;
   const SignalTable &Signals;
   Context &Ctx;
+  FormulaMaker Maker;
   FaultLookup FaultOf;
   TupleMap<Formula> Calls;
   /// The operands of all formulas under construction.
   std::vector<Formula> Pending;
-  /// By formula: the furthest offset that it names.
-  std::vector<unsigned> LookAhead;
 };
 
 } // namespace unrealc::cle

@@ -1,0 +1,100 @@
+//===- Evaluator.h - From TLSF expressions to values ------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_FRONTEND_TLSF_EVALUATOR_H
+#define UNREALC_LIB_FRONTEND_TLSF_EVALUATOR_H
+
+#include "FormulaMaker.h"
+#include "Tlsf/Symbols.h"
+
+#include <map>
+
+namespace unrealc::tlsf {
+
+/// TLSF's definitions are untyped and may recurse, so names and types are
+/// checked as they are evaluated. Evaluator.cpp has names, calls and binders;
+/// Operators.cpp has the rest.
+class Evaluator {
+public:
+  Evaluator(Diagnostics &Diags, Budget &Work, Context &Ctx,
+            const Symbols &Globals)
+      : Diags(Diags), Work(Work), Ctx(Ctx), Maker(Ctx, Work), Globals(Globals) {
+  }
+
+  /// Nothing after an error.
+  std::optional<Value> evaluateAs(Type Wanted, const Expr &E);
+
+  /// That \p B, which is as wide as they are, holds one of \p Values.
+  Formula holdsOneOf(const Bus &B, ArrayRef<Enumerator> Values,
+                     SourceRange Range);
+
+private:
+  /// Unwinds to evaluateAs() once an error has been reported.
+  struct Abandoned {};
+  using Values = std::vector<Value>;
+  using Binding = std::pair<StringRef, Value>;
+
+  [[noreturn]] void fail(SourceRange Range, const Twine &Message);
+  [[noreturn]] void failUnknown(const Expr &E);
+  [[noreturn]] void failType(const Expr &E, Type Wanted, Type Found);
+  [[noreturn]] void failTooDeep(const Expr &E);
+  void spend(int64_t Amount, const Expr &E);
+
+  Value evaluate(const Expr &E);
+  Value expect(Type Wanted, const Expr &E);
+  int64_t number(const Expr &E) { return expect(Type::Number, E).Key; }
+  Formula formula(const Expr &E) { return expect(Type::Formula, E).Condition; }
+  const Values &set(const Expr &E) { return *Sets[expect(Type::Set, E).Key]; }
+
+  Value named(const Expr &E);
+  Value bit(const Expr &E);
+  Value call(const Expr &E, const Definition &Callee);
+  Value chooseCase(const Expr &Call, const Definition &Callee);
+  bool holds(const Expr &Guard);
+  bool matches(Formula F, const Expr &Pattern);
+  /// Calls \p Visit on each operand, or on a big operator's body for each value
+  /// of its binders.
+  void forEachOperand(const Expr &E, function_ref<void(const Expr &)> Visit);
+  void bind(ArrayRef<const Expr *> Binders, function_ref<void()> Body);
+
+  Value apply(const Expr &E);
+  int64_t arithmetic(const Expr &E);
+  int64_t combine(const Expr &E, int64_t A, int64_t B);
+  int64_t extremum(const Expr &E);
+  Value makeSet(const Expr &E, Values Elements);
+  Value listedSet(const Expr &E);
+  Value progression(const Expr &E);
+  Value setAlgebra(const Expr &E);
+  bool compare(const Expr &E);
+  Formula equality(const Expr &E);
+  Formula connective(const Expr &E);
+  Formula overOffsets(const Expr &E);
+  Formula make(const Expr &E, Op Kind, ArrayRef<Formula> Operands,
+               unsigned Offset = 0);
+
+  Diagnostics &Diags;
+  Budget &Work;
+  Context &Ctx;
+  FormulaMaker Maker;
+  const Symbols &Globals;
+
+  /// Those from FrameStart on are visible.
+  std::vector<Binding> Locals;
+  size_t FrameStart = 0;
+  /// The calls under way, outermost first.
+  std::vector<const Expr *> Calls;
+  unsigned Depth = 0;
+  unsigned Failures = 0;
+  std::map<std::pair<const Definition *, Values>, Value> Results;
+  /// Equal sets are one, with sorted elements.
+  std::map<Values, size_t> SetKeys;
+  std::vector<const Values *> Sets;
+};
+
+/// The operator of formulas that \p Kind stands for, if any.
+std::optional<Op> connectiveOf(ExprKind Kind);
+/// "a number", "a bus".
+StringRef describe(Type T);
+
+} // namespace unrealc::tlsf
+
+#endif // UNREALC_LIB_FRONTEND_TLSF_EVALUATOR_H

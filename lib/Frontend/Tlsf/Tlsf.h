@@ -1,0 +1,17 @@
+//===- Tlsf.h - The TLSF front end ------------------------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_FRONTEND_TLSF_TLSF_H
+#define UNREALC_LIB_FRONTEND_TLSF_TLSF_H
+
+#include "unrealc/Frontend/Frontend.h"
+
+namespace unrealc::tlsf {
+
+/// Reads the file of \p Diags as one process that sees all inputs. Returns
+/// nothing if it reported an error.
+std::optional<Architecture> read(Diagnostics &Diags,
+                                 const FrontendOptions &Options);
+
+} // namespace unrealc::tlsf
+
+#endif // UNREALC_LIB_FRONTEND_TLSF_TLSF_H
