@@ -1,4 +1,5 @@
 include(Antlr.cmake)
+unrealc_grammar(Bosy)
 unrealc_grammar(Cle)
 unrealc_grammar(Tlsf)
 
@@ -6,8 +7,15 @@ unrealc_library(UnrealcFrontend
   Budget.cpp
   FormulaMaker.cpp
   Frontend.cpp
+  Processes.cpp
   ScenarioBuilder.cpp
   Syntax.cpp
+  Bosy/Bosy.cpp
+  Bosy/Document.cpp
+  Bosy/Grammar.cpp
+  Bosy/Scenarios.cpp
+  Bosy/Scopes.cpp
+  Bosy/Sentence.cpp
   Cle/Evaluator.cpp
   Cle/Expander.cpp
   Cle/FormulaForm.cpp
@@ -23,5 +31,5 @@ unrealc_library(UnrealcFrontend
   Tlsf/Symbols.cpp
   Tlsf/Tlsf.cpp
   USES UnrealcIR
-  HIDES UnrealcCleGrammar UnrealcTlsfGrammar)
+  HIDES UnrealcBosyGrammar UnrealcCleGrammar UnrealcTlsfGrammar)
 target_include_directories(UnrealcFrontend PRIVATE .)

@@ -2,6 +2,7 @@
 
 #include "unrealc/Frontend/Frontend.h"
 
+#include "Bosy/Bosy.h"
 #include "Cle/FormulaForm.h"
 #include "Cle/Parser.h"
 #include "Cle/Resolver.h"
@@ -26,6 +27,7 @@ ArrayRef<InputFormat> inputFormats() {
   static const InputFormat Formats[] = {
       {"cle", "Our own language (the default)", "", readCle},
       {"tlsf", "TLSF 1.1", "SEMANTICS", tlsf::read},
+      {"bosy", "The JSON of BoSy", "\"guarantees\"", bosy::read},
   };
   return Formats;
 }

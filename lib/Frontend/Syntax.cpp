@@ -56,6 +56,12 @@ SyntaxReader::SyntaxReader(Diagnostics &Diags, GrammarTraits Traits)
   Offsets.push_back(Text.size());
 }
 
+SyntaxReader::SyntaxReader(Diagnostics &Diags, GrammarTraits Traits,
+                           const std::string &Text,
+                           std::vector<uint32_t> Offsets)
+    : Diags(Diags), Traits(std::move(Traits)), Characters(Text),
+      Offsets(std::move(Offsets)), End("the end of the string") {}
+
 SourceRange SyntaxReader::range(const Token *Token) const {
   if (Token->getType() == Token::EOF)
     return {Offsets.back(), Offsets.back()};
@@ -145,8 +151,8 @@ void SyntaxReader::reportSyntaxError(antlr4::Parser &Parser) {
   if (Last && (AtEnd || (Last->getLine() != Found->getLine() &&
                          is_contained(Traits.Terminators, Only))))
     Range = {range(Last).End, range(Last).End};
-  std::string Seen = AtEnd ? "the end of the file"
-                           : "'" + text(Found).take_front(40).str() + "'";
+  std::string Seen =
+      AtEnd ? End.str() : "'" + text(Found).take_front(40).str() + "'";
   if (!AtEnd && Found->getType() != Traits.Name &&
       llvm::isAlpha(text(Found)[0]))
     Seen = "the reserved word " + Seen;

@@ -42,6 +42,10 @@ struct GrammarTraits {
 class SyntaxReader {
 public:
   SyntaxReader(Diagnostics &Diags, GrammarTraits Traits);
+  /// Reads \p Text, a string of the file. \p Offsets has the place of each of
+  /// its characters, and of its end.
+  SyntaxReader(Diagnostics &Diags, GrammarTraits Traits,
+               const std::string &Text, std::vector<uint32_t> Offsets);
 
   antlr4::ANTLRInputStream &characters() { return Characters; }
 
@@ -73,6 +77,7 @@ private:
   antlr4::ANTLRInputStream Characters;
   /// ANTLR counts characters; this gives the byte at which each starts.
   std::vector<uint32_t> Offsets;
+  StringRef End = "the end of the file";
 };
 
 } // namespace unrealc

@@ -30,12 +30,13 @@ class Setting:
     wires: dict[str, str]
     # From links to the signal and the type of their fault.
     faults: dict[str, tuple[str, str]] = field(default_factory=dict)
+    mealy: frozenset[str] = frozenset()
 
 
 def settings_of_spec(spec: Spec) -> dict[str, Setting]:
     writers = {output: (output, scope) for output, scope in spec.scopes.items()}
     return {f"s{number}": Setting(apply("->", s.assumption, s.guarantee),
-                                  writers, s.wires)
+                                  writers, s.wires, mealy=spec.mealy)
             for number, s in enumerate(spec.scenarios, 1)}
 
 
@@ -71,6 +72,7 @@ class Checker:
         self.settings = {number: settings[run["scenario"]]
                          for number, run in self.runs.items()}
         self.writers = self.settings[1].writers
+        self.mealy = self.settings[1].mealy
         self.variables: dict[Hashable, int] = {"high": HIGH}
         self.clauses = [[HIGH]]
 
@@ -141,7 +143,8 @@ class Checker:
 
     def is_deterministic(self) -> int:
         return self.all(
-            self.any([-self.alike(pair, scope, range(step)),
+            self.any([-self.alike(pair, scope,
+                                  range(step + (output in self.mealy))),
                       self.alike(pair, [output], [step])])
             for pair in combinations(self.runs, 2)
             for output, (_, scope) in self.writers.items()
@@ -161,7 +164,9 @@ class Checker:
             return (self.is_met(step["runs"][0]) if step["quotes"] else HIGH,
                     self.facts(step) if step["facts"] else -HIGH)
         scopes = dict(self.writers.values())
-        heard = [name for p in step["processes"] for name in scopes[p]]
+        # Outputs that share a scope may share a process, called "x, y".
+        heard = [name for p in step["processes"]
+                 for name in scopes[p.split(", ")[0]]]
         last = -1 if step["up_to_step"] is None else step["up_to_step"]
         views = self.alike(step["runs"], heard, range(last + 1))
         return self.is_deterministic(), self.all([views, self.facts(step)])

@@ -1,12 +1,12 @@
 """Small random specifications. A seed always gives the same one."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 from typing import Callable
 
 from model import (BINARY, BOUNDED, FALSE, TRUE, UNARY, UNBOUNDED, Formula,
-                   Scenario, Spec, apply, formula_form, later, signal)
+                   Scenario, Spec, apply, later, signal, text_of)
 
 LOOK_AHEAD = 2
 
@@ -19,8 +19,8 @@ class Case:
     paths: int
 
     def __str__(self) -> str:
-        return (f"// seed {self.seed}: -depth={self.depth} -paths={self.paths}"
-                f"\n{formula_form(self.spec)}")
+        return text_of(self.spec, f"seed {self.seed}: -depth={self.depth} "
+                       f"-paths={self.paths}")
 
 
 def seeds(count: int) -> range:
@@ -36,6 +36,8 @@ class FormulaGenerator:
     # The outputs that formulas use, and all the signals that they use.
     visible: list[str]
     named: list[str]
+    # The fewest and the most steps that a transmission takes.
+    delays = (1, 2)
 
     def __init__(self, seed: int, bounded: bool) -> None:
         self.random = Random(seed)
@@ -85,7 +87,8 @@ class FormulaGenerator:
         """A demand that an output follow a signal, which tests who knows what
         as few random formulas do."""
         source = self.literal(self.inputs if self.chance(0.8) else self.named)
-        target = later(self.random.randint(1, 2), self.literal(self.visible))
+        target = later(self.random.randint(*self.delays),
+                       self.literal(self.visible))
         demand = apply("<->", source, target)
         if not self.chance(0.5):
             return demand
@@ -150,13 +153,42 @@ class Generator(FormulaGenerator):
                     [self.scenario() for _ in range(count)])
 
 
-def random_case(seed: int, bounded: bool = False) -> Case:
+def has_same_step_cycle(spec: Spec) -> bool:
+    """Over the wires of all scenarios together."""
+    waiting = set(spec.mealy)
+    while ready := {output for output in waiting
+                    if not any(s.wires.get(name) in waiting
+                               for s in spec.scenarios
+                               for name in spec.scopes[output])}:
+        waiting -= ready
+    return bool(waiting)
+
+
+class MealyGenerator(Generator):
+    """At least one output is Mealy."""
+
+    delays = (0, 1)
+
+    def spec(self) -> Spec:
+        while True:
+            spec = replace(super().spec(), mealy=frozenset(
+                output for output in self.outputs if self.chance(0.7)))
+            if spec.mealy and not has_same_step_cycle(spec):
+                return spec
+
+
+def random_case(seed: int, bounded: bool = False,
+                kind: type[Generator] = Generator) -> Case:
     """If `bounded`, the depth settles all, so the oracle's answer is exact."""
-    generator = Generator(seed, bounded)
+    generator = kind(seed, bounded)
     spec = generator.spec()
     depth = generator.random.choice([1, 2, 2, 3, 3, 3, 3])
     return Case(seed, spec, LOOK_AHEAD + 1 if bounded else depth,
                 paths=generator.random.choice([1, 2, 2, 2, 3]))
+
+
+def random_mealy_case(seed: int, bounded: bool = False) -> Case:
+    return random_case(seed, bounded, MealyGenerator)
 
 
 def random_branching(case: Case) -> str:

@@ -17,16 +17,17 @@ State = tuple[tuple[int, ...], tuple[int, ...], Letter]
 
 @dataclass
 class Controller:
-    """A Moore machine for one output. It starts in state 0."""
+    """A machine for one output. It starts in state 0."""
 
     output: str
     reads: list[str]
     levels: list[bool]
     table: dict[tuple[int, Reading], int]
+    # Whether it shows the level of the state that it is about to enter.
+    mealy: bool = False
 
     def write(self, state: int, value: Callable[[str], bool]) -> bool:
-        """Only a Mealy machine would ask `value` for the current step."""
-        return self.levels[state]
+        return self.levels[self.advance(state, value) if self.mealy else state]
 
     def advance(self, state: int, value: Callable[[str], bool]) -> int:
         return self.table[state, tuple(map(value, self.reads))]

@@ -30,7 +30,7 @@ def live_guarantee(draw: FormulaGenerator) -> Formula:
         return under(pick(["", "!", "F", "G", "GF", "FG"]), draw.formula(2))
     if shape == 1:
         return under(pick(["G", "FG", "FG", "GF"]),
-                     apply("<->", cause, later(pick([1, 2]), effect)))
+                     apply("<->", cause, later(pick(draw.delays), effect)))
     if shape == 2:
         return under(pick(["G", "FG"]),
                      apply("->", cause, under(pick(["F", "FG"]), effect)))

@@ -68,6 +68,7 @@ class Match:
                  shown: list[str]) -> None:
         self.machine = machine
         self.processes = network.processes
+        self.mealy = network.mealy
         self.settings = settings_of(machine, network)
         self.runs = range(len(self.settings))
         self.shown = list(product(shown, self.runs))
@@ -85,16 +86,18 @@ class Match:
                       (frozenset(),) * len(self.kept)), self.edges)
 
     def edges(self, state: State) -> Iterator[Edge]:
-        first = {(output, run): (output, alike[run])
+        first = {(output, run):
+                 (output, run if output in self.mealy else alike[run])
                  for process, alike in zip(self.processes, state[1])
                  for output in process.outputs() for run in self.runs}
         free = sorted(set(first.values()))
         for levels in product([False, True], repeat=len(free)):
             written = dict(zip(free, levels))
-            yield self.step(state, {place: written[first[place]]
-                                    for place in first})
+            yield from self.step(state, {place: written[first[place]]
+                                         for place in first})
 
-    def step(self, state: State, written: dict[Place, bool]) -> Edge:
+    def step(self, state: State, written: dict[Place, bool]) -> Iterator[Edge]:
+        """No edge if a Mealy output differs on runs that still look alike."""
         now, confusion, past = state
         known = dict(written)
 
@@ -125,13 +128,17 @@ class Match:
                      for run in self.runs]
             return tuple(map(views.index, views))
 
+        still = tuple(refined(process.reads, alike)
+                      for process, alike in zip(self.processes, confusion))
+        if any(written[output, run] != written[output, alike[run]]
+               for process, alike in zip(self.processes, still)
+               for output in process.outputs() for run in self.runs):
+            return
         [target] = [t.target for t in self.machine.transitions[now]
                     if all(value(p) == level for p, level in t.guard.items())]
         history = (high(self.kept[0]), *past) if past else ()
-        return high(self.shown), (
-            target,
-            tuple(refined(process.reads, alike)
-                  for process, alike in zip(self.processes, confusion)),
+        yield high(self.shown), (
+            target, still,
             tuple(letter.intersection(map(label, places))
                   for letter, places in zip(history, self.kept)))
 

@@ -28,6 +28,8 @@ class MachineGenerator:
                  runs: int) -> None:
         self.random, self.chance = draw.random, draw.chance
         self.settings = self.random.choices(network.settings, k=runs)
+        self.awaited = {output: process.reads for process in network.processes
+                        for output in network.mealy & {*process.outputs()}}
         self.states = range(self.random.choice([1, 2, 2, 3, 4]))
         self.outputs = list(product(network.outputs(), range(runs)))
         self.signals = self.outputs + [
@@ -48,12 +50,24 @@ class MachineGenerator:
             return [Transition(guard, min(state + 1, self.states[-1]))]
         return [Transition(guard, self.random.choice(self.states))]
 
+    def is_settled(self, place: Place) -> bool:
+        """Whether the choices so far give its value in their own step."""
+        name, run = place
+        name = self.settings[run].wires.get(name, name)
+        if name in self.settings[run].free:
+            return place in self.choices
+        return all(self.is_settled((read, run))
+                   for read in self.awaited.get(name, []))
+
     def choice(self) -> Choice:
         if self.chance(0.65):
             return self.chance(0.5)
         delay = self.random.choice([0, 0, 0, 0, 0, 1, 1, 2])
         # Within a step, only what is settled already, so there is no cycle.
-        sources = self.signals if delay else self.outputs + list(self.choices)
+        sources = self.signals if delay else [
+            *filter(self.is_settled, self.outputs), *self.choices]
+        if not sources:
+            return False
         return Copy(self.random.choice(sources), delay, self.chance(0.5))
 
     def levels(self, fault: Fault) -> list[Choice]:

@@ -1,7 +1,8 @@
-"""Specifications as the property tests see them, and their .cle text."""
+"""Specifications as the property tests see them, and their text."""
 
 from __future__ import annotations
 
+import json
 from dataclasses import dataclass
 from functools import partial, reduce
 
@@ -86,6 +87,8 @@ class Spec:
     # From each output to the inputs and links whose past it sees.
     scopes: dict[str, list[str]]
     scenarios: list[Scenario]
+    # The outputs that also see the current step. Only BoSy files can say so.
+    mealy: frozenset[str] = frozenset()
 
 
 def formula_form(spec: Spec) -> str:
@@ -100,3 +103,47 @@ def formula_form(spec: Spec) -> str:
         premises.append(str(scenario.assumption))
         conjuncts.append(f"({' & '.join(premises)} -> {scenario.guarantee})")
     return "\n".join(lines + ["\n& ".join(conjuncts), ""])
+
+
+def without_windows(formula: Formula) -> Formula:
+    operands = tuple(map(without_windows, formula.operands))
+    if formula.op not in BOUNDED:
+        return Formula(formula.op, operands, formula.name)
+    first, last = formula.window
+    return reduce(partial(apply, "|" if formula.op == "F[]" else "&"),
+                  [later(n, operands[0]) for n in range(first, last + 1)])
+
+
+def bosy_form(spec: Spec) -> str:
+    """As formula_form. A wire to `pad`, which nobody reads, keeps each
+    scenario apart, and `!!` keeps an assumption from being read as a wire."""
+    def agree(names: list[str]) -> str:
+        return " && ".join(f"({name}[p] <-> {name}[q])" for name in names)
+
+    def hyper(output: str) -> str:
+        # The form has no empty scope; `idle` occurs in no formula.
+        same, seen = agree([output]), agree(spec.scopes[output] or ["idle"])
+        return "forall p q. " + (f"{same} W !({seen})" if output in spec.mealy
+                                 else f"!({seen}) R {same}")
+
+    def guarantee(scenario: Scenario) -> str:
+        wires = {**scenario.wires, "pad": min(spec.scopes)}
+        premises = [f"G ({link} <-> {out})" for link, out in wires.items()]
+        premises.append(f"!! {without_windows(scenario.assumption)}")
+        return (f"{' && '.join(premises)} -> "
+                f"{without_windows(scenario.guarantee)}")
+
+    return json.dumps({
+        "semantics": "mealy",
+        "inputs": spec.inputs + spec.links + ["pad", "idle"],
+        "outputs": list(spec.scopes),
+        "assumptions": [],
+        "guarantees": list(map(guarantee, spec.scenarios)),
+        "hyper": list(map(hyper, spec.scopes))}, indent=1)
+
+
+def text_of(spec: Spec, comment: str) -> str:
+    """JSON has no place for `comment`."""
+    if spec.mealy:
+        return bosy_form(spec)
+    return f"// {comment}\n{formula_form(spec)}"

@@ -67,6 +67,7 @@ class Network:
     # They read inputs, links and fault signals.
     processes: list[Process]
     settings: list[Setting]
+    mealy: frozenset[str] = frozenset()
 
     def outputs(self) -> list[str]:
         return [name for p in self.processes for name in p.outputs()]
@@ -78,7 +79,7 @@ def spec_network(spec: Spec) -> Network:
         [Setting(f"s{number}",
                  [name for name in spec.inputs + spec.links
                   if name not in s.wires], s.wires, s.assumption, s.guarantee)
-         for number, s in enumerate(spec.scenarios, 1)])
+         for number, s in enumerate(spec.scenarios, 1)], spec.mealy)
 
 
 def system_network(system: System) -> Network:

@@ -94,9 +94,10 @@ class Play(ABC):
             self.values[name, step] = self.compute(name, step)
         return self.values[name, step]
 
-    def output(self, name: str, scope: list[str], step: int) -> bool:
+    def output(self, name: str, scope: list[str], step: int,
+               mealy: bool = False) -> bool:
         view = tuple(tuple(self.value(read, earlier) for read in scope)
-                     for earlier in range(step))
+                     for earlier in range(step + mealy))
         self.table[name, view] = self.choose((name, view))
         return self.table[name, view]
 
@@ -126,12 +127,14 @@ class WiredPlay(Play):
     def __init__(self, spec: Spec, scenario: Scenario, depth: int) -> None:
         super().__init__(depth)
         self.scopes = spec.scopes
+        self.mealy = spec.mealy
         self.wires = scenario.wires
 
     def compute(self, name: str, step: int) -> bool:
         name = self.wires.get(name, name)
         if name in self.scopes:
-            return self.output(name, self.scopes[name], step)
+            return self.output(name, self.scopes[name], step,
+                               name in self.mealy)
         return self.choose((name, step))
 
 

@@ -8,10 +8,15 @@ import tempfile
 DEPQBF_ANSWERS = {10: True, 20: False}
 
 
+def input_arguments(source: str) -> list[str]:
+    """They make a program read `source` from standard input."""
+    return ["-", "-x", "bosy" if source.startswith("{") else "cle"]
+
+
 def unrealc(source: str, *options: str) -> str:
     program = os.path.join(os.environ["UNREALC_BIN"], "unrealc")
-    done = subprocess.run([program, "-", *options], input=source,
-                          capture_output=True, text=True)
+    done = subprocess.run([program, *input_arguments(source), *options],
+                          input=source, capture_output=True, text=True)
     if done.returncode != 0:
         raise AssertionError(f"unrealc {' '.join(options)} exits with "
                              f"{done.returncode} on\n{source}{done.stderr}")
@@ -23,8 +28,9 @@ def accepts(source: str, certificate: object, *options: str) -> bool:
     with tempfile.NamedTemporaryFile("w") as file:
         file.write(json.dumps(certificate))
         file.flush()
-        done = subprocess.run([program, "-", file.name, *options], input=source,
-                              capture_output=True, text=True)
+        done = subprocess.run(
+            [program, *input_arguments(source), file.name, *options],
+            input=source, capture_output=True, text=True)
     if done.returncode not in (0, 2):
         raise AssertionError(f"unreal-check exits with {done.returncode} on\n"
                              f"{source}{certificate}\n{done.stderr}")

@@ -10,7 +10,7 @@ from generator import FormulaGenerator, Generator
 from implementation import behaviour, constant_controller, random_controller
 from liveness_generator import live_assumption, live_guarantee
 from ltl import every_run_meets
-from model import TRUE, Formula, Spec, conjunction, formula_form
+from model import TRUE, Formula, Spec, conjunction, text_of
 from network import Network, Setting, spec_network, system_network
 from system_generator import SystemGenerator
 from system_model import Fault, FaultScenario, System, faulty
@@ -29,6 +29,8 @@ class Witness:
         self.controllers = [random_controller(draw.random, output, process)
                             for process in network.processes
                             for output in process.outputs()]
+        for controller in self.controllers:
+            controller.mealy = controller.output in network.mealy
         self.graphs = {s.name: behaviour(self.controllers, s, draw.named)
                        for s in network.settings}
 
@@ -87,14 +89,14 @@ def bare_system(draw: SystemGenerator) -> System:
     return System(draw.inputs, draw.processes, assumptions(draw), [], scenarios)
 
 
-def realizable_spec(seed: int) -> str:
-    draw = Generator(seed, bounded=False)
+def realizable_spec(seed: int, kind: type[Generator] = Generator) -> str:
+    draw = kind(seed, bounded=False)
     spec = bare_spec(draw)
     network = spec_network(spec)
     witness = Witness(draw, network)
     for scenario, setting in zip(spec.scenarios, network.settings):
         scenario.guarantee = conjunction(witness.tight_guarantees(setting))
-    return formula_form(spec)
+    return text_of(spec, f"seed {seed}")
 
 
 def tolerances_met(witness: Witness, setting: Setting,
@@ -116,10 +118,9 @@ def realizable_system(seed: int) -> str:
         scenario.tolerance = next(
             tolerances_met(witness, setting, system.guarantees))
         scenario.guarantees = witness.tight_guarantees(setting)
-    return str(system)
+    return f"// seed {seed}\n{system}"
 
 
 def realizable_text(seed: int) -> str:
     """In formula form for even seeds, and in system form for odd ones."""
-    make = realizable_system if seed % 2 else realizable_spec
-    return f"// seed {seed}\n{make(seed)}"
+    return realizable_system(seed) if seed % 2 else realizable_spec(seed)

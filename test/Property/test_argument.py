@@ -6,7 +6,7 @@ from collections import Counter
 from random import Random
 
 from argument_checker import Checker, settings_of_spec, settings_of_system
-from generator import random_case, seeds
+from generator import random_case, random_mealy_case, seeds
 from model import apply, later, signal
 from programs import unrealc
 from system_generator import SystemCase, random_system
@@ -61,6 +61,10 @@ class ArgumentTest(unittest.TestCase):
 
     def test_formula_form(self):
         self.check([random_case(seed, seed % 2 == 0) for seed in seeds(200)],
+                   lambda case: settings_of_spec(case.spec))
+
+    def test_mealy_outputs(self):
+        self.check([random_mealy_case(seed) for seed in seeds(100)],
                    lambda case: settings_of_spec(case.spec))
 
     def test_system_form(self):

@@ -11,7 +11,7 @@ from random import Random
 
 import oracle
 import system_oracle
-from generator import random_case, seeds
+from generator import random_case, random_mealy_case, seeds
 from programs import accepts, unrealc
 from system_generator import random_system
 from system_model import faulty
@@ -69,8 +69,14 @@ class ExhaustiveTest(unittest.TestCase):
         return refuted
 
     def test_formula_form(self):
+        self.check_wired(map(random_case, seeds(120)))
+
+    def test_mealy_outputs(self):
+        self.check_wired(map(random_mealy_case, seeds(60)))
+
+    def check_wired(self, cases):
         answers = set()
-        for case in map(random_case, seeds(120)):
+        for case in cases:
             spec = case.spec
             free = [[name for name in spec.inputs + spec.links
                      if name not in s.wires] for s in spec.scenarios]

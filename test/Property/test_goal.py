@@ -3,7 +3,7 @@
 import unittest
 
 import oracle
-from generator import random_case, seeds
+from generator import random_case, random_mealy_case, seeds
 from goal import is_settled, parse
 from programs import query_is_true, unrealc
 
@@ -31,8 +31,14 @@ class ParserTest(unittest.TestCase):
 
 class MeaningTest(unittest.TestCase):
     def test_lies_between_the_qbf_and_the_oracle(self):
+        self.check(map(random_case, seeds(150)))
+
+    def test_mealy_outputs(self):
+        self.check(map(random_mealy_case, seeds(50)))
+
+    def check(self, cases):
         answers = set()
-        for case in map(random_case, seeds(150)):
+        for case in cases:
             paths = f"-paths={case.paths}"
             settled = is_settled(unrealc(str(case), "-emit=qptl", paths),
                                  case.depth)

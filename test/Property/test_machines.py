@@ -6,12 +6,12 @@ import unittest
 from collections import Counter
 from functools import partial
 
-from generator import Generator, seeds
+from generator import Generator, MealyGenerator, seeds
 from liveness_generator import live_guarantee
 from ltl import some_run_meets
 from machine import Match, certificate, demands
 from machine_generator import MachineGenerator
-from model import BINARY, BOUNDED, UNARY, apply, conjunction, formula_form
+from model import BINARY, BOUNDED, UNARY, apply, conjunction, text_of
 from network import spec_network, system_network
 from programs import accepts
 from realizable import bare_spec, bare_system
@@ -23,8 +23,9 @@ MOST_TRIES = 12
 
 
 class FormulaForm:
-    def __init__(self, seed):
-        self.draw = Generator(seed, bounded=False)
+    def __init__(self, seed, kind=Generator):
+        self.seed = seed
+        self.draw = kind(seed, bounded=False)
         self.spec = bare_spec(self.draw)
 
     def demand(self, guarantee):
@@ -35,7 +36,7 @@ class FormulaForm:
         return spec_network(self.spec)
 
     def __str__(self):
-        return formula_form(self.spec)
+        return text_of(self.spec, f"seed {self.seed}")
 
 
 class SystemForm:
@@ -116,3 +117,6 @@ class MachineTest(unittest.TestCase):
 
     def test_system_form(self):
         self.check(SystemForm, 120)
+
+    def test_mealy_outputs(self):
+        self.check(partial(FormulaForm, kind=MealyGenerator), 100)

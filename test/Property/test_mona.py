@@ -3,7 +3,7 @@
 import unittest
 
 import oracle
-from generator import random_branching, random_case, seeds
+from generator import random_branching, random_case, random_mealy_case, seeds
 from programs import query_is_true, unrealc
 
 # MONA picks its own horizon, so the oracle tries each depth up to this one.
@@ -11,9 +11,9 @@ MOST_STEPS = 8
 
 
 class MonaTest(unittest.TestCase):
-    def check(self, count, runs_of):
+    def check(self, count, runs_of, generate=random_case):
         answers = []
-        for case in map(random_case, seeds(count)):
+        for case in map(generate, seeds(count)):
             runs = runs_of(case)
             reply = unrealc(str(case), "-solver=mona", runs)
             self.assertNotIn("ran out", reply, f"{runs} on\n{case}")
@@ -35,3 +35,6 @@ class MonaTest(unittest.TestCase):
 
     def test_branches(self):
         self.check(40, lambda case: f"-branch={random_branching(case)}")
+
+    def test_mealy_outputs(self):
+        self.check(50, lambda case: f"-paths={case.paths}", random_mealy_case)

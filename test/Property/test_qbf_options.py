@@ -3,7 +3,7 @@
 import unittest
 
 import qcir
-from generator import random_case, seeds
+from generator import random_case, random_mealy_case, seeds
 from programs import query_is_true, unrealc
 
 NEUTRAL_SWITCHES = ["-no-prune", "-no-prune-qbf", "-no-share-start",
@@ -52,3 +52,7 @@ class OptionsTest(unittest.TestCase):
                 answers.append(value)
         self.assertGreater(len(answers), len(self.cases) / 2)
         self.assertEqual(set(answers), {False, True})
+
+
+class MealyOptionsTest(OptionsTest):
+    cases = [random_mealy_case(seed) for seed in seeds(25)]

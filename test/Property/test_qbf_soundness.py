@@ -3,14 +3,17 @@
 import unittest
 
 import oracle
-from generator import random_branching, random_case, seeds
+from generator import random_branching, random_case, random_mealy_case, seeds
 from programs import query_is_true
 
 
 class SoundnessTest(unittest.TestCase):
     cases = [random_case(seed) for seed in seeds(300)]
-    refuted = {case.seed for case in cases
-               if oracle.refutes(case.spec, case.depth)}
+
+    @classmethod
+    def setUpClass(cls):
+        cls.refuted = {case.seed for case in cls.cases
+                       if oracle.refutes(case.spec, case.depth)}
 
     def check(self, options_of):
         found = set()
@@ -35,3 +38,7 @@ class SoundnessTest(unittest.TestCase):
 
     def test_branches(self):
         self.check(lambda case: [f"-branch={random_branching(case)}"])
+
+
+class MealySoundnessTest(SoundnessTest):
+    cases = [random_mealy_case(seed) for seed in seeds(100)]

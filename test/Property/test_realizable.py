@@ -3,15 +3,21 @@
 import json
 import unittest
 
-from generator import seeds
+from generator import MealyGenerator, seeds
 from programs import unrealc
-from realizable import realizable_text
+from realizable import realizable_spec, realizable_text
 
 
 class RealizableTest(unittest.TestCase):
     def test_none_is_refuted(self):
-        for seed in seeds(200):
+        self.check(200, realizable_text)
+
+    def test_mealy_outputs(self):
+        self.check(80, lambda seed: realizable_spec(seed, MealyGenerator))
+
+    def check(self, count, make):
+        for seed in seeds(count):
             with self.subTest(seed=seed):
-                text = realizable_text(seed)
+                text = make(seed)
                 reply = json.loads(unrealc(text, "-json", "-max-ticks=3000000"))
                 self.assertIn(reply["verdict"], ("REALIZABLE", "UNKNOWN"), text)

@@ -6,7 +6,7 @@ import unittest
 
 import oracle
 import system_oracle
-from generator import random_case, seeds
+from generator import random_case, random_mealy_case, seeds
 from programs import unrealc
 from system_generator import random_system
 
@@ -30,3 +30,7 @@ class SearchTest(unittest.TestCase):
     def test_system_form(self):
         self.check([random_system(seed, bounded=True) for seed in seeds(200)],
                    lambda case: system_oracle.refutes(case.system, case.depth))
+
+    def test_mealy_outputs(self):
+        self.check([random_mealy_case(seed, True) for seed in seeds(120)],
+                   lambda case: oracle.refutes(case.spec, case.depth))

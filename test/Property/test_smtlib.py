@@ -5,7 +5,7 @@ import unittest
 
 import oracle
 import system_oracle
-from generator import random_case, seeds
+from generator import random_case, random_mealy_case, seeds
 from programs import unrealc
 from system_generator import random_system
 
@@ -27,3 +27,7 @@ class SmtLibTest(unittest.TestCase):
     def test_system_form(self):
         self.check([(case, system_oracle.refutes(case.system, case.depth))
                     for case in map(random_system, seeds(60))])
+
+    def test_mealy_outputs(self):
+        self.check([(case, oracle.refutes(case.spec, case.depth))
+                    for case in map(random_mealy_case, seeds(40))])

@@ -3,6 +3,7 @@
 #include "Cle/FormulaForm.h"
 
 #include "Cle/Expander.h"
+#include "Processes.h"
 #include "ScenarioBuilder.h"
 
 #include "llvm/ADT/SetVector.h"
@@ -41,23 +42,8 @@ private:
     P.Reads = declareAll(S.Reads, S.Is == Statement::Kind::Input ? Role::Input
                                                                  : Role::Scope);
     P.Writes = declareAll(S.Writes, Role::Output);
-    if (P.Writes.empty())
-      return;
-    for (SignalId Output : P.Writes)
-      Arch.Signals[Output].Writer = Arch.Processes.size();
-    P.Name = nameAfter(P.Writes);
-    Arch.Processes.push_back(std::move(P));
-  }
-
-  /// Unique, since no two processes share an output.
-  std::string nameAfter(ArrayRef<SignalId> Outputs) const {
-    constexpr size_t MostNamed = 3;
-    std::string Name = Arch.Signals[Outputs[0]].Name;
-    if (Outputs.size() > MostNamed)
-      return Name + ", ...";
-    for (SignalId Output : Outputs.drop_front())
-      Name += ", " + Arch.Signals[Output].Name;
-    return Name;
+    if (!P.Writes.empty())
+      addUnnamedProcess(Arch, std::move(P));
   }
 
   std::vector<SignalId> declareAll(ArrayRef<Item> Items, Role As) {

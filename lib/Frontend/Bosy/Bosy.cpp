@@ -1,0 +1,91 @@
+//===- Bosy.cpp - The front end for BoSy files ----------------------------===//
+
+#include "Bosy/Bosy.h"
+
+#include "Bosy/Scenarios.h"
+#include "Bosy/Scopes.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+namespace unrealc::bosy {
+
+static bool isName(StringRef Text) {
+  return !Text.empty() && Text.size() <= limits::NameLength && Text[0] >= 'a' &&
+         Text[0] <= 'z' && llvm::all_of(Text, [](char C) {
+           return llvm::isAlnum(C) || C == '_';
+         });
+}
+
+static void declareSignals(Diagnostics &Diags, const Document &File,
+                           Architecture &Arch) {
+  llvm::StringMap<SourceRange> Declared;
+  auto Declare = [&](const String &Name, SignalKind Kind) {
+    if (!isName(Name.Text))
+      return Diags.error(Name.range(),
+                         "a name is a lower-case letter, then up to " +
+                             Twine(limits::NameLength - 1) +
+                             " letters, digits or '_'");
+    if (llvm::is_contained(
+            ArrayRef<StringRef>{"true", "false", "forall", "exists"},
+            Name.Text))
+      return Diags.error(Name.range(),
+                         "'" + Name.Text + "' is a reserved word");
+    if (auto [First, IsNew] = Declared.try_emplace(Name.Text, Name.range());
+        !IsNew) {
+      Diags.error(Name.range(), "'" + Name.Text + "' is declared twice");
+      return Diags.note(First->second, "it is also declared here");
+    }
+    if (Arch.addSignal(Name.Text, Kind, Name.range()) == limits::Signals)
+      Diags.error(Name.range(), "the specification has more than " +
+                                    Twine(limits::Signals) + " signals");
+  };
+  for (const String &Name : File.Inputs)
+    Declare(Name, SignalKind::Input);
+  for (const String &Name : File.Outputs)
+    Declare(Name, SignalKind::Output);
+}
+
+static Terms readConjuncts(SentenceReader &Reader, ArrayRef<String> Sources) {
+  Terms Conjuncts;
+  for (const String &Source : Sources)
+    if (auto Parsed = Reader.read(Source, SentenceReader::Ltl))
+      llvm::append_range(Conjuncts, flatten(Op::And, *Parsed->Body));
+  return Conjuncts;
+}
+
+static std::string describeSemantics(const Document &File,
+                                     const Architecture &Arch) {
+  if (!File.Mealy)
+    return "read as Moore";
+  if (llvm::all_of(Arch.Processes, [](const Process &P) { return P.Mealy; }))
+    return "read as Mealy";
+  return "read as Mealy, but as Moore where a hyper formula says so";
+}
+
+std::optional<Architecture> read(Diagnostics &Diags,
+                                 const FrontendOptions &Options) {
+  std::optional<Document> File = readDocument(Diags);
+  if (!File)
+    return std::nullopt;
+  for (const Parameter &P : Options.Parameters)
+    Diags.error({},
+                "-D names '" + P.Name + "', but a BoSy file has no parameters");
+  Architecture Arch;
+  Arch.Source = Diags.file();
+  declareSignals(Diags, *File, Arch);
+
+  Budget Work(Diags);
+  SentenceReader Reader(Diags, Arch);
+  Terms Assumptions = readConjuncts(Reader, File->Assumptions);
+  Terms Guarantees = readConjuncts(Reader, File->Guarantees);
+  addProcesses(Diags, Work, *File, Reader, Arch);
+  if (!Diags.hasErrors())
+    addScenarios(Diags, Work, Assumptions, Guarantees, File->GuaranteesKey,
+                 Arch);
+  if (Diags.hasErrors())
+    return std::nullopt;
+  Arch.Semantics = describeSemantics(*File, Arch);
+  return Arch;
+}
+
+} // namespace unrealc::bosy
