@@ -114,7 +114,8 @@ def main() -> int:
     pool = ThreadPoolExecutor(options.jobs)
     try:
         results = pool.map(
-            lambda file: judge(*file, programs, options.timeout), files)
+            lambda file: judge(file[0], file[1], programs, options.timeout),
+            files)
         for (label, path), result in zip(files, results):
             counts[label, result.score] += 1
             seconds[label] += result.seconds

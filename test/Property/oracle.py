@@ -7,6 +7,7 @@ specification is refuted if that leaves no table. Nothing here comes from the
 compiler: there are no selectors, quantifiers or circuits.
 """
 
+import sys
 from abc import ABC, abstractmethod
 from contextlib import suppress
 from typing import Hashable, Iterable, Iterator
@@ -15,6 +16,9 @@ from model import FALSE, TRUE, Formula, Scenario, Spec, apply, later
 
 Entry = tuple[str, tuple[tuple[bool, ...], ...]]
 PartialTable = frozenset[tuple[Entry, bool]]
+
+# some_table_avoids recurses for each entry, and Mealy tables have hundreds.
+sys.setrecursionlimit(10_000)
 
 DUAL = {"&": "|", "|": "&", "U": "R", "R": "U", "X": "X",
         "true": "false", "false": "true"}
