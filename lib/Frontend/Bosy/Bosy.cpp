@@ -75,7 +75,7 @@ std::optional<Architecture> read(Diagnostics &Diags,
   declareSignals(Diags, *File, Arch);
 
   Budget Work(Diags);
-  SentenceReader Reader(Diags, Arch);
+  SentenceReader Reader(Diags, Work, Arch);
   Terms Assumptions = readConjuncts(Reader, File->Assumptions);
   Terms Guarantees = readConjuncts(Reader, File->Guarantees);
   addProcesses(Diags, Work, *File, Reader, Arch);

@@ -3,7 +3,6 @@
 #include "Bosy/Sentence.h"
 
 #include "Bosy/Grammar.h"
-#include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
 
 namespace unrealc::bosy {
@@ -81,14 +80,9 @@ private:
              unsigned Offset = 0) {
     Term &Made = Owner.Terms.emplace_back();
     SmallVector<Formula, 2> Meanings;
-    for (const Term *Operand : Operands) {
+    for (const Term *Operand : Operands)
       Meanings.push_back(Operand->Meaning);
-      Made.LookAhead = std::max(Made.LookAhead, Operand->LookAhead + Offset);
-    }
-    if (Made.LookAhead > limits::LookAhead && !Diags.hasErrors())
-      Diags.error(Range, "this formula looks more than " +
-                             Twine(limits::LookAhead) + " steps ahead");
-    Made.Meaning = Owner.Ctx.make(Kind, Meanings, Offset);
+    Made.Meaning = Owner.Formulas.make(Range, Kind, Meanings, Offset);
     Made.Range = Range;
     Made.Operands.assign(Operands.begin(), Operands.end());
     return &Made;
@@ -174,8 +168,9 @@ private:
   Logic In;
 };
 
-SentenceReader::SentenceReader(Diagnostics &Diags, const Architecture &Arch)
-    : Diags(Diags), Ctx(*Arch.Ctx) {
+SentenceReader::SentenceReader(Diagnostics &Diags, Budget &Work,
+                               const Architecture &Arch)
+    : Diags(Diags), Ctx(*Arch.Ctx), Formulas(Ctx, Work) {
   for (const Signal &S : Arch.Signals) {
     Signals[S.Name] = Names.size();
     Names.push_back(S.Name);

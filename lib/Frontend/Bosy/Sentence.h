@@ -4,6 +4,7 @@
 #define UNREALC_LIB_FRONTEND_BOSY_SENTENCE_H
 
 #include "Bosy/Document.h"
+#include "FormulaMaker.h"
 #include "unrealc/IR/Architecture.h"
 
 #include "llvm/ADT/StringMap.h"
@@ -19,8 +20,6 @@ struct Term {
   SmallVector<const Term *, 2> Operands;
   /// Of a signal in a `hyper` formula: the `pi` of `a[pi]`. Meaning omits it.
   std::string Trace;
-  /// The furthest offset that it names.
-  unsigned LookAhead = 0;
 
   bool is(Op Kind) const { return Meaning.is(Kind); }
 };
@@ -40,7 +39,7 @@ public:
   enum Logic { Ltl, HyperLtl };
 
   /// The signals of \p Arch must be complete.
-  SentenceReader(Diagnostics &Diags, const Architecture &Arch);
+  SentenceReader(Diagnostics &Diags, Budget &Work, const Architecture &Arch);
 
   /// Returns nothing once any error has been reported.
   std::optional<Sentence> read(const String &Source, Logic In);
@@ -50,6 +49,7 @@ private:
 
   Diagnostics &Diags;
   Context &Ctx;
+  FormulaMaker Formulas;
   std::vector<std::string> Names;
   llvm::StringMap<SignalId> Signals;
   std::deque<Term> Terms;
