@@ -16,12 +16,14 @@ function(unrealc_grammar name)
   set(grammar ${PROJECT_SOURCE_DIR}/grammar/${name}.g4)
   set(dir ${CMAKE_CURRENT_BINARY_DIR}/${name}Grammar)
   set(sources ${dir}/${name}Lexer.cpp ${dir}/${name}Parser.cpp)
+  set(make_lazy ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/LazyTables.cmake)
   add_custom_command(
     OUTPUT ${sources} ${dir}/${name}Lexer.h ${dir}/${name}Parser.h
     COMMAND ${ANTLR4_TOOL} -Dlanguage=Cpp -Werror -no-listener -encoding UTF-8
             -package unrealc::grammar -o ${dir} ${name}.g4
+    COMMAND ${CMAKE_COMMAND} -DSTEM=${dir}/${name} -P ${make_lazy}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/grammar
-    DEPENDS ${grammar}
+    DEPENDS ${grammar} ${make_lazy}
     COMMENT "Generating the ${name} parser"
     VERBATIM)
   set(target Unrealc${name}Grammar)
