@@ -114,7 +114,7 @@ std::string expectation(antlr4::ParserRuleContext &Rule, size_t Only) {
     return "'|'";
   if (Only == Token::EOF)
     return "the file to end after MAIN";
-  if (Only != 0)
+  if (Only != 0 && Only != P::RBRACE)
     return "";
   switch (Rule.getRuleIndex()) {
   case P::RuleSpecification:
@@ -138,7 +138,22 @@ std::string expectation(antlr4::ParserRuleContext &Rule, size_t Only) {
   case P::RuleSection:
     return "';' or '}'";
   }
-  return "an expression";
+  return Only == 0 ? "an expression" : "";
+}
+
+/// An operator such as `&&` could also begin a big operator, so the parser ends
+/// an expression before one that lacks its operand, and blames the operator.
+bool reportMissingOperand(Diagnostics &Diags, const SyntaxReader &Reader,
+                          P &Parser) {
+  const Token *Next = Parser.getCurrentToken();
+  ArrayRef<antlr4::tree::ParseTree *> Parsed = Parser.getContext()->children;
+  if (Parsed.empty() || !dynamic_cast<P::ExprContext *>(Parsed.back()) ||
+      llvm::none_of(Infixes,
+                    [&](Operator Op) { return Op.Token == Next->getType(); }))
+    return false;
+  Diags.error(Reader.range(Next),
+              "expected an expression after '" + Reader.text(Next) + "'");
+  return true;
 }
 
 GrammarTraits traits() {
@@ -430,7 +445,8 @@ bool parse(Diagnostics &Diags, Module &M) {
       Tree = Parser.specification();
   };
   auto ExplainError = [&] {
-    return Refuses(Tokens.LT(1), "ST") || Refuses(Tokens.LT(-1), "YHO");
+    return Refuses(Tokens.LT(1), "ST") || Refuses(Tokens.LT(-1), "YHO") ||
+           reportMissingOperand(Diags, Reader, Parser);
   };
   if (Reader.parse(Parser, StartRule, ExplainError))
     TreeBuilder(Diags, Reader, M).build(Tree);
