@@ -47,6 +47,8 @@ void Agenda::takeTurn(std::list<Slot>::iterator Turn, Lock &Held) {
   uint64_t Spent = Turn->Started->ticks() - Before + 1;
   T.Clock += Spent * T.Weight;
   Result.Ticks += Spent;
+  if (T.Side == Team::Infinite)
+    InfiniteTicks += Spent;
   ++Result.Steps;
   if (T.Depth != NoIndex)
     Result.TriedDepth = std::max(Result.TriedDepth, T.Depth);
@@ -69,6 +71,19 @@ void Agenda::takeTurn(std::list<Slot>::iterator Turn, Lock &Held) {
   Slots.erase(Turn);
 }
 
+std::list<Agenda::Slot>::iterator Agenda::nextTurn() {
+  uint64_t FiniteTicks = Result.Ticks - InfiniteTicks;
+  Team Due = FiniteTicks <= FiniteHeadStart + InfiniteTicks / InfiniteShare
+                 ? Team::Finite
+                 : Team::Infinite;
+  auto Rank = [&](const Slot &S) {
+    return std::tuple(S.Busy, S.Work.Side != Due, S.Work.Clock);
+  };
+  return std::min_element(
+      Slots.begin(), Slots.end(),
+      [&](const Slot &A, const Slot &B) { return Rank(A) < Rank(B); });
+}
+
 void Agenda::serve() {
   Lock Held(Mutex);
   try {
@@ -76,11 +91,7 @@ void Agenda::serve() {
       Slots.remove_if([&](const Slot &S) {
         return !S.Busy && S.Work.Depth <= Result.ClearDepth;
       });
-      auto Turn = std::min_element(Slots.begin(), Slots.end(),
-                                   [](const Slot &A, const Slot &B) {
-                                     return std::tie(A.Busy, A.Work.Clock) <
-                                            std::tie(B.Busy, B.Work.Clock);
-                                   });
+      auto Turn = nextTurn();
       if (Turn == Slots.end())
         break;
       if (Turn->Busy) {

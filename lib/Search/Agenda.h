@@ -12,6 +12,8 @@
 
 namespace unrealc::engine {
 
+enum class Team : uint8_t { Finite, Infinite };
+
 /// A strategy with a clock. Its work moves its clock on, and the task whose
 /// clock is furthest behind goes next, so the shares do not depend on the
 /// machine.
@@ -25,6 +27,9 @@ struct Lane {
   /// Called at its first turn, under the agenda's lock, with its clock. May add
   /// further tasks, and may return null.
   std::function<std::unique_ptr<Strategy>(uint64_t)> Start;
+  /// Clocks are compared within a team only, and the two teams share the time
+  /// however many lanes each has.
+  Team Side = Team::Finite;
 };
 
 /// Runs tasks until one finds a counterexample, none is left, or a limit is
@@ -38,6 +43,12 @@ public:
   /// Records that \p Depth holds no counterexample, as a strategy would.
   void clear(unsigned Depth, uint64_t Clock);
   void finish(SearchEnd End);
+  /// The infinite team waits for \p HeadStart ticks, and from then on does
+  /// \p Share times the work of the finite team.
+  void shareTime(uint64_t HeadStart, unsigned Share) {
+    FiniteHeadStart = HeadStart;
+    InfiniteShare = Share;
+  }
   /// Counts work that no strategy did, and returns it.
   uint64_t charge(uint64_t Ticks) {
     Result.Ticks += Ticks;
@@ -62,6 +73,7 @@ private:
   using Lock = std::unique_lock<std::mutex>;
 
   void serve();
+  std::list<Slot>::iterator nextTurn();
   void takeTurn(std::list<Slot>::iterator Turn, Lock &Held);
   bool checkLimits();
 
@@ -71,6 +83,9 @@ private:
   std::condition_variable Changed;
   std::list<Slot> Slots;
   SearchResult Result;
+  uint64_t InfiniteTicks = 0;
+  uint64_t FiniteHeadStart = 0;
+  unsigned InfiniteShare = 1;
   bool Finished = false;
 };
 

@@ -13,32 +13,24 @@ struct Family {
   MachineShape Shape;
 };
 
-constexpr bool Lasso = false, Branching = true, Echoing = true;
+constexpr auto Lasso = MachineShape::Lasso, Waiting = MachineShape::Waiting,
+               Branching = MachineShape::Branching;
+constexpr bool Echoing = true;
 
 constexpr Family Families[] = {
-    {0, {1, 1, Lasso}},
-    {0, {1, 2, Lasso}},
-    {0, {1, 1, Lasso, Echoing}},
-    {0, {1, 2, Branching}},
-    {0, {2, 2, Lasso}},
-    {0, {3, 2, Lasso}},
-    {1, {1, 4, Lasso}},
-    {1, {1, 2, Lasso, Echoing}},
-    {1, {1, 3, Branching}},
-    {1, {2, 4, Lasso}},
-    {1, {3, 4, Lasso}},
-    {2, {1, 8, Lasso}},
-    {2, {1, 2, Branching, Echoing}},
-    {2, {1, 4, Lasso, Echoing}},
-    {2, {1, 4, Branching}},
-    {2, {2, 3, Branching}},
-    {2, {4, 3, Lasso}},
-    {3, {1, 16, Lasso}},
-    {3, {1, 3, Branching, Echoing}},
-    {3, {1, 6, Branching}},
-    {3, {2, 8, Lasso}},
-    {3, {3, 3, Branching}},
-    {4, {1, 9, Branching}},
+    {0, {1, 1, Lasso}},          {0, {1, 2, Lasso}},
+    {0, {1, 1, Lasso, Echoing}}, {0, {1, 2, Branching}},
+    {0, {2, 2, Lasso}},          {0, {3, 2, Lasso}},
+    {1, {1, 4, Lasso}},          {1, {1, 2, Branching, Echoing}},
+    {1, {1, 3, Branching}},      {1, {2, 4, Lasso}},
+    {1, {3, 4, Lasso}},          {1, {2, 3, Waiting}},
+    {2, {1, 8, Lasso}},          {2, {1, 3, Waiting, Echoing}},
+    {2, {1, 5, Waiting}},        {2, {2, 4, Waiting}},
+    {2, {3, 3, Waiting}},        {2, {4, 3, Lasso}},
+    {3, {1, 16, Lasso}},         {3, {1, 3, Branching, Echoing}},
+    {3, {1, 4, Branching}},      {3, {1, 5, Waiting, Echoing}},
+    {3, {2, 3, Branching}},      {3, {2, 8, Lasso}},
+    {4, {1, 6, Branching}},      {4, {3, 3, Branching}},
     {4, {3, 8, Lasso}},
 };
 
@@ -64,27 +56,31 @@ bool hasFullInformation(const Wiring &Links) {
 
 void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
                       ArrayRef<Formula> Negations, const Judge &Exact,
-                      uint64_t Clock) {
-  auto Start = [&, Negations](uint64_t Now) {
+                      uint64_t HeadStart) {
+  bool OneRunSuffices = hasFullInformation(Links);
+  Lanes.shareTime(HeadStart, OneRunSuffices ? 6 : 2);
+  auto Start = [&, Negations, OneRunSuffices](uint64_t) {
     auto Target = std::make_shared<const InfiniteGoal>(Links, Negations);
-    bool OneRunSuffices = hasFullInformation(Links);
-    for (const Family &F : Families)
-      if (F.Shape.Runs == 1 || !OneRunSuffices)
-        Lanes.add({F.Shape.describe(), NoIndex, 1 + F.Tier,
-                   Now + delayOf(F.Tier), [&, Target](uint64_t) {
-                     return synthesizeMachine(*Target, F.Shape, Exact,
-                                              Lanes.limit());
-                   }});
-    for (unsigned Tier = 0; Tier < std::size(Deadlines); ++Tier)
+    for (const Family &F : Families) {
+      if (F.Shape.Runs > 1 && OneRunSuffices)
+        continue;
+      auto Synthesize = [&, Target](uint64_t) {
+        return synthesizeMachine(*Target, F.Shape, Exact, Lanes.limit());
+      };
+      Lanes.add({F.Shape.describe(), NoIndex, 1 + F.Tier, delayOf(F.Tier),
+                 Synthesize, Team::Infinite});
+    }
+    for (unsigned Tier = 0; Tier < std::size(Deadlines); ++Tier) {
+      auto Generalize = [&, Target, Tier](uint64_t) {
+        return generalizePrefix(*Target, Deadlines[Tier], Exact, Lanes.limit());
+      };
       Lanes.add({"deadline of " + std::to_string(Deadlines[Tier]), NoIndex,
-                 2 + Tier, Now + delayOf(Tier + 1),
-                 [&, Target, Tier](uint64_t) {
-                   return generalizePrefix(*Target, Deadlines[Tier], Exact,
-                                           Lanes.limit());
-                 }});
+                 (OneRunSuffices ? 4 : 1) * (2 + Tier), delayOf(Tier + 1),
+                 Generalize, Team::Infinite});
+    }
     return nullptr;
   };
-  Lanes.add({"", NoIndex, 1, Clock, Start});
+  Lanes.add({"", NoIndex, 1, 0, Start, Team::Infinite});
 }
 
 } // namespace unrealc::engine

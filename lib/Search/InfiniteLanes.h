@@ -7,11 +7,11 @@
 
 namespace unrealc::engine {
 
-/// Adds the strategies for infinite runs, the first of them at \p Clock.
+/// Adds the strategies for infinite runs, to start after \p HeadStart ticks.
 /// \p Negations holds each scenario's negated formula in negation normal form.
 void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
                       ArrayRef<Formula> Negations, const Judge &Exact,
-                      uint64_t Clock);
+                      uint64_t HeadStart);
 
 } // namespace unrealc::engine
 

@@ -49,7 +49,7 @@ public:
     // A finite proof is easier to read, so it gets the first chance.
     if (!Ahead.Bounded && Exact)
       addInfiniteLanes(Tasks, Links, Negations, Exact,
-                       PrefixHelps ? 10 * HeadStart + 400 * Size : 0);
+                       10 * HeadStart + 400 * Size);
     if (!PrefixHelps)
       return Tasks.run(SearchEnd::NoPrefixHelps);
     Tasks.OnClear = [this](uint64_t Clock) {

@@ -49,9 +49,10 @@ public:
 private:
   std::optional<OutputLasso> findShortSurvivor() {
     unsigned Ahead = Target.Offset + Shape.States;
+    // A short survivor rules out more machines, and costs the synthesis less.
     const std::pair<unsigned, unsigned> Lassos[] = {
-        {0, 1},     {Ahead, 1},     {Ahead, 2},
-        {Ahead, 3}, {Ahead + 2, 4}, {Ahead + 2, 6}};
+        {0, 1},     {1, 1},     {1, 2},         {Ahead, 1},
+        {Ahead, 2}, {Ahead, 3}, {Ahead + 2, 4}, {Ahead + 2, 6}};
     for (auto [Prefix, Period] : Lassos) {
       Circuit Local(Work);
       OutputLasso System{Prefix, {}};

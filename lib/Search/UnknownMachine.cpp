@@ -7,8 +7,11 @@
 namespace unrealc::engine {
 
 std::string MachineShape::describe() const {
-  return (Branches ? "machine of " : "lasso of ") + counted(States, "state") +
-         " over " + counted(Runs, "run") + (Echoes ? ", with echoes" : "");
+  std::string Kind = Moves == Lasso     ? "lasso"
+                     : Moves == Waiting ? "chain"
+                                        : "machine";
+  return Kind + " of " + counted(States, "state") + " over " +
+         counted(Runs, "run") + (Echoes ? ", with echoes" : "");
 }
 
 UnknownMachine::UnknownMachine(Circuit &C, const InfiniteGoal &Target,
@@ -38,6 +41,15 @@ std::vector<Lit> UnknownMachine::oneOf(unsigned Count) {
   return Options;
 }
 
+std::vector<Lit> UnknownMachine::successors(unsigned From) {
+  if (Shape.Moves == MachineShape::Branching || From + 1 == Shape.States)
+    return oneOf(Shape.States);
+  std::vector<Lit> Next(Shape.States, FalseLit);
+  Next[From] = Shape.Moves == MachineShape::Waiting ? C.fresh() : FalseLit;
+  Next[From + 1] = -Next[From];
+  return Next;
+}
+
 Timeline UnknownMachine::addTransitions() {
   Timeline Edges;
   Edges.Into.resize(Shape.States);
@@ -45,17 +57,12 @@ Timeline UnknownMachine::addTransitions() {
   unsigned Testable = Shape.Runs * Target.Outputs.size();
   for (unsigned From = 0; From < Shape.States; ++From) {
     Machine::State &S = Lits.States[From];
-    if (Shape.Branches && Testable > 0) {
-      S.Next = {oneOf(Shape.States), oneOf(Shape.States)};
+    S.Next[0] = S.Next[1] = successors(From);
+    if (Shape.Moves != MachineShape::Lasso && Testable > 0) {
+      S.Next[1] = successors(From);
       for (Lit Used : oneOf(Testable))
         S.Test.Readings.push_back(
             {static_cast<unsigned>(S.Test.Readings.size()), 0, Used});
-    } else if (From + 1 == Shape.States) {
-      S.Next[0] = S.Next[1] = oneOf(Shape.States);
-    } else {
-      S.Next[0].assign(Shape.States, FalseLit);
-      S.Next[0][From + 1] = TrueLit;
-      S.Next[1] = S.Next[0];
     }
     for (unsigned To = 0; To < Shape.States; ++To)
       if (Lit Taken = C.any({S.Next[0][To], S.Next[1][To]}); Taken != FalseLit)
@@ -89,6 +96,7 @@ Machine::Rule UnknownMachine::ruleFor(unsigned Run, SignalId Id,
       for (unsigned Delay = Mealy ? 1 : 0; Delay <= 1; ++Delay) {
         Echoes.push_back(C.fresh());
         C.addClause({-Echoes.back(), Link.Chosen});
+        C.prefer(-Echoes.back());
         Rule.Readings.push_back({Target.Place[Output], Delay, Echoes.back()});
       }
     }

@@ -10,11 +10,18 @@ namespace unrealc::engine {
 
 /// A family of machines.
 struct MachineShape {
+  enum Graph : uint8_t {
+    /// Each state leads to the next, and the last to any.
+    Lasso,
+    /// The same, but each state may test one output and stay where it is.
+    Waiting,
+    /// Each state tests one output and goes anywhere.
+    Branching,
+  };
+
   unsigned Runs = 1;
   unsigned States = 1;
-  /// Each state may test one output and go either way. If not, the states form
-  /// a lasso.
-  bool Branches = false;
+  Graph Moves = Lasso;
   /// An input may repeat or invert an output. For one run only.
   bool Echoes = false;
 
@@ -32,6 +39,7 @@ public:
 private:
   Timeline addTransitions();
   std::vector<Lit> oneOf(unsigned Count);
+  std::vector<Lit> successors(unsigned From);
   Machine::Rule ruleFor(unsigned Run, SignalId Id, unsigned State);
   void addTies(unsigned State);
 
