@@ -21,7 +21,7 @@ constexpr uint64_t MostTicks = 2'000'000;
 constexpr unsigned MostAttempts = 16, MostConflicts = 1000;
 /// Steps looked at beyond twice the furthest offset that an assumption names.
 constexpr unsigned ExtraSteps = 6;
-constexpr uint64_t SetUpTicks = 5'000, ValueTicks = 20;
+constexpr uint64_t VacuitySetUpTicks = 5'000, VacuityValueTicks = 20;
 
 namespace {
 /// The assumptions of one scenario, unrolled.
@@ -143,7 +143,8 @@ void warnOfVacuity(const Architecture &Arch, Diagnostics &Diags) {
     for (const Requirement &Assumption : S.Assumptions)
       Negations.push_back(Normal.ofNegation(Assumption.Condition));
     uint64_t Depth = 2 * reachOf(Negations).Offset + ExtraSteps;
-    Work.Ticks += SetUpTicks + ValueTicks * Depth * postOrder(Negations).size();
+    Work.Ticks += VacuitySetUpTicks +
+                  VacuityValueTicks * Depth * postOrder(Negations).size();
     if (Work.Ticks > MostTicks)
       return;
 

@@ -5,7 +5,7 @@
 using namespace unrealc;
 
 /// An answer counts only if the text and the exit code agree.
-static std::optional<Answer> readReply(const ProcessResult &Reply) {
+static std::optional<Answer> readDepQbfReply(const ProcessResult &Reply) {
   if (StringRef(Reply.Errors).contains("could not allocate memory"))
     return Answer::OutOfMemory;
   if (Reply.How != ProcessResult::Ending::Exited)
@@ -21,6 +21,6 @@ static std::optional<Answer> readReply(const ProcessResult &Reply) {
 Expected<Answer> unrealc::askDepQbf(const Cnf &Query,
                                     const SolverOptions &Options) {
   return ask(
-      {"DepQBF", "depqbf", {}, readReply},
+      {"DepQBF", "depqbf", {}, readDepQbfReply},
       [&](raw_ostream &OS) { print(Query, OS); }, Options);
 }

@@ -21,7 +21,7 @@ static std::string javaOptions(unsigned Megabytes) {
 
 /// GOAL exits with 0 after an error too, so an answer counts only if it is all
 /// that was printed.
-static std::optional<Answer> readReply(const ProcessResult &Reply) {
+static std::optional<Answer> readGoalReply(const ProcessResult &Reply) {
   std::string Both = Reply.Errors + Reply.Output;
   for (StringRef Sign :
        {"java.lang.OutOfMemoryError", "insufficient memory for the Java",
@@ -55,7 +55,7 @@ Expected<Answer> unrealc::askGoal(Writer Query, SolverOptions Options) {
     return makeError("GOAL needs -solver-memory=" + Twine(Least) +
                      " or more to start");
 
-  ExternalSolver Goal{"GOAL", "", {"batch", "/dev/stdin"}, readReply};
+  ExternalSolver Goal{"GOAL", "", {"batch", "/dev/stdin"}, readGoalReply};
   // glibc would reserve 64 MB more for each thread.
   Goal.Environment = {"JVMARGS=" + javaOptions(Options.Limits.Megabytes),
                       "MALLOC_ARENA_MAX=1"};

@@ -10,7 +10,7 @@ using namespace unrealc;
 using Ending = ProcessResult::Ending;
 
 /// MONA exits with 0 whatever it finds, so the first line is the answer.
-static std::optional<Answer> readReply(const ProcessResult &Reply) {
+static std::optional<Answer> readMonaReply(const ProcessResult &Reply) {
   StringRef Text = StringRef(Reply.Output).ltrim();
   if (Text.contains("*** out of memory") || Text.contains("BDD too large"))
     return Answer::OutOfMemory;
@@ -31,6 +31,6 @@ static std::optional<Answer> readReply(const ProcessResult &Reply) {
 Expected<Answer> unrealc::askMona(const S1sQuery &Query,
                                   const SolverOptions &Options) {
   return ask(
-      {"MONA", "mona", {"-q", "/dev/stdin"}, readReply},
+      {"MONA", "mona", {"-q", "/dev/stdin"}, readMonaReply},
       [&](raw_ostream &OS) { emitMona(Query, OS); }, Options);
 }

@@ -110,7 +110,7 @@ static Prefix prefixOf(const QptlQuery &Query, Formula Matrix) {
   return Blocks;
 }
 
-static StringRef spelling(Op Kind) {
+static StringRef goalOperator(Op Kind) {
   switch (Kind) {
   case Op::False:
     return "false";
@@ -162,7 +162,8 @@ static void printMatrix(Formula Matrix, ArrayRef<std::string> Names,
     size_t Started = Stack.back().second++, Count = F.operands().size();
     if (Started == Count) {
       if (Count == 0)
-        OS << (F.is(Op::Var) ? StringRef(Names[F.var()]) : spelling(F.op()));
+        OS << (F.is(Op::Var) ? StringRef(Names[F.var()])
+                             : goalOperator(F.op()));
       else if (Count > 1)
         OS << ')';
       Stack.pop_back();
@@ -170,14 +171,14 @@ static void printMatrix(Formula Matrix, ArrayRef<std::string> Names,
     }
     if (Count == 1) {
       for (unsigned Left = repeats(F); Left != 0; --Left)
-        OS << spelling(F.op()) << ' ';
+        OS << goalOperator(F.op()) << ' ';
     } else if (Started == 0) {
       OS << '(';
     } else {
       if (Stack.size() <= LevelsWithLineBreaks && F.op() >= Op::And &&
           F.op() <= Op::Implies)
         (OS << '\n').indent(2 * Stack.size() - 1);
-      OS << ' ' << spelling(F.op()) << ' ';
+      OS << ' ' << goalOperator(F.op()) << ' ';
     }
     Stack.emplace_back(F[Started], 0);
   }

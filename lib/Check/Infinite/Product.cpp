@@ -15,10 +15,10 @@
 namespace unrealc::checker {
 namespace {
 
-class Builder {
+class ProductBuilder {
 public:
-  Builder(const Architecture &Arch, const Counterexample &Proof,
-          const Origins &Traced, Product &Into, Effort &Work)
+  ProductBuilder(const Architecture &Arch, const Counterexample &Proof,
+                 const Origins &Traced, Product &Into, Effort &Work)
       : Arch(Arch), Proof(Proof), Traced(Traced), Into(Into), Ctx(Into.Ctx),
         Work(Work), Signals(Arch.Signals.size()), Runs(Proof.Runs.size()),
         CellClasses(size_t{Signals} * Runs),
@@ -64,13 +64,13 @@ private:
 
 } // namespace
 
-unsigned Builder::leaderOfOutput(unsigned Cell) const {
+unsigned ProductBuilder::leaderOfOutput(unsigned Cell) const {
   SignalId Id = Cell % Signals;
   return Leaders[Arch.Signals[Id].Writer][Cell / Signals] * Signals + Id;
 }
 
 /// Whether any class was split.
-bool Builder::splitCells() {
+bool ProductBuilder::splitCells() {
   Tuples Kinds;
   std::vector<unsigned> Split;
   SmallVector<int> Kind;
@@ -90,7 +90,7 @@ bool Builder::splitCells() {
 }
 
 /// Whether any leader changed.
-bool Builder::splitViews() {
+bool ProductBuilder::splitViews() {
   bool Changed = false;
   for (unsigned P = 0; P < Leaders.size(); ++P) {
     Tuples Views;
@@ -109,12 +109,12 @@ bool Builder::splitViews() {
   return Changed;
 }
 
-Formula Builder::addVariable() {
+Formula ProductBuilder::addVariable() {
   Into.Updates.emplace_back();
   return Ctx.var(Into.Updates.size() - 1);
 }
 
-void Builder::addStates() {
+void ProductBuilder::addStates() {
   Into.StateBits = llvm::Log2_32_Ceil(Proof.Depth);
   Into.Updates.resize(Into.StateBits);
   for (unsigned State = 0; State < Proof.Depth; ++State) {
@@ -125,7 +125,7 @@ void Builder::addStates() {
   }
 }
 
-Formula Builder::valueOf(Origin From) {
+Formula ProductBuilder::valueOf(Origin From) {
   Formula Value = Ctx.constant(false);
   if (From.Delay != 0) {
     std::vector<Formula> &Chain = Pasts[CellClasses[From.Cell]];
@@ -146,7 +146,7 @@ Formula Builder::valueOf(Origin From) {
   return From.Inverted ? Ctx.negate(Value) : Value;
 }
 
-Formula Builder::valueOf(unsigned Cell) {
+Formula ProductBuilder::valueOf(unsigned Cell) {
   SmallVector<Formula> Cases;
   for (const std::vector<Origin> &InOneState : Traced)
     Cases.push_back(valueOf(InOneState[Cell]));
@@ -157,7 +157,7 @@ Formula Builder::valueOf(unsigned Cell) {
   return Ctx.any(Cases);
 }
 
-void Builder::addTransitions() {
+void ProductBuilder::addTransitions() {
   std::vector<std::vector<Formula>> Raising(Into.StateBits);
   for (unsigned State = 0; State < Proof.Depth; ++State) {
     for (const Transition &T : Proof.Transitions[State]) {
@@ -173,7 +173,7 @@ void Builder::addTransitions() {
     Into.Updates[Bit] = Ctx.any(Raising[Bit]);
 }
 
-Formula Builder::survival(unsigned Run) {
+Formula ProductBuilder::survival(unsigned Run) {
   const Scenario &S = Arch.Scenarios[Proof.Runs[Run].Scenario];
   unsigned Before = Ctx.size();
   Substitution OnRun(Ctx, [&](SignalId Id) { return value(Run, Id); });
@@ -190,7 +190,7 @@ Formula Builder::survival(unsigned Run) {
   return Ctx.implies(Ctx.all(Assumed), Ctx.all(Guaranteed));
 }
 
-Formula Builder::agreement(const Process &P, unsigned A, unsigned B) {
+Formula ProductBuilder::agreement(const Process &P, unsigned A, unsigned B) {
   Formula DifferedBefore = addVariable();
   SmallVector<Formula> Differences{DifferedBefore}, Agreements;
   for (SignalId Read : P.Reads)
@@ -204,7 +204,7 @@ Formula Builder::agreement(const Process &P, unsigned A, unsigned B) {
   return Ctx.all(Agreements);
 }
 
-Formula Builder::consistency() {
+Formula ProductBuilder::consistency() {
   std::vector<Formula> Pairs;
   for (auto [P, Leader] : llvm::zip(Arch.Processes, Leaders))
     for (unsigned B = 0; B < Runs; ++B)
@@ -215,7 +215,7 @@ Formula Builder::consistency() {
   return Ctx.all(Pairs);
 }
 
-void Builder::build() {
+void ProductBuilder::build() {
   for (bool Changed = true; Changed;) {
     if (!Work.spend(4 * CellClasses.size() * Proof.Depth))
       return;
@@ -237,7 +237,7 @@ void Builder::build() {
 
 void buildProduct(const Architecture &Arch, const Counterexample &Proof,
                   const Origins &Traced, Product &Into, Effort &Work) {
-  Builder(Arch, Proof, Traced, Into, Work).build();
+  ProductBuilder(Arch, Proof, Traced, Into, Work).build();
 }
 
 } // namespace unrealc::checker

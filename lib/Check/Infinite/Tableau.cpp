@@ -10,9 +10,9 @@
 namespace unrealc::checker {
 namespace {
 
-class Builder {
+class TableauBuilder {
 public:
-  Builder(Product &P, Effort &Work) : P(P), Ctx(P.Ctx), Work(Work) {}
+  TableauBuilder(Product &P, Effort &Work) : P(P), Ctx(P.Ctx), Work(Work) {}
 
   Tableau build(Formula Goal);
 
@@ -39,7 +39,7 @@ static bool isRecurrence(Formula F) {
 }
 
 /// Obliges the next step to meet \p F.
-Formula Builder::later(Formula F) {
+Formula TableauBuilder::later(Formula F) {
   auto [Entry, IsNew] = Obligations.try_emplace(F);
   if (IsNew) {
     Entry->second = Ctx.var(Result.Start + Obligations.size());
@@ -57,7 +57,7 @@ static ArrayRef<Formula> presentOperands(Formula F) {
   return HasNone ? ArrayRef<Formula>() : F.operands();
 }
 
-Formula Builder::unfold(Formula F, ArrayRef<Formula> Now) {
+Formula TableauBuilder::unfold(Formula F, ArrayRef<Formula> Now) {
   if (!F.isTemporal())
     return F;
   if (F.is(Op::And) || F.is(Op::Or))
@@ -78,7 +78,7 @@ Formula Builder::unfold(Formula F, ArrayRef<Formula> Now) {
 }
 
 /// What a step must do for \p Root to hold there.
-Formula Builder::now(Formula Root) {
+Formula TableauBuilder::now(Formula Root) {
   SmallVector<Formula> Stack{Root}, Now;
   while (!Stack.empty()) {
     Formula F = Stack.back();
@@ -99,7 +99,7 @@ Formula Builder::now(Formula Root) {
 }
 
 /// What holds at every step, or again and again, needs no obligation.
-void Builder::addConjunct(Formula F) {
+void TableauBuilder::addConjunct(Formula F) {
   if (isRecurrence(F))
     Result.Fairness.push_back(now(F[0][0]));
   else if (F.is(Op::Always))
@@ -108,7 +108,7 @@ void Builder::addConjunct(Formula F) {
     Result.Rules.push_back(Ctx.implies(Ctx.var(Result.Start), now(F)));
 }
 
-void Builder::addObligation(Formula F) {
+void TableauBuilder::addObligation(Formula F) {
   Formula Obliged = Obligations.lookup(F);
   Result.Rules.push_back(Ctx.implies(Obliged, now(F)));
   Formula Awaited;
@@ -121,7 +121,7 @@ void Builder::addObligation(Formula F) {
 }
 
 /// Only those that the formulas so far can see.
-void Builder::addRegisters() {
+void TableauBuilder::addRegisters() {
   std::vector<Formula> Roots = Result.Rules;
   llvm::append_range(Roots, Result.Fairness);
   std::vector<unsigned> Seen = variablesOf(Roots);
@@ -135,7 +135,7 @@ void Builder::addRegisters() {
   }
 }
 
-Tableau Builder::build(Formula Goal) {
+Tableau TableauBuilder::build(Formula Goal) {
   Result.Start = P.Updates.size();
   Result.Distances = P.Distances;
   Result.State.insert(Result.Start);
@@ -153,7 +153,7 @@ Tableau Builder::build(Formula Goal) {
 }
 
 Tableau buildTableau(Product &P, Formula Goal, Effort &Work) {
-  return Builder(P, Work).build(Goal);
+  return TableauBuilder(P, Work).build(Goal);
 }
 
 } // namespace unrealc::checker
