@@ -5,6 +5,9 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 # CMake refuses to change the generator of an existing build.
-[[ -f build/CMakeCache.txt ]] || set -- -G Ninja "$@"
+# Most compile time goes into LLVM's headers, so a first build reads them once for
+# each library. For quick rebuilds while editing, pass -DCMAKE_UNITY_BUILD=OFF.
+[[ -f build/CMakeCache.txt ]] ||
+  set -- -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "$@"
 cmake -S . -B build "$@"
 cmake --build build --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"

@@ -21,6 +21,11 @@ check '*.py' flake8
 while read -r folder; do
   check ":(glob)$folder/*.py" mypy --scripts-are-modules
 done < <(git ls-files -- '*.py' | xargs -r dirname | sort -u)
-check '*.cpp' -n 1 -P "$(nproc)" clang-tidy-14 -p build --quiet \
-  --vfsoverlay=tools/clang-tidy-overlay.yaml --extra-arg=-fno-caret-diagnostics
+# The units of the build, which may each include a whole library of ours.
+echo "lint: clang-tidy-14"
+sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json |
+  grep -v 'Grammar\|Assets' | tr '\n' '\0' |
+  xargs -0 -n 1 -P "$(nproc)" clang-tidy-14 -p build --quiet \
+    --config-file=.clang-tidy --vfsoverlay=tools/clang-tidy-overlay.yaml \
+    --extra-arg=-fno-caret-diagnostics || failed=1
 exit "$failed"
