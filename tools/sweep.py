@@ -1,0 +1,198 @@
+#!/usr/bin/env python3
+"""Runs unrealc on a grid of -D values, and tabulates the verdicts.
+
+GNU Parallel runs the jobs. Repeat the command to resume after an interruption.
+"""
+
+import argparse
+import fcntl
+import itertools
+import json
+import math
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+BUILT = Path(__file__).resolve().parent.parent / "build" / "bin"
+MAX_POINTS = 100_000
+RANGE = re.compile(r"(-?[0-9]{1,18})(?:\.\.(-?[0-9]{1,18}))?")
+
+
+class SweepError(Exception):
+    """Stops the sweep with a message."""
+
+
+class Axis(NamedTuple):
+    name: str
+    values: list[int]
+
+
+def parse_axis(text: str) -> Axis:
+    name, _, items = text.partition("=")
+    ranges = []
+    for item in items.split(","):
+        match = RANGE.fullmatch(item)
+        if not match or not re.fullmatch(r"[A-Za-z_@][\w@']*", name):
+            raise argparse.ArgumentTypeError(
+                f"{text!r} is not NAME=VALUES, such as n=2..5,8")
+        ranges.append(range(int(match[1]), int(match[2] or match[1]) + 1))
+        if not ranges[-1]:
+            raise argparse.ArgumentTypeError(f"the range {item} is empty")
+    if sum(map(len, ranges)) > MAX_POINTS:
+        raise argparse.ArgumentTypeError(
+            f"{name} has more than {MAX_POINTS} values")
+    return Axis(name, list(dict.fromkeys(itertools.chain(*ranges))))
+
+
+def parse_options(arguments: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        description=__doc__, epilog="What follows -- goes to unrealc.")
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("-D", dest="axes", type=parse_axis, action="append",
+                        required=True, metavar="NAME=VALUES",
+                        help="an axis of the grid, such as n=2..5,8")
+    parser.add_argument("-o", dest="folder", type=Path, required=True,
+                        help="where the results and the job log are kept")
+    parser.add_argument("-j", dest="jobs", metavar="N",
+                        help="jobs at once on a host; by default, one a core")
+    parser.add_argument("--sshlogin", metavar="HOST,...",
+                        help="spread the jobs over these hosts; : is this one")
+    end = arguments.index("--") if "--" in arguments else len(arguments)
+    options = parser.parse_args(arguments[:end])
+    options.extra = arguments[end + 1:]
+    if len({axis.name for axis in options.axes}) < len(options.axes):
+        parser.error("a parameter has two axes")
+    if math.prod(len(axis.values) for axis in options.axes) > MAX_POINTS:
+        parser.error(f"the grid has more than {MAX_POINTS} points")
+    return options
+
+
+def points(axes: list[Axis]) -> list[tuple[int, ...]]:
+    return list(itertools.product(*(axis.values for axis in axes)))
+
+
+def job_list(options: argparse.Namespace, spec: str) -> bytes:
+    """A quoted command for each point, each ended by a zero byte.
+
+    Whole commands are Parallel's input, not its template, so that it leaves a
+    `{}` in the user's text alone.
+    """
+    return b"".join(
+        os.fsencode(shlex.join(
+            ["unrealc", spec, "-json", *options.extra,
+             *(f"-D{axis.name}={value}"
+               for axis, value in zip(options.axes, point))])) + b"\0"
+        for point in points(options.axes))
+
+
+def prepare(folder: Path, files: dict[str, bytes]) -> None:
+    """Writes the inputs of a new sweep, or checks those of an old one.
+
+    Parallel resumes by job number, so other inputs would get old verdicts.
+    """
+    resuming = (folder / "joblog").exists()
+    if not resuming and set(os.listdir(folder)) - set(files):
+        raise SweepError(f"{folder} is neither empty nor a sweep")
+    for name, content in files.items():
+        path = folder / name
+        if not resuming:
+            path.write_bytes(content)
+        elif not path.exists() or path.read_bytes() != content:
+            raise SweepError(f"{folder} holds a sweep of another file, grid "
+                             "or options; choose a new folder")
+
+
+def run_parallel(options: argparse.Namespace, spec: str) -> None:
+    command = ["parallel", "--null", "--arg-file", "jobs", "--joblog", "joblog",
+               "--resume-failed", "--results", "results/{#}"]
+    if options.jobs:
+        command += ["--jobs", options.jobs]
+    if options.sshlogin:
+        command += ["--sshlogin", options.sshlogin,
+                    "--workdir", ".", "--basefile", spec]
+    # The jobs run in another directory, where relative entries mean nothing.
+    path = os.pathsep.join(map(os.path.abspath, [*os.get_exec_path(),
+                                                 str(BUILT)]))
+    if not shutil.which("parallel", path=path):
+        raise SweepError("GNU Parallel is missing; its package is 'parallel'")
+    # Not run(), which on Ctrl-C kills Parallel while it is ending its jobs.
+    status = subprocess.Popen(
+        command, cwd=options.folder, stdout=subprocess.DEVNULL,
+        env={**os.environ, "PATH": path, "PARALLEL_SHELL": "/bin/sh"}
+    ).wait()
+    # Up to 101, the status counts the failed jobs, which the table shows.
+    if not 0 <= status <= 101:
+        raise SweepError("GNU Parallel stopped; repeat the command to resume")
+
+
+def read_job_log(folder: Path) -> dict[int, tuple[bool, str]]:
+    """Whether each job's last attempt succeeded, and its seconds."""
+    log = (folder / "joblog").read_text(errors="replace")
+    rows = re.findall(r"^(\d+)\t.*?\t.*?\t *(.*?)\t\d+\t\d+\t(-?\d+)\t(\d+)\t",
+                      log, re.MULTILINE)
+    return {int(job): (status == signal == "0", seconds)
+            for job, seconds, status, signal in rows}
+
+
+def read_verdict(path: Path) -> list[str]:
+    """The verdict, the depth and the number of runs."""
+    try:
+        result = json.loads(path.read_bytes())
+        depth = "infinite" if "machine" in result else result["depth"]
+        return [result["verdict"], "-" if depth is None else str(depth),
+                str(len(result["runs"]))]
+    except (OSError, ValueError, KeyError):
+        return []
+
+
+def tabulate(folder: Path, axes: list[Axis]) -> bool:
+    """Prints the table, and says whether every point has a verdict."""
+    log = read_job_log(folder)
+    complete = True
+    print(*(axis.name for axis in axes), "verdict", "depth", "runs", "seconds",
+          "file", sep="\t")
+    for job, point in enumerate(points(axes), 1):
+        succeeded, seconds = log.get(job, (False, "-"))
+        name = f"results/{job}"
+        cells = read_verdict(folder / name) if succeeded else []
+        if not cells:
+            cells, name, complete = ["ERROR", "-", "-"], name + ".err", False
+        print(*point, *cells, seconds, name, sep="\t")
+    return complete
+
+
+def sweep(options: argparse.Namespace) -> bool:
+    # The user's file name stays out of the commands; only its format matters.
+    suffix = options.file.suffix.lower()
+    spec = "spec" + (suffix if suffix in (".tlsf", ".bosy") else ".cle")
+    files = {spec: options.file.read_bytes(), "jobs": job_list(options, spec)}
+    options.folder.mkdir(parents=True, exist_ok=True)
+    try:
+        fcntl.flock(os.open(options.folder, os.O_RDONLY),
+                    fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        raise SweepError(f"another sweep is using {options.folder}") from None
+    prepare(options.folder, files)
+    run_parallel(options, spec)
+    return tabulate(options.folder, options.axes)
+
+
+def main() -> int:
+    try:
+        return 0 if sweep(parse_options(sys.argv[1:])) else 1
+    except (SweepError, OSError) as error:
+        print(f"sweep: error: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("sweep: interrupted; repeat the command to resume",
+              file=sys.stderr)
+        return 130
+
+
+if __name__ == "__main__":
+    sys.exit(main())
