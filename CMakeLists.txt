@@ -17,6 +17,7 @@ option(UNREALC_TESTS "Build the tests" ON)
 
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
+include(cmake/Sanitizers.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(lib)

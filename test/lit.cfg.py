@@ -39,6 +39,12 @@ if os.environ.get("UNREALC_GOAL"):
     config.substitutions.append(
         ("%goal", os.path.abspath(os.environ["UNREALC_GOAL"])))
 
+if config.sanitized:
+    config.available_features.add("sanitizers")
+    # Our own errors exit with 1, which `not` would take a finding for.
+    for name in ["ASAN_OPTIONS", "UBSAN_OPTIONS"]:
+        config.environment[name] = "abort_on_error=1"
+
 # For `REQUIRES: mona` and the like.
 for program in ["cadical", "chromium", "cvc5", "depqbf", "dot", "mona", "z3"]:
     if shutil.which(program, path=config.environment["PATH"]):

@@ -1,0 +1,40 @@
+//===- Fuzz.cpp - What the fuzz targets share -----------------------------===//
+
+#include "Fuzz.h"
+
+namespace unrealc::fuzz {
+
+std::shared_ptr<const SourceFile> fileOf(StringRef Name, StringRef Text) {
+  return llvm::cantFail(SourceFile::decode(Name, Text));
+}
+
+static std::string printed(const Module &M) {
+  std::string Text;
+  llvm::raw_string_ostream OS(Text);
+  printModule(M, OS);
+  return Text;
+}
+
+void requireRoundTrip(const Module &M) {
+  std::string Text = printed(M);
+  Diagnostics Diags(fileOf("printed", Text), llvm::errs());
+  std::optional<Module> Again = parseModule(Diags);
+  if (!Again)
+    llvm::report_fatal_error("printed IR does not parse");
+  if (printed(*Again) != Text)
+    llvm::report_fatal_error("printed IR changes when it is parsed");
+}
+
+} // namespace unrealc::fuzz
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
+  auto File =
+      unrealc::SourceFile::decode("input." UNREALC_FUZZ_TARGET,
+                                  {reinterpret_cast<const char *>(Data), Size});
+  if (File)
+    unrealc::fuzz::tryInput(*File);
+  else
+    llvm::consumeError(File.takeError());
+  return 0;
+}

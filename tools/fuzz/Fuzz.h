@@ -1,0 +1,21 @@
+//===- Fuzz.h - What the fuzz targets share ---------------------*- C++ -*-===//
+
+#ifndef UNREALC_TOOLS_FUZZ_FUZZ_H
+#define UNREALC_TOOLS_FUZZ_FUZZ_H
+
+#include "unrealc/IR/Module.h"
+
+namespace unrealc::fuzz {
+
+/// Tries one input, and aborts on a fault. Each target defines it.
+void tryInput(std::shared_ptr<const SourceFile> File);
+
+/// \p Text, which must be decodable, as the file \p Name.
+std::shared_ptr<const SourceFile> fileOf(StringRef Name, StringRef Text);
+
+/// Aborts unless \p M, printed, parses back and then prints the same.
+void requireRoundTrip(const Module &M);
+
+} // namespace unrealc::fuzz
+
+#endif // UNREALC_TOOLS_FUZZ_FUZZ_H

@@ -1,0 +1,151 @@
+#!/usr/bin/env python3
+"""Seeds the fuzz targets from our examples, tests and docs, and runs them."""
+
+import argparse
+import hashlib
+import os
+import re
+import shlex
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+TARGETS = ["cle", "tlsf", "bosy", "ir", "certificate"]
+IR_FORMATS = ["arch", "qptl-ir", "qbf", "s1s", "ws1s"]
+MAX_BYTES = 8192
+# What marks a text as meant for a target; the first match counts.
+TELLTALES = {
+    "tlsf": r"\bSEMANTICS\b",
+    "bosy": r'"guarantees"',
+    "ir": r"(?m)^\w+ v1\b",
+    "cle": r"(?m)^(exists|process|input|param|define)\b",
+}
+
+Seed = tuple[str, str]
+
+
+def read(path: Path) -> str:
+    return path.read_text(encoding="utf-8", errors="replace")
+
+
+def without_comments(text: str) -> str:
+    return re.sub(r"(?m)^\s*//.*\n", "", text)
+
+
+def written_texts() -> Iterator[str]:
+    """Files, their parts for split-file, and the code blocks of the docs."""
+    for path in [*ROOT.glob("test/**/*"), *ROOT.glob("docs/examples/*")]:
+        if path.suffix in (".cle", ".tlsf", ".bosy", ".uir", ".test"):
+            yield from re.split(r"(?m)^(?://|#)--- .*\n", read(path))
+    for page in ROOT.glob("docs/*.md"):
+        yield from re.findall(r"(?ms)^```[^\n]*\n(.*?)^```", read(page))
+
+
+def written_seeds() -> Iterator[Seed]:
+    for text in map(without_comments, written_texts()):
+        for target, telltale in TELLTALES.items():
+            if "RUN:" not in text and re.search(telltale, text):
+                yield target, text
+                break
+
+
+def output(*command: object) -> str:
+    return subprocess.run([str(word) for word in command], text=True,
+                          capture_output=True, check=False).stdout
+
+
+def bosy_seeds() -> Iterator[Seed]:
+    """The files that the tests of BoSy make from literal arguments."""
+    folder = ROOT / "test/Bosy"
+    for path in folder.glob("*.test"):
+        for words in re.findall(r"(?:moore|mealy)(?: '[^'\n]*'){2,}",
+                                read(path)):
+            yield "bosy", output("sh", folder / "Inputs/bosy.sh",
+                                 *shlex.split(words))
+
+
+def compiled_seeds(unrealc: Path) -> Iterator[Seed]:
+    """The printed IR and the certificates of the examples."""
+    for path in sorted(ROOT.glob("docs/examples/*.cle")):
+        for name in IR_FORMATS:
+            yield "ir", output(unrealc, path, f"-emit={name}")
+        proof = output(unrealc, path, "-max-ticks=10000000",
+                       "-certificate=/dev/stdout", "-o", os.devnull)
+        if proof:
+            text = without_comments(read(path))
+            yield "certificate", text + "\n%%\n" + " ".join(proof.split())
+
+
+def sow(work: Path, unrealc: Path) -> None:
+    for target in TARGETS:
+        (work / target).mkdir(parents=True, exist_ok=True)
+    for target, text in [*written_seeds(), *bosy_seeds(),
+                         *compiled_seeds(unrealc)]:
+        data = text.encode()
+        if 0 < len(data) <= MAX_BYTES:
+            (work / target / hashlib.sha1(data).hexdigest()).write_bytes(data)
+
+
+def write_dictionary(work: Path, target: str) -> list[str]:
+    """The tokens of the target's grammar, if it has one, as an option."""
+    grammar = ROOT / "grammar" / f"{target.capitalize()}.g4"
+    if not grammar.exists():
+        return []
+    path = work / f"{target}.dict"
+    tokens = set(re.findall(r"'([^'\\\s]+)'", read(grammar)))
+    path.write_text("".join(
+        '"' + "".join(f"\\x{byte:02x}" for byte in token.encode()) + '"\n'
+        for token in sorted(tokens)))
+    return [f"-dict={path}"]
+
+
+def start(programs: Path, work: Path, target: str,
+          seconds: int) -> "subprocess.Popen[bytes]":
+    with open(work / f"{target}.log", "wb") as log:
+        return subprocess.Popen(
+            [str(programs / f"fuzz-{target}"), str(work / target),
+             f"-max_total_time={seconds}", f"-max_len={MAX_BYTES}",
+             "-print_final_stats=1", f"-artifact_prefix={work}/{target}-",
+             *write_dictionary(work, target)], stderr=log)
+
+
+def finish(fuzzer: "subprocess.Popen[bytes]", log: Path) -> bool:
+    """Waits for the fuzzer, and says whether it found nothing."""
+    _, status, usage = os.wait4(fuzzer.pid, 0)
+    fuzzer.returncode = os.waitstatus_to_exitcode(status)
+    runs = re.search(r"number_of_executed_units: *(\d+)", read(log))
+    print(f"{log.stem}: {runs[1] if runs else 'unknown'} executions, "
+          f"{usage.ru_utime + usage.ru_stime:.0f} s of CPU, "
+          + (f"FAILED, see {log}" if status else "no finding"))
+    return status == 0
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="built with UNREALC_FUZZ")
+    parser.add_argument("--seconds", type=int, default=600,
+                        help="of wall time, or 0 to write only the seeds")
+    parser.add_argument("--target", action="append", choices=TARGETS,
+                        help="run only this one; may be repeated")
+    parser.add_argument("--unrealc", type=Path,
+                        help="makes the seeds (default: that of the build)")
+    options = parser.parse_args()
+    programs, work = options.build / "bin", options.build / "fuzz"
+    try:
+        if options.seconds <= 0 or not work.exists():
+            sow(work, options.unrealc or programs / "unrealc")
+        if options.seconds <= 0:
+            return 0
+        fuzzers = {target: start(programs, work, target, options.seconds)
+                   for target in options.target or TARGETS}
+    except OSError as failure:
+        parser.exit(1, f"{parser.prog}: error: {failure}\n")
+    clean = [finish(fuzzer, work / f"{target}.log")
+             for target, fuzzer in fuzzers.items()]
+    return 0 if all(clean) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
