@@ -83,17 +83,22 @@ static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
   return lowerAndWrite(Work, M, Passes, Options);
 }
 
-/// Writes the certificate and the report, if they were asked for.
-static Error writeSideFiles(const CompileJob &Work, const Architecture &Arch,
-                            const Conclusion &Found, Diagnostics &Diags) {
-  if (Work.Certificate && !Found.Proof)
+static Error saveCertificate(const CompileJob &Work, const Architecture &Arch,
+                             const Conclusion &Found, Diagnostics &Diags) {
+  if (!Work.Certificate)
+    return Error::success();
+  if (!Found.Proof) {
     Diags.warning({},
                   "there is no counterexample, so no certificate was written");
-  if (Work.Certificate && Found.Proof)
-    if (Error Failure = writeOutput(*Work.Certificate, [&](raw_ostream &OS) {
-          writeCertificate(Arch, *Found.Proof, OS);
-        }))
-      return Failure;
+    return Error::success();
+  }
+  return writeOutput(*Work.Certificate, [&](raw_ostream &OS) {
+    writeCertificate(Arch, *Found.Proof, OS);
+  });
+}
+
+static Error saveReport(const CompileJob &Work, const Architecture &Arch,
+                        const Conclusion &Found) {
   if (!Work.Report)
     return Error::success();
   return writeOutput(*Work.Report, [&](raw_ostream &OS) {
@@ -112,8 +117,9 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
     return Found.takeError();
   if (Found->Result != Verdict::Unrealizable)
     warnOfVacuity(Arch, Diags);
-  if (Error Failure = writeSideFiles(Work, Arch, *Found, Diags))
-    return Failure;
+  // One output that fails must not cost the others.
+  Error Unsaved = saveCertificate(Work, Arch, *Found, Diags);
+  Unsaved = joinErrors(std::move(Unsaved), saveReport(Work, Arch, *Found));
   auto Print = [&](raw_ostream &OS) {
     if (Work.Json)
       printJson(Arch, *Found, OS);
@@ -121,8 +127,12 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
       printText(Arch, *Found, OS);
   };
   bool Unexpected = Work.Expect && *Work.Expect != Found->Result;
-  return write(Work, Passes, Print,
-               Unexpected ? ExitCode::Unexpected : ExitCode::Success);
+  Expected<ExitCode> Code =
+      write(Work, Passes, Print,
+            Unexpected ? ExitCode::Unexpected : ExitCode::Success);
+  if (Unsaved)
+    return joinErrors(std::move(Unsaved), Code.takeError());
+  return Code;
 }
 
 Expected<ExitCode> unrealc::compile(const CompileJob &Work) {

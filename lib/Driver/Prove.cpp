@@ -64,9 +64,9 @@ static Conclusion unrealizable(Counterexample Proof) {
   return Found;
 }
 
-Expected<Conclusion> prove(const Architecture &Arch,
-                           const SearchOptions &Options,
-                           const Deadline &Limit) {
+static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
+                                           const SearchOptions &Options,
+                                           const Deadline &Limit) {
   SearchOptions Guided = Options;
   // A limit on the depth asks about prefixes only.
   if (!Options.MaxDepth)
@@ -109,6 +109,16 @@ Expected<Conclusion> prove(const Architecture &Arch,
         "The search found a counterexample, but its check did not finish.",
         Result.ClearDepth);
   return unrealizable(std::move(Result.Proof));
+}
+
+Expected<Conclusion> prove(const Architecture &Arch,
+                           const SearchOptions &Options,
+                           const Deadline &Limit) {
+  try {
+    return searchAndCheck(Arch, Options, Limit);
+  } catch (const std::bad_alloc &) {
+    return unknown(whyUndecided(SearchEnd::OutOfMemory), 0);
+  }
 }
 
 } // namespace unrealc

@@ -94,7 +94,11 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   Work.Passes.charge("search", Limit.elapsed());
   if (Found && Found->Proof) {
     Stopwatch Explaining;
-    Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
+    try {
+      Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
+    } catch (const std::bad_alloc &) {
+      Found->Reasons.emplace_back("There was not enough memory to explain it.");
+    }
     Work.Passes.charge("explain", Explaining.seconds());
   }
   return Found;

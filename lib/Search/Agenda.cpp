@@ -111,8 +111,12 @@ void Agenda::serve() {
 
 SearchResult Agenda::run(SearchEnd IfIdle) {
   std::vector<std::thread> Others;
-  for (unsigned Count = 1; Count < Options.Threads; ++Count)
-    Others.emplace_back([this] { serve(); });
+  try {
+    for (unsigned Count = 1; Count < Options.Threads; ++Count)
+      Others.emplace_back([this] { serve(); });
+  } catch (const std::exception &) {
+    // The system has no room for another thread; those that run do its work.
+  }
   serve();
   for (std::thread &Other : Others)
     Other.join();
