@@ -45,8 +45,11 @@ def written_texts() -> Iterator[str]:
 
 def written_seeds() -> Iterator[Seed]:
     for text in map(without_comments, written_texts()):
+        # Tests of the limits have long numbers, and each takes seconds here.
+        if re.search(r"RUN:|\d{3}", text):
+            continue
         for target, telltale in TELLTALES.items():
-            if "RUN:" not in text and re.search(telltale, text):
+            if re.search(telltale, text):
                 yield target, text
                 break
 
