@@ -22,6 +22,8 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(tools)
+include(cmake/Install.cmake)
+include(cmake/Package.cmake)
 if(UNREALC_TESTS)
   enable_testing()
   add_subdirectory(test)

@@ -28,6 +28,9 @@ config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 root = os.path.dirname(config.test_source_root)
 config.substitutions += [
     ("%answer", os.path.join(root, "test", "Inputs", "answer.sh")),
+    ("%build", config.unrealc_build),
+    ("%cmake", config.cmake),
+    ("%cxx", config.cxx),
     ("%examples", os.path.join(root, "docs", "examples")),
     ("%python", sys.executable),
     ("%root", root),
@@ -46,6 +49,7 @@ if config.sanitized:
         config.environment[name] = "abort_on_error=1"
 
 # For `REQUIRES: mona` and the like.
-for program in ["cadical", "chromium", "cvc5", "depqbf", "dot", "mona", "z3"]:
+for program in ["cadical", "chromium", "cvc5", "depqbf", "dot",
+                "dpkg-shlibdeps", "file", "mona", "z3"]:
     if shutil.which(program, path=config.environment["PATH"]):
         config.available_features.add(program)

@@ -11,5 +11,6 @@ unrealc_library(UnrealcDriver
   Prove.cpp
   SearchBackend.cpp
   Statistics.cpp
+  Unrealc.cpp
   USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcTarget UnrealcSolver
     UnrealcSearch UnrealcCheck UnrealcExplain)

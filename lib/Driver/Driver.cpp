@@ -40,7 +40,9 @@ static Expected<ExitCode> runJob(const Job &Work, Reader Read, Action Act) {
 static Expected<ExitCode> write(const Job &Work, Pipeline &Passes, Writer Write,
                                 ExitCode Code = ExitCode::Success) {
   Stopwatch Writing;
-  if (Error Failure = writeOutput(Work.Output, Write))
+  if (Work.Stream)
+    Write(*Work.Stream);
+  else if (Error Failure = writeOutput(Work.Output, Write))
     return Failure;
   Passes.charge("output", Writing.seconds());
   return Code;
@@ -72,8 +74,8 @@ static Expected<ExitCode> lowerAndWrite(const Job &Work, Module &M,
   return write(Work, Passes, [&](raw_ostream &OS) { OS << *Text; });
 }
 
-static Expected<ExitCode> emit(const CompileJob &Work, Module &M,
-                               Pipeline &Passes, Diagnostics &Diags) {
+Expected<ExitCode> unrealc::emit(const CompileJob &Work, Module &M,
+                                 Pipeline &Passes, Diagnostics &Diags) {
   PassOptions Options = withDepth(Work.Lowering, M);
   if (Work.Emit->From == Stage::Qbf || Work.Emit->From == Stage::Cnf ||
       Work.Emit->Unroll)

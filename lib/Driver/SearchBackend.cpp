@@ -85,11 +85,13 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   Options.Threads = Work.Solving.Threads;
   Options.MaxTicks = Work.Solving.MaxTicks;
   ProgressLine Progress(llvm::errs());
-  if (llvm::errs().is_displayed())
+  if (Work.Solving.OwnsTerminal && llvm::errs().is_displayed())
     Options.OnProgress = [&](const SearchProgress &Now) { Progress.show(Now); };
 
   Deadline Limit(Work.Solving.Solver.Limits.Seconds);
-  InterruptGuard Guard(Limit);
+  std::optional<InterruptGuard> Guard;
+  if (Work.Solving.OwnsTerminal)
+    Guard.emplace(Limit);
   Expected<Conclusion> Found = prove(Work.Arch, Options, Limit);
   Work.Passes.charge("search", Limit.elapsed());
   if (Found && Found->Proof) {

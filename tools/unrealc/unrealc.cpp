@@ -93,7 +93,7 @@ Error CompileFlags::readLimits(SolveOptions &Options) const {
   Options.MaxDepth = given(MaxDepth);
   Options.Threads = Threads;
   Options.MaxTicks = given(MaxTicks);
-  if (Error Failure = checkRange(Threads, 256))
+  if (Error Failure = checkRange(Threads, MostThreads))
     return Failure;
   return joinErrors(checkRange(Memory, UINT_MAX),
                     joinErrors(checkRange(MaxDepth, limits::LookAhead),

@@ -10,6 +10,8 @@
 
 namespace unrealc {
 
+constexpr unsigned MostThreads = 256;
+
 struct SolveOptions {
   /// Its time limit is for all queries together.
   SolverOptions Solver;
@@ -18,6 +20,8 @@ struct SolveOptions {
   /// For the search.
   unsigned Threads = 1;
   std::optional<uint64_t> MaxTicks;
+  /// Whether the search may catch Ctrl-C and show a progress line.
+  bool OwnsTerminal = true;
 };
 
 /// What a back end works with.

@@ -14,6 +14,8 @@ namespace unrealc {
 struct Job {
   std::string Input;
   std::string Output = "-";
+  /// If set, it receives the output instead.
+  raw_ostream *Stream = nullptr;
   PassOptions Lowering;
   TraceOptions Trace;
   /// If set, the output has this format, and no solver runs.
@@ -31,6 +33,10 @@ struct CompileJob : Job {
   /// Where to write the page for people.
   std::optional<std::string> Report;
 };
+
+/// Lowers \p M, the front end's result, and writes it as Work.Emit.
+Expected<ExitCode> emit(const CompileJob &Work, Module &M, Pipeline &Passes,
+                        Diagnostics &Diags);
 
 // Both print diagnostics and traces on standard error, and return the errors
 // that have no place in the input.

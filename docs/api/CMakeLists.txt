@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.20)
+project(refute CXX)
+find_package(unrealc 0.1 REQUIRED)
+add_executable(refute refute.cpp)
+target_link_libraries(refute PRIVATE unrealc::unrealc)

@@ -1,0 +1,196 @@
+//===- Unrealc.cpp - The installed library --------------------------------===//
+
+#include "unrealc/Unrealc.h"
+
+#include "unrealc/Check/Certificate.h"
+#include "unrealc/Check/Checker.h"
+#include "unrealc/Driver/Driver.h"
+#include "unrealc/Driver/Table.h"
+#include "unrealc/Explain/Vacuity.h"
+#include "unrealc/Support/Limits.h"
+
+namespace unrealc::api {
+
+struct Specification::Contents {
+  std::shared_ptr<const SourceFile> File;
+  Architecture Arch;
+};
+
+/// Runs \p Body, which may write messages to the stream that it is given and
+/// returns nothing if one of them is an error.
+template <typename T>
+static Result<T>
+capture(function_ref<Expected<std::optional<T>>(raw_ostream &)> Body) {
+  Result<T> Outcome;
+  std::string Messages;
+  llvm::raw_string_ostream OS(Messages);
+  try {
+    if (Error Failure = Body(OS).moveInto(Outcome.Value))
+      OS << "error: " << printable(toString(std::move(Failure))) << '\n';
+  } catch (const std::bad_alloc &) {
+    OS << "error: out of memory\n";
+  }
+  Outcome.Messages = std::move(Messages);
+  return Outcome;
+}
+
+static std::string printed(function_ref<void(raw_ostream &)> Print) {
+  std::string Text;
+  llvm::raw_string_ostream OS(Text);
+  Print(OS);
+  return Text;
+}
+
+static Error checkCount(StringRef Name, std::optional<unsigned> Count,
+                        unsigned Most) {
+  if (Count && (*Count < 1 || *Count > Most))
+    return makeError(Name + " must be from 1 to " + Twine(Most));
+  return Error::success();
+}
+
+static Error checkSeconds(double Seconds) {
+  return Seconds > 0 ? Error::success()
+                     : makeError("Seconds must be more than 0");
+}
+
+static Expected<std::optional<Specification>>
+readSource(Expected<std::shared_ptr<const SourceFile>> File,
+           const LoadOptions &Options, raw_ostream &Messages) {
+  if (!File)
+    return File.takeError();
+  FrontendOptions Reading;
+  for (const auto &[Name, Value] : Options.Parameters)
+    Reading.Parameters.push_back({Name, Value});
+  if (!Options.Format.empty())
+    if (Error Failure = lookUp(inputFormats(), Options.Format, "input format")
+                            .moveInto(Reading.Format))
+      return Failure;
+  Diagnostics Diags(*File, Messages);
+  std::optional<Architecture> Arch = readSpecification(Diags, Reading);
+  if (!Arch)
+    return std::nullopt;
+  if (Error Broken = verify(*Arch))
+    return Broken;
+  return Specification(std::make_shared<Specification::Contents>(
+      Specification::Contents{*File, std::move(*Arch)}));
+}
+
+Result<Specification> load(const std::string &Path,
+                           const LoadOptions &Options) {
+  return capture<Specification>([&](raw_ostream &Messages) {
+    return readSource(SourceFile::open(Path), Options, Messages);
+  });
+}
+
+Result<Specification> loadText(const std::string &Name, const std::string &Text,
+                               const LoadOptions &Options) {
+  return capture<Specification>([&](raw_ostream &Messages) {
+    return readSource(SourceFile::decode(Name, Text), Options, Messages);
+  });
+}
+
+static Expected<SolveOptions> toSolveOptions(const SearchLimits &Limits) {
+  if (Error Failure = joinErrors(
+          checkSeconds(Limits.Seconds),
+          joinErrors(checkCount("MaxDepth", Limits.MaxDepth, limits::LookAhead),
+                     checkCount("Threads", Limits.Threads, MostThreads))))
+    return Failure;
+  SolveOptions Options;
+  Options.Solver.Limits.Seconds = Limits.Seconds;
+  Options.MaxDepth = Limits.MaxDepth;
+  Options.Threads = Limits.Threads;
+  Options.OwnsTerminal = false;
+  return Options;
+}
+
+static Verdict toAnswer(unrealc::Verdict Found) {
+  switch (Found) {
+  case unrealc::Verdict::Unrealizable:
+    return Verdict::Unrealizable;
+  case unrealc::Verdict::Realizable:
+    return Verdict::Realizable;
+  case unrealc::Verdict::Unknown:
+    return Verdict::Unknown;
+  }
+  llvm_unreachable("unknown verdict");
+}
+
+static Solution toSolution(const Architecture &Arch, const Conclusion &Found) {
+  return {toAnswer(Found.Result),
+          printed([&](raw_ostream &OS) { printText(Arch, Found, OS); }),
+          printed([&](raw_ostream &OS) { printJson(Arch, Found, OS); }),
+          printed([&](raw_ostream &OS) {
+            if (Found.Proof)
+              writeCertificate(Arch, *Found.Proof, OS);
+          })};
+}
+
+Result<Solution> solve(const Specification &Spec, const SearchLimits &Limits) {
+  return capture<Solution>([&](raw_ostream &Messages) -> Expected<Solution> {
+    Expected<SolveOptions> Options = toSolveOptions(Limits);
+    if (!Options)
+      return Options.takeError();
+    const Architecture &Arch = Spec.contents().Arch;
+    Diagnostics Diags(Spec.contents().File, Messages);
+    Pipeline Passes({}, Messages);
+    Expected<Conclusion> Found =
+        solveWithSearch({Arch, PassOptions(), *Options, Passes, Diags});
+    if (!Found)
+      return Found.takeError();
+    if (Found->Result != unrealc::Verdict::Unrealizable)
+      warnOfVacuity(Arch, Diags);
+    return toSolution(Arch, *Found);
+  });
+}
+
+Result<Validation> check(const Specification &Spec,
+                         const std::string &Certificate, double Seconds) {
+  return capture<Validation>([&](raw_ostream &) -> Expected<Validation> {
+    if (Error Failure = checkSeconds(Seconds))
+      return Failure;
+    Deadline Limit(Seconds);
+    auto File = SourceFile::decode("certificate", Certificate);
+    if (!File)
+      return File.takeError();
+    const Architecture &Arch = Spec.contents().Arch;
+    Expected<Counterexample> Proof = readCertificate(Arch, (*File)->text());
+    if (!Proof)
+      return Validation{false, toString(Proof.takeError())};
+    CheckResult Checked = unrealc::check(Arch, *Proof, {&Limit});
+    if (Checked.Outcome == Validity::Undecided)
+      return makeError(Checked.Reason);
+    return Validation{Checked.Outcome == Validity::Valid, Checked.Reason};
+  });
+}
+
+static Error readEmitJob(StringRef Format, const Bounds &Within,
+                         CompileJob &Work) {
+  Work.Lowering.Depth = Within.Depth;
+  Work.Lowering.Paths = Within.Paths;
+  if (Error Failure =
+          joinErrors(checkCount("Depth", Within.Depth, limits::LookAhead),
+                     checkCount("Paths", Within.Paths, limits::Branches)))
+    return Failure;
+  return lookUp(emitters(), Format, "format").moveInto(Work.Emit);
+}
+
+Result<std::string> emit(const Specification &Spec, const std::string &Format,
+                         const Bounds &Within) {
+  return capture<std::string>(
+      [&](raw_ostream &Messages) -> Expected<std::string> {
+        CompileJob Work;
+        if (Error Failure = readEmitJob(Format, Within, Work))
+          return Failure;
+        std::string Text;
+        llvm::raw_string_ostream OS(Text);
+        Work.Stream = &OS;
+        Module M = Spec.contents().Arch;
+        Diagnostics Diags(Spec.contents().File, Messages);
+        Pipeline Passes({}, Messages);
+        if (Error Failure = unrealc::emit(Work, M, Passes, Diags).takeError())
+          return Failure;
+        return Text;
+      });
+}
+
+} // namespace unrealc::api

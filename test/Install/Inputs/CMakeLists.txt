@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.20)
+project(calls CXX)
+add_subdirectory(../../../docs/api example)
+find_package(unrealc REQUIRED)
+add_executable(calls calls.cpp)
+target_link_libraries(calls PRIVATE unrealc::unrealc)

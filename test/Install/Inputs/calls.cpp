@@ -1,0 +1,40 @@
+//===- calls.cpp - Each call of the library, used well and badly ----------===//
+
+#include <unrealc/Unrealc.h>
+
+#include <iostream>
+
+using namespace unrealc::api;
+
+template <typename T> static void showFailure(const Result<T> &Outcome) {
+  std::cout << (Outcome ? "succeeded\n" : "failed: ") << Outcome.Messages;
+}
+
+static void showCheck(const Specification &Spec, const std::string &Proof) {
+  Validation Checked = *check(Spec, Proof);
+  std::cout << (Checked.IsValid ? "valid" : "invalid: ") << Checked.Reason
+            << '\n';
+}
+
+int main(int, char **Argv) {
+  Specification Three = *load(Argv[1]);
+  Specification Four = *load(Argv[1], {{{"n", 4}}, "cle"});
+  Solution Refuted = *solve(Three), Met = *solve(Four);
+  std::cout << Refuted.Json << Met.Text << "answers "
+            << (Refuted.Answer == Verdict::Unrealizable)
+            << (Met.Answer == Verdict::Realizable) << Met.Certificate.empty()
+            << (solve(Three, {60, 1})->Answer == Verdict::Unknown) << '\n';
+  showCheck(Three, Refuted.Certificate);
+  showCheck(Four, Refuted.Certificate);
+  showCheck(Three, "{");
+
+  showFailure(load("missing.cle"));
+  showFailure(load(Argv[1], {{}, "pdf"}));
+  showFailure(loadText("typo.cle", "exists {a} |> x.\nG (x = = a)\n"));
+  showFailure(solve(Three, {0}));
+  showFailure(solve(Three, {60, {}, 0}));
+  showFailure(emit(Three, "qdimac"));
+  showFailure(emit(Three, "qcir", {0}));
+
+  std::cerr << *emit(Three, "qdimacs", {4, 3});
+}
