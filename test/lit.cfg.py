@@ -1,6 +1,7 @@
 """Configuration of lit. Run tests with `build/bin/unreal-lit test/AREA`."""
 
 import os
+import resource
 import shutil
 import sys
 from typing import Any
@@ -47,6 +48,8 @@ if config.sanitized:
     # Our own errors exit with 1, which `not` would take a finding for.
     for name in ["ASAN_OPTIONS", "UBSAN_OPTIONS"]:
         config.environment[name] = "abort_on_error=1"
+    # Instrumented frames are several times as large.
+    resource.setrlimit(resource.RLIMIT_STACK, (32 << 20, 32 << 20))
 
 # For `REQUIRES: mona` and the like.
 for program in ["cadical", "chromium", "cvc5", "depqbf", "dot",

@@ -5,6 +5,7 @@ import argparse
 import hashlib
 import os
 import re
+import resource
 import shlex
 import subprocess
 import sys
@@ -15,6 +16,8 @@ ROOT = Path(__file__).resolve().parents[2]
 TARGETS = ["cle", "tlsf", "bosy", "ir", "certificate"]
 IR_FORMATS = ["arch", "qptl-ir", "qbf", "s1s", "ws1s"]
 MAX_BYTES = 8192
+# Instrumented frames are several times as large.
+STACK_BYTES = 32 << 20
 # What marks a text as meant for a target; the first match counts.
 TELLTALES = {
     "tlsf": r"\bSEMANTICS\b",
@@ -136,6 +139,7 @@ def main() -> int:
                         help="makes the seeds (default: that of the build)")
     options = parser.parse_args()
     programs, work = options.build / "bin", options.build / "fuzz"
+    resource.setrlimit(resource.RLIMIT_STACK, (STACK_BYTES, STACK_BYTES))
     try:
         if options.seconds <= 0 or not work.exists():
             sow(work, options.unrealc or programs / "unrealc")
