@@ -110,31 +110,45 @@ static Error saveReport(const CompileJob &Work, const Architecture &Arch,
   });
 }
 
-static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
-                                Pipeline &Passes, Diagnostics &Diags) {
-  const auto &Arch = std::get<Architecture>(M);
-  Expected<Conclusion> Found =
-      Work.Solver->Solve({Arch, Work.Lowering, Work.Solving, Passes, Diags});
-  if (!Found)
-    return Found.takeError();
-  if (Found->Result != Verdict::Unrealizable)
-    warnOfVacuity(Arch, Diags);
+static Expected<ExitCode> conclude(const CompileJob &Work,
+                                   const Architecture &Arch,
+                                   const Conclusion &Found, Pipeline &Passes,
+                                   Diagnostics &Diags) {
   // One output that fails must not cost the others.
-  Error Unsaved = saveCertificate(Work, Arch, *Found, Diags);
-  Unsaved = joinErrors(std::move(Unsaved), saveReport(Work, Arch, *Found));
+  Error Unsaved = saveCertificate(Work, Arch, Found, Diags);
+  Unsaved = joinErrors(std::move(Unsaved), saveReport(Work, Arch, Found));
   auto Print = [&](raw_ostream &OS) {
     if (Work.Json)
-      printJson(Arch, *Found, OS);
+      printJson(Arch, Found, OS);
     else
-      printText(Arch, *Found, OS);
+      printText(Arch, Found, OS);
   };
-  bool Unexpected = Work.Expect && *Work.Expect != Found->Result;
+  bool Unexpected = Work.Expect && *Work.Expect != Found.Result;
   Expected<ExitCode> Code =
       write(Work, Passes, Print,
             Unexpected ? ExitCode::Unexpected : ExitCode::Success);
   if (Unsaved)
     return joinErrors(std::move(Unsaved), Code.takeError());
   return Code;
+}
+
+static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
+                                Pipeline &Passes, Diagnostics &Diags) {
+  const auto &Arch = std::get<Architecture>(M);
+  auto Report = [&](const Conclusion &Known) {
+    Expected<ExitCode> Code = conclude(Work, Arch, Known, Passes, Diags);
+    if (Code)
+      return *Code;
+    Diags.error({}, toString(Code.takeError()));
+    return ExitCode::Failure;
+  };
+  Expected<Conclusion> Found = Work.Solver->Solve(
+      {Arch, Work.Lowering, Work.Solving, Passes, Diags, Report});
+  if (!Found)
+    return Found.takeError();
+  if (Found->Result != Verdict::Unrealizable)
+    warnOfVacuity(Arch, Diags);
+  return conclude(Work, Arch, *Found, Passes, Diags);
 }
 
 Expected<ExitCode> unrealc::compile(const CompileJob &Work) {

@@ -117,8 +117,12 @@ Expected<Conclusion> prove(const Architecture &Arch,
   try {
     return searchAndCheck(Arch, Options, Limit);
   } catch (const std::bad_alloc &) {
-    return unknown(whyUndecided(SearchEnd::OutOfMemory), 0);
+    return outOfMemory();
   }
+}
+
+Conclusion outOfMemory() {
+  return unknown(whyUndecided(SearchEnd::OutOfMemory), 0);
 }
 
 } // namespace unrealc

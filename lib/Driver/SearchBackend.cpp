@@ -2,6 +2,7 @@
 
 #include "unrealc/Driver/Backends.h"
 #include "unrealc/Driver/Prove.h"
+#include "unrealc/Support/OutOfMemory.h"
 #include "unrealc/Support/Stopwatch.h"
 
 #include "llvm/Support/Format.h"
@@ -92,15 +93,17 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   std::optional<InterruptGuard> Guard;
   if (Work.Solving.OwnsTerminal)
     Guard.emplace(Limit);
+  Conclusion Known = outOfMemory();
+  std::optional<LastWords> Starved;
+  if (Work.Report)
+    Starved.emplace([&] { return Work.Report(Known); });
   Expected<Conclusion> Found = prove(Work.Arch, Options, Limit);
   Work.Passes.charge("search", Limit.elapsed());
   if (Found && Found->Proof) {
     Stopwatch Explaining;
-    try {
-      Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
-    } catch (const std::bad_alloc &) {
-      Found->Reasons.emplace_back("There was not enough memory to explain it.");
-    }
+    Known = *Found;
+    Known.Reasons.emplace_back("There was not enough memory to explain it.");
+    Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
     Work.Passes.charge("explain", Explaining.seconds());
   }
   return Found;

@@ -2,6 +2,7 @@ unrealc_library(UnrealcSupport
   Cleanup.cpp
   Diagnostics.cpp
   Log.cpp
+  OutOfMemory.cpp
   OutputFile.cpp
   SourceFile.cpp
   Subprocess.cpp

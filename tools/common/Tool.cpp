@@ -4,6 +4,7 @@
 
 #include "unrealc/Driver/Table.h"
 #include "unrealc/Support/Cleanup.h"
+#include "unrealc/Support/OutOfMemory.h"
 #include "unrealc/Support/Text.h"
 
 #include "llvm/Support/CommandLine.h"
@@ -30,8 +31,7 @@ static void removeLlvmOptions() {
 
 static void installHandlers() {
   Cleanup::installSignalHandlers();
-  llvm::install_bad_alloc_error_handler(
-      [](void *, const char *, bool) { throw std::bad_alloc(); });
+  LastWords::installHandlers();
   llvm::install_fatal_error_handler([](void *, const char *Reason, bool) {
     Cleanup::runAll();
     error() << "internal error: " << printable(Reason) << '\n';
@@ -40,16 +40,16 @@ static void installHandlers() {
 }
 
 static ExitCode report(function_ref<Expected<ExitCode>()> Main) {
-  try {
-    Expected<ExitCode> Result = Main();
-    if (Result)
-      return *Result;
-    llvm::handleAllErrors(Result.takeError(), [](llvm::ErrorInfoBase &Failure) {
-      error() << printable(Failure.message()) << '\n';
-    });
-  } catch (const std::bad_alloc &) {
+  LastWords Starved([] {
     error() << "out of memory; try smaller parameters or bounds\n";
-  }
+    return ExitCode::Failure;
+  });
+  Expected<ExitCode> Result = Main();
+  if (Result)
+    return *Result;
+  llvm::handleAllErrors(Result.takeError(), [](llvm::ErrorInfoBase &Failure) {
+    error() << printable(Failure.message()) << '\n';
+  });
   return ExitCode::Failure;
 }
 

@@ -7,6 +7,7 @@
 #include "unrealc/Driver/Pipeline.h"
 #include "unrealc/Solver/ExternalSolver.h"
 #include "unrealc/Support/Diagnostics.h"
+#include "unrealc/Support/ExitCode.h"
 
 namespace unrealc {
 
@@ -32,6 +33,8 @@ struct Task {
   const SolveOptions &Solving;
   Pipeline &Passes;
   Diagnostics &Diags;
+  /// Reports a conclusion, for a back end that cannot return (see LastWords).
+  std::function<ExitCode(const Conclusion &)> Report = nullptr;
 };
 
 /// A value of `-solver`.

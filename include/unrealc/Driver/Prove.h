@@ -13,6 +13,9 @@ namespace unrealc {
 Expected<Conclusion> prove(const Architecture &Arch,
                            const SearchOptions &Options, const Deadline &Limit);
 
+/// UNKNOWN, because the search ran out of memory.
+Conclusion outOfMemory();
+
 } // namespace unrealc
 
 #endif // UNREALC_DRIVER_PROVE_H
