@@ -195,19 +195,22 @@ Value Evaluator::chooseCase(const Expr &Call, const Definition &Callee) {
 
 bool Evaluator::holds(const Expr &Guard) {
   if (Guard.Kind == ExprKind::Matches)
-    return matches(formula(Guard[0]), Guard[1]);
+    return matches(formula(Guard[0]), Guard[1], Locals.size());
   Formula Condition = formula(Guard);
   if (!Condition.isConstant())
     fail(Guard.Range, "a guard cannot depend on signals or on time");
   return Condition.is(Op::True);
 }
 
-bool Evaluator::matches(Formula F, const Expr &Pattern) {
+bool Evaluator::matches(Formula F, const Expr &Pattern, size_t FirstBound) {
   SaveAndRestore<unsigned> Deeper(Depth, Depth + 1);
   if (Depth > MaxDepth)
     failTooDeep(Pattern);
   spend(Budget::Step * (2 + F.operands().size()), Pattern);
   if (Pattern.Kind == ExprKind::Name) {
+    for (size_t I = FirstBound; I < Locals.size(); ++I)
+      if (Locals[I].first == Pattern.Name)
+        fail(Pattern.Range, "this name occurs twice in the pattern");
     if (Pattern.Name != "_")
       Locals.emplace_back(Pattern.Name, Value::of(F));
     return true;
@@ -229,9 +232,9 @@ bool Evaluator::matches(Formula F, const Expr &Pattern) {
   Formula First = F.is(Op::Next) ? make(Pattern, Op::Next, Head, F.offset() - 1)
                   : Head.size() == 1 ? Head[0]
                                      : make(Pattern, *Kind, Head);
-  bool Matched = matches(First, Pattern[0]);
+  bool Matched = matches(First, Pattern[0], FirstBound);
   for (size_t I = 1; Matched && I != Arity; ++I)
-    Matched = matches(Rest[I - 1], Pattern[I]);
+    Matched = matches(Rest[I - 1], Pattern[I], FirstBound);
   return Matched;
 }
 

@@ -50,7 +50,8 @@ private:
   Value call(const Expr &E, const Definition &Callee);
   Value chooseCase(const Expr &Call, const Definition &Callee);
   bool holds(const Expr &Guard);
-  bool matches(Formula F, const Expr &Pattern);
+  /// The whole pattern's names go into Locals, from \p FirstBound on.
+  bool matches(Formula F, const Expr &Pattern, size_t FirstBound);
   /// Calls \p Visit on each operand, or on a big operator's body for each value
   /// of its binders.
   void forEachOperand(const Expr &E, function_ref<void(const Expr &)> Visit);
