@@ -36,7 +36,7 @@ def random_bottleneck(seed):
 
 class ArgumentTest(unittest.TestCase):
     def check(self, cases, settings_of):
-        seen = Counter()
+        seen: Counter[str] = Counter()
         for case in cases:
             reply = json.loads(unrealc(str(case), "-json", "-j1",
                                        f"-max-depth={case.depth + 1}"))

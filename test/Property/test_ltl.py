@@ -47,7 +47,7 @@ def graph_of(table):
 
 def lassos(table, length):
     """Those of at most `length` edges, as a word and the start of its loop."""
-    paths = [((), (0,))]
+    paths: list[tuple[tuple, tuple]] = [((), (0,))]
     for _ in range(length):
         paths = [(word + (letter,), states + (target,))
                  for word, states in paths

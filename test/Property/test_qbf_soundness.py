@@ -9,6 +9,7 @@ from programs import query_is_true
 
 class SoundnessTest(unittest.TestCase):
     cases = [random_case(seed) for seed in seeds(300)]
+    refuted: set[int]
 
     @classmethod
     def setUpClass(cls):

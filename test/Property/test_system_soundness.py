@@ -21,13 +21,13 @@ class SystemSoundnessTest(unittest.TestCase):
                                delta=0.2)
 
     def test_depqbf(self):
-        for options in [[], ["-interleave"]]:
+        for switch in ["-interleave=false", "-interleave"]:
             found = {case.seed for case in self.cases
                      if query_is_true(str(case), f"-depth={case.depth}",
-                                      f"-paths={case.paths}", *options)}
+                                      f"-paths={case.paths}", switch)}
             wrong = [str(case) for case in self.cases
                      if case.seed in found - self.refuted]
-            self.assertFalse(wrong, f"{options} refutes\n" + "\n".join(wrong))
+            self.assertFalse(wrong, f"{switch} refutes\n" + "\n".join(wrong))
             self.assertGreater(len(found), 0.75 * len(self.refuted))
 
     def test_mona(self):

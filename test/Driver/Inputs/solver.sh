@@ -1,4 +1,4 @@
-#!/bin/sh
+#!/bin/bash
 # A solver that behaves as $BEHAVIOUR says.
 case $BEHAVIOUR in
 crash) kill -SEGV $$ ;;
