@@ -5,7 +5,8 @@
 namespace unrealc::fuzz {
 
 std::shared_ptr<const SourceFile> fileOf(StringRef Name, StringRef Text) {
-  return llvm::cantFail(SourceFile::decode(Name, Text));
+  // The mark keeps text with null characters from being taken for UTF-16.
+  return llvm::cantFail(SourceFile::decode(Name, "\xEF\xBB\xBF" + Text.str()));
 }
 
 static std::string printed(const Module &M) {

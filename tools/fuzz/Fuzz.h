@@ -10,7 +10,7 @@ namespace unrealc::fuzz {
 /// Tries one input, and aborts on a fault. Each target defines it.
 void tryInput(std::shared_ptr<const SourceFile> File);
 
-/// \p Text, which must be decodable, as the file \p Name.
+/// \p Text, which is UTF-8, as the file \p Name.
 std::shared_ptr<const SourceFile> fileOf(StringRef Name, StringRef Text);
 
 /// Aborts unless \p M, printed, parses back and then prints the same.

@@ -14,8 +14,7 @@ static const std::optional<Architecture> &readCached(StringRef Text) {
   static std::optional<Architecture> Last;
   if (Text != LastText) {
     LastText = Text.str();
-    Diagnostics Diags(fuzz::fileOf("input.cle", "\n" + LastText),
-                      llvm::nulls());
+    Diagnostics Diags(fuzz::fileOf("input.cle", Text), llvm::nulls());
     Last = readSpecification(Diags, {});
   }
   return Last;
