@@ -1,25 +1,26 @@
 unrealc_library(UnrealcExplain
-  Argument.cpp
-  ArgueForEver.cpp
-  Conflict.cpp
   Delivery.cpp
-  DescribeRuns.cpp
   Explanation.cpp
-  FailureKind.cpp
-  Inference.cpp
   Json.cpp
-  Knowledge.cpp
-  LastingViews.cpp
-  Loops.cpp
-  Obligations.cpp
-  Phrases.cpp
-  Replay.cpp
-  SimpleSystem.cpp
   Spelling.cpp
-  Steps.cpp
   Text.cpp
-  Trials.cpp
   Vacuity.cpp
-  Wording.cpp
+  Argument/ArgueForEver.cpp
+  Argument/Argument.cpp
+  Argument/Inference.cpp
+  Argument/Knowledge.cpp
+  Argument/LastingViews.cpp
+  Argument/Obligations.cpp
+  Argument/Replay.cpp
+  Argument/Steps.cpp
+  Blame/Conflict.cpp
+  Blame/FailureKind.cpp
+  Blame/SimpleSystem.cpp
+  Blame/Trials.cpp
+  Words/DescribeRuns.cpp
+  Words/Loops.cpp
+  Words/Phrases.cpp
+  Words/Wording.cpp
   USES UnrealcSearch UnrealcCheck)
+target_include_directories(UnrealcExplain PRIVATE .)
 add_subdirectory(Report)

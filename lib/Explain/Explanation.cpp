@@ -2,9 +2,9 @@
 
 #include "unrealc/Explain/Explanation.h"
 
-#include "Conflict.h"
-#include "FailureKind.h"
-#include "Loops.h"
+#include "Blame/Conflict.h"
+#include "Blame/FailureKind.h"
+#include "Words/Loops.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/Support/Log.h"
 

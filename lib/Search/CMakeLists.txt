@@ -1,29 +1,30 @@
 unrealc_library(UnrealcSearch
-  Adversary.cpp
   Agenda.cpp
-  CalmRuns.cpp
-  ChainRuns.cpp
   Circuit.cpp
-  DropRuns.cpp
-  GeneralizePrefix.cpp
-  Goal.cpp
-  GrowRuns.cpp
-  InfiniteGoal.cpp
-  InfiniteLanes.cpp
-  LassoLogic.cpp
-  Machine.cpp
   Search.cpp
-  Shrink.cpp
-  ShrinkMachine.cpp
-  Splice.cpp
-  SpliceRuns.cpp
-  Survival.cpp
-  SynthesizeMachine.cpp
-  Traces.cpp
-  Trial.cpp
-  UnknownMachine.cpp
-  UnknownRun.cpp
-  Views.cpp
-  Wiring.cpp
+  Encoding/Splice.cpp
+  Encoding/UnknownRun.cpp
+  Encoding/Wiring.cpp
+  Finite/Adversary.cpp
+  Finite/Goal.cpp
+  Finite/GrowRuns.cpp
+  Finite/SpliceRuns.cpp
+  Finite/Survival.cpp
+  Finite/Traces.cpp
+  Finite/Views.cpp
+  Infinite/GeneralizePrefix.cpp
+  Infinite/InfiniteGoal.cpp
+  Infinite/InfiniteLanes.cpp
+  Infinite/LassoLogic.cpp
+  Infinite/Machine.cpp
+  Infinite/SynthesizeMachine.cpp
+  Infinite/UnknownMachine.cpp
+  Shrink/CalmRuns.cpp
+  Shrink/ChainRuns.cpp
+  Shrink/DropRuns.cpp
+  Shrink/Shrink.cpp
+  Shrink/ShrinkMachine.cpp
+  Shrink/Trial.cpp
   USES UnrealcIR
   HIDES unrealc::cadical)
+target_include_directories(UnrealcSearch PRIVATE .)

@@ -7,7 +7,8 @@
 #include "unrealc/Search/Search.h"
 
 #include "Agenda.h"
-#include "InfiniteLanes.h"
+#include "Finite/FiniteStrategies.h"
+#include "Infinite/InfiniteLanes.h"
 #include "unrealc/IR/Temporal.h"
 #include "unrealc/Support/Limits.h"
 

@@ -3,7 +3,8 @@
 #ifndef UNREALC_LIB_SEARCH_STRATEGY_H
 #define UNREALC_LIB_SEARCH_STRATEGY_H
 
-#include "Survival.h"
+#include "unrealc/IR/Counterexample.h"
+#include "unrealc/Search/Circuit.h"
 
 namespace unrealc::engine {
 
@@ -31,15 +32,6 @@ protected:
   Effort Work;
   Counterexample Found;
 };
-
-/// Adds, one by one, runs that defeat the system which survives those before.
-/// With one-bit messages this is complete.
-std::unique_ptr<Strategy> growRuns(const Goal &Target, Bandwidth Messages,
-                                   const Deadline &Limit);
-
-/// Looks for \p Count runs at once, which may copy each other.
-std::unique_ptr<Strategy> spliceRuns(const Goal &Target, unsigned Count,
-                                     const Deadline &Limit);
 
 } // namespace unrealc::engine
 

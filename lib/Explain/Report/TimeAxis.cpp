@@ -2,7 +2,7 @@
 
 #include "TimeAxis.h"
 
-#include "../Loops.h"
+#include "Words/Loops.h"
 
 #include "llvm/ADT/StringExtras.h"
 

@@ -1,0 +1,186 @@
+//===- ArgueForEver.cpp - An argument on infinite runs --------------------===//
+// Goes through the runs in order. For each it says which earlier run looks the
+// same to whom, and what is left of its requirements once the constants that
+// the environment picks are filled in.
+
+#include "LastingViews.h"
+#include "Words/Loops.h"
+#include "Words/Phrases.h"
+#include "unrealc/Explain/Argument.h"
+#include "unrealc/Explain/Delivery.h"
+#include "unrealc/IR/FormulaText.h"
+#include "unrealc/IR/Walk.h"
+
+#include "llvm/ADT/Sequence.h"
+
+#include <set>
+
+namespace unrealc::argument {
+namespace {
+
+using Kind = ArgumentStep::Kind;
+
+/// What is left of some requirements on one run.
+struct Residue {
+  Formula Condition;
+  std::vector<SourceRange> Quotes;
+};
+
+class Arguer {
+public:
+  Arguer(const Architecture &Arch, const Counterexample &Proof)
+      : Arch(Arch), Ctx(*Arch.Ctx), Proof(Proof), Post(Arch, Proof),
+        Alike(lastingViews(Arch, Proof)) {}
+
+  std::vector<ArgumentStep> argue();
+
+private:
+  Formula valueIn(unsigned Run, SignalId Id, unsigned States) const;
+  Residue residue(unsigned Run, ArrayRef<Requirement> Requirements) const;
+  bool mayBeUnfair(unsigned Run) const;
+  void addSameViews(unsigned Run);
+  void addRequirement(unsigned Run, const Residue &Assumed,
+                      const Residue &Owed);
+
+  const Architecture &Arch;
+  Context &Ctx;
+  const Counterexample &Proof;
+  Deliveries Post;
+  std::vector<std::vector<unsigned>> Alike;
+  /// By run: the outputs that its requirements speak of.
+  std::vector<std::set<SignalId>> Named;
+  std::vector<ArgumentStep> Steps;
+};
+
+/// The constant that \p Id is in all of the first \p States, or else itself.
+Formula Arguer::valueIn(unsigned Run, SignalId Id, unsigned States) const {
+  Choice First = Post.at(Run, Id, 0).Value;
+  bool IsFixed = Arch.Signals[Id].Kind != SignalKind::Output &&
+                 First.isConstant() &&
+                 llvm::all_of(llvm::seq(0U, States), [&](unsigned State) {
+                   Delivery D = Post.at(Run, Id, State);
+                   return D.What == Delivery::Kind::Chosen && D.Value == First;
+                 });
+  return IsFixed ? Ctx.constant(First.isHigh()) : Ctx.var(Id);
+}
+
+Residue Arguer::residue(unsigned Run,
+                        ArrayRef<Requirement> Requirements) const {
+  Substitution Always(
+      Ctx, [&](SignalId Id) { return valueIn(Run, Id, Proof.Depth); });
+  BottomUp<Formula> Initially;
+  auto AtStepZero = [&](Formula F, ArrayRef<Formula> Operands) {
+    if (F.is(Op::Var))
+      return valueIn(Run, F.var(), 1);
+    bool IsBoolean = llvm::is_contained(
+        ArrayRef<Op>{Op::Not, Op::And, Op::Or, Op::Implies, Op::Iff}, F.op());
+    return IsBoolean ? Ctx.fold(F.op(), Operands) : F;
+  };
+  Residue Left;
+  std::vector<Formula> Conditions;
+  for (const Requirement &R : Requirements)
+    if (Formula F = Initially(Always(R.Condition), AtStepZero);
+        !F.is(Op::True)) {
+      Conditions.push_back(F);
+      Left.Quotes.push_back(R.Range);
+    }
+  Left.Condition = Ctx.all(Conditions);
+  return Left;
+}
+
+bool Arguer::mayBeUnfair(unsigned Index) const {
+  const Run &R = Proof.Runs[Index];
+  std::optional<unsigned> Loop = loopStartOf(Proof);
+  return llvm::any_of(Arch.Scenarios[R.Scenario].Faults, [&](const Fault &F) {
+    auto States = llvm::seq(Loop.value_or(0), Proof.Depth);
+    auto IsHigh = [&](unsigned State) {
+      return R.choice(F.Signal, State).isHigh();
+    };
+    return F.Lasts == Duration::Intermittent &&
+           (Loop ? llvm::all_of(States, IsHigh) : llvm::any_of(States, IsHigh));
+  });
+}
+
+void Arguer::addSameViews(unsigned Run) {
+  std::map<unsigned, std::vector<SignalId>> ByEarlierRun;
+  for (SignalId Id : Named[Run]) {
+    const std::vector<unsigned> &Views = Alike[Arch.Signals[Id].Writer];
+    for (unsigned Earlier = 0; Earlier < Run; ++Earlier)
+      if (Views[Earlier] == Views[Run] && Named[Earlier].count(Id) != 0) {
+        ByEarlierRun[Earlier].push_back(Id);
+        break;
+      }
+  }
+  for (const auto &[Earlier, Outputs] : ByEarlierRun) {
+    ArgumentStep &Step = Steps.emplace_back();
+    Step.What = Kind::SameView;
+    Step.Runs = {Earlier, Run};
+    Step.ForEver = true;
+    for (SignalId Id : Outputs)
+      if (!llvm::is_contained(Step.Processes, Arch.Signals[Id].Writer))
+        Step.Processes.push_back(Arch.Signals[Id].Writer);
+    Step.Text = numbered("Run", {Earlier + 1, Run + 1}) + " look the same to " +
+                processNames(Arch, Step.Processes, Outputs) + " for ever, so " +
+                signalNames(Arch, Outputs) +
+                (Outputs.size() == 1 ? " is" : " are") +
+                " always the same in both.";
+  }
+}
+
+void Arguer::addRequirement(unsigned Run, const Residue &Assumed,
+                            const Residue &Owed) {
+  constexpr size_t LongestFormula = 100;
+  ArgumentStep &Step = Steps.emplace_back();
+  Step.Runs = {Run};
+  Step.Quotes = Owed.Quotes;
+  Step.Text = "In " + runName(Run) + ", ";
+  if (mayBeUnfair(Run))
+    Step.Text += "if its faults keep recovering, ";
+  if (!Assumed.Quotes.empty())
+    Step.Text += "if its assumptions hold, ";
+  Step.Text += linesOf(Arch, Owed.Quotes);
+  std::optional<std::string> Demand =
+      formulaText(Arch, Owed.Condition, LongestFormula);
+  if (Demand && !Owed.Condition.isConstant())
+    Step.Text += (lineNumbersOf(Arch, Owed.Quotes).size() > 1 ? " require "
+                                                              : " requires ") +
+                 *Demand + ".";
+  else
+    Step.Text += " must hold.";
+}
+
+std::vector<ArgumentStep> Arguer::argue() {
+  for (unsigned Run = 0; Run < Proof.Runs.size(); ++Run) {
+    const Scenario &S = Arch.Scenarios[Proof.Runs[Run].Scenario];
+    Residue Assumed = residue(Run, S.Assumptions);
+    Residue Owed = residue(Run, S.Guarantees);
+    std::set<SignalId> &Outputs = Named.emplace_back();
+    if (Owed.Quotes.empty() || Assumed.Condition.is(Op::False))
+      continue;
+    for (SignalId Id : variablesOf({Assumed.Condition, Owed.Condition}))
+      if (Arch.Signals[Id].Kind == SignalKind::Output)
+        Outputs.insert(Id);
+    addSameViews(Run);
+    addRequirement(Run, Assumed, Owed);
+  }
+  ArgumentStep &End = Steps.emplace_back();
+  End.What = Kind::Contradiction;
+  llvm::append_range(End.Runs, llvm::seq<unsigned>(0, Proof.Runs.size()));
+  End.Text = Proof.Runs.size() == 1
+                 ? "But whatever the system does, the run breaks this"
+                 : "But no system meets all of this at once";
+  End.Text += ", as the exact check showed.";
+  return std::move(Steps);
+}
+
+} // namespace
+} // namespace unrealc::argument
+
+namespace unrealc {
+
+std::vector<ArgumentStep> argueForEver(const Architecture &Arch,
+                                       const Counterexample &Proof) {
+  return argument::Arguer(Arch, Proof).argue();
+}
+
+} // namespace unrealc

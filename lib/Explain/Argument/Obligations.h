@@ -1,0 +1,68 @@
+//===- Obligations.h - What the requirements ask of each run ----*- C++ -*-===//
+
+#ifndef UNREALC_LIB_EXPLAIN_ARGUMENT_OBLIGATIONS_H
+#define UNREALC_LIB_EXPLAIN_ARGUMENT_OBLIGATIONS_H
+
+#include "Replay.h"
+
+#include "unrealc/Search/Circuit.h"
+
+namespace unrealc::argument {
+
+/// One way to violate one guarantee on one run, which the system must avoid.
+struct Obligation {
+  unsigned Run = 0;
+  SourceRange Range;
+  /// The violation's subformulas, operands first. Its variables are values.
+  std::vector<Formula> Nodes;
+  /// Those variables, in that order.
+  SmallVector<Value, 2> Atoms;
+};
+
+/// What an obligation says once something is known about its atoms.
+struct Consequences {
+  bool Met = false;
+  bool Broken = false;
+  SmallVector<Equation, 2> Forced;
+};
+
+class Obligations {
+public:
+  Obligations(const Replay &Runs, Effort &Work);
+
+  /// In the order of their runs.
+  ArrayRef<Obligation> all() const { return All; }
+
+  /// \p Classes has a value for each atom, the same for those known as equal.
+  Consequences evaluate(const Obligation &Duty, ArrayRef<Value> Classes);
+
+private:
+  /// A subformula that amounts to the value Atom, of class Class; or to no
+  /// single value.
+  struct Reduced {
+    Value Class = NoIndex;
+    Value Atom = NoIndex;
+    /// What it must be to avoid the violation: Low, High or NoIndex.
+    Value Wanted = NoIndex;
+
+    bool isValue() const { return Class != NoIndex; }
+    Reduced invertedIf(Value Bit) const {
+      return isValue() ? Reduced{Class ^ Bit, Atom ^ Bit} : Reduced{};
+    }
+  };
+
+  void add(unsigned Run, SourceRange Range, Formula Violation);
+  Reduced reduce(Formula F) const;
+  Reduced reduceJunction(Formula F) const;
+  void force(Formula F, Consequences &Result);
+
+  Effort &Work;
+  Context Ctx;
+  std::vector<Obligation> All;
+  /// By formula, during evaluate().
+  std::vector<Reduced> State;
+};
+
+} // namespace unrealc::argument
+
+#endif // UNREALC_LIB_EXPLAIN_ARGUMENT_OBLIGATIONS_H

@@ -1,0 +1,167 @@
+//===- FailureKind.cpp - Tell what is to blame ----------------------------===//
+// Both questions are put to an architecture in which the processes are merged.
+// On one behaviour of the environment, a process that reads nothing can write
+// any outputs at all, so if it fails the requirements contradict each other. A
+// process that reads everything can do all that any system can. It is not told
+// the scenario, since one behaviour may belong to several.
+
+#include "FailureKind.h"
+
+#include "Words/Loops.h"
+#include "unrealc/IR/Walk.h"
+
+namespace unrealc {
+
+/// Replaces the processes by one that reads \p Reads. Mealy outputs get a
+/// second one, which sees the same a step sooner.
+static void mergeProcesses(Architecture &Arch, ArrayRef<SignalId> Reads) {
+  std::vector<Process> Merged;
+  for (const Process &P : Arch.Processes) {
+    auto Into = llvm::find_if(
+        Merged, [&](const Process &Other) { return Other.Mealy == P.Mealy; });
+    if (Into == Merged.end())
+      Into = Merged.insert(Into, {P.Name, P.Range, Reads, {}, P.Mealy, {}});
+    llvm::append_range(Into->Writes, P.Writes);
+    for (SignalId Id : P.Writes)
+      Arch.Signals[Id].Writer = Into - Merged.begin();
+  }
+  Arch.Processes = std::move(Merged);
+}
+
+/// By link, the output that scenarios wire it to; nothing if they disagree.
+static std::optional<std::vector<SignalId>>
+commonSources(const Architecture &Arch) {
+  std::vector<SignalId> Sources(Arch.Signals.size(), NoIndex);
+  for (const Scenario &S : Arch.Scenarios)
+    for (const Wire &W : S.Wires) {
+      if (Sources[W.Link] != NoIndex && Sources[W.Link] != W.Source)
+        return std::nullopt;
+      Sources[W.Link] = W.Source;
+    }
+  return Sources;
+}
+
+/// \p R with low in place of each copy, so that it does not react to outputs.
+static Run fixedInAdvance(Run R) {
+  for (auto &[Id, Steps] : R.Choices)
+    for (Choice &C : Steps)
+      if (!C.isConstant())
+        C = Choice();
+  return R;
+}
+
+/// One behaviour as a run of each scenario that \p Proof uses: the inputs of
+/// \p Fixed, no fault, and on each link in \p Mentioned its source.
+static Counterexample inEveryScenario(const Architecture &Arch,
+                                      const Counterexample &Proof,
+                                      const Run &Fixed,
+                                      ArrayRef<SignalId> Sources,
+                                      const std::vector<bool> &Mentioned) {
+  Run Shared;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (Mentioned[Id] && Arch.Signals[Id].Kind != SignalKind::Fault)
+      for (unsigned Step = 0; Step < Proof.Depth; ++Step)
+        Shared.choose(Id, Step,
+                      Sources[Id] == NoIndex ? Fixed.choice(Id, Step)
+                                             : Choice::copy(Sources[Id], 0));
+  Counterexample Joint{Proof.Depth, {}, Proof.Transitions};
+  llvm::DenseSet<unsigned> Seen;
+  for (const Run &R : Proof.Runs)
+    if (Seen.insert(R.Scenario).second)
+      Joint.Runs.push_back({R.Scenario, Shared.Choices});
+  return Joint;
+}
+
+static bool isContradictory(Architecture Blind, const Counterexample &Proof,
+                            Trials &Budget) {
+  mergeProcesses(Blind, {});
+  std::optional<std::vector<SignalId>> Sources = commonSources(Blind);
+  std::vector<bool> Mentioned = Blind.mentionedSignals();
+  return llvm::any_of(Proof.Runs, [&](const Run &R) {
+    Run Fixed = fixedInAdvance(R);
+    if (Budget.replay(Blind, {Proof.Depth, {Fixed}, Proof.Transitions}) ==
+        Outcome::Refuted)
+      return true;
+    if (!Sources || Budget.isSpent())
+      return false;
+    Counterexample Joint =
+        inEveryScenario(Blind, Proof, Fixed, *Sources, Mentioned);
+    return Joint.Runs.size() > 1 &&
+           Budget.replay(Blind, Joint) == Outcome::Refuted;
+  });
+}
+
+/// If no formula names a link or a fault, and each link has one source, the
+/// environment does best to keep all links true and all faults low: anything
+/// else only gives the scenario away. They can then be left out, and so can
+/// scenarios that repeat a formula.
+static bool dropNetwork(Architecture &Arch) {
+  for (SignalId Id : variablesOf(Arch.requirements()))
+    if (SignalKind Kind = Arch.Signals[Id].Kind;
+        Kind == SignalKind::Link || Kind == SignalKind::Fault)
+      return false;
+  if (!commonSources(Arch))
+    return false;
+  for (Scenario &S : Arch.Scenarios) {
+    S.Wires.clear();
+    S.Faults.clear();
+  }
+  llvm::DenseSet<Formula> Seen;
+  llvm::erase_if(Arch.Scenarios, [&](const Scenario &S) {
+    return !Seen.insert(S.formula(*Arch.Ctx)).second;
+  });
+  return true;
+}
+
+static Outcome seeingEverything(Architecture Arch, unsigned Depth,
+                                Trials &Budget) {
+  bool HasNetwork = !dropNetwork(Arch);
+  // Within one step, a Mealy process would read its own outputs.
+  if (HasNetwork && llvm::any_of(Arch.Processes, std::mem_fn(&Process::Mealy)))
+    return Outcome::Unknown;
+  std::vector<bool> Mentioned = Arch.mentionedSignals();
+  std::vector<SignalId> Reads;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (SignalKind Kind = Arch.Signals[Id].Kind;
+        Kind != SignalKind::Output &&
+        (Mentioned[Id] || (HasNetwork && Kind != SignalKind::Input)))
+      Reads.push_back(Id);
+  mergeProcesses(Arch, Reads);
+  return Budget.search(Arch, Depth);
+}
+
+/// Whether the same runs defeat a process that reads everything. If they do
+/// not, others still might.
+static bool defeatsAllSeeing(Architecture Arch, const Counterexample &Proof,
+                             Trials &Budget) {
+  std::vector<SignalId> Reads;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (Arch.Signals[Id].Kind != SignalKind::Output)
+      Reads.push_back(Id);
+  // A process that already reads all of that needs no second check.
+  if (Arch.Processes.size() == 1 &&
+      Arch.Processes[0].Reads.size() == Reads.size())
+    return true;
+  mergeProcesses(Arch, Reads);
+  return Budget.replay(Arch, Proof) == Outcome::Refuted;
+}
+
+FailureKind classifyFailure(const Architecture &Arch,
+                            const Counterexample &Proof, Trials &Budget) {
+  Architecture Exact = withAbsentFaultsLow(Arch);
+  Trials Share = Budget.split();
+  // An environment with guards is not fixed in advance.
+  if (argument::hasNoGuards(Proof) && isContradictory(Exact, Proof, Share))
+    return FailureKind::Contradiction;
+  if (Proof.isInfinite())
+    return defeatsAllSeeing(std::move(Exact), Proof, Budget)
+               ? FailureKind::Foresight
+               : FailureKind::Undetermined;
+  Outcome Found = seeingEverything(std::move(Exact), Proof.Depth, Budget);
+  if (Found == Outcome::Unknown)
+    return FailureKind::Undetermined;
+  return Found == Outcome::Refuted ? FailureKind::Foresight
+                                   : FailureKind::Distribution;
+}
+
+} // namespace unrealc

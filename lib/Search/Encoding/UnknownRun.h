@@ -1,0 +1,70 @@
+//===- UnknownRun.h - A run for the solver to choose ------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_ENCODING_UNKNOWNRUN_H
+#define UNREALC_LIB_SEARCH_ENCODING_UNKNOWNRUN_H
+
+#include "Wiring.h"
+#include "unrealc/IR/Counterexample.h"
+#include "unrealc/Search/Circuit.h"
+
+namespace unrealc::engine {
+
+/// The moments at which the environment chooses, and which can follow which.
+/// For a prefix they are its steps.
+struct Timeline {
+  struct Edge {
+    unsigned From;
+    Lit Taken;
+  };
+  /// By moment: the edges that lead to it.
+  std::vector<SmallVector<Edge, 1>> Into;
+
+  unsigned size() const { return Into.size(); }
+  /// Whether each moment follows just the one before it, as in a prefix.
+  bool isLine() const;
+  static Timeline ofSteps(unsigned Depth);
+};
+
+/// What an input or link does at one moment. Exactly one literal is true.
+struct LinkState {
+  /// The environment picks the value.
+  Lit Chosen = FalseLit;
+  Lit Lost = FalseLit;
+  Lit Stuck = FalseLit;
+  /// It carries this output.
+  SmallVector<std::pair<SignalId, Lit>, 1> Delivers;
+};
+
+/// Variables for a run's scenario, faults and inputs, limited to legal ones.
+class UnknownRun {
+public:
+  UnknownRun(Circuit &C, const Wiring &Links, const Timeline &Time);
+
+  Lit inScenario(unsigned Scenario) const { return Scenarios[Scenario]; }
+  /// The level of a fault signal, or a bit chosen for an input or link.
+  Lit bit(SignalId Id, unsigned Moment);
+  LinkState state(SignalId Link, unsigned Moment);
+
+  /// The scenario, the faults and the chosen bits of the model.
+  Run decode() const;
+  /// Whether, in the model, the environment picks the value of \p Link.
+  bool isChosen(SignalId Link, unsigned Moment) const;
+
+private:
+  void addFault(SignalId Id);
+  void limitStreak(ArrayRef<Lit> High, unsigned Bound, Lit Applies);
+  void limitToOneStretch(ArrayRef<Lit> High, Lit Applies);
+  bool bitValue(SignalId Id, unsigned Moment) const;
+
+  Circuit &C;
+  const Wiring &Links;
+  const Timeline &Time;
+  std::vector<Lit> Scenarios;
+  std::vector<Lit> Sets;
+  /// By signal and moment; 0 until it is asked for.
+  std::vector<Lit> Bits;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_ENCODING_UNKNOWNRUN_H

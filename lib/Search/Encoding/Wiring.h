@@ -1,0 +1,67 @@
+//===- Wiring.h - Links and faults, merged over scenarios -------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_ENCODING_WIRING_H
+#define UNREALC_LIB_SEARCH_ENCODING_WIRING_H
+
+#include "unrealc/IR/Architecture.h"
+
+#include <map>
+
+namespace unrealc::engine {
+
+/// One thing that an input or link does in a set of scenarios.
+struct LinkMode {
+  /// NoIndex where the environment chooses freely.
+  SignalId Source = NoIndex;
+  /// The signal of the fault that acts on it, or NoIndex.
+  SignalId Fault = NoIndex;
+  FaultType Type = FaultType::Byzantine;
+  /// An index into Wiring::ScenarioSets.
+  unsigned Scenarios = 0;
+};
+
+/// How long a fault may last in a set of scenarios.
+struct FaultMode {
+  Duration Lasts = Duration::Permanent;
+  unsigned Bound = 0;
+  unsigned Scenarios = 0;
+};
+
+/// The architecture as the search sees it: link by link instead of scenario by
+/// scenario, so that one circuit with selectors serves all scenarios.
+class Wiring {
+public:
+  explicit Wiring(const Architecture &Arch);
+
+  /// Whether \p F is a permanent Byzantine fault that no process or formula can
+  /// detect. Its links are then as good as free, and the search has it high.
+  bool isHiddenLiar(const Fault &F) const {
+    return F.Type == FaultType::Byzantine && F.Lasts == Duration::Permanent &&
+           !Mentioned[F.Signal] && Readers[F.Signal].empty();
+  }
+  /// An output that \p Link carries in some scenario, or NoIndex.
+  SignalId usualSource(SignalId Link) const { return UsualSources[Link]; }
+
+  const Architecture &Arch;
+  /// These are by signal.
+  std::vector<bool> Mentioned;
+  std::vector<SmallVector<unsigned, 1>> Readers;
+  std::vector<SmallVector<LinkMode, 2>> LinkModes;
+  std::vector<SmallVector<FaultMode, 0>> FaultModes;
+  /// Of an output: its place in its process's Writes.
+  std::vector<unsigned> Position;
+
+  std::vector<std::vector<unsigned>> ScenarioSets;
+
+private:
+  void addLinkModes();
+  void addFaultModes();
+  unsigned setOf(const std::vector<unsigned> &Scenarios);
+
+  std::vector<SignalId> UsualSources;
+  std::map<std::vector<unsigned>, unsigned> SetIndex;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_ENCODING_WIRING_H

@@ -1,0 +1,75 @@
+//===- Adversary.h - Which run defeats this system? -------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_FINITE_ADVERSARY_H
+#define UNREALC_LIB_SEARCH_FINITE_ADVERSARY_H
+
+#include "Encoding/UnknownRun.h"
+#include "Survival.h"
+
+#include <deque>
+
+namespace unrealc::engine {
+
+/// One unknown run against a table. On views that the table lacks, the system
+/// keeps its outputs low. Views are encoded once, and their outputs are
+/// assumed, so the solver keeps what it has learnt when the table changes.
+class Adversary {
+public:
+  Adversary(const Goal &Target, Bandwidth Messages, Effort &Work);
+
+  /// Sat: there is such a run, and bestRun() gives it. Unsat with one-bit
+  /// messages: the system survives every run of this depth.
+  SatResult attack(const Table &System);
+  Run bestRun(const Table &System, const Traces &Played);
+
+private:
+  /// What a process does at one step.
+  struct Turn {
+    /// Its view is in the table, and is one that the runs reach now.
+    OpenDisjunction Listed, Binding;
+  };
+  /// With unlimited messages: the terms that a lie may be.
+  struct Lie {
+    OpenDisjunction Copies;
+    Lit Earlier = FalseLit;
+    SmallVector<std::pair<Term, Lit>, 2> Options;
+  };
+  using Place = std::pair<unsigned, unsigned>;
+
+  Turn &turn(unsigned Process, unsigned Step);
+  Lit output(SignalId Id, unsigned Step);
+  Lit bitValue(SignalId Id, unsigned Step);
+  Lit carries(const ViewTrie &Views, SignalId Id, unsigned Step, Term T);
+  Lit picks(SignalId Link, unsigned Step, Term T);
+  bool liesInBits(SignalId Id) const;
+  void addView(const ViewTrie &Views, unsigned Index);
+  void assume(const Table &System);
+  void preferNoChatter();
+  void preferFewNewViews();
+  void preferSilence();
+  void copyWhatReadersKnow(const Table &System, const Traces &Played,
+                           Run &R) const;
+
+  const Goal &Target;
+  const Wiring &Links;
+  Bandwidth Messages;
+  Circuit C;
+  Timeline Time;
+  UnknownRun Next;
+  /// By signal: an output whose bit is needed.
+  std::vector<bool> Watched;
+  /// Ordered by step, then by process or link.
+  std::map<Place, Turn> Turns;
+  std::map<Place, Lie> Lies;
+  DenseMap<Place, Lit> BitValues;
+  DenseMap<std::tuple<SignalId, unsigned, Term>, Lit> Carried;
+  /// By view: the run reaches it; the table's runs reach it.
+  std::vector<Lit> Reached, Current;
+  /// A slot of the table, and the literal that is assumed to have its value.
+  std::vector<std::pair<unsigned, Lit>> Entries;
+  std::vector<Lit> Assumptions;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_FINITE_ADVERSARY_H

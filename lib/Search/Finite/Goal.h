@@ -1,0 +1,72 @@
+//===- Goal.h - What a run must do to defeat a system -----------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_FINITE_GOAL_H
+#define UNREALC_LIB_SEARCH_FINITE_GOAL_H
+
+#include "Encoding/Wiring.h"
+#include "unrealc/Search/Circuit.h"
+
+namespace unrealc::engine {
+
+/// The violations that a depth settles, unrolled once for all runs and
+/// scenarios, and their cone of influence.
+class Goal {
+public:
+  /// \p Negations holds each scenario's negated formula in negation normal
+  /// form.
+  Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth);
+
+  struct Atom {
+    SignalId Signal;
+    unsigned Step;
+  };
+  using AtomValue = function_ref<Lit(Atom)>;
+
+  unsigned depth() const { return Depth; }
+  /// Whether the depth is too small to settle any violation.
+  bool isEmpty() const;
+  bool canViolate(unsigned Scenario) const {
+    return !Violations[Scenario].is(Op::False);
+  }
+  ArrayRef<Atom> atoms() const { return Atoms; }
+  /// The value of \p Id can matter only at the steps below this.
+  unsigned horizon(SignalId Id) const { return Horizons[Id]; }
+  /// The same for all outputs of a process.
+  unsigned processHorizon(unsigned Process) const {
+    return ProcessHorizons[Process];
+  }
+  /// The number of operands in all violations.
+  uint64_t size() const { return Order.size() + OperandIds.size(); }
+
+  /// By scenario: whether a run with these values violates it.
+  std::vector<Lit> violations(Circuit &C, AtomValue Value) const;
+  /// Adds clauses: if \p On, a run with these values does not violate \p
+  /// Scenario.
+  void forbidViolation(Circuit &C, unsigned Scenario, Lit On,
+                       AtomValue Value) const;
+
+  const Wiring &Links;
+
+private:
+  void computeHorizons();
+
+  unsigned Depth;
+  Context Ctx;
+  /// Those that the violations read, and all by their variables' numbers.
+  std::vector<Atom> Atoms, AtomOfVar;
+  std::vector<Formula> Violations;
+  /// The subformulas of all violations, operands first, and the numbers of
+  /// their operands in one array, which is much faster to go through than the
+  /// nodes.
+  std::vector<Formula> Order;
+  std::vector<unsigned> OperandIds;
+  std::vector<unsigned> Horizons;
+  std::vector<unsigned> ProcessHorizons;
+};
+
+/// By scenario: its negated formula, in negation normal form, in \p Into.
+std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into);
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_FINITE_GOAL_H

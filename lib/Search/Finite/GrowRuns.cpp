@@ -1,0 +1,54 @@
+//===- GrowRuns.cpp - A counterexample, run by run ------------------------===//
+
+#include "Adversary.h"
+#include "FiniteStrategies.h"
+
+namespace unrealc::engine {
+namespace {
+
+class GrowRuns : public Strategy {
+public:
+  GrowRuns(const Goal &Target, Bandwidth Messages, const Deadline &Limit)
+      : Strategy(Limit), Messages(Messages), System(Target, Messages, Work),
+        Environment(Target, Messages, Work) {
+    Found.Depth = Target.depth();
+  }
+
+  Outcome step() override { return HasSurvivor ? attack() : defend(); }
+
+private:
+  Outcome defend() {
+    SatResult Survives = System.solve();
+    HasSurvivor = Survives == SatResult::Sat;
+    if (Survives != SatResult::Unsat)
+      return Outcome::Going;
+    Found.Runs = System.traces().runs();
+    return Outcome::Refuted;
+  }
+
+  Outcome attack() {
+    SatResult Defeats = Environment.attack(System.table());
+    if (Defeats == SatResult::Unsat)
+      return Messages == Bandwidth::OneBit ? Outcome::Cleared
+                                           : Outcome::Exhausted;
+    if (Defeats == SatResult::Sat) {
+      System.add(Environment.bestRun(System.table(), System.traces()));
+      HasSurvivor = false;
+    }
+    return Outcome::Going;
+  }
+
+  Bandwidth Messages;
+  Survival System;
+  Adversary Environment;
+  bool HasSurvivor = true;
+};
+
+} // namespace
+
+std::unique_ptr<Strategy> growRuns(const Goal &Target, Bandwidth Messages,
+                                   const Deadline &Limit) {
+  return std::make_unique<GrowRuns>(Target, Messages, Limit);
+}
+
+} // namespace unrealc::engine

@@ -1,0 +1,131 @@
+//===- SpliceRuns.cpp - A counterexample of a few runs, at once -----------===//
+// The classic proofs (Fischer, Lynch and Merritt) use runs that copy each
+// other, which no search that adds one run at a time can reach. Here one solver
+// picks a splice of a fixed number of runs, and another picks outputs that
+// survive it. The next splice must defeat those outputs too: by violating a
+// formula under them, or by showing a process the same view where they differ.
+// Neither solver has a variable for a message, so the number of rounds hardly
+// matters.
+
+#include "Encoding/Splice.h"
+#include "FiniteStrategies.h"
+
+namespace unrealc::engine {
+namespace {
+
+class SpliceRuns : public Strategy {
+public:
+  SpliceRuns(const Goal &Target, unsigned Count, const Deadline &Limit)
+      : Strategy(Limit), Target(Target), Links(Target.Links), C(Work),
+        Time(Timeline::ofSteps(Target.depth())), Runs(C, Links, Time, Count) {
+    Found.Depth = Target.depth();
+    std::vector<unsigned> StepsAdded(Links.Arch.Signals.size());
+    for (Goal::Atom A : Target.atoms()) {
+      if (Links.Arch.Signals[A.Signal].Kind == SignalKind::Output)
+        addOutput(A);
+      for (const LinkMode &Mode : Links.LinkModes[A.Signal])
+        if (Mode.Source != NoIndex)
+          for (unsigned &Step = StepsAdded[Mode.Source]; Step <= A.Step; ++Step)
+            addOutput({Mode.Source, Step});
+    }
+    demandDefeatOf(std::vector<Behaviour>(Count, Behaviour(Outputs.size())));
+  }
+
+  Outcome step() override {
+    if (!System) {
+      SatResult Exists = C.solve();
+      if (Exists == SatResult::Unknown)
+        return Outcome::Going;
+      // Before the first splice, the system to defeat is the one that stays
+      // low.
+      if (Exists == SatResult::Unsat)
+        return Found.Runs.empty() ? Outcome::Cleared : Outcome::Exhausted;
+      Found.Runs = Runs.decode();
+      System.emplace(Target, Bandwidth::Unlimited, Work);
+      System->add(Found.Runs);
+    }
+    SatResult Survives = System->solve();
+    if (Survives != SatResult::Sat)
+      return Survives == SatResult::Unsat ? Outcome::Refuted : Outcome::Going;
+
+    std::vector<Behaviour> Survivor(Runs.size());
+    for (unsigned Run = 0; Run < Runs.size(); ++Run)
+      for (Goal::Atom A : Outputs)
+        Survivor[Run].push_back(System->value(Run, A.Signal, A.Step));
+    System.reset();
+    demandDefeatOf(Survivor);
+    return Outcome::Going;
+  }
+
+private:
+  /// A value for each of Outputs.
+  using Behaviour = std::vector<bool>;
+
+  void addOutput(Goal::Atom A) {
+    if (OutputIndex.try_emplace({A.Signal, A.Step}, Outputs.size()).second)
+      Outputs.push_back(A);
+  }
+
+  Lit value(unsigned Run, const Behaviour &Does, SignalId Id, unsigned Step) {
+    if (Links.Arch.Signals[Id].Kind == SignalKind::Output)
+      return constantLit(Does[OutputIndex.lookup({Id, Step})]);
+    UnknownRun &R = Runs.run(Run);
+    if (Links.usualSource(Id) == NoIndex)
+      return R.bit(Id, Step);
+    LinkState State = R.state(Id, Step);
+    SmallVector<Lit> Ways{C.all({State.Chosen, R.bit(Id, Step)})};
+    if (State.Stuck != FalseLit && Step > 0)
+      Ways.push_back(C.all({State.Stuck, value(Run, Does, Id, Step - 1)}));
+    for (auto [Source, Delivers] : State.Delivers)
+      Ways.push_back(C.all({Delivers, value(Run, Does, Source, Step)}));
+    return C.any(Ways);
+  }
+
+  Lit violates(unsigned Run, const Behaviour &Does) {
+    Lit &Known = Violates[{Run, Does}];
+    if (!Known) {
+      std::vector<Lit> Ways = Target.violations(
+          C, [&](Goal::Atom A) { return value(Run, Does, A.Signal, A.Step); });
+      for (unsigned Scenario = 0; Scenario < Ways.size(); ++Scenario)
+        Ways[Scenario] =
+            C.all({Ways[Scenario], Runs.run(Run).inScenario(Scenario)});
+      Known = C.any(Ways);
+    }
+    return Known;
+  }
+
+  void demandDefeatOf(ArrayRef<Behaviour> Survivor) {
+    SmallVector<Lit> Ways;
+    for (unsigned A = 0; A < Runs.size(); ++A) {
+      Ways.push_back(violates(A, Survivor[A]));
+      for (unsigned B = 0; B < A; ++B)
+        for (auto [Atom, Left, Right] :
+             llvm::zip(Outputs, Survivor[A], Survivor[B]))
+          if (Left != Right)
+            Ways.push_back(Runs.sameOutput(Atom.Signal, A, B, Atom.Step));
+    }
+    C.addClause(Ways);
+    Runs.complete();
+  }
+
+  const Goal &Target;
+  const Wiring &Links;
+  Circuit C;
+  Timeline Time;
+  Splice Runs;
+  /// The outputs that formulas read, directly or through a link.
+  std::vector<Goal::Atom> Outputs;
+  DenseMap<std::pair<SignalId, unsigned>, unsigned> OutputIndex;
+  std::map<std::pair<unsigned, Behaviour>, Lit> Violates;
+  /// The question about the latest splice, while it is open.
+  std::optional<Survival> System;
+};
+
+} // namespace
+
+std::unique_ptr<Strategy> spliceRuns(const Goal &Target, unsigned Count,
+                                     const Deadline &Limit) {
+  return std::make_unique<SpliceRuns>(Target, Count, Limit);
+}
+
+} // namespace unrealc::engine

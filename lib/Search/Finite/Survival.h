@@ -1,0 +1,64 @@
+//===- Survival.h - Can any system survive these runs? ----------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_FINITE_SURVIVAL_H
+#define UNREALC_LIB_SEARCH_FINITE_SURVIVAL_H
+
+#include "Traces.h"
+
+namespace unrealc::engine {
+
+/// What a system can tell apart.
+enum class Bandwidth : uint8_t {
+  /// A message carries all that its sender knows. Real systems are weaker, so
+  /// runs that defeat these systems defeat them too.
+  Unlimited,
+  /// A message is one bit. This is exact.
+  OneBit,
+};
+
+/// One variable for each output and view, and the formulas of a list of runs.
+class Survival {
+public:
+  Survival(const Goal &Target, Bandwidth Messages, Effort &Work);
+
+  /// If \p Tracked, core() can leave these runs out.
+  void add(ArrayRef<Run> More, bool Tracked = false);
+  /// Unsat: the runs are a counterexample.
+  SatResult solve();
+
+  /// After Unsat, if all runs are tracked: those whose formulas the proof used.
+  std::vector<unsigned> core();
+
+  /// After Sat: the system that survives.
+  const Table &table() const { return Survivor; }
+  bool value(unsigned Run, SignalId Id, unsigned Step) {
+    return valueOf(Played.value(Run, Id, Step));
+  }
+  const Traces &traces() const { return Played; }
+
+private:
+  Lit literal(Term T);
+  bool valueOf(Term T) const;
+  Lit sameView(unsigned A, unsigned B);
+  SmallVector<unsigned> relevantOutputs(unsigned View) const;
+  std::vector<unsigned> evaluateViews(ViewTrie &Into) const;
+  bool separateClashingViews();
+  void fillTable();
+
+  const Goal &Target;
+  Bandwidth Messages;
+  Circuit C;
+  Traces Played;
+  /// For each tracked run: an assumption that switches its formula on.
+  std::vector<Lit> Switches;
+  /// By slot; 0 until a clause needs it, and low until then.
+  std::vector<Lit> Lits{FalseLit};
+  DenseMap<std::pair<unsigned, unsigned>, Lit> SameViews;
+  /// The views as bits, under every model so far.
+  ViewTrie BitViews;
+  Table Survivor;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_FINITE_SURVIVAL_H

@@ -1,0 +1,50 @@
+//===- Traces.h - Runs, played out symbolically -----------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_FINITE_TRACES_H
+#define UNREALC_LIB_SEARCH_FINITE_TRACES_H
+
+#include "Goal.h"
+#include "Views.h"
+#include "unrealc/IR/Counterexample.h"
+
+namespace unrealc::engine {
+
+/// The term of each signal, at each step that matters, on each of a list of
+/// runs.
+class Traces {
+public:
+  Traces(const Goal &Target, Effort &Work);
+
+  /// \p More may copy each other and earlier runs, but no value may depend on
+  /// itself.
+  void add(ArrayRef<Run> More);
+
+  ArrayRef<Run> runs() const { return Runs; }
+  const ViewTrie &views() const { return Views; }
+  Term value(unsigned Run, SignalId Id, unsigned Step);
+  /// A choice for \p Step that has the value \p T.
+  Choice choiceOf(Term T, unsigned Step) const;
+
+private:
+  Term compute(unsigned Run, SignalId Id, unsigned Step);
+  Term chosen(unsigned Run, SignalId Id, unsigned Step);
+  unsigned view(unsigned Run, unsigned Process, unsigned Length);
+
+  const Goal &Target;
+  const Architecture &Arch;
+  Effort &Work;
+  ViewTrie Views;
+  std::vector<Run> Runs;
+  /// By scenario, for those of the runs, and signal.
+  std::vector<std::vector<const Wire *>> Wires;
+  /// By run, then step and signal; NoIndex until it is asked for.
+  std::vector<std::vector<Term>> Values;
+  /// By run, then process, then length.
+  std::vector<std::vector<SmallVector<unsigned, 6>>> Histories;
+  /// By view: the first run that reached it.
+  std::vector<unsigned> Origins;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_FINITE_TRACES_H

@@ -1,0 +1,30 @@
+//===- InfiniteGoal.h - What an infinite run must do ------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_INFINITE_INFINITEGOAL_H
+#define UNREALC_LIB_SEARCH_INFINITE_INFINITEGOAL_H
+
+#include "Encoding/Wiring.h"
+
+namespace unrealc::engine {
+
+/// The violations of infinite runs, and the signals that they read.
+struct InfiniteGoal {
+  /// \p Negations holds each scenario's negated formula in negation normal
+  /// form.
+  InfiniteGoal(const Wiring &Links, ArrayRef<Formula> Negations);
+
+  const Wiring &Links;
+  Context Ctx;
+  /// By scenario: the run is fair, and violates the formula.
+  std::vector<Formula> Violations;
+  /// The outputs that they read, directly or through a link; and all else.
+  std::vector<SignalId> Outputs, Others;
+  /// By signal: its place in one of those lists.
+  std::vector<unsigned> Place;
+  /// The furthest offset that they name.
+  unsigned Offset = 0;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_INFINITE_INFINITEGOAL_H

@@ -1,0 +1,31 @@
+//===- InfiniteStrategies.h - Looking for infinite runs ---------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_INFINITE_INFINITESTRATEGIES_H
+#define UNREALC_LIB_SEARCH_INFINITE_INFINITESTRATEGIES_H
+
+#include "Strategy.h"
+#include "UnknownMachine.h"
+#include "unrealc/Search/Search.h"
+
+namespace unrealc::engine {
+
+/// Synthesises a machine of \p Shape, guided by the systems that survive its
+/// earlier candidates.
+std::unique_ptr<Strategy> synthesizeMachine(const InfiniteGoal &Target,
+                                            MachineShape Shape,
+                                            const Judge &Exact,
+                                            const Deadline &Limit);
+
+/// Refutes the specification with \p Steps as the deadline of its
+/// eventualities, and closes the runs of that counterexample into loops.
+std::unique_ptr<Strategy> generalizePrefix(const InfiniteGoal &Target,
+                                           unsigned Steps, const Judge &Exact,
+                                           const Deadline &Limit);
+
+/// Work that the exact check may first spend on a candidate; it doubles as
+/// needed.
+constexpr uint64_t FirstJudgeTicks = 20'000'000;
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_INFINITE_INFINITESTRATEGIES_H

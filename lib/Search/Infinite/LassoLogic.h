@@ -1,0 +1,46 @@
+//===- LassoLogic.h - LTL on a word that ends in a loop ---------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_INFINITE_LASSOLOGIC_H
+#define UNREALC_LIB_SEARCH_INFINITE_LASSOLOGIC_H
+
+#include "unrealc/IR/Walk.h"
+#include "unrealc/Search/Circuit.h"
+
+namespace unrealc::engine {
+
+/// Gates for the exact value of formulas on a word of Length positions, after
+/// which it goes back to one of several earlier positions.
+class LassoLogic {
+public:
+  struct Loop {
+    unsigned Start;
+    /// True for exactly one loop.
+    Lit Taken;
+  };
+  /// One literal for each position.
+  using Word = std::vector<Lit>;
+
+  LassoLogic(Circuit &C, unsigned Length, ArrayRef<Loop> Loops,
+             std::function<Word(unsigned Var)> Atom)
+      : C(C), Length(Length), Loops(Loops), Atom(std::move(Atom)) {}
+
+  /// \p Normal is in negation normal form.
+  Lit holds(Formula Normal);
+
+private:
+  Lit afterEnd(const Word &W);
+  Word shifted(Word W, unsigned Steps);
+  Word until(const Word &Hold, const Word &Reach);
+  Word combine(Formula F, ArrayRef<unsigned> Operands);
+
+  Circuit &C;
+  unsigned Length;
+  ArrayRef<Loop> Loops;
+  std::function<Word(unsigned)> Atom;
+  std::vector<Word> Words;
+  BottomUp<unsigned> Walk;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_INFINITE_LASSOLOGIC_H

@@ -1,0 +1,62 @@
+//===- Machine.h - A reactive environment, as literals ----------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_INFINITE_MACHINE_H
+#define UNREALC_LIB_SEARCH_INFINITE_MACHINE_H
+
+#include "InfiniteGoal.h"
+#include "unrealc/Search/Circuit.h"
+
+namespace unrealc::engine {
+
+/// What the system does on each run: a prefix, then a loop for ever.
+struct OutputLasso {
+  unsigned LoopStart = 0;
+  /// By step, then by run and place in InfiniteGoal::Outputs.
+  std::vector<std::vector<Lit>> Steps;
+
+  unsigned period() const { return Steps.size() - LoopStart; }
+  const std::vector<Lit> &at(unsigned Step) const {
+    return Steps[Step < LoopStart ? Step
+                                  : LoopStart + (Step - LoopStart) % period()];
+  }
+};
+
+/// An environment over a few runs. Its literals are variables while it is being
+/// synthesised, and constants while a system is sought that survives it.
+struct Machine {
+  /// An output, by its index in a step of an OutputLasso.
+  struct Reading {
+    unsigned Output;
+    unsigned Delay;
+    Lit Used;
+  };
+  /// A signal is the one reading in use, or low if none is; inverted or not.
+  struct Rule {
+    Lit Inverted = FalseLit;
+    SmallVector<Reading, 1> Readings;
+  };
+  struct State {
+    /// By run and place in InfiniteGoal::Others.
+    std::vector<Rule> Rules;
+    /// By the value of Test: one literal for each state that may come next.
+    Rule Test;
+    std::array<std::vector<Lit>, 2> Next;
+    /// Two outputs, and when they must be equal.
+    std::vector<std::tuple<unsigned, unsigned, Lit>> Ties;
+  };
+
+  /// By run and scenario.
+  std::vector<std::vector<Lit>> InScenario;
+  std::vector<State> States;
+
+  /// The machine of the model of \p C, in constants.
+  Machine instance(const Circuit &C) const;
+  /// Whether \p System, which ignores what it hears, breaks a tie or lets some
+  /// run violate its formula.
+  Lit defeats(Circuit &C, const InfiniteGoal &Target,
+              const OutputLasso &System) const;
+};
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_INFINITE_MACHINE_H

@@ -1,0 +1,101 @@
+//===- ShrinkMachine.cpp - Making a machine readable ----------------------===//
+
+#include "Encoding/Wiring.h"
+#include "Halves.h"
+#include "unrealc/Search/Shrink.h"
+
+namespace unrealc {
+namespace {
+
+class MachineShrinker {
+public:
+  MachineShrinker(const Architecture &Arch, Counterexample Proof,
+                  const Judge &Exact, uint64_t Ticks, const Deadline &Limit)
+      : Links(Arch), Best(std::move(Proof)), Exact(Exact), Left(Ticks),
+        Limit(Limit) {}
+
+  Counterexample run() {
+    dropLastStates();
+    for (SignalKind Kind :
+         {SignalKind::Input, SignalKind::Link, SignalKind::Fault})
+      for (bool AllRuns : {true, false})
+        calm(Kind, AllRuns);
+    return std::move(Best);
+  }
+
+private:
+  bool hasBudget() const { return Left > 0 && !Limit.hasPassed(); }
+
+  bool adopt(Counterexample Candidate) {
+    Judgement Result = Exact(Candidate, Left, Limit);
+    Left -= std::min(Left, Result.Ticks + 20'000);
+    if (Result.Accepted)
+      Best = std::move(Candidate);
+    return Result.Accepted;
+  }
+
+  void dropLastStates() {
+    while (Best.Depth > 1 && hasBudget()) {
+      Counterexample Smaller = Best;
+      Smaller.Transitions.resize(--Smaller.Depth);
+      for (std::vector<Transition> &Out : Smaller.Transitions)
+        for (Transition &T : Out)
+          T.Next = std::min(T.Next, Smaller.Depth - 1);
+      for (Run &R : Smaller.Runs)
+        for (auto &[Id, Choices] : R.Choices)
+          Choices.resize(std::min<size_t>(Choices.size(), Smaller.Depth));
+      if (!adopt(std::move(Smaller)))
+        return;
+    }
+  }
+
+  /// Low for an input or fault, and the truth for a link that may lie.
+  Choice calmest(unsigned Index, SignalId Id) const {
+    const Scenario &S = Links.Arch.Scenarios[Best.Runs[Index].Scenario];
+    const Wire *W = S.wireTo(Id);
+    if (W && (W->Fault == NoIndex ||
+              S.Faults[W->Fault].Type != FaultType::Byzantine))
+      return Choice();
+    SignalId Source = W ? W->Source : Links.usualSource(Id);
+    return Source == NoIndex ? Choice() : Choice::copy(Source, Index);
+  }
+
+  void calm(SignalKind Kind, bool AllRuns) {
+    std::vector<std::tuple<unsigned, SignalId, unsigned>> Cells;
+    for (SignalId Id = 0; Id < Links.Arch.Signals.size(); ++Id)
+      for (unsigned State = 0; State < Best.Depth; ++State)
+        for (unsigned Index = 0; Index < Best.Runs.size(); ++Index)
+          if (Links.Arch.Signals[Id].Kind == Kind &&
+              Best.Runs[Index].choice(Id, State) != calmest(Index, Id))
+            Cells.emplace_back(Index, Id, State);
+    if (AllRuns && Best.Runs.size() == 1)
+      return;
+    engine::tryInHalves(Cells.size(), [&](size_t Begin, size_t End) {
+      if (!hasBudget())
+        return true;
+      Counterexample Calmer = Best;
+      for (auto [Own, Id, State] :
+           llvm::makeArrayRef(Cells).slice(Begin, End - Begin))
+        for (unsigned Index = 0; Index < Best.Runs.size(); ++Index)
+          if (AllRuns || Index == Own)
+            Calmer.Runs[Index].choose(Id, State, calmest(Index, Id));
+      return adopt(std::move(Calmer));
+    });
+  }
+
+  engine::Wiring Links;
+  Counterexample Best;
+  const Judge &Exact;
+  uint64_t Left;
+  const Deadline &Limit;
+};
+
+} // namespace
+
+Counterexample shrinkMachine(const Architecture &Arch, Counterexample Proof,
+                             const Judge &Exact, uint64_t Ticks,
+                             const Deadline &Limit) {
+  return MachineShrinker(Arch, std::move(Proof), Exact, Ticks, Limit).run();
+}
+
+} // namespace unrealc

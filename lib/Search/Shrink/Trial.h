@@ -1,0 +1,60 @@
+//===- Trial.h - Trying changes to a counterexample -------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SEARCH_SHRINK_TRIAL_H
+#define UNREALC_LIB_SEARCH_SHRINK_TRIAL_H
+
+#include "Finite/Survival.h"
+
+namespace unrealc::engine {
+
+/// A counterexample that changes only into another, while a budget lasts.
+class Trial {
+public:
+  Trial(const Goal &Target, std::vector<Run> Runs, Effort &Work)
+      : Target(Target), Work(Work), Runs(std::move(Runs)) {}
+
+  /// Changes that are tried from now on may spend this much more.
+  void allow(uint64_t Ticks) { LastTick = Work.Ticks + Ticks; }
+  bool hasBudget() const {
+    return Work.Ticks < LastTick && !Work.Limit.hasPassed();
+  }
+  uint64_t budgetLeft() const {
+    return LastTick - std::min(LastTick, Work.Ticks);
+  }
+  /// Takes \p Candidate if no system survives it.
+  bool adopt(std::vector<Run> Candidate);
+  /// Takes \p Equivalent unchecked: it gives the same terms wherever they
+  /// matter.
+  void replace(std::vector<Run> Equivalent) { Runs = std::move(Equivalent); }
+
+  /// Applies as many of \p Count edits as it can, trying many at once first.
+  /// \p Apply returns whether its edit changed anything.
+  void adoptMost(size_t Count,
+                 function_ref<bool(size_t, std::vector<Run> &)> Apply);
+
+  const std::vector<Run> &runs() const { return Runs; }
+  const Architecture &arch() const { return Target.Links.Arch; }
+
+  const Goal &Target;
+  Effort &Work;
+  /// A proof that holds for unlimited messages needs no case split on what they
+  /// say, so once that is set, no change may lose it.
+  Bandwidth Messages = Bandwidth::OneBit;
+
+private:
+  std::vector<Run> Runs;
+  uint64_t LastTick = 0;
+};
+
+/// The three stages of shrinking, in order.
+void dropRuns(Trial &Current);
+void calmRuns(Trial &Current);
+void chainRuns(Trial &Current);
+
+/// The runs of \p Runs that \p Order lists, in that order, with copies
+/// renumbered. None of them copies another run.
+std::vector<Run> selectRuns(ArrayRef<Run> Runs, ArrayRef<unsigned> Order);
+
+} // namespace unrealc::engine
+
+#endif // UNREALC_LIB_SEARCH_SHRINK_TRIAL_H
