@@ -19,12 +19,14 @@ unrealc_library(UnrealcFrontend
   Cle/Evaluator.cpp
   Cle/Expander.cpp
   Cle/FormulaForm.cpp
+  Cle/Grammar.cpp
   Cle/Network.cpp
   Cle/Parser.cpp
   Cle/Resolver.cpp
   Cle/SignalTable.cpp
   Cle/SystemForm.cpp
   Tlsf/Evaluator.cpp
+  Tlsf/Grammar.cpp
   Tlsf/Lexer.cpp
   Tlsf/Operators.cpp
   Tlsf/Parser.cpp

@@ -2,138 +2,13 @@
 
 #include "Cle/Parser.h"
 
-#include "Syntax.h"
+#include "Cle/Grammar.h"
 #include "unrealc/Support/Text.h"
 
 #include <CleLexer.h>
-#include <CleParser.h>
 
 namespace unrealc::cle {
 namespace {
-
-using P = grammar::CleParser;
-
-struct Infix {
-  ExprKind Kind;
-  /// Greater is tighter.
-  unsigned Precedence;
-  bool GroupsRight = false;
-};
-
-Infix infixOf(size_t Token) {
-  switch (Token) {
-  case P::TIMES:
-    return {ExprKind::Multiply, 8};
-  case P::DIVIDE:
-    return {ExprKind::Divide, 8};
-  case P::MODULO:
-    return {ExprKind::Modulo, 8};
-  case P::PLUS:
-    return {ExprKind::Add, 7};
-  case P::MINUS:
-    return {ExprKind::Subtract, 7};
-  case P::EQ:
-    return {ExprKind::Equal, 6};
-  case P::NE:
-    return {ExprKind::NotEqual, 6};
-  case P::LT:
-    return {ExprKind::Less, 6};
-  case P::LE:
-    return {ExprKind::LessEqual, 6};
-  case P::GT:
-    return {ExprKind::Greater, 6};
-  case P::GE:
-    return {ExprKind::GreaterEqual, 6};
-  case P::UNTIL:
-    return {ExprKind::Until, 5, true};
-  case P::WEAK_UNTIL:
-    return {ExprKind::WeakUntil, 5, true};
-  case P::RELEASE:
-    return {ExprKind::Release, 5, true};
-  case P::AND:
-    return {ExprKind::And, 4};
-  case P::OR:
-    return {ExprKind::Or, 3};
-  case P::IMPLIES:
-    return {ExprKind::Implies, 2, true};
-  case P::IFF:
-    return {ExprKind::Iff, 1};
-  }
-  llvm_unreachable("not an infix operator");
-}
-
-ExprKind prefixOf(size_t Token) {
-  switch (Token) {
-  case P::NOT:
-    return ExprKind::Not;
-  case P::MINUS:
-    return ExprKind::Negate;
-  case P::NEXT:
-    return ExprKind::Next;
-  case P::EVENTUALLY:
-    return ExprKind::Eventually;
-  case P::ALWAYS:
-    return ExprKind::Always;
-  case P::ALL:
-    return ExprKind::All;
-  case P::ANY:
-    return ExprKind::Any;
-  }
-  llvm_unreachable("not a prefix operator");
-}
-
-bool holdsIntegers(antlr4::tree::ParseTree *Node) {
-  constexpr size_t Rules[] = {P::RuleSubscript, P::RuleBinder, P::RuleArguments,
-                              P::RuleParameter, P::RuleSteps};
-  for (; Node; Node = Node->parent)
-    if (llvm::is_contained(
-            Rules, static_cast<antlr4::RuleContext *>(Node)->getRuleIndex()))
-      return true;
-  return false;
-}
-
-std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
-  switch (Rule.getRuleIndex()) {
-  case P::RuleSpecification:
-  case P::RuleRemainder:
-    return Rule.getRuleContext<P::ExprContext>(0)
-               ? "the file to end after its one formula"
-               : "a formula or a statement";
-  case P::RuleStatement:
-    return "a statement";
-  case P::RuleBody:
-    return Token == P::LBRACE ? "" : "a statement or '}'";
-  case P::RuleFaultType:
-    return "'byzantine', 'omission', 'fail_stop' or 'stuck_at'";
-  case P::RuleLevel:
-    return "'masking', 'failsafe', 'nonmasking' or 'none'";
-  }
-  switch (Token) {
-  case P::EQ:
-    return "'='";
-  case P::CHOOSES:
-    return "'|>'";
-  case P::DOT:
-    return "'.' after the outputs";
-  case 0:
-    return holdsIntegers(&Rule) ? "an integer expression" : "a formula";
-  }
-  return "";
-}
-
-GrammarTraits traits() {
-  return {P::STRAY,
-          P::OPEN_COMMENT,
-          P::NAME,
-          {P::LPAREN, P::LBRACKET, P::LBRACE},
-          {P::RPAREN, P::RBRACKET, P::RBRACE},
-          {P::NOT, P::MINUS, P::NEXT, P::EVENTUALLY, P::ALWAYS},
-          {P::SEMI, P::DOT},
-          {"param", "input", "define", "exists", "process", "reads", "writes",
-           "broadcasts", "scenario", "assume", "guarantee", "fault",
-           "tolerance"},
-          expectation};
-}
 
 /// What a statement begins with, after its `for`s.
 antlr4::ParserRuleContext *headOf(P::StatementContext *Tree) {
