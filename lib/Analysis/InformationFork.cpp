@@ -58,7 +58,7 @@ Network::Network(const Architecture &Arch, const Scenario &S, uint64_t &Work)
     if (Arch.Processes[P].Writes.empty())
       continue;
     for (SignalId Id : Arch.Processes[P].Reads) {
-      if (Arch.Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id))
+      if (Arch.staysLow(S, Id))
         continue;
       SignalId Value = ValueOf(Id);
       Views[P].insert({Value, Id});

@@ -153,13 +153,7 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
 
 Expected<ExitCode> unrealc::compile(const CompileJob &Work) {
   auto Read = [&](Diagnostics &Diags) -> std::optional<Module> {
-    std::optional<Architecture> Arch = readSpecification(Diags, Work.Frontend);
-    if (!Arch)
-      return std::nullopt;
-    if (Error Broken = verify(*Arch))
-      llvm::report_fatal_error("the front end made invalid IR: " +
-                               Twine(toString(std::move(Broken))));
-    return std::move(*Arch);
+    return readSpecification(Diags, Work.Frontend);
   };
   return runJob(Work, Read,
                 [&](Module &M, Pipeline &Passes, Diagnostics &Diags) {

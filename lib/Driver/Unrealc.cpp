@@ -69,8 +69,6 @@ readSource(Expected<std::shared_ptr<const SourceFile>> File,
   std::optional<Architecture> Arch = readSpecification(Diags, Reading);
   if (!Arch)
     return std::nullopt;
-  if (Error Broken = verify(*Arch))
-    return Broken;
   return Specification(std::make_shared<Specification::Contents>(
       Specification::Contents{*File, std::move(*Arch)}));
 }

@@ -5,27 +5,19 @@
 namespace unrealc {
 
 Deliveries::Deliveries(const Architecture &Arch, const Counterexample &Proof)
-    : Arch(Arch), Proof(Proof), UsualSource(Arch.Signals.size(), NoIndex) {
-  for (const Scenario &S : Arch.Scenarios)
-    for (const Wire &W : S.Wires)
-      UsualSource[W.Link] = W.Source;
-}
+    : Arch(Arch), Proof(Proof), UsualSource(Arch.usualSources()) {}
 
 Delivery Deliveries::at(unsigned Index, SignalId Id, unsigned Step) const {
   const Run &R = Proof.Runs[Index];
   const Scenario &S = Arch.Scenarios[R.Scenario];
   const Wire *W = S.wireTo(Id);
   SignalId Source = W ? W->Source : UsualSource[Id];
-  if (W) {
-    if (W->Fault == NoIndex ||
-        !R.choice(S.Faults[W->Fault].Signal, Step).isHigh())
+  if (!R.isChosen(S, Id, Step)) {
+    const Fault *F = R.strike(S, *W, Step);
+    if (!F)
       return {Delivery::Kind::True, Source, {}};
-    FaultType Type = S.Faults[W->Fault].Type;
-    if (Type != FaultType::Byzantine)
-      return {Type == FaultType::StuckAt ? Delivery::Kind::Stuck
-                                         : Delivery::Kind::Lost,
-              Source,
-              {}};
+    bool Sticks = F->Type == FaultType::StuckAt;
+    return {Sticks ? Delivery::Kind::Stuck : Delivery::Kind::Lost, Source, {}};
   }
   Choice Value = R.choice(Id, Step);
   if (Source != NoIndex && Value == Choice::copy(Source, Index))

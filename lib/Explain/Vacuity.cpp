@@ -77,7 +77,7 @@ public:
 
 private:
   Formula atom(SignalId Id, unsigned Step) {
-    if (Arch.Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id))
+    if (Arch.staysLow(S, Id))
       return Unrolled.constant(false);
     if (const Wire *W = S.wireTo(Id); W && W->Fault == NoIndex)
       Id = W->Source;

@@ -10,6 +10,13 @@ void Budget::stop(SourceRange Range, const Twine &Message) {
   Left = -1;
 }
 
+bool Budget::allowsSignals(uint64_t Count, SourceRange Range) {
+  if (Count > limits::Signals)
+    stop(Range, "the specification has more than " + Twine(limits::Signals) +
+                    " signals");
+  return Count <= limits::Signals;
+}
+
 void Budget::exhaust(SourceRange Range) {
   stop(Range, "the specification is too large: expanding it takes more than " +
                   Twine(limits::Expansion) + " steps");

@@ -31,6 +31,9 @@ public:
     return false;
   }
 
+  /// Whether a specification may have \p Count signals. If not, it stops.
+  bool allowsSignals(uint64_t Count, SourceRange Range);
+
   /// Reports an error after which going on is pointless.
   void stop(SourceRange Range, const Twine &Message);
 

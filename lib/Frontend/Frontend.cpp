@@ -67,6 +67,9 @@ std::optional<Architecture> readSpecification(Diagnostics &Diags,
   std::optional<Architecture> Arch = Format->Read(Diags, Options);
   if (!Arch)
     suggestFormat(Diags, *Format);
+  else if (Error Broken = verify(*Arch))
+    llvm::report_fatal_error("the front end made invalid IR: " +
+                             Twine(toString(std::move(Broken))));
   return Arch;
 }
 

@@ -62,6 +62,20 @@ std::vector<bool> Architecture::readSignals() const {
   return Read;
 }
 
+std::vector<SignalId> Architecture::usualSources() const {
+  std::vector<SignalId> Sources(Signals.size(), NoIndex);
+  for (const Scenario &S : Scenarios)
+    for (const Wire &W : S.Wires)
+      Sources[W.Link] = W.Source;
+  return Sources;
+}
+
+bool isHiddenLiar(const Fault &F, const std::vector<bool> &Mentioned,
+                  const std::vector<bool> &Read) {
+  return F.Type == FaultType::Byzantine && F.Lasts == Duration::Permanent &&
+         !Mentioned[F.Signal] && !Read[F.Signal];
+}
+
 StringRef spelling(FaultType Type) {
   switch (Type) {
   case FaultType::Byzantine:

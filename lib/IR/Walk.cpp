@@ -22,6 +22,18 @@ std::vector<Formula> postOrder(ArrayRef<Formula> Roots) {
   }
 }
 
+void walkTree(Formula Root, function_ref<bool(Formula, size_t, size_t)> Visit) {
+  SmallVector<std::pair<Formula, size_t>, 16> Stack{{Root, 0}};
+  while (!Stack.empty()) {
+    Formula F = Stack.back().first;
+    size_t Done = Stack.back().second++;
+    if (Visit(F, Done, Stack.size() - 1) && Done < F.operands().size())
+      Stack.emplace_back(F[Done], 0);
+    else
+      Stack.pop_back();
+  }
+}
+
 std::vector<unsigned> variablesOf(ArrayRef<Formula> Roots) {
   std::vector<unsigned> Vars;
   for (Formula F : postOrder(Roots))

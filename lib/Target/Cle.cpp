@@ -26,41 +26,6 @@ static Error refuse(const Twine &Reason) {
                    Reason);
 }
 
-static StringRef spelling(Op Kind) {
-  switch (Kind) {
-  case Op::False:
-    return "false";
-  case Op::True:
-    return "true";
-  case Op::Not:
-    return "!";
-  case Op::And:
-    return " & ";
-  case Op::Or:
-    return " | ";
-  case Op::Implies:
-    return " -> ";
-  case Op::Iff:
-    return " <-> ";
-  case Op::Next:
-    return "X ";
-  case Op::Eventually:
-    return "F ";
-  case Op::Always:
-    return "G ";
-  case Op::Until:
-    return " U ";
-  case Op::WeakUntil:
-    return " W ";
-  case Op::Release:
-    return " R ";
-  case Op::Var:
-  case Op::Previous:
-    break;
-  }
-  llvm_unreachable("not an operator of requirements");
-}
-
 /// When the signal \p High of \p F may be high.
 static std::string durationRule(const Fault &F, StringRef High) {
   switch (F.Lasts) {
@@ -136,27 +101,20 @@ private:
 /// Brackets each binary operator, so that no precedence matters.
 std::string CleWriter::formula(Formula Root) {
   std::string Text;
-  // Each entry is a formula and how many of its operands have been started.
-  SmallVector<std::pair<Formula, size_t>, 16> Stack{{Root, 0}};
-  while (!Stack.empty() && !isTooLong()) {
-    TooDeep |= Stack.size() > MaxFormulaDepth;
-    Formula F = Stack.back().first;
-    size_t Started = Stack.back().second++, Count = F.operands().size();
+  walkTree(Root, [&](Formula F, size_t Done, size_t Level) {
+    TooDeep |= Level >= MaxFormulaDepth;
+    size_t Count = F.operands().size();
     if (F.is(Op::Var))
       Text += use(F.var());
-    else if (Count > 1 && (Started == 0 || Started == Count))
-      Text += Started == 0 ? '(' : ')';
-    else if (F.is(Op::Next) && F.offset() > 1 && Started == 0)
-      Text += formatv("X[{0}] ", Twine(F.offset()));
-    else if (Count != 1 || Started == 0)
-      Text += spelling(F.op());
-    if (Started == Count) {
-      Stack.pop_back();
-      continue;
-    }
-    ++Bytes;
-    Stack.emplace_back(F[Started], 0);
-  }
+    else if (Count > 1 && (Done == 0 || Done == Count))
+      Text += Done == 0 ? '(' : ')';
+    else if (Count > 1)
+      Text += (" " + spelling(F.op()) + " ").str();
+    else if (Done == 0)
+      Text += Count == 0 ? spelling(F.op()).str() : prefixSpelling(F);
+    Bytes += Done < Count;
+    return !isTooLong();
+  });
   return Text;
 }
 
@@ -172,27 +130,25 @@ bool CleWriter::resemblesWire(Formula Conjunct) const {
 void CleWriter::appendRequirements(const Scenario &S, bool Assumed,
                                    Conjuncts &Into) {
   Substitution LowerOtherFaults(Ctx, [&](SignalId Id) {
-    return is(Id, SignalKind::Fault) && !S.faultOn(Id) ? Ctx.constant(false)
-                                                       : Ctx.var(Id);
+    return Arch.staysLow(S, Id) ? Ctx.constant(false) : Ctx.var(Id);
   });
   for (const Requirement &R : Assumed ? S.Assumptions : S.Guarantees)
     for (Formula F : flatten(Op::And, LowerOtherFaults(R.Condition)))
       Into.push_back((Assumed && resemblesWire(F) ? "!!" : "") + formula(F));
 }
 
-/// By fault of \p S: whether it is a liar that nothing can detect. It may as
-/// well be faulty from step 0, so its links are simply free.
+/// By fault of \p S: whether it is hidden from the processes and from \p S.
 std::vector<bool> CleWriter::freeFaults(const Scenario &S) const {
   std::vector<Formula> Conditions;
   for (const Requirement &R :
        llvm::concat<const Requirement>(S.Assumptions, S.Guarantees))
     Conditions.push_back(R.Condition);
-  std::vector<SignalId> Mentioned = variablesOf(Conditions);
+  std::vector<bool> Mentioned(Arch.Signals.size());
+  for (SignalId Id : variablesOf(Conditions))
+    Mentioned[Id] = true;
   std::vector<bool> IsFree;
   for (const Fault &F : S.Faults)
-    IsFree.push_back(F.Type == FaultType::Byzantine &&
-                     F.Lasts == Duration::Permanent && !IsRead[F.Signal] &&
-                     !llvm::is_contained(Mentioned, F.Signal));
+    IsFree.push_back(isHiddenLiar(F, Mentioned, IsRead));
   return IsFree;
 }
 
@@ -200,7 +156,7 @@ Conjuncts CleWriter::faultRules(const Scenario &S,
                                 const std::vector<bool> &IsFree) {
   Conjuncts Rules;
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
-    if (is(Id, SignalKind::Fault) && IsRead[Id] && !S.faultOn(Id))
+    if (IsRead[Id] && Arch.staysLow(S, Id))
       Rules.push_back(("G !" + use(Id)).str());
   for (auto [F, Free] : llvm::zip(S.Faults, IsFree))
     if (!Free)

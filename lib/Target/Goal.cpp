@@ -111,39 +111,11 @@ static Prefix prefixOf(const QptlQuery &Query, Formula Matrix) {
 }
 
 static StringRef goalOperator(Op Kind) {
-  switch (Kind) {
-  case Op::False:
-    return "false";
-  case Op::True:
-    return "true";
-  case Op::Not:
+  if (Kind == Op::Not)
     return "~";
-  case Op::And:
-    return "&";
-  case Op::Or:
-    return "|";
-  case Op::Implies:
+  if (Kind == Op::Implies)
     return "-->";
-  case Op::Iff:
-    return "<-->";
-  case Op::Next:
-    return "X";
-  case Op::Previous:
-    return "Y";
-  case Op::Eventually:
-    return "F";
-  case Op::Always:
-    return "G";
-  case Op::Until:
-    return "U";
-  case Op::WeakUntil:
-    return "W";
-  case Op::Release:
-    return "R";
-  case Op::Var:
-    break;
-  }
-  llvm_unreachable("not an operator");
+  return Kind == Op::Iff ? "<-->" : spelling(Kind);
 }
 
 /// How often the operator of \p F is written in a row.
@@ -155,33 +127,23 @@ static unsigned repeats(Formula F) {
 static void printMatrix(Formula Matrix, ArrayRef<std::string> Names,
                         raw_ostream &OS) {
   constexpr size_t LevelsWithLineBreaks = 3;
-  // Each entry is a formula and how many of its operands have been started.
-  SmallVector<std::pair<Formula, size_t>, 16> Stack{{Matrix, 0}};
-  while (!Stack.empty()) {
-    Formula F = Stack.back().first;
-    size_t Started = Stack.back().second++, Count = F.operands().size();
-    if (Started == Count) {
-      if (Count == 0)
-        OS << (F.is(Op::Var) ? StringRef(Names[F.var()])
-                             : goalOperator(F.op()));
-      else if (Count > 1)
-        OS << ')';
-      Stack.pop_back();
-      continue;
-    }
-    if (Count == 1) {
-      for (unsigned Left = repeats(F); Left != 0; --Left)
+  walkTree(Matrix, [&](Formula F, size_t Done, size_t Level) {
+    size_t Count = F.operands().size();
+    if (Count == 0) {
+      OS << (F.is(Op::Var) ? StringRef(Names[F.var()]) : goalOperator(F.op()));
+    } else if (Count == 1) {
+      for (unsigned Left = Done == 0 ? repeats(F) : 0; Left != 0; --Left)
         OS << goalOperator(F.op()) << ' ';
-    } else if (Started == 0) {
-      OS << '(';
+    } else if (Done == 0 || Done == Count) {
+      OS << (Done == 0 ? '(' : ')');
     } else {
-      if (Stack.size() <= LevelsWithLineBreaks && F.op() >= Op::And &&
+      if (Level < LevelsWithLineBreaks && F.op() >= Op::And &&
           F.op() <= Op::Implies)
-        (OS << '\n').indent(2 * Stack.size() - 1);
+        (OS << '\n').indent(2 * Level + 1);
       OS << ' ' << goalOperator(F.op()) << ' ';
     }
-    Stack.emplace_back(F[Started], 0);
-  }
+    return true;
+  });
 }
 
 Error unrealc::checkFitsGoal(const QptlQuery &Query) {

@@ -123,9 +123,7 @@ private:
       Others.flip();
       PathLiterals.push_back({Ctx.negate(Enabled), Others});
     }
-    // A liar whom nobody can detect may as well be faulty from step 0.
-    if (How.Type == FaultType::Byzantine && How.Lasts == Duration::Permanent &&
-        !Mentioned[How.Signal] && !Read[How.Signal])
+    if (isHiddenLiar(How, Mentioned, Read))
       return Enabled;
 
     Formula Wish = Ctx.all(

@@ -9,9 +9,6 @@ void unrealc::fuzz::tryInput(std::shared_ptr<const SourceFile> File) {
   std::optional<Architecture> Arch = readSpecification(Diags, {});
   if (Arch.has_value() == Diags.hasErrors())
     llvm::report_fatal_error("expected either IR or an error");
-  if (!Arch)
-    return;
-  if (Error Broken = verify(*Arch))
-    llvm::report_fatal_error(std::move(Broken));
-  requireRoundTrip(std::move(*Arch));
+  if (Arch)
+    requireRoundTrip(std::move(*Arch));
 }

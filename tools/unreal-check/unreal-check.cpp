@@ -106,8 +106,6 @@ Expected<ExitCode> CheckCommand::run() const {
   std::optional<Architecture> Arch = readSpecification(Diags, Options);
   if (!Arch)
     return ExitCode::Failure;
-  if (Error Failure = verify(*Arch))
-    return Failure;
   return judge(*Arch, Proof->text());
 }
 

@@ -34,8 +34,8 @@ struct InputFormat {
 
 ArrayRef<InputFormat> inputFormats();
 
-/// Reads the specification in the file of \p Diags. Returns nothing if it
-/// reported an error.
+/// Reads the specification in the file of \p Diags, and verifies the result.
+/// Returns nothing if it reported an error.
 std::optional<Architecture> readSpecification(Diagnostics &Diags,
                                               const FrontendOptions &Options);
 

@@ -110,6 +110,10 @@ struct Scenario {
   const Wire *wireTo(SignalId Link) const;
   /// The fault that raises \p Signal, or null where it stays low.
   const Fault *faultOn(SignalId Signal) const;
+  /// The fault that can strike \p W, or null.
+  const Fault *faultOf(const Wire &W) const {
+    return W.Fault == NoIndex ? nullptr : &Faults[W.Fault];
+  }
   /// All assumptions imply all guarantees. \p Ctx must own the requirements.
   Formula formula(Context &Ctx) const;
 };
@@ -136,7 +140,18 @@ struct Architecture {
   std::vector<bool> mentionedSignals() const;
   /// By signal: whether a process reads it.
   std::vector<bool> readSignals() const;
+  /// By link: an output that some scenario wires to it, or NoIndex.
+  std::vector<SignalId> usualSources() const;
+  /// Whether \p Id is a fault signal that \p S never raises.
+  bool staysLow(const Scenario &S, SignalId Id) const {
+    return Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id);
+  }
 };
+
+/// Whether \p F is a permanent liar whose signal is neither \p Mentioned nor
+/// \p Read. It may as well be faulty from step 0, which makes its links free.
+bool isHiddenLiar(const Fault &F, const std::vector<bool> &Mentioned,
+                  const std::vector<bool> &Read);
 
 /// The keywords of the input language.
 StringRef spelling(FaultType Type);

@@ -84,6 +84,11 @@ inline unsigned Formula::offset() const {
   return Node->Payload;
 }
 
+/// As in .cle files and printed IR. Empty for Op::Var.
+StringRef spelling(Op Kind);
+/// What stands before the one operand of \p F: "!", "G " or "X[2] ".
+std::string prefixSpelling(Formula F);
+
 /// Makes and owns formulas. Threads may read its formulas side by side, but
 /// only one may make them.
 class Context {

@@ -44,6 +44,13 @@ private:
 /// Each subformula of \p Roots once, operands first.
 std::vector<Formula> postOrder(ArrayRef<Formula> Roots);
 
+/// Goes through \p Root as it is written, a shared subformula at each use.
+/// Calls \p Visit before each operand and after the last, with the number of
+/// operands done and of operators around. If that returns false, the rest of
+/// that subformula is skipped.
+void walkTree(Formula Root,
+              function_ref<bool(Formula, size_t Done, size_t Level)> Visit);
+
 /// The variables of \p Roots, each once, in order of first occurrence.
 std::vector<unsigned> variablesOf(ArrayRef<Formula> Roots);
 

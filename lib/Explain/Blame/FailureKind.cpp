@@ -31,13 +31,11 @@ static void mergeProcesses(Architecture &Arch, ArrayRef<SignalId> Reads) {
 /// By link, the output that scenarios wire it to; nothing if they disagree.
 static std::optional<std::vector<SignalId>>
 commonSources(const Architecture &Arch) {
-  std::vector<SignalId> Sources(Arch.Signals.size(), NoIndex);
+  std::vector<SignalId> Sources = Arch.usualSources();
   for (const Scenario &S : Arch.Scenarios)
-    for (const Wire &W : S.Wires) {
-      if (Sources[W.Link] != NoIndex && Sources[W.Link] != W.Source)
+    for (const Wire &W : S.Wires)
+      if (Sources[W.Link] != W.Source)
         return std::nullopt;
-      Sources[W.Link] = W.Source;
-    }
   return Sources;
 }
 

@@ -30,9 +30,7 @@ Architecture withAbsentFaultsLow(Architecture Arch) {
     return Arch;
   for (Scenario &S : Arch.Scenarios) {
     Substitution Lower(Ctx, [&](SignalId Id) {
-      bool IsAbsent =
-          Arch.Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id);
-      return IsAbsent ? Ctx.constant(false) : Ctx.var(Id);
+      return Arch.staysLow(S, Id) ? Ctx.constant(false) : Ctx.var(Id);
     });
     for (Requirement &R :
          llvm::concat<Requirement>(S.Assumptions, S.Guarantees))

@@ -16,8 +16,8 @@ static bool isName(StringRef Text) {
          });
 }
 
-static void declareSignals(Diagnostics &Diags, const Document &File,
-                           Architecture &Arch) {
+static void declareSignals(Diagnostics &Diags, Budget &Work,
+                           const Document &File, Architecture &Arch) {
   llvm::StringMap<SourceRange> Declared;
   auto Declare = [&](const String &Name, SignalKind Kind) {
     if (!isName(Name.Text))
@@ -35,9 +35,8 @@ static void declareSignals(Diagnostics &Diags, const Document &File,
       Diags.error(Name.range(), "'" + Name.Text + "' is declared twice");
       return Diags.note(First->second, "it is also declared here");
     }
-    if (Arch.addSignal(Name.Text, Kind, Name.range()) == limits::Signals)
-      Diags.error(Name.range(), "the specification has more than " +
-                                    Twine(limits::Signals) + " signals");
+    if (Work.allowsSignals(Arch.Signals.size() + 1, Name.range()))
+      Arch.addSignal(Name.Text, Kind, Name.range());
   };
   for (const String &Name : File.Inputs)
     Declare(Name, SignalKind::Input);
@@ -72,9 +71,11 @@ std::optional<Architecture> read(Diagnostics &Diags,
                 "-D names '" + P.Name + "', but a BoSy file has no parameters");
   Architecture Arch;
   Arch.Source = Diags.file();
-  declareSignals(Diags, *File, Arch);
-
   Budget Work(Diags);
+  declareSignals(Diags, Work, *File, Arch);
+  // With a declaration missing, each use of it would be a further error.
+  if (Diags.hasErrors())
+    return std::nullopt;
   SentenceReader Reader(Diags, Work, Arch);
   Terms Assumptions = readConjuncts(Reader, File->Assumptions);
   Terms Guarantees = readConjuncts(Reader, File->Guarantees);

@@ -15,10 +15,8 @@ std::string nameOf(const Expr &Named, ArrayRef<int64_t> Index) {
 
 SignalId SignalTable::add(std::string Name, SignalKind Kind,
                           SourceRange Range) {
-  if (Arch.Signals.size() == limits::Signals)
-    Work.stop(Range, "the specification has more than " +
-                         Twine(limits::Signals) + " signals");
-  if (!Work.spend(Name.size(), Range))
+  if (!Work.allowsSignals(Arch.Signals.size() + 1, Range) ||
+      !Work.spend(Name.size(), Range))
     return NoIndex;
   return Arch.addSignal(std::move(Name), Kind, Range);
 }

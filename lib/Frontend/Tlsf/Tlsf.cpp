@@ -51,10 +51,8 @@ private:
   bool hasRoomFor(int64_t Signals, SourceRange Range) {
     if (Signals < 0)
       Diags.error(Range, "a bus cannot have " + Twine(Signals) + " bits");
-    else if (Arch.Signals.size() + Signals > limits::Signals)
-      Diags.error(Range, "the specification has more than " +
-                             Twine(limits::Signals) + " signals");
-    return !Diags.hasErrors();
+    return !Diags.hasErrors() &&
+           Work.allowsSignals(Arch.Signals.size() + Signals, Range);
   }
 
   SignalId addSignal(const SignalDecl &Decl, const Twine &Suffix = "") {

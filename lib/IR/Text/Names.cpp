@@ -71,6 +71,13 @@ StringRef spelling(Op Kind) {
   llvm_unreachable("unknown operator");
 }
 
+std::string prefixSpelling(Formula F) {
+  std::string Text = spelling(F.op()).str();
+  if (F.payload() > 1)
+    Text += "[" + std::to_string(F.offset()) + "]";
+  return F.is(Op::Not) ? Text : Text + " ";
+}
+
 StringRef spelling(Quantifier Kind) {
   return Kind == Quantifier::Exists ? "exists" : "forall";
 }

@@ -22,8 +22,6 @@ std::string spellName(StringRef Name);
 /// get different spellings.
 std::string spellVariable(const QbfVariable &Var);
 
-/// Empty for Op::Var.
-StringRef spelling(Op Kind);
 StringRef spelling(Quantifier Kind);
 StringRef spelling(SignalKind Kind);
 StringRef spelling(SymbolKind Kind);

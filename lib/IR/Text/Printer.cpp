@@ -75,38 +75,22 @@ bool Printer::printAtom(Formula F) {
   return true;
 }
 
-void Printer::printOperator(Formula F, size_t BeforeOperand) {
-  if (BeforeOperand != 0)
-    OS << ' ' << spelling(F.op()) << ' ';
-  if (F.operands().size() != 1)
-    return;
-  OS << spelling(F.op());
-  if (F.payload() > 1)
-    OS << '[' << F.offset() << ']';
-  if (!F.is(Op::Not))
-    OS << ' ';
-}
-
 void Printer::formula(Formula Root) {
-  if (printAtom(Root))
-    return;
-  // Each entry is a formula and how many of its operands have been started.
-  SmallVector<std::pair<Formula, size_t>, 16> Stack{{Root, 0}};
-  while (!Stack.empty()) {
-    auto [F, Started] = Stack.back();
-    if (Started != 0 && needsBrackets(F[Started - 1]))
+  walkTree(Root, [&](Formula F, size_t Done, size_t) {
+    if (Done == 0 && printAtom(F))
+      return false;
+    if (Done != 0 && needsBrackets(F[Done - 1]))
       OS << ')';
-    if (Started == F.operands().size()) {
-      Stack.pop_back();
-      continue;
-    }
-    ++Stack.back().second;
-    printOperator(F, Started);
-    if (needsBrackets(F[Started]))
+    if (Done == F.operands().size())
+      return false;
+    if (Done != 0)
+      OS << ' ' << spelling(F.op()) << ' ';
+    else if (F.operands().size() == 1)
+      OS << prefixSpelling(F);
+    if (needsBrackets(F[Done]))
       OS << '(';
-    if (!printAtom(F[Started]))
-      Stack.emplace_back(F[Started], 0);
-  }
+    return true;
+  });
 }
 
 void Printer::statement(const Twine &Lead, Formula F) {

@@ -33,7 +33,6 @@ public:
 private:
   bool needsBrackets(Formula Operand) const;
   bool printAtom(Formula F);
-  void printOperator(Formula F, size_t BeforeOperand);
 
   raw_ostream &OS;
   std::vector<std::string> Names;

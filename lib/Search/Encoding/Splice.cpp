@@ -134,10 +134,9 @@ Choice Splice::lieFor(SignalId Link, unsigned Moment, const Relation &Equal,
       continue;
     const Scenario &In = Links.Arch.Scenarios[Decoded[Other].Scenario];
     const Wire *W = In.wireTo(Link);
-    bool Lost =
-        W->Fault != NoIndex &&
-        Decoded[Other].choice(In.Faults[W->Fault].Signal, Moment).isHigh();
-    return Lost ? Choice() : Choice::copy(W->Source, Other);
+    return Decoded[Other].strike(In, *W, Moment)
+               ? Choice()
+               : Choice::copy(W->Source, Other);
   }
   return Choice();
 }

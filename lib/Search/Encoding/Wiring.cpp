@@ -8,7 +8,7 @@ Wiring::Wiring(const Architecture &Arch)
     : Arch(Arch), Mentioned(Arch.mentionedSignals()),
       Readers(Arch.Signals.size()), LinkModes(Arch.Signals.size()),
       FaultModes(Arch.Signals.size()), Position(Arch.Signals.size()),
-      UsualSources(Arch.Signals.size(), NoIndex) {
+      IsRead(Arch.readSignals()), UsualSources(Arch.usualSources()) {
   assert(!Arch.Partitioned);
   for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index) {
     const Process &P = Arch.Processes[Index];
@@ -42,11 +42,10 @@ void Wiring::addLinkModes() {
       if (size_t &Next = NextWire[Index];
           Next < S.Wires.size() && S.Wires[Next].Link == Id) {
         const Wire &W = S.Wires[Next++];
-        UsualSources[Id] = W.Source;
-        if (W.Fault == NoIndex)
+        if (const Fault *F = S.faultOf(W); !F)
           Mode = {W.Source};
-        else if (const Fault &F = S.Faults[W.Fault]; !isHiddenLiar(F))
-          Mode = {W.Source, F.Signal, F.Type};
+        else if (!isHiddenLiar(*F))
+          Mode = {W.Source, F->Signal, F->Type};
       }
       size_t Place = llvm::find_if(Modes,
                                    [&](const LinkMode &M) {

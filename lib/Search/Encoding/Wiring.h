@@ -33,14 +33,18 @@ class Wiring {
 public:
   explicit Wiring(const Architecture &Arch);
 
-  /// Whether \p F is a permanent Byzantine fault that no process or formula can
-  /// detect. Its links are then as good as free, and the search has it high.
+  /// The search has such a fault high throughout.
   bool isHiddenLiar(const Fault &F) const {
-    return F.Type == FaultType::Byzantine && F.Lasts == Duration::Permanent &&
-           !Mentioned[F.Signal] && Readers[F.Signal].empty();
+    return unrealc::isHiddenLiar(F, Mentioned, IsRead);
   }
   /// An output that \p Link carries in some scenario, or NoIndex.
   SignalId usualSource(SignalId Link) const { return UsualSources[Link]; }
+
+  /// The output that \p Link carries in \p S when all is well, or NoIndex.
+  SignalId source(const Scenario &S, SignalId Link) const {
+    const Wire *W = S.wireTo(Link);
+    return W ? W->Source : usualSource(Link);
+  }
 
   const Architecture &Arch;
   /// These are by signal.
@@ -58,6 +62,7 @@ private:
   void addFaultModes();
   unsigned setOf(const std::vector<unsigned> &Scenarios);
 
+  std::vector<bool> IsRead;
   std::vector<SignalId> UsualSources;
   std::map<std::vector<unsigned>, unsigned> SetIndex;
 };

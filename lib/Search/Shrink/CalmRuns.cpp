@@ -29,16 +29,11 @@ public:
 private:
   /// The output that \p Link would carry if all were well.
   Choice truth(const Run &R, unsigned Index, SignalId Link) const {
-    const Wire *W = Arch.Scenarios[R.Scenario].wireTo(Link);
-    return Choice::copy(W ? W->Source : Links.usualSource(Link), Index);
+    return Choice::copy(Links.source(Arch.Scenarios[R.Scenario], Link), Index);
   }
 
   bool isChosen(const Run &R, SignalId Id, unsigned Step) const {
-    const Scenario &S = Arch.Scenarios[R.Scenario];
-    const Wire *W = S.wireTo(Id);
-    return !W || (W->Fault != NoIndex &&
-                  S.Faults[W->Fault].Type == FaultType::Byzantine &&
-                  R.choice(S.Faults[W->Fault].Signal, Step).isHigh());
+    return R.isChosen(Arch.Scenarios[R.Scenario], Id, Step);
   }
 
   std::vector<Cell> lies() const {

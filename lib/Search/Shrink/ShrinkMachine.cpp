@@ -53,10 +53,10 @@ private:
   Choice calmest(unsigned Index, SignalId Id) const {
     const Scenario &S = Links.Arch.Scenarios[Best.Runs[Index].Scenario];
     const Wire *W = S.wireTo(Id);
-    if (W && (W->Fault == NoIndex ||
-              S.Faults[W->Fault].Type != FaultType::Byzantine))
+    const Fault *F = W ? S.faultOf(*W) : nullptr;
+    if (W && (!F || F->Type != FaultType::Byzantine))
       return Choice();
-    SignalId Source = W ? W->Source : Links.usualSource(Id);
+    SignalId Source = Links.source(S, Id);
     return Source == NoIndex ? Choice() : Choice::copy(Source, Index);
   }
 
