@@ -1,4 +1,4 @@
-find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 find_file(UNREALC_LIT lit.py REQUIRED
   HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit)
 

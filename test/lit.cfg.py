@@ -40,8 +40,13 @@ config.substitutions += [
 # GOAL is no Debian package, and the `gc` on PATH is that of Graphviz.
 if os.environ.get("UNREALC_GOAL"):
     config.available_features.add("goal")
-    config.substitutions.append(
-        ("%goal", os.path.abspath(os.environ["UNREALC_GOAL"])))
+    goal = os.path.abspath(os.environ["UNREALC_GOAL"])
+    config.environment["UNREALC_GOAL"] = goal
+    config.substitutions.append(("%goal", goal))
+
+# The long tests run the very command that starts them.
+if "long" in lit_config.params and "UNREALC_IN_CLONE" not in os.environ:
+    config.available_features.add("long")
 
 if config.sanitized:
     config.available_features.add("sanitizers")

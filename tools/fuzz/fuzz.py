@@ -3,6 +3,7 @@
 
 import argparse
 import hashlib
+import math
 import os
 import re
 import resource
@@ -10,6 +11,8 @@ import shlex
 import subprocess
 import sys
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -107,32 +110,43 @@ def write_dictionary(work: Path, target: str) -> list[str]:
     return [f"-dict={path}"]
 
 
-def start(programs: Path, work: Path, target: str,
-          seconds: int) -> "subprocess.Popen[bytes]":
-    with open(work / f"{target}.log", "wb") as log:
-        return subprocess.Popen(
+def run_once(programs: Path, work: Path, target: str,
+             seconds: int) -> tuple[bool, int, float]:
+    """Whether the fuzzer found nothing, its executions and its CPU time."""
+    log = work / f"{target}.log"
+    with open(log, "wb") as errors:
+        fuzzer = subprocess.Popen(
             [str(programs / f"fuzz-{target}"), str(work / target),
              f"-max_total_time={seconds}", f"-max_len={MAX_BYTES}",
              "-print_final_stats=1", f"-artifact_prefix={work}/{target}-",
-             *write_dictionary(work, target)], stderr=log)
-
-
-def finish(fuzzer: "subprocess.Popen[bytes]", log: Path) -> bool:
-    """Waits for the fuzzer, and says whether it found nothing."""
+             *write_dictionary(work, target)], stderr=errors)
     _, status, usage = os.wait4(fuzzer.pid, 0)
     fuzzer.returncode = os.waitstatus_to_exitcode(status)
     runs = re.search(r"number_of_executed_units: *(\d+)", read(log))
-    print(f"{log.stem}: {runs[1] if runs else 'unknown'} executions, "
-          f"{usage.ru_utime + usage.ru_stime:.0f} s of CPU, "
-          + (f"FAILED, see {log}" if status else "no finding"))
-    return status == 0
+    return (status == 0, int(runs[1]) if runs else 0,
+            usage.ru_utime + usage.ru_stime)
+
+
+def fuzz(programs: Path, work: Path, seconds: int, target: str) -> bool:
+    """Says whether `seconds` of CPU time found nothing."""
+    clean, executions, spent = True, 0, 0.0
+    # libFuzzer counts wall time, of which a busy machine gives it only a part.
+    while clean and spent < seconds:
+        clean, runs, used = run_once(programs, work, target,
+                                     math.ceil(seconds - spent))
+        executions += runs
+        spent += used
+    print(f"{target}: {executions} executions, {spent:.0f} s of CPU, "
+          + ("no finding" if clean else f"FAILED, see {work / target}.log"),
+          flush=True)
+    return clean
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="built with UNREALC_FUZZ")
     parser.add_argument("--seconds", type=int, default=600,
-                        help="of wall time, or 0 to write only the seeds")
+                        help="of CPU a target, or 0 to write only the seeds")
     parser.add_argument("--target", action="append", choices=TARGETS,
                         help="run only this one; may be repeated")
     parser.add_argument("--unrealc", type=Path,
@@ -145,12 +159,12 @@ def main() -> int:
             sow(work, options.unrealc or programs / "unrealc")
         if options.seconds <= 0:
             return 0
-        fuzzers = {target: start(programs, work, target, options.seconds)
-                   for target in options.target or TARGETS}
+        with ThreadPoolExecutor(os.cpu_count()) as cores:
+            clean = list(cores.map(
+                partial(fuzz, programs, work, options.seconds),
+                options.target or TARGETS))
     except OSError as failure:
         parser.exit(1, f"{parser.prog}: error: {failure}\n")
-    clean = [finish(fuzzer, work / f"{target}.log")
-             for target, fuzzer in fuzzers.items()]
     return 0 if all(clean) else 1
 
 
