@@ -5,12 +5,13 @@ import unittest
 from collections import Counter
 from random import Random
 
-from argument_checker import Checker, settings_of_spec, settings_of_system
-from generator import random_case, random_mealy_case, seeds
-from model import apply, later, signal
+from generators.generator import random_case, random_mealy_case, seeds
+from generators.system_generator import SystemCase, random_system
+from models.model import apply, later, signal
+from models.system_model import TYPES, Fault, FaultScenario, Process, System
+from oracles.argument_checker import (Checker, settings_of_spec,
+                                      settings_of_system)
 from programs import unrealc
-from system_generator import SystemCase, random_system
-from system_model import TYPES, Fault, FaultScenario, Process, System
 
 
 def random_bottleneck(seed):

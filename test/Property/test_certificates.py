@@ -9,12 +9,11 @@ from itertools import product
 from pathlib import Path
 from random import Random
 
-import oracle
-import system_oracle
-from generator import random_case, random_mealy_case, seeds
+from generators.generator import random_case, random_mealy_case, seeds
+from generators.system_generator import random_system
+from models.system_model import faulty
+from oracles import oracle, system_oracle
 from programs import accepts, unrealc
-from system_generator import random_system
-from system_model import faulty
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "docs" / "examples"
 # An example, and the parameter that makes it realizable.

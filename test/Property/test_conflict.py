@@ -5,11 +5,11 @@ import re
 import unittest
 from dataclasses import replace
 
-from generator import seeds
+from generators.generator import seeds
+from generators.system_generator import random_system
+from models.system_model import FaultScenario, faulty
+from oracles.system_oracle import kept, refutes
 from programs import unrealc
-from system_generator import random_system
-from system_model import FaultScenario, faulty
-from system_oracle import kept, refutes
 
 
 def bare(text):

@@ -2,10 +2,10 @@
 
 import unittest
 
-import oracle
-from generator import random_case, random_mealy_case, seeds
-from goal import is_settled, parse
+from generators.generator import random_case, random_mealy_case, seeds
+from oracles import oracle
 from programs import query_is_true, unrealc
+from readers.goal import is_settled, parse
 
 
 class ParserTest(unittest.TestCase):

@@ -4,9 +4,9 @@ import unittest
 from functools import cache
 from itertools import product
 
-from generator import FormulaGenerator, seeds
-from ltl import Graph, every_run_meets, some_run_meets
-from model import BINARY, BOUNDED, UNARY, apply, conjunction, signal
+from generators.generator import FormulaGenerator, seeds
+from models.model import BINARY, BOUNDED, UNARY, apply, conjunction, signal
+from oracles.ltl import Graph, every_run_meets, some_run_meets
 
 LETTERS = [frozenset(names) for names in ("", "a", "b", "ab")]
 

@@ -6,16 +6,16 @@ import unittest
 from collections import Counter
 from functools import partial
 
-from generator import Generator, MealyGenerator, seeds
-from liveness_generator import live_guarantee
-from ltl import some_run_meets
-from machine import Match, certificate, demands
-from machine_generator import MachineGenerator
-from model import BINARY, BOUNDED, UNARY, apply, conjunction, text_of
-from network import spec_network, system_network
+from generators.generator import Generator, MealyGenerator, seeds
+from generators.liveness_generator import live_guarantee
+from generators.machine_generator import MachineGenerator
+from generators.realizable import bare_spec, bare_system
+from generators.system_generator import SystemGenerator
+from models.machine import Match, certificate, demands
+from models.model import BINARY, BOUNDED, UNARY, apply, conjunction, text_of
+from models.network import spec_network, system_network
+from oracles.ltl import some_run_meets
 from programs import accepts
-from realizable import bare_spec, bare_system
-from system_generator import SystemGenerator
 
 # Outputs times runs: a state of the match has 2 ** this many edges.
 MOST_WRITTEN = 6

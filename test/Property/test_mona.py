@@ -2,8 +2,9 @@
 
 import unittest
 
-import oracle
-from generator import random_branching, random_case, random_mealy_case, seeds
+from generators.generator import (random_branching, random_case,
+                                  random_mealy_case, seeds)
+from oracles import oracle
 from programs import query_is_true, unrealc
 
 # MONA picks its own horizon, so the oracle tries each depth up to this one.

@@ -2,10 +2,10 @@
 
 import unittest
 
-from generator import random_case
-from model import (BINARY, BOUNDED, FALSE, TRUE, UNARY, Scenario, Spec, apply,
-                   later, signal)
-from oracle import refutes
+from generators.generator import random_case
+from models.model import (BINARY, BOUNDED, FALSE, TRUE, UNARY, Scenario, Spec,
+                          apply, later, signal)
+from oracles.oracle import refutes
 
 A, Y = signal("a"), signal("y")
 

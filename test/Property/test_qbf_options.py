@@ -2,9 +2,9 @@
 
 import unittest
 
-import qcir
-from generator import random_case, random_mealy_case, seeds
+from generators.generator import random_case, random_mealy_case, seeds
 from programs import query_is_true, unrealc
+from readers import qcir
 
 NEUTRAL_SWITCHES = ["-no-prune", "-no-prune-qbf", "-no-share-start",
                     "-no-polarity", "-no-gate-scoping", "-no-share-gates"]

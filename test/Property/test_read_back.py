@@ -3,15 +3,15 @@
 import unittest
 from itertools import product
 
-import read_back
-import system_oracle
-from generator import seeds
-from model import apply, conjunction, signal
-from oracle import normal_form
+from generators.generator import seeds
+from generators.system_generator import random_system
+from models.model import apply, conjunction, signal
+from models.system_model import (TYPES, Fault, FaultScenario, Process, System,
+                                 durations_of, faulty, is_fault_signal)
+from oracles import system_oracle
+from oracles.oracle import normal_form
 from programs import unrealc
-from system_generator import random_system
-from system_model import (TYPES, Fault, FaultScenario, Process, System,
-                          durations_of, faulty, is_fault_signal)
+from readers import read_back
 
 
 def drop_lawlike_assumptions(system):

@@ -3,9 +3,9 @@
 import json
 import unittest
 
-from generator import MealyGenerator, seeds
+from generators.generator import MealyGenerator, seeds
+from generators.realizable import realizable_spec, realizable_text
 from programs import unrealc
-from realizable import realizable_spec, realizable_text
 
 
 class RealizableTest(unittest.TestCase):

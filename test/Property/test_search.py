@@ -4,11 +4,10 @@ does."""
 import json
 import unittest
 
-import oracle
-import system_oracle
-from generator import random_case, random_mealy_case, seeds
+from generators.generator import random_case, random_mealy_case, seeds
+from generators.system_generator import random_system
+from oracles import oracle, system_oracle
 from programs import unrealc
-from system_generator import random_system
 
 
 class SearchTest(unittest.TestCase):

@@ -3,13 +3,14 @@
 import unittest
 from copy import deepcopy
 
-import oracle
-from generator import LOOK_AHEAD, random_case
-from model import apply, conjunction, later, signal
-from system_generator import random_system
-from system_model import (TOLERANCES, TYPES, Fault, FaultScenario, Process,
-                          System, durations_of, faulty, is_fault_signal)
-from system_oracle import kept, refutes
+from generators.generator import LOOK_AHEAD, random_case
+from generators.system_generator import random_system
+from models.model import apply, conjunction, later, signal
+from models.system_model import (TOLERANCES, TYPES, Fault, FaultScenario,
+                                 Process, System, durations_of, faulty,
+                                 is_fault_signal)
+from oracles import oracle
+from oracles.system_oracle import kept, refutes
 
 A, Y, Z, FLAG = map(signal, ["a", "y", "z", faulty("p")])
 RELAY = apply("<->", A, later(2, Y))

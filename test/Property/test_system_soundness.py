@@ -2,10 +2,10 @@
 
 import unittest
 
-import system_oracle
-from generator import seeds
+from generators.generator import seeds
+from generators.system_generator import random_system
+from oracles import system_oracle
 from programs import query_is_true, unrealc
-from system_generator import random_system
 
 # MONA picks its own horizon. Deeper than this, the oracle takes too long.
 MOST_STEPS = 5

@@ -2,6 +2,6 @@
 
 import sys
 
-from goal import is_settled
+from readers.goal import is_settled
 
 print("settled" if is_settled(sys.stdin.read(), int(sys.argv[1])) else "open")

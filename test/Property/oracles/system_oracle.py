@@ -3,9 +3,10 @@
 from dataclasses import replace
 from itertools import groupby
 
-from model import FALSE, Formula, apply, conjunction
-from oracle import Play, every_table_loses
-from system_model import Fault, FaultScenario, System, faulty, is_fault_signal
+from models.model import FALSE, Formula, apply, conjunction
+from models.system_model import (Fault, FaultScenario, System, faulty,
+                                 is_fault_signal)
+from oracles.oracle import Play, every_table_loses
 
 
 def duration_allows(fault: Fault, levels: list[bool]) -> bool:

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from generator import FormulaGenerator
-from model import Formula, apply, conjunction, later, signal
-from system_model import (TOLERANCES, TYPES, Fault, FaultScenario, Process,
-                          System, durations_of, faulty)
+from generators.generator import FormulaGenerator
+from models.model import Formula, apply, conjunction, later, signal
+from models.system_model import (TOLERANCES, TYPES, Fault, FaultScenario,
+                                 Process, System, durations_of, faulty)
 
 
 @dataclass

@@ -2,10 +2,10 @@
 
 from itertools import product
 
-from generator import FormulaGenerator
-from machine import Choice, Copy, Machine, Place, Transition
-from network import Network, next_levels
-from system_model import Fault
+from generators.generator import FormulaGenerator
+from models.machine import Choice, Copy, Machine, Place, Transition
+from models.network import Network, next_levels
+from models.system_model import Fault
 
 
 def keeps_duration(fault: Fault, levels: list[bool],

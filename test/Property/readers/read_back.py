@@ -9,9 +9,10 @@ extends to a whole run, which `holds` lets a test check for each kind of fault.
 import re
 from dataclasses import dataclass
 
-from model import FALSE, TRUE, Formula, apply, conjunction, later, signal
-from oracle import NoSuchRun, Play, every_table_loses, normal_form
-from system_model import is_fault_signal
+from models.model import FALSE, TRUE, Formula, apply, conjunction, later, signal
+from models.system_model import is_fault_signal
+from oracles.oracle import NoSuchRun, Play, every_table_loses, normal_form
+from readers.tokens import END, TokenReader
 
 TOKEN = re.compile(r"<->|->|\|>|!=|\.\.|\w+|\S")
 # Loose to tight.
@@ -27,25 +28,16 @@ class Conjunct:
     guarantee: Formula
 
 
-class Reader:
+class Reader(TokenReader):
     def __init__(self, text: str) -> None:
-        tokens = TOKEN.findall(re.sub("//.*", "", text))
-        self.tokens = ["the end", *reversed(tokens)]
+        super().__init__(TOKEN.findall(re.sub("//.*", "", text)))
         self.inputs: list[str] = []
         self.scopes: dict[str, list[str]] = {}
         while self.declaration():
             pass
         self.conjuncts = list(map(self.split, self.formula().conjuncts()))
         self.accept(";")
-        self.expect("the end")
-
-    def accept(self, token: str) -> bool:
-        return self.tokens[-1] == token and bool(self.tokens.pop())
-
-    def expect(self, *tokens: str) -> None:
-        for token in tokens:
-            if not self.accept(token):
-                raise ValueError(f"expected {token}, not {self.tokens[-1]}")
+        self.expect(END)
 
     def names(self, end: str) -> list[str]:
         names: list[str] = []

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Callable
 
-from model import Formula, Spec, apply, conjunction, signal
-from system_model import Fault, FaultScenario, Process, System, faulty
-from system_oracle import kept
+from models.model import Formula, Spec, apply, conjunction, signal
+from models.system_model import Fault, FaultScenario, Process, System, faulty
+from oracles.system_oracle import kept
 
 # The count of a transient fault whose one stretch has ended.
 OVER = -1

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any, Iterator, Union
 
-from ltl import Edge, Graph, Letter
-from model import Formula
-from network import Network, Setting
+from models.model import Formula
+from models.network import Network, Setting
+from oracles.ltl import Edge, Graph, Letter
 
 # A signal and a run, counted from 0.
 Place = tuple[str, int]

@@ -6,15 +6,16 @@ is tight: a system with constant outputs does not.
 
 from typing import Iterator
 
-from generator import FormulaGenerator, Generator
-from implementation import behaviour, constant_controller, random_controller
-from liveness_generator import live_assumption, live_guarantee
-from ltl import every_run_meets
-from model import TRUE, Formula, Spec, conjunction, text_of
-from network import Network, Setting, spec_network, system_network
-from system_generator import SystemGenerator
-from system_model import Fault, FaultScenario, System, faulty
-from system_oracle import kept
+from generators.generator import FormulaGenerator, Generator
+from generators.liveness_generator import live_assumption, live_guarantee
+from generators.system_generator import SystemGenerator
+from models.implementation import (behaviour, constant_controller,
+                                   random_controller)
+from models.model import TRUE, Formula, Spec, conjunction, text_of
+from models.network import Network, Setting, spec_network, system_network
+from models.system_model import Fault, FaultScenario, System, faulty
+from oracles.ltl import every_run_meets
+from oracles.system_oracle import kept
 
 # For each scenario.
 MOST_TRIES = 16

@@ -8,8 +8,8 @@ connected component in which each `U` has an edge that does not put it off.
 from functools import cache
 from typing import Any, Callable, Hashable, Iterable, Iterator
 
-from model import Formula, apply
-from oracle import normal_form
+from models.model import Formula, apply
+from oracles.oracle import normal_form
 
 # The signals that are high in one step.
 Letter = frozenset[str]

@@ -10,8 +10,9 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from model import Formula, apply, signal
+from models.model import Formula, apply, signal
 from programs import depqbf
+from readers.tokens import END, TokenReader
 
 TOKEN = re.compile(r"<-->|-->|\w+|\S", re.ASCII)
 NAME = re.compile(r"[a-z][A-Za-z0-9_]*")
@@ -28,20 +29,10 @@ class Query:
     matrix: Formula
 
 
-class Parser:
+class Parser(TokenReader):
     def __init__(self, text: str) -> None:
-        self.tokens = ["the end", *reversed(TOKEN.findall(text))]
+        super().__init__(TOKEN.findall(text))
         self.quantifiers: dict[str, str] = {}
-
-    def accept(self, token: str) -> bool:
-        found = self.tokens[-1] == token
-        if found:
-            self.tokens.pop()
-        return found
-
-    def expect(self, token: str) -> None:
-        if not self.accept(token):
-            raise ValueError(f"expected {token}, not {self.tokens[-1]}")
 
     def block(self) -> None:
         quantifier = self.tokens.pop()
@@ -82,8 +73,7 @@ class Parser:
             self.block()
             blocks += 1
         matrix = self.formula()
-        for token in [")"] * blocks + ["the end"]:
-            self.expect(token)
+        self.expect(*")" * blocks, END)
         return Query(self.quantifiers, matrix)
 
 

@@ -5,9 +5,9 @@ from itertools import product
 from random import Random
 from typing import Callable, Iterator
 
-from ltl import Edge, Graph, Letter
-from network import Setting, next_levels
-from system_model import Process
+from models.network import Setting, next_levels
+from models.system_model import Process
+from oracles.ltl import Edge, Graph, Letter
 
 Reading = tuple[bool, ...]
 # The states of the controllers, the counts of the faults, and the links that

@@ -1,7 +1,7 @@
 """Random formulas of the shapes that only infinite runs settle."""
 
-from generator import FormulaGenerator
-from model import Formula, apply, later
+from generators.generator import FormulaGenerator
+from models.model import Formula, apply, later
 
 
 def under(operators: str, formula: Formula) -> Formula:

@@ -12,7 +12,7 @@ from abc import ABC, abstractmethod
 from contextlib import suppress
 from typing import Hashable, Iterable, Iterator
 
-from model import FALSE, TRUE, Formula, Scenario, Spec, apply, later
+from models.model import FALSE, TRUE, Formula, Scenario, Spec, apply, later
 
 Entry = tuple[str, tuple[tuple[bool, ...], ...]]
 PartialTable = frozenset[tuple[Entry, bool]]

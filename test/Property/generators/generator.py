@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from random import Random
 from typing import Callable
 
-from model import (BINARY, BOUNDED, FALSE, TRUE, UNARY, UNBOUNDED, Formula,
-                   Scenario, Spec, apply, later, signal, text_of)
+from models.model import (BINARY, BOUNDED, FALSE, TRUE, UNARY, UNBOUNDED,
+                          Formula, Scenario, Spec, apply, later, signal,
+                          text_of)
 
 LOOK_AHEAD = 2
 

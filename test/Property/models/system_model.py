@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from model import Formula
+from models.model import Formula
 
 TYPES = ("byzantine", "omission", "fail_stop", "stuck_at")
 DURATIONS = ("permanent", "intermittent", "intermittent(n)", "transient(n)")

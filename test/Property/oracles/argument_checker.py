@@ -10,10 +10,10 @@ from dataclasses import dataclass, field
 from itertools import combinations
 from typing import Any, Hashable, Iterable
 
-from model import Formula, Spec, apply, conjunction
-from oracle import normal_form
-from system_model import FaultScenario, System, faulty
-from system_oracle import FaultyPlay, kept
+from models.model import Formula, Spec, apply, conjunction
+from models.system_model import FaultScenario, System, faulty
+from oracles.oracle import normal_form
+from oracles.system_oracle import FaultyPlay, kept
 
 Json = dict[str, Any]
 HIGH = 1

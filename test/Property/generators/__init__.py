@@ -1,0 +1,1 @@
+"""Random cases, each from a seed."""

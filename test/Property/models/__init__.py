@@ -1,0 +1,1 @@
+"""Specifications, systems and environments, as data."""

@@ -1,0 +1,1 @@
+"""Answers by brute force, with no code of the compiler."""
