@@ -93,6 +93,19 @@ static std::error_code writePath(const fs::path &Path, Writer Write) {
   return replaceFile(Path, Status.st_mode & 0777, Write);
 }
 
+bool unrealc::nameOneFile(StringRef First, StringRef Second) {
+  fs::path A = followLinks(First.str()), B = followLinks(Second.str());
+  if (First == "-" || Second == "-" ||
+      (namesDescriptor(A) && namesDescriptor(B)))
+    return false;
+  std::error_code Ignored;
+  if (fs::exists(A, Ignored))
+    return fs::is_regular_file(A, Ignored) && fs::equivalent(A, B, Ignored);
+  return A.filename() == B.filename() &&
+         fs::equivalent(A.replace_filename("."), B.replace_filename("."),
+                        Ignored);
+}
+
 Error unrealc::writeOutput(StringRef Path, Writer Write) {
   bool Standard = Path == "-";
   std::error_code Failure = Standard

@@ -1,16 +1,15 @@
 //===- JobFlags.cpp - Options of unrealc and unreal-opt -------------------===//
 
 #include "JobFlags.h"
+#include "OutputFlags.h"
 
 #include "unrealc/Driver/Table.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
 
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/FileSystem.h"
 
 using namespace unrealc;
-namespace fs = llvm::sys::fs;
 
 Error unrealc::checkRange(const cl::opt<unsigned> &Flag, unsigned Most) {
   if (given(Flag) && (Flag < 1 || Flag > Most))
@@ -81,16 +80,16 @@ Error JobFlags::readTrace(TraceOptions &Trace) const {
   return Error::success();
 }
 
-Error JobFlags::read(Job &Work) const {
+Error JobFlags::read(
+    Job &Work, ArrayRef<const cl::opt<std::string> *> OtherOutputs) const {
   Work.Input = Input;
   Work.Output = Output;
   if (Input.empty())
     return makeError("no input file; see -help");
-  if (Output.empty())
-    return makeError("-o needs a file name");
-  if (Output != "-" && fs::is_regular_file(Work.Input) &&
-      fs::equivalent(Work.Input, Work.Output))
-    return makeError("-o would overwrite the input '" + Work.Input + "'");
+  SmallVector<const cl::opt<std::string> *> Outputs{&Output};
+  llvm::append_range(Outputs, OtherOutputs);
+  if (Error Failure = checkOutputs(Work.Input, Outputs))
+    return Failure;
   readSwitches(Work.Lowering);
   if (Error Failure = readBounds(Work.Lowering))
     return Failure;

@@ -37,7 +37,9 @@ std::string tableHelp(StringRef Title, ArrayRef<Row> Table) {
 class JobFlags {
 public:
   /// Fills \p Work from the parsed command line, and turns on the log if asked.
-  Error read(Job &Work) const;
+  /// \p OtherOutputs are the program's own options that name files to write.
+  Error read(Job &Work,
+             ArrayRef<const cl::opt<std::string> *> OtherOutputs = {}) const;
 
 private:
   Error readBounds(PassOptions &Options) const;

@@ -1,5 +1,6 @@
 //===- unreal-check.cpp - Verify a certificate ----------------------------===//
 
+#include "OutputFlags.h"
 #include "Tool.h"
 
 #include "unrealc/Check/Certificate.h"
@@ -8,11 +9,9 @@
 #include "unrealc/Support/Text.h"
 
 #include "llvm/Support/CommandLine.h"
-#include "llvm/Support/FileSystem.h"
 
 using namespace unrealc;
 namespace cl = llvm::cl;
-namespace fs = llvm::sys::fs;
 
 namespace {
 class CheckCommand {
@@ -51,12 +50,9 @@ Error CheckCommand::checkFlags() const {
     return makeError("only one file can be standard input");
   if (!(Timeout > 0))
     return makeError("-timeout must be more than 0 seconds");
-  if (Dimacs.getNumOccurrences() != 0 && (Dimacs.empty() || Dimacs == "-"))
+  if (Dimacs == "-")
     return makeError("-dimacs needs a file name");
-  for (const std::string &Path : {Input.getValue(), Certificate.getValue()})
-    if (fs::is_regular_file(Path) && fs::equivalent(Path, Dimacs))
-      return makeError("-dimacs would overwrite the input '" + Path + "'");
-  return Error::success();
+  return checkOutputs({Input, Certificate}, &Dimacs);
 }
 
 Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,

@@ -127,7 +127,7 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
 }
 
 Error CompileFlags::read(CompileJob &Work) const {
-  if (Error Failure = Shared.read(Work))
+  if (Error Failure = Shared.read(Work, {&Certificate, &Report}))
     return Failure;
   if (Error Failure = Reading.read(Work.Frontend))
     return Failure;

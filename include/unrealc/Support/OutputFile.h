@@ -14,6 +14,10 @@ using Writer = function_ref<void(raw_ostream &)>;
 /// and the symbolic links to it. Devices and pipes are written directly.
 Error writeOutput(StringRef Path, Writer Write);
 
+/// Whether both paths lead to one regular file, or to one that writeOutput()
+/// would create.
+bool nameOneFile(StringRef First, StringRef Second);
+
 /// Sends what \p Write prints to \p Descriptor, which stays open.
 std::error_code writeDescriptor(int Descriptor, Writer Write);
 
