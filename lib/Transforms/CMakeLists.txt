@@ -3,6 +3,7 @@ unrealc_library(UnrealcTransforms
   Deps.cpp
   ExpandBranches.cpp
   FixStart.cpp
+  Influence.cpp
   LowerToS1s.cpp
   Partition.cpp
   Prune.cpp

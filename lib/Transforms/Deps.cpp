@@ -31,15 +31,9 @@ static std::vector<unsigned> rankProcesses(ArrayRef<Process> Processes) {
 
 void computeDeps(Architecture &Arch) {
   assert(Arch.Partitioned);
-  Influence Graph(Arch);
-  for (Process &P : Arch.Processes) {
-    P.Deps = Graph.cone(P.Reads);
-    llvm::erase_if(P.Deps, [&](SignalId Id) {
-      SignalKind Kind = Arch.Signals[Id].Kind;
-      return Kind != SignalKind::Input && Kind != SignalKind::Selector;
-    });
-  }
-
+  std::vector<std::vector<SignalId>> Reaching = choicesThatReach(Arch);
+  for (auto [P, Deps] : llvm::zip(Arch.Processes, Reaching))
+    P.Deps = std::move(Deps);
   std::vector<unsigned> Ranks = rankProcesses(Arch.Processes);
   // An input that no process hears is chosen last, knowing every output.
   unsigned Last = 0;

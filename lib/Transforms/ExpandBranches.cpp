@@ -92,6 +92,8 @@ private:
     }
 
     DenseMap<SignalId, uint64_t> FirstCopy;
+    // The outputs of a process share their comparisons.
+    llvm::DenseSet<std::tuple<unsigned, uint64_t, uint64_t>> Compared;
     while (!Pending.empty() && spend(1)) {
       auto [Id, Copy] = Pending.back();
       Pending.pop_back();
@@ -101,6 +103,8 @@ private:
       if (Writer == NoIndex)
         continue;
       uint64_t First = FirstCopy.try_emplace(Id, Copy).first->second;
+      if (!Compared.insert({Writer, First, Copy}).second)
+        continue;
       for (SignalId Read : Arch.Processes[Writer].Reads) {
         if ((First ^ Copy) & Masks[Read]) {
           Need(Read, First);

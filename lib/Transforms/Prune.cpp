@@ -2,6 +2,7 @@
 
 #include "Influence.h"
 #include "Renumber.h"
+#include "unrealc/IR/Walk.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 
 namespace unrealc {
@@ -26,7 +27,7 @@ void prune(Architecture &Arch) {
       if (!Part.is(Op::Not) || !Part[0].is(Op::Var))
         Roots.push_back(Part);
   }
-  renumberSignals(Arch, Influence(Arch).cone(variablesOf(Roots)));
+  renumberSignals(Arch, coneOf(Arch, variablesOf(Roots)));
 }
 
 } // namespace unrealc
