@@ -71,6 +71,8 @@ Formula Settler::at(Formula Normal, unsigned Step) {
   SmallVector<Instance, 16> Stack{{Normal, Step}};
   SmallVector<Formula, 8> Values;
   while (!Stack.empty()) {
+    if (Limit && ++Rounds % 1024 == 0 && Limit->hasPassed())
+      return Into.constant(false);
     Instance Whole = Stack.back();
     if (known(Whole)) {
       Stack.pop_back();

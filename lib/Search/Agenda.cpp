@@ -37,6 +37,9 @@ void Agenda::takeTurn(std::list<Slot>::iterator Turn, Lock &Held) {
     Turn->Started = T.Start(T.Clock);
   if (!Turn->Started) {
     Slots.erase(Turn);
+    // It may have given up for a limit, and left no other task.
+    if (Limit.hasPassed())
+      checkLimits();
     return;
   }
 

@@ -81,16 +81,20 @@ private:
   void addDepth(unsigned Depth, unsigned Weight, uint64_t Clock) {
     if (Depth < MinDepth || Depth > MaxDepth || !Added.insert(Depth).second)
       return;
-    Tasks.add({"", Depth, 1, Clock, [=](uint64_t Now) {
-                 auto Target =
-                     std::make_shared<const Goal>(Links, Negations, Depth);
-                 Now += Tasks.charge(6 * Depth * Size);
-                 if (Target->isEmpty())
-                   Tasks.clear(Depth, Now);
-                 else
-                   addStrategies(Target, Weight, Now);
-                 return nullptr;
-               }});
+    auto Unroll = [=](uint64_t Now) {
+      auto Target =
+          std::make_shared<const Goal>(Links, Negations, Depth, &Tasks.limit());
+      // A goal that was cut short would clear the depth falsely.
+      if (Tasks.limit().hasPassed())
+        return nullptr;
+      Now += Tasks.charge(6 * Depth * Size);
+      if (Target->isEmpty())
+        Tasks.clear(Depth, Now);
+      else
+        addStrategies(Target, Weight, Now);
+      return nullptr;
+    };
+    Tasks.add({"", Depth, 1, Clock, Unroll});
   }
 
   void addStrategies(const SharedGoal &Target, unsigned Weight,

@@ -4,6 +4,7 @@
 #define UNREALC_IR_SETTLE_H
 
 #include "unrealc/IR/Formula.h"
+#include "unrealc/Support/Deadline.h"
 
 namespace unrealc {
 
@@ -21,6 +22,9 @@ public:
   /// temporal operator but Previous. All formulas given are of one Context.
   Formula at(Formula Normal, unsigned Step);
 
+  /// Once \p Limit has passed, at() may give false for any formula.
+  void giveUpAt(const Deadline *Limit) { this->Limit = Limit; }
+
 private:
   using Instance = std::pair<Formula, unsigned>;
   Formula &known(Instance Whole);
@@ -30,6 +34,8 @@ private:
   Context &Into;
   unsigned Depth;
   std::function<Formula(unsigned, unsigned)> Atom;
+  const Deadline *Limit = nullptr;
+  unsigned Rounds = 0;
   /// By step and formula.
   std::vector<std::vector<Formula>> Known;
 };

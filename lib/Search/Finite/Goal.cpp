@@ -26,13 +26,15 @@ std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into) {
   return Negations;
 }
 
-Goal::Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth)
+Goal::Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth,
+           const Deadline *Limit)
     : Links(Links), Depth(Depth) {
   std::vector<Atom> Seen;
   Settler Settle(Ctx, Depth, [&](SignalId Id, unsigned Step) {
     Seen.push_back({Id, Step});
     return Ctx.var(Seen.size() - 1);
   });
+  Settle.giveUpAt(Limit);
   for (Formula Negation : Negations)
     Violations.push_back(Settle.at(Negation, 0));
   Order = postOrder(Violations);

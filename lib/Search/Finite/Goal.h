@@ -13,8 +13,9 @@ namespace unrealc::engine {
 class Goal {
 public:
   /// \p Negations holds each scenario's negated formula in negation normal
-  /// form.
-  Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth);
+  /// form. If \p Limit has passed afterwards, violations may be missing.
+  Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth,
+       const Deadline *Limit = nullptr);
 
   struct Atom {
     SignalId Signal;

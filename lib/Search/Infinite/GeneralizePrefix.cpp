@@ -34,7 +34,7 @@ public:
     std::vector<Formula> Cut;
     for (Formula Violation : Target.Violations)
       Cut.push_back(withDeadlines(Ctx, Violation, Steps));
-    Finite.emplace(Target.Links, Cut, reachOf(Cut).Offset + 2);
+    Finite.emplace(Target.Links, Cut, reachOf(Cut).Offset + 2, &Limit);
     Work.Ticks += 10 * Finite->size();
     Prefixes = growRuns(*Finite, Bandwidth::OneBit, Limit);
   }
