@@ -13,6 +13,7 @@ import os
 import re
 import shlex
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -65,6 +66,9 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     end = arguments.index("--") if "--" in arguments else len(arguments)
     options = parser.parse_args(arguments[:end])
     options.extra = arguments[end + 1:]
+    if any(re.match(r"--?(o|emit)(=|$)", word) for word in options.extra):
+        parser.error("a sweep reads the verdicts, so it takes no -o or -emit "
+                     "for unrealc")
     if len({axis.name for axis in options.axes}) < len(options.axes):
         parser.error("a parameter has two axes")
     if math.prod(len(axis.values) for axis in options.axes) > MAX_POINTS:
@@ -120,11 +124,22 @@ def run_parallel(options: argparse.Namespace, spec: str) -> None:
                                                  str(BUILT)]))
     if not shutil.which("parallel", path=path):
         raise SweepError("GNU Parallel is missing; its package is 'parallel'")
-    # Not run(), which on Ctrl-C kills Parallel while it is ending its jobs.
-    status = subprocess.Popen(
+    parallel = subprocess.Popen(
         command, cwd=options.folder, stdout=subprocess.DEVNULL,
-        env={**os.environ, "PATH": path, "PARALLEL_SHELL": "/bin/sh"}
-    ).wait()
+        env={**os.environ, "PATH": path, "PARALLEL_SHELL": "/bin/sh"})
+    stopped = False
+
+    def stop(*_: object) -> None:
+        nonlocal stopped
+        stopped = True
+        parallel.terminate()
+
+    for ending in (signal.SIGHUP, signal.SIGINT, signal.SIGTERM):
+        if signal.getsignal(ending) != signal.SIG_IGN:
+            signal.signal(ending, stop)
+    status = parallel.wait()
+    if stopped:
+        raise KeyboardInterrupt
     # Up to 101, the status counts the failed jobs, which the table shows.
     if not 0 <= status <= 101:
         raise SweepError("GNU Parallel stopped; repeat the command to resume")
@@ -135,8 +150,8 @@ def read_job_log(folder: Path) -> dict[int, tuple[bool, str]]:
     log = (folder / "joblog").read_text(errors="replace")
     rows = re.findall(r"^(\d+)\t.*?\t.*?\t *(.*?)\t\d+\t\d+\t(-?\d+)\t(\d+)\t",
                       log, re.MULTILINE)
-    return {int(job): (status == signal == "0", seconds)
-            for job, seconds, status, signal in rows}
+    return {int(job): (status == killer == "0", seconds)
+            for job, seconds, status, killer in rows}
 
 
 def read_verdict(path: Path) -> list[str]:
@@ -161,7 +176,10 @@ def tabulate(folder: Path, axes: list[Axis]) -> bool:
         name = f"results/{job}"
         cells = read_verdict(folder / name) if succeeded else []
         if not cells:
-            cells, name, complete = ["ERROR", "-", "-"], name + ".err", False
+            cells, complete = ["ERROR", "-", "-"], False
+            # A verdict other than that of -expect fails with no message.
+            if not read_verdict(folder / name):
+                name += ".err"
         print(*point, *cells, seconds, name, sep="\t")
     return complete
 
