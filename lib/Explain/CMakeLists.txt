@@ -20,6 +20,7 @@ unrealc_library(UnrealcExplain
   Words/DescribeRuns.cpp
   Words/Loops.cpp
   Words/Phrases.cpp
+  Words/Quotes.cpp
   Words/Wording.cpp
   USES UnrealcSearch UnrealcCheck)
 target_include_directories(UnrealcExplain PRIVATE .)

@@ -51,7 +51,7 @@ StringRef sentenceFor(FailureKind Kind) {
            "meet them.";
   case FailureKind::Foresight:
     return "No process could meet the requirements even if it saw everything: "
-           "it would have to know inputs before it can read them.";
+           "only knowing inputs before it can read them might help.";
   case FailureKind::Distribution:
     return "Distribution and faults are to blame: the processes know too "
            "little.";

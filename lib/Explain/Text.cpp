@@ -2,6 +2,7 @@
 
 #include "unrealc/Explain/Text.h"
 
+#include "Words/Quotes.h"
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
@@ -46,43 +47,10 @@ static void printOmitted(size_t Count, size_t Most, raw_ostream &OS) {
     OS << "  ... and " << Count - Most << " more; -json lists them all.\n";
 }
 
-/// By line: the stretch of it that the members of \p Needed cover.
-static std::map<unsigned, SourceRange> linesOf(const SourceFile &File,
-                                               const Conflict &Needed) {
-  std::map<unsigned, SourceRange> Lines;
-  for (const ConflictMember &Member : Needed.Members) {
-    SourceRange Range = Member.Range;
-    if (!Range.isValid())
-      continue;
-    Range.End = std::min(Range.End, File.lineRange(Range.Begin).End);
-    SourceRange &Covered =
-        Lines.try_emplace(File.line(Range.Begin), Range).first->second;
-    Covered = {std::min(Covered.Begin, Range.Begin),
-               std::max(Covered.End, Range.End)};
-  }
-  return Lines;
-}
-
-/// The whole line if it fits in \p Room; or else the part that is \p Covered,
-/// without its middle if need be.
-static std::string quote(const SourceFile &File, SourceRange Covered,
-                         size_t Room) {
-  StringRef Line = File.text(File.lineRange(Covered.Begin)).trim();
-  StringRef Part = Line.size() <= Room ? Line : File.text(Covered).trim();
-  std::string Quote = Part.str();
-  if (Part.size() > Room) {
-    StringRef Gap = " ... ";
-    StringRef Head = Part.take_front((Room - Gap.size()) / 2).rsplit(' ').first;
-    StringRef Tail = Part.take_back(Room - Gap.size() - Head.size());
-    Quote = (Head + Gap + Tail.drop_front(Tail.find(' ') + 1)).str();
-  }
-  std::replace(Quote.begin(), Quote.end(), '\t', ' ');
-  return Quote;
-}
-
-static void printConflict(const SourceFile &File, const Conflict &Needed,
+static void printConflict(const Architecture &Arch, const Conflict &Needed,
                           raw_ostream &OS) {
-  std::map<unsigned, SourceRange> Lines = linesOf(File, Needed);
+  const SourceFile &File = *Arch.Source;
+  std::map<unsigned, SourceRange> Lines = coveredLines(Arch, Needed);
   if (Lines.empty())
     return;
   OS << (Needed.Minimal
@@ -97,7 +65,9 @@ static void printConflict(const SourceFile &File, const Conflict &Needed,
                          Twine(Number) + ":")
                             .str();
     size_t Room = Width - std::min(Width / 2, Place.size() + 1);
-    printWrapped(Place, quote(File, Covered, Room), 4, OS);
+    // A second row, less what wrapping at a blank may waste.
+    constexpr size_t MoreRoom = Width - 20;
+    printWrapped(Place, quote(File, Covered, Room, Room + MoreRoom), 4, OS);
   }
   printOmitted(Lines.size(), MostLines, OS);
 }
@@ -145,7 +115,7 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
                       const Explanation &Why, raw_ostream &OS) {
   printWrapped("", sentenceFor(Why.Kind), 0, OS);
   if (Arch.Source)
-    printConflict(*Arch.Source, Why.Needed, OS);
+    printConflict(Arch, Why.Needed, OS);
   printRuns(Arch, Proof, Why.Runs, OS);
   printRule(Why.Rule, OS);
   printArgument(Why.Argument, OS);

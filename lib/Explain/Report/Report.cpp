@@ -100,6 +100,8 @@ void Page::banner(Verdict Result, ArrayRef<std::string> Reasons) {
     Out.leaf("p", {{"class", "kind"}}, headline(Why->Kind));
   for (const std::string &Reason : Reasons)
     note(Reason);
+  if (!Arch.Semantics.empty())
+    note("The specification was " + Arch.Semantics + ".");
 }
 
 void Page::section(StringRef Id, const Twine &Title,

@@ -25,9 +25,8 @@ public:
     case Kind::SameView:
       return sameView();
     case Kind::Requirement:
-      return "In " +
-             demand(Given.empty() ? "require" : "then require", Step.Facts) +
-             ".";
+      return "In " + demand(Given.empty() ? "require" : "then require") +
+             " that " + facts(Step.Facts) + ".";
     case Kind::Case:
       return (Step.Facts[0].Inverted ? "Otherwise, in " : "Suppose that in ") +
              runName(Step.Runs[0]) + ", " + facts(Step.Facts) + ".";
@@ -51,15 +50,21 @@ private:
 
   /// Whether the views are equal only because of earlier facts.
   bool usesHeardFacts() const {
-    return llvm::any_of(
-        Given, [&](const Fact &F) { return F.Left.Step <= *Step.UpToStep; });
+    // A Mealy output that is carried over lies within the view's steps too.
+    auto IsCarried = [&](Cell C) {
+      return llvm::any_of(Step.Facts, [&](const Fact &F) {
+        return F.Left.Signal == C.Signal && F.Left.Step == C.Step;
+      });
+    };
+    return llvm::any_of(Given, [&](const Fact &F) {
+      return F.Left.Step <= *Step.UpToStep && !IsCarried(F.Left);
+    });
   }
 
-  std::string demand(StringRef Verb, ArrayRef<Fact> Facts) const {
+  /// "run 1, line 9 requires".
+  std::string demand(StringRef Verb) const {
     return runName(Step.Runs[0]) + ", " + lines() + " " + Verb.str() +
-           (lineNumbersOf(Arch, Step.Quotes).size() > 1 ? " that "
-                                                        : "s that ") +
-           facts(Facts);
+           (lineNumbersOf(Arch, Step.Quotes).size() > 1 ? "" : "s");
   }
 
   std::string contradiction() const {
@@ -73,10 +78,13 @@ private:
              ": a contradiction.";
     }
     if (Given.size() > 1)
-      return "But in " + demand("forbid", Given) + ".";
+      return "But in " + demand("forbid") +
+             (areParallel(Given) ? " that all of " : " this combination: ") +
+             facts(Given) + ".";
     Fact Opposite = Given[0];
     Opposite.Inverted = !Opposite.Inverted;
-    return "But in " + demand("require", Opposite) + ": a contradiction.";
+    return "But in " + demand("require") + " that " + facts(Opposite) +
+           ": a contradiction.";
   }
 
   std::string lines() const { return linesOf(Arch, Step.Quotes); }
@@ -116,6 +124,14 @@ private:
         return {when(F.Left) + " is " + Rest, when(F.Left) + " are " + Rest};
     }
     return {" is " + Rest, " are " + Rest};
+  }
+
+  /// Whether \p Facts say one thing of different signals.
+  bool areParallel(ArrayRef<Fact> Facts) const {
+    return Facts[0].Left.Signal != Facts[1].Left.Signal &&
+           llvm::all_of(Facts, [&](const Fact &F) {
+             return predicate(F) == predicate(Facts[0]);
+           });
   }
 
   std::string facts(ArrayRef<Fact> Facts) const {
