@@ -134,6 +134,10 @@ static Expected<ExitCode> conclude(const CompileJob &Work,
 
 static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
                                 Pipeline &Passes, Diagnostics &Diags) {
+  // A verdict may take long, and must then have somewhere to go.
+  if (!Work.Stream)
+    if (Error Failure = checkWritable(Work.Output))
+      return Failure;
   const auto &Arch = std::get<Architecture>(M);
   auto Report = [&](const Conclusion &Known) {
     Expected<ExitCode> Code = conclude(Work, Arch, Known, Passes, Diags);

@@ -1,6 +1,7 @@
 unrealc_library(UnrealcSupport
   Cleanup.cpp
   Diagnostics.cpp
+  Encoding.cpp
   Log.cpp
   OutOfMemory.cpp
   OutputFile.cpp

@@ -39,6 +39,14 @@ void Diagnostics::report(SourceRange Range, StringRef Severity,
   print(Range, Severity, Color, Message);
 }
 
+/// A message quotes the user's text, which may be of any length.
+static std::string abridged(StringRef Message) {
+  constexpr size_t Kept = 500;
+  if (Message.size() <= 2 * Kept)
+    return Message.str();
+  return (Message.take_front(Kept) + " ... " + Message.take_back(Kept)).str();
+}
+
 void Diagnostics::print(SourceRange Range, StringRef Severity,
                         raw_ostream::Colors Color, const Twine &Message) {
   OS.enable_colors(OS.has_colors());
@@ -47,7 +55,7 @@ void Diagnostics::print(SourceRange Range, StringRef Severity,
     OS << ':' << File->line(Range.Begin) << ':' << File->column(Range.Begin);
   OS << ": ";
   OS.changeColor(Color, /*Bold=*/true) << Severity << ": ";
-  OS.resetColor() << printable(Message.str()) << '\n';
+  OS.resetColor() << printable(abridged(Message.str())) << '\n';
   if (Range.isValid())
     printSnippet(Range);
 }

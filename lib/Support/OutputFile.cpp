@@ -106,13 +106,27 @@ bool unrealc::nameOneFile(StringRef First, StringRef Second) {
                         Ignored);
 }
 
-Error unrealc::writeOutput(StringRef Path, Writer Write) {
-  bool Standard = Path == "-";
-  std::error_code Failure = Standard
-                                ? writeDescriptor(STDOUT_FILENO, Write)
-                                : writePath(followLinks(Path.str()), Write);
+static Error writeError(StringRef Path, std::error_code Failure) {
   if (!Failure)
     return Error::success();
-  std::string Name = Standard ? "standard output" : "'" + Path.str() + "'";
+  std::string Name = Path == "-" ? "standard output" : "'" + Path.str() + "'";
   return makeError("cannot write " + Name + ": " + Failure.message());
+}
+
+Error unrealc::checkWritable(StringRef Path) {
+  fs::path Target = followLinks(Path.str());
+  std::error_code Ignored;
+  if (Path != "-" && fs::is_directory(Target, Ignored))
+    return writeError(Path, std::make_error_code(std::errc::is_a_directory));
+  if (!fs::exists(Target, Ignored))
+    Target.replace_filename(".");
+  bool Allowed = Path == "-" || access(Target.c_str(), W_OK) == 0 ||
+                 namesDescriptor(Target);
+  return writeError(Path, Allowed ? std::error_code() : lastError());
+}
+
+Error unrealc::writeOutput(StringRef Path, Writer Write) {
+  return writeError(Path, Path == "-"
+                              ? writeDescriptor(STDOUT_FILENO, Write)
+                              : writePath(followLinks(Path.str()), Write));
 }

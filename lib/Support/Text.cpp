@@ -14,6 +14,11 @@ static bool steersTerminal(llvm::UTF32 Code) {
          (Code >= 0x2066 && Code <= 0x2069);
 }
 
+static bool isInvisible(llvm::UTF32 Code) {
+  return Code == 0xAD || (Code >= 0x200B && Code <= 0x200F) ||
+         (Code >= 0x2060 && Code <= 0x2064) || Code == 0xFEFF;
+}
+
 std::string printable(StringRef Text) {
   std::string Result;
   llvm::raw_string_ostream OS(Result);
@@ -26,7 +31,7 @@ std::string printable(StringRef Text) {
         llvm::conversionOK) {
       OS << '<' << llvm::format_hex_no_prefix(*Start, 2, true) << '>';
       Next = Start + 1;
-    } else if (steersTerminal(Code)) {
+    } else if (steersTerminal(Code) || isInvisible(Code)) {
       OS << "<U+" << llvm::format_hex_no_prefix(Code, 4, true) << '>';
     } else {
       OS << Text.substr(Start - Text.bytes_begin(), Next - Start);

@@ -19,6 +19,8 @@ TEST(SourceFileTest, NormalizesWhatEditorsSave) {
   EXPECT_EQ(decoded("\xEF\xBB\xBFx\r\ny\rz"), "x\ny\nz");
   EXPECT_EQ(decoded("x\xC2\xA0y"), "x y");
   EXPECT_EQ(decoded("// caf\xE9"), "// café");
+  EXPECT_EQ(decoded("\x80 \x93\x96\x94 \x9F"), "€ “–” Ÿ");
+  EXPECT_EQ(decoded("x\u2007y\u3000z\n\x1A"), "x y z\n");
   EXPECT_EQ(decoded(""), "");
 }
 
@@ -26,6 +28,14 @@ TEST(SourceFileTest, ReadsUtf16WithOrWithoutAMark) {
   EXPECT_EQ(decoded("\xFF\xFEx\0y\0"s), "xy");
   EXPECT_EQ(decoded("x\0y\0"s), "xy");
   EXPECT_EQ(decoded("\0x\0y"s), "xy");
+  EXPECT_EQ(decoded("\0\x30"s + "a\0b\0c\0d\0e\0f\0g\0h\0i\0j\0k\0l\0m\0"s),
+            " abcdefghijklm");
+}
+
+TEST(SourceFileTest, NamesUtf32) {
+  for (const std::string &Bytes :
+       {"\xFF\xFE\0\0x\0\0\0"s, "\0\0\xFE\xFF\0\0\0x"s, "x\0\0\0y\0\0\0"s})
+    EXPECT_TRUE(StringRef(decoded(Bytes)).contains("looks like UTF-32"));
 }
 
 TEST(SourceFileTest, RejectsBrokenUtf16) {

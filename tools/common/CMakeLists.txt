@@ -1,5 +1,6 @@
 # All that unreal-check may use: it must not link the search or the passes.
-unrealc_library(UnrealcToolBase OutputFlags.cpp Tool.cpp USES UnrealcFrontend)
+unrealc_library(UnrealcToolBase OutputFlags.cpp StackGuard.cpp Tool.cpp
+  USES UnrealcFrontend)
 target_include_directories(UnrealcToolBase PUBLIC .)
 target_compile_definitions(UnrealcToolBase PRIVATE
   UNREALC_VERSION="${PROJECT_VERSION}")

@@ -11,7 +11,7 @@
 
 using namespace unrealc;
 
-Error unrealc::checkRange(const cl::opt<unsigned> &Flag, unsigned Most) {
+Error unrealc::checkRange(const NumberFlag<unsigned> &Flag, unsigned Most) {
   if (given(Flag) && (Flag < 1 || Flag > Most))
     return makeError("-" + Flag.ArgStr + " must be from 1 to " + Twine(Most));
   return Error::success();

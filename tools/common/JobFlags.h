@@ -12,15 +12,26 @@ namespace unrealc {
 
 namespace cl = llvm::cl;
 
+/// LLVM's own parser takes 010, as `seq -w` writes it, for octal.
+template <typename T> struct DecimalParser : cl::parser<T> {
+  using cl::parser<T>::parser;
+  bool parse(cl::Option &Flag, StringRef Name, StringRef Text, T &Value) {
+    return Text.getAsInteger(10, Value) &&
+           cl::parser<T>::parse(Flag, Name, Text, Value);
+  }
+};
+template <typename T> using NumberFlag = cl::opt<T, false, DecimalParser<T>>;
+
 /// The value of \p Flag, if it was given.
-template <typename T> std::optional<T> given(const cl::opt<T> &Flag) {
+template <typename T, typename Parser>
+std::optional<T> given(const cl::opt<T, false, Parser> &Flag) {
   if (Flag.getNumOccurrences() == 0)
     return std::nullopt;
   return Flag.getValue();
 }
 
 /// Fails if \p Flag was given a value that is not from 1 to \p Most.
-Error checkRange(const cl::opt<unsigned> &Flag, unsigned Most);
+Error checkRange(const NumberFlag<unsigned> &Flag, unsigned Most);
 
 /// Fails if both options were given.
 Error checkExclusive(const cl::Option &First, const cl::Option &Second);
@@ -56,13 +67,13 @@ private:
                               cl::value_desc("file"), cl::init("-")};
 
 public:
-  cl::opt<unsigned> Depth{"depth", cl::desc("Look at steps 0 to k-1"),
-                          cl::value_desc("k"), cl::cat(BoundGroup)};
+  NumberFlag<unsigned> Depth{"depth", cl::desc("Look at steps 0 to k-1"),
+                             cl::value_desc("k"), cl::cat(BoundGroup)};
 
 private:
-  cl::opt<unsigned> Paths{"paths",
-                          cl::desc("Compare n runs, each free in all choices"),
-                          cl::value_desc("n"), cl::cat(BoundGroup)};
+  NumberFlag<unsigned> Paths{
+      "paths", cl::desc("Compare n runs, each free in all choices"),
+      cl::value_desc("n"), cl::cat(BoundGroup)};
   cl::list<std::string> Branch{
       "branch", cl::desc("Give the choices of a signal 2^k copies"),
       cl::value_desc("[scenario.]signal=k,..."), cl::cat(BoundGroup)};

@@ -2,6 +2,8 @@
 
 #include "Tool.h"
 
+#include "StackGuard.h"
+
 #include "unrealc/Driver/Table.h"
 #include "unrealc/Support/Cleanup.h"
 #include "unrealc/Support/OutOfMemory.h"
@@ -32,9 +34,15 @@ static void removeLlvmOptions() {
 static void installHandlers() {
   Cleanup::installSignalHandlers();
   LastWords::installHandlers();
+  guardStack(ToolName + std::string(": error: out of stack; deeply nested "
+                                    "input needs 'ulimit -s 8192'\n"));
   llvm::install_fatal_error_handler([](void *, const char *Reason, bool) {
     Cleanup::runAll();
-    error() << "internal error: " << printable(Reason) << '\n';
+    // LLVM itself prints -help and -version, and reports a failure here.
+    StringRef Text = Reason;
+    bool IsWrite = Text.consume_front("IO failure on output stream: ");
+    error() << (IsWrite ? "cannot write standard output: " : "internal error: ")
+            << printable(Text) << '\n';
     std::_Exit(static_cast<int>(ExitCode::Failure));
   });
 }

@@ -15,6 +15,8 @@ int main(int Argc, char **Argv) {
                                 cl::value_desc("pass,..."), cl::CommaSeparated);
     cl::opt<std::string> Emit("emit", cl::desc("Lower the result to a format"),
                               cl::value_desc("format"));
+    std::string Formats = tableHelp("Formats", emitters());
+    cl::extrahelp FormatHelp(Formats);
     cl::ParseCommandLineOptions(Argc, Argv, "Runs passes on printed IR\n");
 
     Job Work;

@@ -31,26 +31,27 @@ private:
   cl::opt<std::string> SolverPath{"solver-path",
                                   cl::desc("The solver's program"),
                                   cl::value_desc("file"), cl::cat(Group)};
-  cl::opt<unsigned> Memory{"solver-memory",
-                           cl::desc("The solver's memory (default 4096)"),
-                           cl::value_desc("MB"),
-                           cl::init(ProcessLimits().Megabytes), cl::cat(Group)};
+  NumberFlag<unsigned> Memory{
+      "solver-memory", cl::desc("The solver's memory (default 4096)"),
+      cl::value_desc("MB"), cl::init(ProcessLimits().Megabytes),
+      cl::cat(Group)};
   cl::opt<double> Timeout{"timeout",
                           cl::desc("Give up after this long (default 60)"),
                           cl::value_desc("seconds"),
                           cl::init(ProcessLimits().Seconds), cl::cat(Group)};
-  cl::opt<unsigned> MaxDepth{"max-depth", cl::desc("Grow the depth no further"),
-                             cl::value_desc("k"), cl::cat(Group)};
+  NumberFlag<unsigned> MaxDepth{"max-depth",
+                                cl::desc("Grow the depth no further"),
+                                cl::value_desc("k"), cl::cat(Group)};
   cl::opt<std::string> Expect{"expect", cl::desc("Exit 2 on any other verdict"),
                               cl::value_desc("verdict"), cl::cat(Group)};
 
-  cl::opt<unsigned> Threads{"j",
-                            cl::desc("Threads of the search (default 1)"),
-                            cl::value_desc("n"),
-                            cl::Prefix,
-                            cl::init(1),
-                            cl::cat(Group)};
-  cl::opt<uint64_t> MaxTicks{
+  NumberFlag<unsigned> Threads{"j",
+                               cl::desc("Threads of the search (default 1)"),
+                               cl::value_desc("n"),
+                               cl::Prefix,
+                               cl::init(1),
+                               cl::cat(Group)};
+  NumberFlag<unsigned long long> MaxTicks{
       "max-ticks", cl::desc("Give up the search after this much work"),
       cl::value_desc("n"), cl::cat(Group)};
   cl::opt<bool> Json{"json", cl::desc("Print the result as JSON"),

@@ -14,6 +14,9 @@ using Writer = function_ref<void(raw_ostream &)>;
 /// and the symbolic links to it. Devices and pipes are written directly.
 Error writeOutput(StringRef Path, Writer Write);
 
+/// Fails as writeOutput() would, if that is plain before anything is written.
+Error checkWritable(StringRef Path);
+
 /// Whether both paths lead to one regular file, or to one that writeOutput()
 /// would create.
 bool nameOneFile(StringRef First, StringRef Second);

@@ -8,7 +8,7 @@
 namespace unrealc {
 
 /// \p Text as one line of valid UTF-8 that cannot steer a terminal: control
-/// characters and direction overrides become `<U+001B>`, stray bytes `<FF>`.
+/// and invisible characters become `<U+001B>`, stray bytes `<FF>`.
 std::string printable(StringRef Text);
 
 /// The candidate that \p Name most likely misspells, if one is close.

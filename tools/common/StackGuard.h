@@ -1,0 +1,16 @@
+//===- StackGuard.h - A message for a stack overflow ------------*- C++ -*-===//
+
+#ifndef UNREALC_TOOLS_COMMON_STACKGUARD_H
+#define UNREALC_TOOLS_COMMON_STACKGUARD_H
+
+#include <string>
+
+namespace unrealc {
+
+/// For main(): if its stack overflows, runs the cleanups, prints \p Message and
+/// exits with a failure. Other crashes stay crashes.
+void guardStack(std::string Message);
+
+} // namespace unrealc
+
+#endif // UNREALC_TOOLS_COMMON_STACKGUARD_H
