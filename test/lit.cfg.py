@@ -48,6 +48,9 @@ if os.environ.get("UNREALC_GOAL"):
 if "long" in lit_config.params and "UNREALC_IN_CLONE" not in os.environ:
     config.available_features.add("long")
 
+if config.fuzzers:
+    config.available_features.add("fuzzers")
+
 if config.sanitized:
     config.available_features.add("sanitizers")
     # Our own errors exit with 1, which `not` would take a finding for.
