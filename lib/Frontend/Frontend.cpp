@@ -10,6 +10,7 @@
 #include "Tlsf/Tlsf.h"
 #include "unrealc/Support/Limits.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
 
 namespace unrealc {
@@ -53,6 +54,24 @@ static void suggestFormat(Diagnostics &Diags, const InputFormat &Tried) {
                           Likely->Name);
 }
 
+/// Some editors break a line at these, so what follows looks like code.
+static void warnOfFalseLineEnds(Diagnostics &Diags) {
+  const SourceFile &File = *Diags.file();
+  for (StringRef Line : llvm::split(File.text(), '\n')) {
+    StringRef Comment = Line.split("//").second.rtrim();
+    for (StringRef Mark : {"\v", "\f", "\u0085", "\u2028", "\u2029"}) {
+      StringRef Rest = Comment.split(Mark).second;
+      if (Rest.empty())
+        continue;
+      uint32_t End = Rest.begin() - File.text().begin();
+      Diags.warning(
+          {End - static_cast<uint32_t>(Mark.size()), End},
+          "'" + Mark +
+              "' does not end a line, so a '//' comment goes on past it");
+    }
+  }
+}
+
 std::optional<Architecture> readSpecification(Diagnostics &Diags,
                                               const FrontendOptions &Options) {
   if (Diags.file()->text().size() > limits::SpecificationBytes) {
@@ -60,6 +79,7 @@ std::optional<Architecture> readSpecification(Diagnostics &Diags,
                             Twine(limits::SpecificationBytes >> 20) + " MiB");
     return std::nullopt;
   }
+  warnOfFalseLineEnds(Diags);
   const InputFormat *Format =
       Options.Format ? Options.Format : formatByExtension(Diags.file()->name());
   if (!Format)

@@ -22,7 +22,7 @@ static bool isUtf32(StringRef Bytes) {
 /// zero in every other byte.
 static StringRef missingUtf16Mark(StringRef Bytes) {
   if (Bytes.size() < 4 || Bytes.size() % 2 != 0 ||
-      Bytes.startswith("\xEF\xBB\xBF") ||
+      Bytes.startswith("\xEF\xBB\xBF") || !Bytes.take_front(4).contains('\0') ||
       llvm::hasUTF16ByteOrderMark({Bytes.data(), Bytes.size()}))
     return "";
   size_t Zeros[2] = {};

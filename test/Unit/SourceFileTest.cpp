@@ -32,6 +32,11 @@ TEST(SourceFileTest, ReadsUtf16WithOrWithoutAMark) {
             " abcdefghijklm");
 }
 
+TEST(SourceFileTest, ZerosInACommentAreNoUtf16) {
+  std::string Text = "y //a\0b\0c\0d\0e\0f\0"s;
+  EXPECT_EQ(decoded(Text), Text);
+}
+
 TEST(SourceFileTest, NamesUtf32) {
   for (const std::string &Bytes :
        {"\xFF\xFE\0\0x\0\0\0"s, "\0\0\xFE\xFF\0\0\0x"s, "x\0\0\0y\0\0\0"s})
