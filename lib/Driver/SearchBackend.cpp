@@ -63,8 +63,11 @@ public:
       return;
     NextAt = Now + 0.2;
     Shown = true;
-    OS << Erase << llvm::format("searching for %.1f s: none up to depth ", Now)
-       << Progress.ClearDepth << ", trying up to " << Progress.TriedDepth;
+    // In one write, or the echo of a key could land inside the line.
+    llvm::buffer_ostream Line(OS);
+    Line << Erase
+         << llvm::format("searching for %.1f s: none up to depth ", Now)
+         << Progress.ClearDepth << ", trying up to " << Progress.TriedDepth;
   }
 
 private:
