@@ -16,6 +16,8 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -111,6 +113,25 @@ def prepare(folder: Path, files: dict[str, bytes]) -> None:
                              "or options; choose a new folder")
 
 
+def end_stragglers(mark: str) -> None:
+    """Ends the processes whose environment has UNREALC_SWEEP=`mark`.
+
+    Parallel can miss a job that it is starting when it is told to stop.
+    """
+    setting = f"UNREALC_SWEEP={mark}".encode()
+    for _ in range(40):
+        found = False
+        for path in Path("/proc").iterdir():
+            with suppress(OSError):
+                if (path.name.isdigit() and setting
+                        in (path / "environ").read_bytes().split(b"\0")):
+                    os.kill(int(path.name), signal.SIGTERM)
+                    found = True
+        if not found:
+            return
+        time.sleep(0.05)
+
+
 def run_parallel(options: argparse.Namespace, spec: str) -> None:
     command = ["parallel", "--null", "--arg-file", "jobs", "--joblog", "joblog",
                "--resume-failed", "--results", "results/{#}"]
@@ -124,9 +145,11 @@ def run_parallel(options: argparse.Namespace, spec: str) -> None:
                                                  str(BUILT)]))
     if not shutil.which("parallel", path=path):
         raise SweepError("GNU Parallel is missing; its package is 'parallel'")
+    mark = os.urandom(16).hex()
     parallel = subprocess.Popen(
         command, cwd=options.folder, stdout=subprocess.DEVNULL,
-        env={**os.environ, "PATH": path, "PARALLEL_SHELL": "/bin/sh"})
+        env={**os.environ, "PATH": path, "PARALLEL_SHELL": "/bin/sh",
+             "UNREALC_SWEEP": mark})
     stopped = False
 
     def stop(*_: object) -> None:
@@ -139,6 +162,7 @@ def run_parallel(options: argparse.Namespace, spec: str) -> None:
             signal.signal(ending, stop)
     status = parallel.wait()
     if stopped:
+        end_stragglers(mark)
         raise KeyboardInterrupt
     # Up to 101, the status counts the failed jobs, which the table shows.
     if not 0 <= status <= 101:
