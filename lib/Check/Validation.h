@@ -1,5 +1,4 @@
 //===- Validation.h - Whether choices are legal -----------------*- C++ -*-===//
-//-*-===//
 
 #ifndef UNREALC_LIB_CHECK_VALIDATION_H
 #define UNREALC_LIB_CHECK_VALIDATION_H

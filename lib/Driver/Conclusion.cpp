@@ -16,7 +16,7 @@ void printText(const Architecture &Arch, const Conclusion &Found,
   for (const std::string &Reason : Found.Reasons)
     OS << Reason << '\n';
   if (!Arch.Semantics.empty())
-    OS << "The specification was " << Arch.Semantics << ".\n";
+    OS << Arch.semanticsSentence() << '\n';
   if (Found.Why)
     printExplanation(Arch, *Found.Proof, *Found.Why, OS);
 }

@@ -12,10 +12,10 @@ Delivery Deliveries::at(unsigned Index, SignalId Id, unsigned Step) const {
   const Scenario &S = Arch.Scenarios[R.Scenario];
   const Wire *W = S.wireTo(Id);
   SignalId Source = W ? W->Source : UsualSource[Id];
-  if (!R.isChosen(S, Id, Step)) {
-    const Fault *F = R.strike(S, *W, Step);
-    if (!F)
-      return {Delivery::Kind::True, Source, {}};
+  const Fault *F = W ? R.strike(S, *W, Step) : nullptr;
+  if (W && !F)
+    return {Delivery::Kind::True, Source, {}};
+  if (F && F->Type != FaultType::Byzantine) {
     bool Sticks = F->Type == FaultType::StuckAt;
     return {Sticks ? Delivery::Kind::Stuck : Delivery::Kind::Lost, Source, {}};
   }

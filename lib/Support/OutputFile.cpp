@@ -114,14 +114,15 @@ static Error writeError(StringRef Path, std::error_code Failure) {
 }
 
 Error unrealc::checkWritable(StringRef Path) {
+  if (Path == "-")
+    return Error::success();
   fs::path Target = followLinks(Path.str());
   std::error_code Ignored;
-  if (Path != "-" && fs::is_directory(Target, Ignored))
+  if (fs::is_directory(Target, Ignored))
     return writeError(Path, std::make_error_code(std::errc::is_a_directory));
   if (!fs::exists(Target, Ignored))
     Target.replace_filename(".");
-  bool Allowed = Path == "-" || access(Target.c_str(), W_OK) == 0 ||
-                 namesDescriptor(Target);
+  bool Allowed = access(Target.c_str(), W_OK) == 0 || namesDescriptor(Target);
   return writeError(Path, Allowed ? std::error_code() : lastError());
 }
 

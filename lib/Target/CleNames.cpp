@@ -12,8 +12,7 @@ static constexpr StringRef Keywords =
     "param input define exists process scenario reads writes broadcasts assume "
     "guarantee fault faulty tolerance for all any in where true false X F G U "
     "W R byzantine omission fail_stop stuck_at permanent intermittent "
-    "transient "
-    "observable masking failsafe nonmasking none";
+    "transient observable masking failsafe nonmasking none";
 
 /// The words of \p Name as one identifier.
 static std::string identifierFor(StringRef Name) {

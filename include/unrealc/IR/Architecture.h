@@ -134,6 +134,10 @@ struct Architecture {
   bool HasDeps = false;
 
   SignalId addSignal(std::string Name, SignalKind Kind, SourceRange Range = {});
+  /// Semantics as a sentence; empty if that is.
+  std::string semanticsSentence() const {
+    return Semantics.empty() ? "" : "The specification was " + Semantics + ".";
+  }
   /// The conditions of all assumptions and guarantees.
   std::vector<Formula> requirements() const;
   /// By signal: whether an assumption or guarantee names it.

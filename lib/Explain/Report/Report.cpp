@@ -101,7 +101,7 @@ void Page::banner(Verdict Result, ArrayRef<std::string> Reasons) {
   for (const std::string &Reason : Reasons)
     note(Reason);
   if (!Arch.Semantics.empty())
-    note("The specification was " + Arch.Semantics + ".");
+    note(Arch.semanticsSentence());
 }
 
 void Page::section(StringRef Id, const Twine &Title,

@@ -1,5 +1,4 @@
 //===- Loops.h - The states of a machine, in words --------------*- C++ -*-===//
-//-*-===//
 
 #ifndef UNREALC_LIB_EXPLAIN_WORDS_LOOPS_H
 #define UNREALC_LIB_EXPLAIN_WORDS_LOOPS_H

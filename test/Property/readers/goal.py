@@ -53,11 +53,7 @@ class Parser(TokenReader):
             return Formula(CONSTANTS[token])
         if token in self.quantifiers:
             return signal(token)
-        if token != "(":
-            raise ValueError(f"expected an operand, not {token}")
-        inner = self.formula()
-        self.expect(")")
-        return inner
+        return self.bracketed(token, f"expected an operand, not {token}")
 
     def formula(self, least: int = 0) -> Formula:
         left = self.operand()

@@ -77,11 +77,7 @@ class Reader(TokenReader):
             return Formula(token)
         if token in self.scopes or token in self.chosen():
             return signal(token)
-        if token != "(":
-            raise ValueError(f"{token} is not declared")
-        inner = self.formula()
-        self.expect(")")
-        return inner
+        return self.bracketed(token, f"{token} is not declared")
 
     def formula(self, least: int = 0) -> Formula:
         left = self.operand()
