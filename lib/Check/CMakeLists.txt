@@ -1,12 +1,12 @@
 unrealc_library(UnrealcCheck
   Checker.cpp
-  Circuit.cpp
+  ClauseList.cpp
   Infinite/Bdd.cpp
   Infinite/CheckMachine.cpp
   Infinite/FairCycle.cpp
   Infinite/Graph.cpp
   Infinite/Lasso.cpp
-  Infinite/Machine.cpp
+  Infinite/Origins.cpp
   Infinite/NormalForm.cpp
   Infinite/Order.cpp
   Infinite/Product.cpp

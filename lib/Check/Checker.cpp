@@ -20,7 +20,7 @@ CheckResult check(const Architecture &Arch, const Counterexample &Proof,
   Effort Work(Options.Limit);
   checkCausality(Arch, Proof, Work);
 
-  Circuit Gates;
+  ClauseList Gates;
   Simulation Runs(Arch, Proof, Gates, Work);
   for (unsigned I = 0; I < Proof.Runs.size() && !Work.stopped(); ++I) {
     const Scenario &S = Arch.Scenarios[Proof.Runs[I].Scenario];
@@ -28,7 +28,7 @@ CheckResult check(const Architecture &Arch, const Counterexample &Proof,
       if (Step < Proof.Depth)
         return (Value ? 1 : -1) * Runs.value(I, Id, Step);
       bool NeverRises =
-          Arch.Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id);
+          Arch.Signals[Id].Kind == SignalKind::Control && !S.faultOn(Id);
       return NeverRises && !Value ? High : Low;
     };
     Gates.require(-settledViolation(S, Proof.Depth, Values, Gates, Work));

@@ -12,7 +12,7 @@ namespace {
 
 class Query : CaDiCaL::Terminator {
 public:
-  Query(const Architecture &Arch, const Simulation &Runs, Circuit &Gates,
+  Query(const Architecture &Arch, const Simulation &Runs, ClauseList &Gates,
         Effort &Work)
       : Arch(Arch), Runs(Runs), Gates(Gates), Work(Work) {
     Solver.set("quiet", 1);
@@ -33,7 +33,7 @@ private:
 
   const Architecture &Arch;
   const Simulation &Runs;
-  Circuit &Gates;
+  ClauseList &Gates;
   Effort &Work;
   CaDiCaL::Solver Solver;
   size_t Loaded = 0;
@@ -123,7 +123,7 @@ CheckResult Query::decide() {
 }
 
 CheckResult refuteAllSystems(const Architecture &Arch, const Simulation &Runs,
-                             Circuit &Gates, Effort &Work) {
+                             ClauseList &Gates, Effort &Work) {
   return Query(Arch, Runs, Gates, Work).decide();
 }
 

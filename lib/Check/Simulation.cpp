@@ -5,7 +5,7 @@
 namespace unrealc::checker {
 
 Simulation::Simulation(const Architecture &Arch, const Counterexample &Proof,
-                       Circuit &Gates, Effort &Work)
+                       ClauseList &Gates, Effort &Work)
     : Arch(Arch), Proof(Proof), Gates(Gates), Work(Work),
       Slots(Arch.Signals.size() + Arch.Processes.size()) {
   // A cell that is never computed costs far less than a unit of other work.
@@ -110,7 +110,7 @@ int Simulation::compute(Cell C) {
     return computeView(C);
   switch (Arch.Signals[C.Slot].Kind) {
   case SignalKind::Input:
-  case SignalKind::Fault:
+  case SignalKind::Control:
     return computeChoice(C);
   case SignalKind::Output:
     return computeOutput(C);
@@ -143,7 +143,7 @@ Literal Simulation::value(unsigned Run, SignalId Signal, unsigned Step) {
 void checkCausality(const Architecture &Arch, const Counterexample &Proof,
                     Effort &Work) {
   // An architecture has no cycle within a step, so each one passes a copy.
-  Circuit Unused;
+  ClauseList Unused;
   Simulation Runs(Arch, Proof, Unused, Work);
   for (unsigned I = 0; I < Proof.Runs.size(); ++I)
     for (const auto &[Id, Steps] : Proof.Runs[I].Choices)

@@ -6,7 +6,7 @@
 #ifndef UNREALC_LIB_CHECK_SIMULATION_H
 #define UNREALC_LIB_CHECK_SIMULATION_H
 
-#include "Circuit.h"
+#include "ClauseList.h"
 #include "Effort.h"
 
 namespace unrealc::checker {
@@ -22,7 +22,7 @@ public:
 
   /// \p Proof has passed validate().
   Simulation(const Architecture &Arch, const Counterexample &Proof,
-             Circuit &Gates, Effort &Work);
+             ClauseList &Gates, Effort &Work);
 
   /// Stops the work if the value depends on itself.
   Literal value(unsigned Run, SignalId Signal, unsigned Step);
@@ -63,7 +63,7 @@ private:
 
   const Architecture &Arch;
   const Counterexample &Proof;
-  Circuit &Gates;
+  ClauseList &Gates;
   Effort &Work;
   size_t Slots;
   std::vector<int> Contents;

@@ -71,7 +71,7 @@ static Error validateRun(const Architecture &Arch, const Counterexample &Proof,
     if (S.Kind == SignalKind::Output)
       return makeError("'" + S.Name +
                        "' is an output, which only the system chooses");
-    if (Error Failure = S.Kind == SignalKind::Fault
+    if (Error Failure = S.Kind == SignalKind::Control
                             ? validateFault(Arch, R, Id, Proof)
                             : validateCopies(Arch, Proof, S.Name, Steps))
       return Failure;

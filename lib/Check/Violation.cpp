@@ -18,7 +18,7 @@ struct Claim {
 
 class Unroller {
 public:
-  Unroller(unsigned Depth, Trace Values, Circuit &Gates, Effort &Work)
+  Unroller(unsigned Depth, Trace Values, ClauseList &Gates, Effort &Work)
       : Depth(Depth), Values(Values), Gates(Gates), Work(Work) {}
 
   Literal settled(Claim Root);
@@ -45,7 +45,7 @@ private:
 
   unsigned Depth;
   Trace Values;
-  Circuit &Gates;
+  ClauseList &Gates;
   Effort &Work;
   DenseMap<Key, Literal> Known;
 };
@@ -158,7 +158,7 @@ Literal Unroller::settled(Claim Root) {
 }
 
 Literal settledViolation(const Scenario &S, unsigned Depth, Trace Values,
-                         Circuit &Gates, Effort &Work) {
+                         ClauseList &Gates, Effort &Work) {
   Unroller Prefix(Depth, Values, Gates, Work);
   SmallVector<Literal> Broken, Needed;
   for (const Requirement &R : S.Guarantees)

@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_CHECK_VIOLATION_H
 #define UNREALC_LIB_CHECK_VIOLATION_H
 
-#include "Circuit.h"
+#include "ClauseList.h"
 #include "Effort.h"
 
 namespace unrealc::checker {
@@ -15,7 +15,7 @@ using Trace = function_ref<Literal(SignalId, unsigned Step, bool Value)>;
 /// A literal that is high only if steps 0 to \p Depth - 1 of \p Values violate
 /// the formula of \p S, however the run goes on.
 Literal settledViolation(const Scenario &S, unsigned Depth, Trace Values,
-                         Circuit &Gates, Effort &Work);
+                         ClauseList &Gates, Effort &Work);
 
 } // namespace unrealc::checker
 

@@ -1,7 +1,7 @@
 //===- GoalBackend.cpp - A verdict from a QPTL query ----------------------===//
 
 #include "unrealc/Driver/Backends.h"
-#include "unrealc/Solver/Goal.h"
+#include "unrealc/Solver/AskGoal.h"
 #include "unrealc/Support/Stopwatch.h"
 #include "unrealc/Target/Goal.h"
 

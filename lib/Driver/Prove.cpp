@@ -78,7 +78,7 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
                        Checked.Outcome == Validity::Valid,
                        std::move(Checked.Survivor), Checked.Ticks};
     };
-  SearchResult Result = search(Arch, Guided, Limit);
+  SearchResult Result = runSearch(Arch, Guided, Limit);
   logProgress("search: " + counted(Result.Steps, "step") + ", " +
               counted(Result.Ticks, "tick"));
   if (Result.End == SearchEnd::Realizable)

@@ -11,7 +11,7 @@
 
 #include "unrealc/IR/Settle.h"
 #include "unrealc/IR/Temporal.h"
-#include "unrealc/Search/Circuit.h"
+#include "unrealc/Search/SatProblem.h"
 
 #include "llvm/ADT/MapVector.h"
 
@@ -91,7 +91,7 @@ private:
   }
 
   /// By assumption: whether \p Values break it.
-  std::vector<Lit> encode(Circuit &C, ArrayRef<Lit> Values) const {
+  std::vector<Lit> encode(SatProblem &C, ArrayRef<Lit> Values) const {
     BottomUp<Lit> Walk;
     std::vector<Lit> Lits;
     for (Formula Root : Broken)
@@ -112,7 +112,7 @@ private:
   /// The variable of each signal and step.
   llvm::MapVector<std::pair<SignalId, unsigned>, unsigned> Atoms;
   std::vector<Formula> Broken;
-  Circuit Environment, System;
+  SatProblem Environment, System;
   /// By variable: its literal in Environment, and in System.
   std::vector<Lit> Played, Planned;
   std::vector<Lit> Met;

@@ -6,7 +6,7 @@
 
 #include <thread>
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 void Agenda::clear(unsigned Depth, uint64_t Clock) {
   if (Depth <= Result.ClearDepth)
@@ -128,4 +128,4 @@ SearchResult Agenda::run(SearchEnd IfIdle) {
   return std::move(Result);
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -10,7 +10,7 @@
 #include <list>
 #include <mutex>
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 enum class Team : uint8_t { Finite, Infinite };
 
@@ -89,6 +89,6 @@ private:
   bool Finished = false;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_AGENDA_H

@@ -1,19 +1,19 @@
 unrealc_library(UnrealcSearch
   Agenda.cpp
-  Circuit.cpp
+  SatProblem.cpp
   Search.cpp
   Encoding/Splice.cpp
   Encoding/UnknownRun.cpp
   Encoding/Wiring.cpp
   Finite/Adversary.cpp
-  Finite/Goal.cpp
+  Finite/PrefixViolations.cpp
   Finite/GrowRuns.cpp
   Finite/SpliceRuns.cpp
   Finite/Survival.cpp
   Finite/Traces.cpp
   Finite/Views.cpp
   Infinite/GeneralizePrefix.cpp
-  Infinite/InfiniteGoal.cpp
+  Infinite/InfiniteViolations.cpp
   Infinite/InfiniteLanes.cpp
   Infinite/LassoLogic.cpp
   Infinite/Machine.cpp

@@ -16,7 +16,7 @@
 
 namespace unrealc {
 
-using namespace engine;
+using namespace search;
 
 namespace {
 
@@ -66,7 +66,7 @@ public:
   }
 
 private:
-  using SharedGoal = std::shared_ptr<const Goal>;
+  using SharedViolations = std::shared_ptr<const PrefixViolations>;
 
   void addRung(unsigned Rung, uint64_t Clock) {
     uint64_t Depth = std::min<uint64_t>(MaxDepth, Ahead.Offset + (1U << Rung));
@@ -82,9 +82,9 @@ private:
     if (Depth < MinDepth || Depth > MaxDepth || !Added.insert(Depth).second)
       return;
     auto Unroll = [=](uint64_t Now) {
-      auto Target =
-          std::make_shared<const Goal>(Links, Negations, Depth, &Tasks.limit());
-      // A goal that was cut short would clear the depth falsely.
+      auto Target = std::make_shared<const PrefixViolations>(
+          Links, Negations, Depth, &Tasks.limit());
+      // An unrolling that was cut short would clear the depth falsely.
       if (Tasks.limit().hasPassed())
         return nullptr;
       Now += Tasks.charge(6 * Depth * Size);
@@ -97,7 +97,7 @@ private:
     Tasks.add({"", Depth, 1, Clock, Unroll});
   }
 
-  void addStrategies(const SharedGoal &Target, unsigned Weight,
+  void addStrategies(const SharedViolations &Target, unsigned Weight,
                      uint64_t Clock) {
     addSplice(Target, 1, Weight, Clock);
     // Growth encodes all scenarios in its first step, which it pays for in
@@ -109,8 +109,8 @@ private:
       addGrowth(Target, Bandwidth::Unlimited, Weight, Clock + HeadStart);
   }
 
-  void addGrowth(const SharedGoal &Target, Bandwidth Messages, unsigned Weight,
-                 uint64_t Clock) {
+  void addGrowth(const SharedViolations &Target, Bandwidth Messages,
+                 unsigned Weight, uint64_t Clock) {
     StringRef Kind = Messages == Bandwidth::OneBit ? "one-bit" : "unlimited";
     Tasks.add(
         {("depth " + Twine(Target->depth()) + ", " + Kind + " messages").str(),
@@ -118,8 +118,8 @@ private:
          [=](uint64_t) { return growRuns(*Target, Messages, Tasks.limit()); }});
   }
 
-  void addSplice(const SharedGoal &Target, unsigned Count, unsigned Weight,
-                 uint64_t Clock) {
+  void addSplice(const SharedViolations &Target, unsigned Count,
+                 unsigned Weight, uint64_t Clock) {
     Tasks.add(
         {("depth " + Twine(Target->depth()) + ", splice of " + Twine(Count))
              .str(),
@@ -148,8 +148,8 @@ private:
 
 } // namespace
 
-SearchResult search(const Architecture &Arch, const SearchOptions &Options,
-                    const Deadline &Limit) {
+SearchResult runSearch(const Architecture &Arch, const SearchOptions &Options,
+                       const Deadline &Limit) {
   return Planner(Arch, Options, Limit).run();
 }
 

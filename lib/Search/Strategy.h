@@ -4,9 +4,9 @@
 #define UNREALC_LIB_SEARCH_STRATEGY_H
 
 #include "unrealc/IR/Counterexample.h"
-#include "unrealc/Search/Circuit.h"
+#include "unrealc/Search/SatProblem.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// Works in short steps, so that several strategies can share a thread.
 class Strategy {
@@ -33,6 +33,6 @@ protected:
   Counterexample Found;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_STRATEGY_H

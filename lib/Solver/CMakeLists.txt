@@ -1,7 +1,7 @@
 unrealc_library(UnrealcSolver
   BoundSchedule.cpp
-  DepQbf.cpp
+  AskDepQbf.cpp
   ExternalSolver.cpp
-  Goal.cpp
-  Mona.cpp
+  AskGoal.cpp
+  AskMona.cpp
   USES UnrealcTarget)

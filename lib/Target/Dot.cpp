@@ -132,7 +132,7 @@ void DotWriter::process(unsigned Index) {
   if (P.Mealy)
     Text.emplace_back("(Mealy)");
   for (SignalId Id : P.Reads)
-    if (Arch.Signals[Id].Kind == SignalKind::Fault)
+    if (Arch.Signals[Id].Kind == SignalKind::Control)
       Observed.push_back(Arch.Signals[Id].Name);
   appendList(Text, "observes ", Observed);
   OS << "  " << processNode(Index) << " [" << label(Text)
@@ -142,7 +142,7 @@ void DotWriter::process(unsigned Index) {
 /// Draws \p Id if it comes from the environment or goes to it.
 void DotWriter::signal(SignalId Id) {
   const Signal &S = Arch.Signals[Id];
-  if (S.Kind == SignalKind::Fault || IsSent[Id] || !Sources[Id].empty())
+  if (S.Kind == SignalKind::Control || IsSent[Id] || !Sources[Id].empty())
     return;
   OS << "  " << signalNode(Id) << " [" << label({S.Name}) << "];\n";
   if (S.Kind == SignalKind::Output)
@@ -153,7 +153,7 @@ void DotWriter::signal(SignalId Id) {
 void DotWriter::linksInto(unsigned Reader) {
   Groups<std::pair<unsigned, Lines>> Arrows;
   for (SignalId Id : Arch.Processes[Reader].Reads) {
-    if (Sources[Id].empty() && Arch.Signals[Id].Kind != SignalKind::Fault)
+    if (Sources[Id].empty() && Arch.Signals[Id].Kind != SignalKind::Control)
       OS << "  " << signalNode(Id) << " -> " << processNode(Reader) << ";\n";
     for (SignalId Source : Sources[Id])
       Arrows[{Arch.Signals[Source].Writer, deviations(Id, Source)}].push_back(

@@ -8,9 +8,9 @@ namespace unrealc {
 namespace {
 
 /// A formula as `and` and `or` gates, which are numbered after the variables.
-class Circuit {
+class GateList {
 public:
-  Circuit(size_t VariableCount, Formula Root);
+  GateList(size_t VariableCount, Formula Root);
 
   int largestNumber() const { return Largest; }
   int output() const { return Output; }
@@ -27,7 +27,8 @@ private:
 
 } // namespace
 
-Circuit::Circuit(size_t VariableCount, Formula Root) : Largest(VariableCount) {
+GateList::GateList(size_t VariableCount, Formula Root)
+    : Largest(VariableCount) {
   Output = BottomUp<int>()(Root, [&](Formula F, ArrayRef<int> Operands) {
     return literalFor(F, Operands);
   });
@@ -36,7 +37,7 @@ Circuit::Circuit(size_t VariableCount, Formula Root) : Largest(VariableCount) {
     Output = addGate("and", Output);
 }
 
-int Circuit::addGate(StringRef Kind, ArrayRef<int> Inputs) {
+int GateList::addGate(StringRef Kind, ArrayRef<int> Inputs) {
   llvm::raw_string_ostream OS(Gates);
   OS << ++Largest << " = " << Kind << '(';
   llvm::interleaveComma(Inputs, OS);
@@ -44,7 +45,7 @@ int Circuit::addGate(StringRef Kind, ArrayRef<int> Inputs) {
   return Largest;
 }
 
-int Circuit::literalFor(Formula F, ArrayRef<int> Operands) {
+int GateList::literalFor(Formula F, ArrayRef<int> Operands) {
   switch (F.op()) {
   case Op::Var:
     return F.var() + 1;
@@ -75,7 +76,7 @@ int Circuit::literalFor(Formula F, ArrayRef<int> Operands) {
 }
 
 void emitQcir(const Qbf &Query, raw_ostream &OS) {
-  Circuit Matrix(Query.Vars.size(), Query.matrix());
+  GateList Matrix(Query.Vars.size(), Query.matrix());
   OS << "#QCIR-G14 " << Matrix.largestNumber() << '\n';
   for (const QuantifierBlock &Block : Query.Blocks) {
     OS << (Block.Kind == Quantifier::Exists ? "exists(" : "forall(");

@@ -41,7 +41,7 @@ public:
   void run(bool ShareGates) {
     collectFaultModes();
     for (SignalId Id = 0; Id < OldCount; ++Id)
-      if (Arch.Signals[Id].Kind == SignalKind::Fault)
+      if (Arch.Signals[Id].Kind == SignalKind::Control)
         defineFault(Id);
     std::vector<size_t> NextWire(Arch.Scenarios.size());
     for (SignalId Id = 0; Id < OldCount; ++Id)

@@ -21,8 +21,9 @@ enum class SignalKind : uint8_t {
   Input,  ///< The environment chooses it, in every scenario.
   Output, ///< A process writes it.
   // Before partition only.
-  Link,  ///< A scenario may wire it; where one does not, it is as an input.
-  Fault, ///< `faulty(TARGET)`; low in scenarios with no Fault on it.
+  Link,    ///< A scenario may wire it; where one does not, it is as an input.
+  Control, ///< Steers faults, as `faulty(TARGET)` does. Low where none names
+           ///< it.
   // After partition only.
   Selector, ///< The environment chooses it once for a whole run.
   Defined,  ///< A function of other signals, now and earlier.
@@ -148,7 +149,7 @@ struct Architecture {
   std::vector<SignalId> usualSources() const;
   /// Whether \p Id is a fault signal that \p S never raises.
   bool staysLow(const Scenario &S, SignalId Id) const {
-    return Signals[Id].Kind == SignalKind::Fault && !S.faultOn(Id);
+    return Signals[Id].Kind == SignalKind::Control && !S.faultOn(Id);
   }
 };
 

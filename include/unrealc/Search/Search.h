@@ -63,8 +63,8 @@ struct SearchResult : SearchProgress {
 };
 
 /// Looks for runs that no system survives. \p Arch is not partitioned.
-SearchResult search(const Architecture &Arch, const SearchOptions &Options,
-                    const Deadline &Limit);
+SearchResult runSearch(const Architecture &Arch, const SearchOptions &Options,
+                       const Deadline &Limit);
 
 } // namespace unrealc
 

@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_CHECK_INFINITE_PRODUCT_H
 #define UNREALC_LIB_CHECK_INFINITE_PRODUCT_H
 
-#include "Machine.h"
+#include "Origins.h"
 
 namespace unrealc::checker {
 

@@ -5,7 +5,7 @@
 
 #include "Replay.h"
 
-#include "unrealc/Search/Circuit.h"
+#include "unrealc/Search/SatProblem.h"
 
 namespace unrealc::argument {
 

@@ -57,7 +57,7 @@ static Counterexample inEveryScenario(const Architecture &Arch,
                                       const std::vector<bool> &Mentioned) {
   Run Shared;
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
-    if (Mentioned[Id] && Arch.Signals[Id].Kind != SignalKind::Fault)
+    if (Mentioned[Id] && Arch.Signals[Id].Kind != SignalKind::Control)
       for (unsigned Step = 0; Step < Proof.Depth; ++Step)
         Shared.choose(Id, Step,
                       Sources[Id] == NoIndex ? Fixed.choice(Id, Step)
@@ -96,7 +96,7 @@ static bool isContradictory(Architecture Blind, const Counterexample &Proof,
 static bool dropNetwork(Architecture &Arch) {
   for (SignalId Id : variablesOf(Arch.requirements()))
     if (SignalKind Kind = Arch.Signals[Id].Kind;
-        Kind == SignalKind::Link || Kind == SignalKind::Fault)
+        Kind == SignalKind::Link || Kind == SignalKind::Control)
       return false;
   if (!commonSources(Arch))
     return false;

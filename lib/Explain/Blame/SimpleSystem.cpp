@@ -52,7 +52,7 @@ public:
     return C.solveWithin(MostConflicts, {});
   }
 
-  Circuit C;
+  SatProblem C;
 
 private:
   DenseMap<std::pair<Moment, unsigned>, Lit> Variables;
@@ -90,8 +90,8 @@ private:
     C.spend(15);
     const Signal &Wanted = Arch.Signals[Id];
     Lit Value = Wanted.Kind == SignalKind::Output ? written(Wanted.Writer, Step)
-                : Wanted.Kind == SignalKind::Fault ? faulty(Id, Step)
-                                                   : received(Id, Step);
+                : Wanted.Kind == SignalKind::Control ? faulty(Id, Step)
+                                                     : received(Id, Step);
     return Values[{Id, Step}] = Value;
   }
 
@@ -103,7 +103,7 @@ private:
   const Scenario &S;
   Symmetry Gates;
   Unknowns &Designer, &Attacker, &Mover;
-  Circuit &C;
+  SatProblem &C;
   DenseMap<Moment, Lit> Values;
 };
 

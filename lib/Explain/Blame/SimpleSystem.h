@@ -4,7 +4,7 @@
 #define UNREALC_LIB_EXPLAIN_BLAME_SIMPLESYSTEM_H
 
 #include "unrealc/IR/Architecture.h"
-#include "unrealc/Search/Circuit.h"
+#include "unrealc/Search/SatProblem.h"
 
 namespace unrealc {
 

@@ -25,7 +25,7 @@ static uint64_t ticksToEncode(const Architecture &Arch,
 Architecture withAbsentFaultsLow(Architecture Arch) {
   Context &Ctx = *Arch.Ctx;
   if (llvm::none_of(Arch.Signals, [](const Signal &S) {
-        return S.Kind == SignalKind::Fault;
+        return S.Kind == SignalKind::Control;
       }))
     return Arch;
   for (Scenario &S : Arch.Scenarios) {
@@ -77,7 +77,7 @@ Outcome Trials::search(const Architecture &Arch, unsigned Depth) {
   Options.MinDepth = Depth;
   Options.MaxDepth = Depth;
   Options.MaxTicks = Left;
-  SearchResult Found = unrealc::search(Arch, Options, Limit);
+  SearchResult Found = unrealc::runSearch(Arch, Options, Limit);
   pay(Found.Ticks);
   if (Found.End == SearchEnd::Refuted)
     return Outcome::Refuted;

@@ -215,8 +215,8 @@ std::string RunDiagrams::inputLabel(const Bundle &B) const {
   if (B.Events.size() > 1)
     return counted(B.Events.size(), "input");
   const Signal &S = Arch.Signals[B.Events.front().Signal];
-  return S.Kind == SignalKind::Fault ? "faulty"
-                                     : shortened(S.Name, Axis.labelRoom());
+  return S.Kind == SignalKind::Control ? "faulty"
+                                       : shortened(S.Name, Axis.labelRoom());
 }
 
 void RunDiagrams::placeBadges(std::vector<Bundle> &Bundles) const {

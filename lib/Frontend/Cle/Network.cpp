@@ -153,7 +153,7 @@ const Network::Target *Network::target(const Expr &Name,
   Target &T = Found->second;
   if (T.Faulty == NoIndex)
     T.Faulty =
-        Signals.add("faulty(" + Text + ")", SignalKind::Fault, Name.Range);
+        Signals.add("faulty(" + Text + ")", SignalKind::Control, Name.Range);
   return T.Faulty == NoIndex ? nullptr : &T;
 }
 

@@ -90,7 +90,7 @@ StringRef spelling(SignalKind Kind) {
     return "output";
   case SignalKind::Link:
     return "link";
-  case SignalKind::Fault:
+  case SignalKind::Control:
     return "fault";
   case SignalKind::Selector:
     return "selector";

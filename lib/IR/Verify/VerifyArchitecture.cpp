@@ -85,7 +85,7 @@ Flaw ArchitectureVerifier::output(SignalId Id) const {
 Flaw ArchitectureVerifier::signal(SignalId Id) {
   const Signal &S = Arch.Signals[Id];
   if (Arch.Partitioned &&
-      (is(Id, SignalKind::Link) || is(Id, SignalKind::Fault)))
+      (is(Id, SignalKind::Link) || is(Id, SignalKind::Control)))
     return "is of a kind that exists only before partition";
   if (!Arch.Partitioned &&
       (is(Id, SignalKind::Selector) || is(Id, SignalKind::Defined)))
@@ -132,7 +132,7 @@ Flaw ArchitectureVerifier::process(unsigned Index) {
 
 Flaw ArchitectureVerifier::faults(unsigned Index) {
   for (const Fault &F : Arch.Scenarios[Index].Faults) {
-    if (!is(F.Signal, SignalKind::Fault))
+    if (!is(F.Signal, SignalKind::Control))
       return "raises " + name(F.Signal) + ", which is not a fault signal";
     if (std::exchange(RaisedIn[F.Signal], Index) == Index)
       return "has two faults on " + name(F.Signal);

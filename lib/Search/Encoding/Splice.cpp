@@ -2,9 +2,9 @@
 
 #include "Splice.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
-Splice::Splice(Circuit &C, const Wiring &Links, const Timeline &Time,
+Splice::Splice(SatProblem &C, const Wiring &Links, const Timeline &Time,
                unsigned Count)
     : C(C), Links(Links), Time(Time) {
   Runs.reserve(Count);
@@ -86,7 +86,8 @@ void Splice::constrainSignal(SignalId Id, unsigned Moment,
   if (Links.usualSource(Id) != NoIndex)
     constrainLink(Id, Moment, Equal);
   // Other choices are copies, or stay low.
-  if (!Links.Mentioned[Id] && Links.Arch.Signals[Id].Kind != SignalKind::Fault)
+  if (!Links.Mentioned[Id] &&
+      Links.Arch.Signals[Id].Kind != SignalKind::Control)
     return;
   for (unsigned A = 0; A < size(); ++A) {
     for (unsigned B = 0; B < A; ++B) {
@@ -158,4 +159,4 @@ std::vector<Run> Splice::decode() const {
   return Decoded;
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -5,7 +5,7 @@
 
 #include "UnknownRun.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// A few unknown runs, with a variable for "this process has heard the same on
 /// these two" and no variable for any message. The clauses admit only patterns
@@ -13,7 +13,8 @@ namespace unrealc::engine {
 /// lies.
 class Splice {
 public:
-  Splice(Circuit &C, const Wiring &Links, const Timeline &Time, unsigned Count);
+  Splice(SatProblem &C, const Wiring &Links, const Timeline &Time,
+         unsigned Count);
 
   unsigned size() const { return Runs.size(); }
   UnknownRun &run(unsigned Index) { return Runs[Index]; }
@@ -44,7 +45,7 @@ private:
   Choice lieFor(SignalId Link, unsigned Moment, const Relation &Equal,
                 unsigned Run, ArrayRef<unrealc::Run> Decoded) const;
 
-  Circuit &C;
+  SatProblem &C;
   const Wiring &Links;
   const Timeline &Time;
   std::vector<UnknownRun> Runs;
@@ -56,6 +57,6 @@ private:
   std::vector<Place> Unconstrained;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_ENCODING_SPLICE_H

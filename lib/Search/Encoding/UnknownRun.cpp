@@ -2,7 +2,7 @@
 
 #include "UnknownRun.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 Timeline Timeline::ofSteps(unsigned Depth) {
   Timeline Time;
@@ -21,7 +21,7 @@ bool Timeline::isLine() const {
   return true;
 }
 
-UnknownRun::UnknownRun(Circuit &C, const Wiring &Links, const Timeline &Time)
+UnknownRun::UnknownRun(SatProblem &C, const Wiring &Links, const Timeline &Time)
     : C(C), Links(Links), Time(Time),
       Bits(Links.Arch.Signals.size() * Time.size()) {
   size_t Count = Links.Arch.Scenarios.size();
@@ -44,7 +44,7 @@ Lit UnknownRun::bit(SignalId Id, unsigned Moment) {
   Lit &Known = Bits[size_t{Id} * Time.size() + Moment];
   if (Known)
     return Known;
-  if (Links.Arch.Signals[Id].Kind == SignalKind::Fault)
+  if (Links.Arch.Signals[Id].Kind == SignalKind::Control)
     addFault(Id);
   else
     Known = C.fresh();
@@ -172,4 +172,4 @@ Run UnknownRun::decode() const {
   return R;
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -5,9 +5,9 @@
 
 #include "Wiring.h"
 #include "unrealc/IR/Counterexample.h"
-#include "unrealc/Search/Circuit.h"
+#include "unrealc/Search/SatProblem.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// The moments at which the environment chooses, and which can follow which.
 /// For a prefix they are its steps.
@@ -38,7 +38,7 @@ struct LinkState {
 /// Variables for a run's scenario, faults and inputs, limited to legal ones.
 class UnknownRun {
 public:
-  UnknownRun(Circuit &C, const Wiring &Links, const Timeline &Time);
+  UnknownRun(SatProblem &C, const Wiring &Links, const Timeline &Time);
 
   Lit inScenario(unsigned Scenario) const { return Scenarios[Scenario]; }
   /// The level of a fault signal, or a bit chosen for an input or link.
@@ -56,7 +56,7 @@ private:
   void limitToOneStretch(ArrayRef<Lit> High, Lit Applies);
   bool bitValue(SignalId Id, unsigned Moment) const;
 
-  Circuit &C;
+  SatProblem &C;
   const Wiring &Links;
   const Timeline &Time;
   std::vector<Lit> Scenarios;
@@ -65,6 +65,6 @@ private:
   std::vector<Lit> Bits;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_ENCODING_UNKNOWNRUN_H

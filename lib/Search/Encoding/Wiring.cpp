@@ -2,7 +2,7 @@
 
 #include "Wiring.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 Wiring::Wiring(const Architecture &Arch)
     : Arch(Arch), Mentioned(Arch.mentionedSignals()),
@@ -78,4 +78,4 @@ void Wiring::addFaultModes() {
   }
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -7,7 +7,7 @@
 
 #include <map>
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// One thing that an input or link does in a set of scenarios.
 struct LinkMode {
@@ -67,6 +67,6 @@ private:
   std::map<std::vector<unsigned>, unsigned> SetIndex;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_ENCODING_WIRING_H

@@ -7,23 +7,24 @@
 
 #include "Adversary.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// Conflicts for a question whose answer only improves the run.
 constexpr unsigned PreferenceConflicts = 300;
 
-Adversary::Adversary(const Goal &Target, Bandwidth Messages, Effort &Work)
+Adversary::Adversary(const PrefixViolations &Target, Bandwidth Messages,
+                     Effort &Work)
     : Target(Target), Links(Target.Links), Messages(Messages), C(Work),
       Time(Timeline::ofSteps(Target.depth())), Next(C, Links, Time),
       Watched(Links.Arch.Signals.size(), Messages == Bandwidth::OneBit) {
-  for (Goal::Atom A : Target.atoms()) {
+  for (PrefixViolations::Atom A : Target.atoms()) {
     Watched[A.Signal] = true;
     for (const LinkMode &Mode : Links.LinkModes[A.Signal])
       if (Mode.Source != NoIndex)
         Watched[Mode.Source] = true;
   }
   std::vector<Lit> Violated = Target.violations(
-      C, [&](Goal::Atom A) { return bitValue(A.Signal, A.Step); });
+      C, [&](PrefixViolations::Atom A) { return bitValue(A.Signal, A.Step); });
   for (unsigned Scenario = 0; Scenario < Violated.size(); ++Scenario)
     C.addClause({-Next.inScenario(Scenario), Violated[Scenario]});
 }
@@ -52,7 +53,7 @@ Lit Adversary::bitValue(SignalId Id, unsigned Step) {
   SmallVector<Lit> Ways;
   if (Kind == SignalKind::Output) {
     Ways.push_back(output(Id, Step));
-  } else if (Kind == SignalKind::Fault) {
+  } else if (Kind == SignalKind::Control) {
     Ways.push_back(Next.bit(Id, Step));
   } else {
     LinkState State = Next.state(Id, Step);
@@ -282,4 +283,4 @@ Run Adversary::bestRun(const Table &System, const Traces &Played) {
   return R;
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

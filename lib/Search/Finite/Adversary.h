@@ -8,14 +8,14 @@
 
 #include <deque>
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// One unknown run against a table. On views that the table lacks, the system
 /// keeps its outputs low. Views are encoded once, and their outputs are
 /// assumed, so the solver keeps what it has learnt when the table changes.
 class Adversary {
 public:
-  Adversary(const Goal &Target, Bandwidth Messages, Effort &Work);
+  Adversary(const PrefixViolations &Target, Bandwidth Messages, Effort &Work);
 
   /// Sat: there is such a run, and bestRun() gives it. Unsat with one-bit
   /// messages: the system survives every run of this depth.
@@ -50,10 +50,10 @@ private:
   void copyWhatReadersKnow(const Table &System, const Traces &Played,
                            Run &R) const;
 
-  const Goal &Target;
+  const PrefixViolations &Target;
   const Wiring &Links;
   Bandwidth Messages;
-  Circuit C;
+  SatProblem C;
   Timeline Time;
   UnknownRun Next;
   /// By signal: an output whose bit is needed.
@@ -70,6 +70,6 @@ private:
   std::vector<Lit> Assumptions;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_FINITE_ADVERSARY_H

@@ -3,12 +3,13 @@
 #include "Adversary.h"
 #include "FiniteStrategies.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 namespace {
 
 class GrowRuns : public Strategy {
 public:
-  GrowRuns(const Goal &Target, Bandwidth Messages, const Deadline &Limit)
+  GrowRuns(const PrefixViolations &Target, Bandwidth Messages,
+           const Deadline &Limit)
       : Strategy(Limit), Messages(Messages), System(Target, Messages, Work),
         Environment(Target, Messages, Work) {
     Found.Depth = Target.depth();
@@ -46,9 +47,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> growRuns(const Goal &Target, Bandwidth Messages,
-                                   const Deadline &Limit) {
+std::unique_ptr<Strategy> growRuns(const PrefixViolations &Target,
+                                   Bandwidth Messages, const Deadline &Limit) {
   return std::make_unique<GrowRuns>(Target, Messages, Limit);
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

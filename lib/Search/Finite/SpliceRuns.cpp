@@ -10,17 +10,18 @@
 #include "Encoding/Splice.h"
 #include "FiniteStrategies.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 namespace {
 
 class SpliceRuns : public Strategy {
 public:
-  SpliceRuns(const Goal &Target, unsigned Count, const Deadline &Limit)
+  SpliceRuns(const PrefixViolations &Target, unsigned Count,
+             const Deadline &Limit)
       : Strategy(Limit), Target(Target), Links(Target.Links), C(Work),
         Time(Timeline::ofSteps(Target.depth())), Runs(C, Links, Time, Count) {
     Found.Depth = Target.depth();
     std::vector<unsigned> StepsAdded(Links.Arch.Signals.size());
-    for (Goal::Atom A : Target.atoms()) {
+    for (PrefixViolations::Atom A : Target.atoms()) {
       if (Links.Arch.Signals[A.Signal].Kind == SignalKind::Output)
         addOutput(A);
       for (const LinkMode &Mode : Links.LinkModes[A.Signal])
@@ -50,7 +51,7 @@ public:
 
     std::vector<Behaviour> Survivor(Runs.size());
     for (unsigned Run = 0; Run < Runs.size(); ++Run)
-      for (Goal::Atom A : Outputs)
+      for (PrefixViolations::Atom A : Outputs)
         Survivor[Run].push_back(System->value(Run, A.Signal, A.Step));
     System.reset();
     demandDefeatOf(Survivor);
@@ -61,7 +62,7 @@ private:
   /// A value for each of Outputs.
   using Behaviour = std::vector<bool>;
 
-  void addOutput(Goal::Atom A) {
+  void addOutput(PrefixViolations::Atom A) {
     if (OutputIndex.try_emplace({A.Signal, A.Step}, Outputs.size()).second)
       Outputs.push_back(A);
   }
@@ -84,8 +85,10 @@ private:
   Lit violates(unsigned Run, const Behaviour &Does) {
     Lit &Known = Violates[{Run, Does}];
     if (!Known) {
-      std::vector<Lit> Ways = Target.violations(
-          C, [&](Goal::Atom A) { return value(Run, Does, A.Signal, A.Step); });
+      std::vector<Lit> Ways =
+          Target.violations(C, [&](PrefixViolations::Atom A) {
+            return value(Run, Does, A.Signal, A.Step);
+          });
       for (unsigned Scenario = 0; Scenario < Ways.size(); ++Scenario)
         Ways[Scenario] =
             C.all({Ways[Scenario], Runs.run(Run).inScenario(Scenario)});
@@ -108,13 +111,13 @@ private:
     Runs.complete();
   }
 
-  const Goal &Target;
+  const PrefixViolations &Target;
   const Wiring &Links;
-  Circuit C;
+  SatProblem C;
   Timeline Time;
   Splice Runs;
   /// The outputs that formulas read, directly or through a link.
-  std::vector<Goal::Atom> Outputs;
+  std::vector<PrefixViolations::Atom> Outputs;
   DenseMap<std::pair<SignalId, unsigned>, unsigned> OutputIndex;
   std::map<std::pair<unsigned, Behaviour>, Lit> Violates;
   /// The question about the latest splice, while it is open.
@@ -123,9 +126,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> spliceRuns(const Goal &Target, unsigned Count,
-                                     const Deadline &Limit) {
+std::unique_ptr<Strategy> spliceRuns(const PrefixViolations &Target,
+                                     unsigned Count, const Deadline &Limit) {
   return std::make_unique<SpliceRuns>(Target, Count, Limit);
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

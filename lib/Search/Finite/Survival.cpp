@@ -7,9 +7,10 @@
 
 #include <numeric>
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
-Survival::Survival(const Goal &Target, Bandwidth Messages, Effort &Work)
+Survival::Survival(const PrefixViolations &Target, Bandwidth Messages,
+                   Effort &Work)
     : Target(Target), Messages(Messages), C(Work), Played(Target, Work),
       BitViews(Target.Links.Arch),
       Survivor(Messages == Bandwidth::OneBit ? BitViews : Played.views()) {}
@@ -19,7 +20,7 @@ void Survival::add(ArrayRef<Run> More, bool Tracked) {
   Played.add(More);
   for (const Run &R : More) {
     Lit On = Tracked ? Switches.emplace_back(C.fresh()) : TrueLit;
-    Target.forbidViolation(C, R.Scenario, On, [&](Goal::Atom A) {
+    Target.forbidViolation(C, R.Scenario, On, [&](PrefixViolations::Atom A) {
       return literal(Played.value(Index, A.Signal, A.Step));
     });
     ++Index;
@@ -151,4 +152,4 @@ SatResult Survival::solve() {
   return SatResult::Unknown;
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -5,7 +5,7 @@
 
 #include "Traces.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// What a system can tell apart.
 enum class Bandwidth : uint8_t {
@@ -19,7 +19,7 @@ enum class Bandwidth : uint8_t {
 /// One variable for each output and view, and the formulas of a list of runs.
 class Survival {
 public:
-  Survival(const Goal &Target, Bandwidth Messages, Effort &Work);
+  Survival(const PrefixViolations &Target, Bandwidth Messages, Effort &Work);
 
   /// If \p Tracked, core() can leave these runs out.
   void add(ArrayRef<Run> More, bool Tracked = false);
@@ -45,9 +45,9 @@ private:
   bool separateClashingViews();
   void fillTable();
 
-  const Goal &Target;
+  const PrefixViolations &Target;
   Bandwidth Messages;
-  Circuit C;
+  SatProblem C;
   Traces Played;
   /// For each tracked run: an assumption that switches its formula on.
   std::vector<Lit> Switches;
@@ -59,6 +59,6 @@ private:
   Table Survivor;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_FINITE_SURVIVAL_H

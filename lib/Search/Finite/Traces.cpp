@@ -2,9 +2,9 @@
 
 #include "Traces.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
-Traces::Traces(const Goal &Target, Effort &Work)
+Traces::Traces(const PrefixViolations &Target, Effort &Work)
     : Target(Target), Arch(Target.Links.Arch), Work(Work), Views(Arch) {}
 
 void Traces::add(ArrayRef<Run> More) {
@@ -97,4 +97,4 @@ Choice Traces::choiceOf(Term T, unsigned Step) const {
           (T & 1) != 0};
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -3,17 +3,17 @@
 #ifndef UNREALC_LIB_SEARCH_FINITE_TRACES_H
 #define UNREALC_LIB_SEARCH_FINITE_TRACES_H
 
-#include "Goal.h"
+#include "PrefixViolations.h"
 #include "Views.h"
 #include "unrealc/IR/Counterexample.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// The term of each signal, at each step that matters, on each of a list of
 /// runs.
 class Traces {
 public:
-  Traces(const Goal &Target, Effort &Work);
+  Traces(const PrefixViolations &Target, Effort &Work);
 
   /// \p More may copy each other and earlier runs, but no value may depend on
   /// itself.
@@ -30,7 +30,7 @@ private:
   Term chosen(unsigned Run, SignalId Id, unsigned Step);
   unsigned view(unsigned Run, unsigned Process, unsigned Length);
 
-  const Goal &Target;
+  const PrefixViolations &Target;
   const Architecture &Arch;
   Effort &Work;
   ViewTrie Views;
@@ -45,6 +45,6 @@ private:
   std::vector<unsigned> Origins;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_FINITE_TRACES_H

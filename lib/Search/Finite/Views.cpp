@@ -4,7 +4,7 @@
 
 #include "llvm/ADT/Hashing.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 unsigned ViewTrie::intern(unsigned Process, unsigned Parent,
                           ArrayRef<Term> Heard) {
@@ -24,4 +24,4 @@ unsigned ViewTrie::intern(unsigned Process, unsigned Parent,
   return Number;
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -5,7 +5,7 @@
 
 #include "unrealc/IR/Architecture.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// A value on a run: a constant, or one output on one view. The low bit
 /// inverts.
@@ -76,6 +76,6 @@ struct Table {
   std::vector<unsigned> Witness;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_FINITE_VIEWS_H

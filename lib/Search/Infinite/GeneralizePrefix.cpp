@@ -8,7 +8,7 @@
 #include "InfiniteStrategies.h"
 #include "unrealc/IR/Temporal.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 namespace {
 
 /// \p Normal with each "for ever" cut to the next \p Steps steps. In a
@@ -28,7 +28,7 @@ Formula withDeadlines(Context &Ctx, Formula Normal, unsigned Steps) {
 
 class GeneralizePrefix : public Strategy {
 public:
-  GeneralizePrefix(const InfiniteGoal &Target, unsigned Steps,
+  GeneralizePrefix(const InfiniteViolations &Target, unsigned Steps,
                    const Judge &Exact, const Deadline &Limit)
       : Strategy(Limit), Exact(Exact) {
     std::vector<Formula> Cut;
@@ -79,7 +79,7 @@ private:
 
   const Judge &Exact;
   Context Ctx;
-  std::optional<Goal> Finite;
+  std::optional<PrefixViolations> Finite;
   std::unique_ptr<Strategy> Prefixes;
   Counterexample Prefix;
   /// The lasso to try next.
@@ -88,10 +88,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> generalizePrefix(const InfiniteGoal &Target,
+std::unique_ptr<Strategy> generalizePrefix(const InfiniteViolations &Target,
                                            unsigned Steps, const Judge &Exact,
                                            const Deadline &Limit) {
   return std::make_unique<GeneralizePrefix>(Target, Steps, Exact, Limit);
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

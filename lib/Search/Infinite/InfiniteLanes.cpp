@@ -4,7 +4,7 @@
 
 #include "InfiniteStrategies.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 namespace {
 
 struct Family {
@@ -60,7 +60,7 @@ void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
   bool OneRunSuffices = hasFullInformation(Links);
   Lanes.shareTime(HeadStart, OneRunSuffices ? 6 : 2);
   auto Start = [&, Negations, OneRunSuffices](uint64_t) {
-    auto Target = std::make_shared<const InfiniteGoal>(Links, Negations);
+    auto Target = std::make_shared<const InfiniteViolations>(Links, Negations);
     for (const Family &F : Families) {
       if (F.Shape.Runs > 1 && OneRunSuffices)
         continue;
@@ -83,4 +83,4 @@ void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
   Lanes.add({"", NoIndex, 1, 0, Start, Team::Infinite});
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -6,7 +6,7 @@
 #include "Agenda.h"
 #include "Encoding/Wiring.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// Adds the strategies for infinite runs, to start after \p HeadStart ticks.
 /// \p Negations holds each scenario's negated formula in negation normal form.
@@ -14,6 +14,6 @@ void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
                       ArrayRef<Formula> Negations, const Judge &Exact,
                       uint64_t HeadStart);
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_INFINITE_INFINITELANES_H

@@ -7,18 +7,18 @@
 #include "UnknownMachine.h"
 #include "unrealc/Search/Search.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// Synthesises a machine of \p Shape, guided by the systems that survive its
 /// earlier candidates.
-std::unique_ptr<Strategy> synthesizeMachine(const InfiniteGoal &Target,
+std::unique_ptr<Strategy> synthesizeMachine(const InfiniteViolations &Target,
                                             MachineShape Shape,
                                             const Judge &Exact,
                                             const Deadline &Limit);
 
 /// Refutes the specification with \p Steps as the deadline of its
 /// eventualities, and closes the runs of that counterexample into loops.
-std::unique_ptr<Strategy> generalizePrefix(const InfiniteGoal &Target,
+std::unique_ptr<Strategy> generalizePrefix(const InfiniteViolations &Target,
                                            unsigned Steps, const Judge &Exact,
                                            const Deadline &Limit);
 
@@ -26,6 +26,6 @@ std::unique_ptr<Strategy> generalizePrefix(const InfiniteGoal &Target,
 /// needed.
 constexpr uint64_t FirstJudgeTicks = 20'000'000;
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_INFINITE_INFINITESTRATEGIES_H

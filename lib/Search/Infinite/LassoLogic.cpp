@@ -2,7 +2,7 @@
 
 #include "LassoLogic.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 static LassoLogic::Word negated(LassoLogic::Word W) {
   for (Lit &L : W)
@@ -72,4 +72,4 @@ Lit LassoLogic::holds(Formula Normal) {
   return Words[Index][0];
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

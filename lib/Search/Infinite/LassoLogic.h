@@ -4,9 +4,9 @@
 #define UNREALC_LIB_SEARCH_INFINITE_LASSOLOGIC_H
 
 #include "unrealc/IR/Walk.h"
-#include "unrealc/Search/Circuit.h"
+#include "unrealc/Search/SatProblem.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// Gates for the exact value of formulas on a word of Length positions, after
 /// which it goes back to one of several earlier positions.
@@ -20,7 +20,7 @@ public:
   /// One literal for each position.
   using Word = std::vector<Lit>;
 
-  LassoLogic(Circuit &C, unsigned Length, ArrayRef<Loop> Loops,
+  LassoLogic(SatProblem &C, unsigned Length, ArrayRef<Loop> Loops,
              std::function<Word(unsigned Var)> Atom)
       : C(C), Length(Length), Loops(Loops), Atom(std::move(Atom)) {}
 
@@ -33,7 +33,7 @@ private:
   Word until(const Word &Hold, const Word &Reach);
   Word combine(Formula F, ArrayRef<unsigned> Operands);
 
-  Circuit &C;
+  SatProblem &C;
   unsigned Length;
   ArrayRef<Loop> Loops;
   std::function<Word(unsigned)> Atom;
@@ -41,6 +41,6 @@ private:
   BottomUp<unsigned> Walk;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_INFINITE_LASSOLOGIC_H

@@ -4,14 +4,14 @@
 
 #include "LassoLogic.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 namespace {
 
 /// A machine played against a lasso, for long enough that the two repeat
 /// together.
 class Play {
 public:
-  Play(Circuit &C, const Machine &M, const OutputLasso &System)
+  Play(SatProblem &C, const Machine &M, const OutputLasso &System)
       : C(C), M(M), System(System) {
     // One more step, so that a delayed reading repeats too. Among the states at
     // the start of each lap, the last is one of those before.
@@ -104,7 +104,7 @@ private:
     return Closed;
   }
 
-  Circuit &C;
+  SatProblem &C;
   const Machine &M;
   const OutputLasso &System;
   /// By step and state.
@@ -113,7 +113,7 @@ private:
 
 } // namespace
 
-Machine Machine::instance(const Circuit &C) const {
+Machine Machine::instance(const SatProblem &C) const {
   auto Fix = [&](Lit &L) { L = constantLit(C.value(L)); };
   auto FixRule = [&](Rule &R) {
     Fix(R.Inverted);
@@ -137,7 +137,7 @@ Machine Machine::instance(const Circuit &C) const {
   return Fixed;
 }
 
-Lit Machine::defeats(Circuit &C, const InfiniteGoal &Target,
+Lit Machine::defeats(SatProblem &C, const InfiniteViolations &Target,
                      const OutputLasso &System) const {
   Play Game(C, *this, System);
   SmallVector<Lit> Ways;
@@ -156,4 +156,4 @@ Lit Machine::defeats(Circuit &C, const InfiniteGoal &Target,
   return C.any(Ways);
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -3,15 +3,15 @@
 #ifndef UNREALC_LIB_SEARCH_INFINITE_MACHINE_H
 #define UNREALC_LIB_SEARCH_INFINITE_MACHINE_H
 
-#include "InfiniteGoal.h"
-#include "unrealc/Search/Circuit.h"
+#include "InfiniteViolations.h"
+#include "unrealc/Search/SatProblem.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// What the system does on each run: a prefix, then a loop for ever.
 struct OutputLasso {
   unsigned LoopStart = 0;
-  /// By step, then by run and place in InfiniteGoal::Outputs.
+  /// By step, then by run and place in InfiniteViolations::Outputs.
   std::vector<std::vector<Lit>> Steps;
 
   unsigned period() const { return Steps.size() - LoopStart; }
@@ -36,7 +36,7 @@ struct Machine {
     SmallVector<Reading, 1> Readings;
   };
   struct State {
-    /// By run and place in InfiniteGoal::Others.
+    /// By run and place in InfiniteViolations::Others.
     std::vector<Rule> Rules;
     /// By the value of Test: one literal for each state that may come next.
     Rule Test;
@@ -50,13 +50,13 @@ struct Machine {
   std::vector<State> States;
 
   /// The machine of the model of \p C, in constants.
-  Machine instance(const Circuit &C) const;
+  Machine instance(const SatProblem &C) const;
   /// Whether \p System, which ignores what it hears, breaks a tie or lets some
   /// run violate its formula.
-  Lit defeats(Circuit &C, const InfiniteGoal &Target,
+  Lit defeats(SatProblem &C, const InfiniteViolations &Target,
               const OutputLasso &System) const;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_INFINITE_MACHINE_H

@@ -6,12 +6,12 @@
 
 #include "InfiniteStrategies.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 namespace {
 
 class SynthesizeMachine : public Strategy {
 public:
-  SynthesizeMachine(const InfiniteGoal &Target, MachineShape Shape,
+  SynthesizeMachine(const InfiniteViolations &Target, MachineShape Shape,
                     const Judge &Exact, const Deadline &Limit)
       : Strategy(Limit), Target(Target), Shape(Shape), Exact(Exact), C(Work),
         Unknown(C, Target, Shape) {}
@@ -54,7 +54,7 @@ private:
         {0, 1},     {1, 1},     {1, 2},         {Ahead, 1},
         {Ahead, 2}, {Ahead, 3}, {Ahead + 2, 4}, {Ahead + 2, 6}};
     for (auto [Prefix, Period] : Lassos) {
-      Circuit Local(Work);
+      SatProblem Local(Work);
       OutputLasso System{Prefix, {}};
       System.Steps.assign(Prefix + Period,
                           std::vector<Lit>(Shape.Runs * Target.Outputs.size()));
@@ -94,10 +94,10 @@ private:
     Candidate.reset();
   }
 
-  const InfiniteGoal &Target;
+  const InfiniteViolations &Target;
   MachineShape Shape;
   const Judge &Exact;
-  Circuit C;
+  SatProblem C;
   UnknownMachine Unknown;
   /// Set while no survivor of it is known.
   std::optional<Machine> Candidate;
@@ -106,11 +106,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> synthesizeMachine(const InfiniteGoal &Target,
+std::unique_ptr<Strategy> synthesizeMachine(const InfiniteViolations &Target,
                                             MachineShape Shape,
                                             const Judge &Exact,
                                             const Deadline &Limit) {
   return std::make_unique<SynthesizeMachine>(Target, Shape, Exact, Limit);
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -4,7 +4,7 @@
 
 #include "unrealc/Support/Text.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 std::string MachineShape::describe() const {
   std::string Kind = Moves == Lasso     ? "lasso"
@@ -14,7 +14,7 @@ std::string MachineShape::describe() const {
          counted(Runs, "run") + (Echoes ? ", with echoes" : "");
 }
 
-UnknownMachine::UnknownMachine(Circuit &C, const InfiniteGoal &Target,
+UnknownMachine::UnknownMachine(SatProblem &C, const InfiniteViolations &Target,
                                MachineShape Shape)
     : C(C), Target(Target), Arch(Target.Links.Arch), Shape(Shape),
       Time(addTransitions()), Runs(C, Target.Links, Time, Shape.Runs) {
@@ -84,7 +84,7 @@ Machine::Rule UnknownMachine::ruleFor(unsigned Run, SignalId Id,
                                       unsigned State) {
   UnknownRun &R = Runs.run(Run);
   Machine::Rule Rule{R.bit(Id, State), {}};
-  if (Arch.Signals[Id].Kind == SignalKind::Fault)
+  if (Arch.Signals[Id].Kind == SignalKind::Control)
     return Rule;
   LinkState Link = R.state(Id, State);
   Rule.Inverted = C.all({Rule.Inverted, Link.Chosen});
@@ -149,4 +149,4 @@ Counterexample UnknownMachine::decode() const {
   return Proof;
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -6,7 +6,7 @@
 #include "Encoding/Splice.h"
 #include "Machine.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// A family of machines.
 struct MachineShape {
@@ -31,7 +31,8 @@ struct MachineShape {
 /// Variables for a machine of a shape, limited to legal and causal ones.
 class UnknownMachine {
 public:
-  UnknownMachine(Circuit &C, const InfiniteGoal &Target, MachineShape Shape);
+  UnknownMachine(SatProblem &C, const InfiniteViolations &Target,
+                 MachineShape Shape);
 
   const Machine &literals() const { return Lits; }
   Counterexample decode() const;
@@ -43,8 +44,8 @@ private:
   Machine::Rule ruleFor(unsigned Run, SignalId Id, unsigned State);
   void addTies(unsigned State);
 
-  Circuit &C;
-  const InfiniteGoal &Target;
+  SatProblem &C;
+  const InfiniteViolations &Target;
   const Architecture &Arch;
   MachineShape Shape;
   Machine Lits;
@@ -52,6 +53,6 @@ private:
   Splice Runs;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_INFINITE_UNKNOWNMACHINE_H

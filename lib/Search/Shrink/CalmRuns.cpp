@@ -2,7 +2,7 @@
 
 #include "Trial.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 namespace {
 
 struct Cell {
@@ -21,7 +21,7 @@ public:
     dropIdleChoices();
     lower(SignalKind::Input);
     tellTruth();
-    lower(SignalKind::Fault);
+    lower(SignalKind::Control);
     dropIdleChoices();
     copySenders();
   }
@@ -160,4 +160,4 @@ private:
 
 void calmRuns(Trial &Current) { Calmer(Current).run(); }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -2,7 +2,7 @@
 
 #include "Trial.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// By pair of runs: the latest step, plus one, at which an output that a
 /// formula reads is the same on both for lack of a difference in its view.
@@ -51,4 +51,4 @@ void chainRuns(Trial &Current) {
   Current.replace(selectRuns(Runs, Best));
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

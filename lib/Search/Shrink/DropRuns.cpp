@@ -3,7 +3,7 @@
 #include "Finite/FiniteStrategies.h"
 #include "Trial.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// The runs in \p Keep. A copy from another run is taken from a kept run that
 /// has the same term, or else from its own.
@@ -93,4 +93,4 @@ void dropRuns(Trial &Current) {
   dropOneByOne(Current);
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

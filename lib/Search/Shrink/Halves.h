@@ -5,7 +5,7 @@
 
 #include "unrealc/Support/LLVM.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// Calls \p Try on the edits from 0 to \p Count, and on each half of a range
 /// for which it returns false.
@@ -21,6 +21,6 @@ inline void tryInHalves(size_t Count,
   }
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_SHRINK_HALVES_H

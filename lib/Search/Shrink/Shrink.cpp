@@ -6,7 +6,7 @@
 
 namespace unrealc {
 
-using namespace engine;
+using namespace search;
 
 /// \p Found, or what a search of the depths below it that are not clear finds.
 static Counterexample shallowest(const Architecture &Arch,
@@ -18,7 +18,7 @@ static Counterexample shallowest(const Architecture &Arch,
   while (Best.Depth > Options.MinDepth && Ticks > 0) {
     Options.MaxDepth = Best.Depth - 1;
     Options.MaxTicks = Ticks;
-    SearchResult Lower = search(Arch, Options, Limit);
+    SearchResult Lower = runSearch(Arch, Options, Limit);
     if (Lower.End != SearchEnd::Refuted)
       break;
     Ticks -= std::min(Ticks, Lower.Ticks);
@@ -33,7 +33,7 @@ Counterexample shrink(const Architecture &Arch, const SearchResult &Found,
   Counterexample Best = shallowest(Arch, Found, Ticks / 4, Limit);
   Wiring Links(Arch);
   Context Ctx;
-  Goal Target(Links, negateScenarios(Arch, Ctx), Best.Depth);
+  PrefixViolations Target(Links, negateScenarios(Arch, Ctx), Best.Depth);
   Effort Work(Limit);
   Trial Current(Target, Best.Runs, Work);
 

@@ -17,7 +17,7 @@ public:
   Counterexample run() {
     dropLastStates();
     for (SignalKind Kind :
-         {SignalKind::Input, SignalKind::Link, SignalKind::Fault})
+         {SignalKind::Input, SignalKind::Link, SignalKind::Control})
       for (bool AllRuns : {true, false})
         calm(Kind, AllRuns);
     return std::move(Best);
@@ -70,7 +70,7 @@ private:
             Cells.emplace_back(Index, Id, State);
     if (AllRuns && Best.Runs.size() == 1)
       return;
-    engine::tryInHalves(Cells.size(), [&](size_t Begin, size_t End) {
+    search::tryInHalves(Cells.size(), [&](size_t Begin, size_t End) {
       if (!hasBudget())
         return true;
       Counterexample Calmer = Best;
@@ -83,7 +83,7 @@ private:
     });
   }
 
-  engine::Wiring Links;
+  search::Wiring Links;
   Counterexample Best;
   const Judge &Exact;
   uint64_t Left;

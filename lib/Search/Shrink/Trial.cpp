@@ -4,7 +4,7 @@
 
 #include "Halves.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 bool Trial::adopt(std::vector<Run> Candidate) {
   if (!hasBudget())
@@ -51,4 +51,4 @@ std::vector<Run> selectRuns(ArrayRef<Run> Runs, ArrayRef<unsigned> Order) {
   return Selected;
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

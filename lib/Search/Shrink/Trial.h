@@ -5,12 +5,12 @@
 
 #include "Finite/Survival.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// A counterexample that changes only into another, while a budget lasts.
 class Trial {
 public:
-  Trial(const Goal &Target, std::vector<Run> Runs, Effort &Work)
+  Trial(const PrefixViolations &Target, std::vector<Run> Runs, Effort &Work)
       : Target(Target), Work(Work), Runs(std::move(Runs)) {}
 
   /// Changes that are tried from now on may spend this much more.
@@ -35,7 +35,7 @@ public:
   const std::vector<Run> &runs() const { return Runs; }
   const Architecture &arch() const { return Target.Links.Arch; }
 
-  const Goal &Target;
+  const PrefixViolations &Target;
   Effort &Work;
   /// A proof that holds for unlimited messages needs no case split on what they
   /// say, so once that is set, no change may lose it.
@@ -55,6 +55,6 @@ void chainRuns(Trial &Current);
 /// renumbered. None of them copies another run.
 std::vector<Run> selectRuns(ArrayRef<Run> Runs, ArrayRef<unsigned> Order);
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_SHRINK_TRIAL_H

@@ -1,7 +1,7 @@
-//===- Circuit.h - Shared gates on a SAT solver -----------------*- C++ -*-===//
+//===- SatProblem.h - Shared gates on a SAT solver --------------*- C++ -*-===//
 
-#ifndef UNREALC_SEARCH_CIRCUIT_H
-#define UNREALC_SEARCH_CIRCUIT_H
+#ifndef UNREALC_SEARCH_SATPROBLEM_H
+#define UNREALC_SEARCH_SATPROBLEM_H
 
 #include "unrealc/IR/Formula.h"
 #include "unrealc/Support/Deadline.h"
@@ -29,10 +29,10 @@ struct Effort {
 enum class SatResult : uint8_t { Sat, Unsat, Unknown };
 
 /// An incremental SAT problem whose gates fold constants and are made once.
-class Circuit {
+class SatProblem {
 public:
-  explicit Circuit(Effort &Work);
-  ~Circuit();
+  explicit SatProblem(Effort &Work);
+  ~SatProblem();
 
   Lit fresh();
   Lit all(ArrayRef<Lit> Inputs);
@@ -78,9 +78,9 @@ private:
 /// A disjunction that can gain operands between calls of the solver.
 class OpenDisjunction {
 public:
-  explicit OpenDisjunction(Circuit &C) : Value(C.fresh()), Rest(Value) {}
+  explicit OpenDisjunction(SatProblem &C) : Value(C.fresh()), Rest(Value) {}
 
-  void add(Circuit &C, Lit Operand) {
+  void add(SatProblem &C, Lit Operand) {
     Lit Later = C.fresh();
     C.addClause({-Operand, Value});
     C.addClause({-Rest, Operand, Later});
@@ -97,4 +97,4 @@ private:
 
 } // namespace unrealc
 
-#endif // UNREALC_SEARCH_CIRCUIT_H
+#endif // UNREALC_SEARCH_SATPROBLEM_H

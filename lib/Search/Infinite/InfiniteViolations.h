@@ -1,17 +1,17 @@
-//===- InfiniteGoal.h - What an infinite run must do ------------*- C++ -*-===//
+//===- InfiniteViolations.h - What an infinite run must do ------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_SEARCH_INFINITE_INFINITEGOAL_H
-#define UNREALC_LIB_SEARCH_INFINITE_INFINITEGOAL_H
+#ifndef UNREALC_LIB_SEARCH_INFINITE_INFINITEVIOLATIONS_H
+#define UNREALC_LIB_SEARCH_INFINITE_INFINITEVIOLATIONS_H
 
 #include "Encoding/Wiring.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// The violations of infinite runs, and the signals that they read.
-struct InfiniteGoal {
+struct InfiniteViolations {
   /// \p Negations holds each scenario's negated formula in negation normal
   /// form.
-  InfiniteGoal(const Wiring &Links, ArrayRef<Formula> Negations);
+  InfiniteViolations(const Wiring &Links, ArrayRef<Formula> Negations);
 
   const Wiring &Links;
   Context Ctx;
@@ -25,6 +25,6 @@ struct InfiniteGoal {
   unsigned Offset = 0;
 };
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
-#endif // UNREALC_LIB_SEARCH_INFINITE_INFINITEGOAL_H
+#endif // UNREALC_LIB_SEARCH_INFINITE_INFINITEVIOLATIONS_H

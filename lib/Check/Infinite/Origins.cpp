@@ -1,6 +1,6 @@
-//===- Machine.cpp - Whether a machine is a legal environment -------------===//
+//===- Origins.cpp - Whether a machine is a legal environment -------------===//
 
-#include "Machine.h"
+#include "Origins.h"
 
 #include "../Validation.h"
 

@@ -1,6 +1,6 @@
-//===- Goal.cpp - Decide a QPTL query with GOAL ---------------------------===//
+//===- AskGoal.cpp - Decide a QPTL query with GOAL ------------------------===//
 
-#include "unrealc/Solver/Goal.h"
+#include "unrealc/Solver/AskGoal.h"
 
 using namespace unrealc;
 

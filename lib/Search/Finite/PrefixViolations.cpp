@@ -1,6 +1,6 @@
-//===- Goal.cpp - What a run must do to defeat a system -------------------===//
+//===- PrefixViolations.cpp - What a depth settles ------------------------===//
 
-#include "Goal.h"
+#include "PrefixViolations.h"
 
 #include "unrealc/IR/Settle.h"
 #include "unrealc/IR/Temporal.h"
@@ -9,7 +9,7 @@
 
 #include <queue>
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into) {
   NegationNormalForm Normal(Into);
@@ -26,8 +26,9 @@ std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into) {
   return Negations;
 }
 
-Goal::Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth,
-           const Deadline *Limit)
+PrefixViolations::PrefixViolations(const Wiring &Links,
+                                   ArrayRef<Formula> Negations, unsigned Depth,
+                                   const Deadline *Limit)
     : Links(Links), Depth(Depth) {
   std::vector<Atom> Seen;
   Settler Settle(Ctx, Depth, [&](SignalId Id, unsigned Step) {
@@ -51,11 +52,11 @@ Goal::Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth,
   computeHorizons();
 }
 
-bool Goal::isEmpty() const {
+bool PrefixViolations::isEmpty() const {
   return llvm::all_of(Violations, [](Formula F) { return F.is(Op::False); });
 }
 
-void Goal::computeHorizons() {
+void PrefixViolations::computeHorizons() {
   const Architecture &Arch = Links.Arch;
   ProcessHorizons.resize(Arch.Processes.size());
   // Furthest first, so that each signal is raised once.
@@ -84,7 +85,8 @@ void Goal::computeHorizons() {
   }
 }
 
-std::vector<Lit> Goal::violations(Circuit &C, AtomValue Value) const {
+std::vector<Lit> PrefixViolations::violations(SatProblem &C,
+                                              AtomValue Value) const {
   std::vector<Lit> Lits(Ctx.size());
   SmallVector<Lit> Operands;
   ArrayRef<unsigned> Rest = OperandIds;
@@ -105,8 +107,8 @@ std::vector<Lit> Goal::violations(Circuit &C, AtomValue Value) const {
   return Result;
 }
 
-void Goal::forbidViolation(Circuit &C, unsigned Scenario, Lit On,
-                           AtomValue Value) const {
+void PrefixViolations::forbidViolation(SatProblem &C, unsigned Scenario, Lit On,
+                                       AtomValue Value) const {
   BottomUp<Lit> Walk;
   auto LitOf = [&](Formula Root) {
     return Walk(Root, [&](Formula F, ArrayRef<Lit> Operands) {
@@ -138,4 +140,4 @@ void Goal::forbidViolation(Circuit &C, unsigned Scenario, Lit On,
   }
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

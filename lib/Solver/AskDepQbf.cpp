@@ -1,6 +1,6 @@
-//===- DepQbf.cpp - Solve a QBF with DepQBF -------------------------------===//
+//===- AskDepQbf.cpp - Solve a QBF with DepQBF ----------------------------===//
 
-#include "unrealc/Solver/DepQbf.h"
+#include "unrealc/Solver/AskDepQbf.h"
 
 using namespace unrealc;
 

@@ -1,6 +1,6 @@
-//===- Mona.cpp - Decide WS1S with MONA -----------------------------------===//
+//===- AskMona.cpp - Decide WS1S with MONA --------------------------------===//
 
-#include "unrealc/Solver/Mona.h"
+#include "unrealc/Solver/AskMona.h"
 
 #include "unrealc/Target/Mona.h"
 

@@ -1,7 +1,7 @@
-//===- Machine.h - Whether a machine is a legal environment -----*- C++ -*-===//
+//===- Origins.h - Whether a machine is a legal environment -----*- C++ -*-===//
 
-#ifndef UNREALC_LIB_CHECK_INFINITE_MACHINE_H
-#define UNREALC_LIB_CHECK_INFINITE_MACHINE_H
+#ifndef UNREALC_LIB_CHECK_INFINITE_ORIGINS_H
+#define UNREALC_LIB_CHECK_INFINITE_ORIGINS_H
 
 #include "../Effort.h"
 
@@ -27,4 +27,4 @@ Origins traceMachine(const Architecture &Arch, const Counterexample &Proof,
 
 } // namespace unrealc::checker
 
-#endif // UNREALC_LIB_CHECK_INFINITE_MACHINE_H
+#endif // UNREALC_LIB_CHECK_INFINITE_ORIGINS_H

@@ -1,7 +1,7 @@
-//===- Goal.h - Decide a QPTL query with GOAL -------------------*- C++ -*-===//
+//===- AskGoal.h - Decide a QPTL query with GOAL ----------------*- C++ -*-===//
 
-#ifndef UNREALC_SOLVER_GOAL_H
-#define UNREALC_SOLVER_GOAL_H
+#ifndef UNREALC_SOLVER_ASKGOAL_H
+#define UNREALC_SOLVER_ASKGOAL_H
 
 #include "unrealc/Solver/ExternalSolver.h"
 
@@ -13,4 +13,4 @@ Expected<Answer> askGoal(Writer Query, SolverOptions Options);
 
 } // namespace unrealc
 
-#endif // UNREALC_SOLVER_GOAL_H
+#endif // UNREALC_SOLVER_ASKGOAL_H

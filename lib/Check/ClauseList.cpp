@@ -1,15 +1,15 @@
-//===- Circuit.cpp - Gates and their clauses ------------------------------===//
+//===- ClauseList.cpp - Gates and their clauses ---------------------------===//
 
-#include "Circuit.h"
+#include "ClauseList.h"
 
 namespace unrealc::checker {
 
-void Circuit::require(ArrayRef<Literal> Clause) {
+void ClauseList::require(ArrayRef<Literal> Clause) {
   llvm::append_range(Clauses, Clause);
   Clauses.push_back(0);
 }
 
-Literal Circuit::defineAll(ArrayRef<Literal> Operands) {
+Literal ClauseList::defineAll(ArrayRef<Literal> Operands) {
   Literal Gate = fresh();
   SmallVector<Literal> Converse{Gate};
   for (Literal Operand : Operands) {
@@ -20,7 +20,7 @@ Literal Circuit::defineAll(ArrayRef<Literal> Operands) {
   return Gate;
 }
 
-Literal Circuit::all(ArrayRef<Literal> Operands) {
+Literal ClauseList::all(ArrayRef<Literal> Operands) {
   if (llvm::is_contained(Operands, Low))
     return Low;
   SmallVector<Literal> Kept(Operands.begin(), Operands.end());
@@ -35,14 +35,14 @@ Literal Circuit::all(ArrayRef<Literal> Operands) {
   return ConjunctionGates[Number];
 }
 
-Literal Circuit::any(ArrayRef<Literal> Operands) {
+Literal ClauseList::any(ArrayRef<Literal> Operands) {
   SmallVector<Literal> Negated;
   for (Literal Operand : Operands)
     Negated.push_back(-Operand);
   return -all(Negated);
 }
 
-Literal Circuit::equal(Literal A, Literal B) {
+Literal ClauseList::equal(Literal A, Literal B) {
   int Sign = (A < 0) == (B < 0) ? 1 : -1;
   Literal First = std::min(std::abs(A), std::abs(B));
   Literal Second = std::max(std::abs(A), std::abs(B));
@@ -61,7 +61,7 @@ Literal Circuit::equal(Literal A, Literal B) {
   return Sign * Gate;
 }
 
-void Circuit::writeDimacs(raw_ostream &OS) const {
+void ClauseList::writeDimacs(raw_ostream &OS) const {
   OS << "p cnf " << Variables << ' ' << llvm::count(Clauses, 0) << '\n';
   for (Literal Entry : Clauses)
     OS << Entry << (Entry == 0 ? '\n' : ' ');

@@ -1,7 +1,7 @@
-//===- Circuit.h - Gates and their clauses ----------------------*- C++ -*-===//
+//===- ClauseList.h - Gates and their clauses -------------------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_CHECK_CIRCUIT_H
-#define UNREALC_LIB_CHECK_CIRCUIT_H
+#ifndef UNREALC_LIB_CHECK_CLAUSELIST_H
+#define UNREALC_LIB_CHECK_CLAUSELIST_H
 
 #include "Tuples.h"
 
@@ -13,7 +13,7 @@ constexpr Literal High = 1;
 constexpr Literal Low = -High;
 
 /// A list of clauses. Gates are defined in both directions, and made once.
-class Circuit {
+class ClauseList {
 public:
   Literal fresh() { return ++Variables; }
   Literal all(ArrayRef<Literal> Operands);
@@ -38,4 +38,4 @@ private:
 
 } // namespace unrealc::checker
 
-#endif // UNREALC_LIB_CHECK_CIRCUIT_H
+#endif // UNREALC_LIB_CHECK_CLAUSELIST_H

@@ -1,6 +1,6 @@
-//===- Circuit.cpp - Shared gates on a SAT solver -------------------------===//
+//===- SatProblem.cpp - Shared gates on a SAT solver ----------------------===//
 
-#include "unrealc/Search/Circuit.h"
+#include "unrealc/Search/SatProblem.h"
 
 #include "llvm/ADT/Hashing.h"
 
@@ -8,7 +8,7 @@
 
 namespace unrealc {
 
-struct Circuit::Backend : CaDiCaL::Terminator, CaDiCaL::Learner {
+struct SatProblem::Backend : CaDiCaL::Terminator, CaDiCaL::Learner {
   explicit Backend(const Deadline &Limit) : Limit(Limit) {
     Solver.set("quiet", 1);
     Solver.set("phase", 0);
@@ -38,21 +38,21 @@ struct Circuit::Backend : CaDiCaL::Terminator, CaDiCaL::Learner {
   uint64_t Conflicts = 0;
 };
 
-Circuit::Circuit(Effort &Work)
+SatProblem::SatProblem(Effort &Work)
     : Work(Work), Sat(std::make_unique<Backend>(Work.Limit)) {
   Sat->Solver.add(TrueLit);
   Sat->Solver.add(0);
   spend(3000);
 }
 
-Circuit::~Circuit() = default;
+SatProblem::~SatProblem() = default;
 
-Lit Circuit::fresh() {
+Lit SatProblem::fresh() {
   spend(30);
   return ++Variables;
 }
 
-void Circuit::addClause(ArrayRef<Lit> Lits) {
+void SatProblem::addClause(ArrayRef<Lit> Lits) {
   if (llvm::is_contained(Lits, TrueLit))
     return;
   for (Lit L : Lits)
@@ -63,7 +63,7 @@ void Circuit::addClause(ArrayRef<Lit> Lits) {
   spend(20 + 5 * Lits.size());
 }
 
-void Circuit::addAtMostOne(ArrayRef<Lit> Lits) {
+void SatProblem::addAtMostOne(ArrayRef<Lit> Lits) {
   Lit Earlier = FalseLit;
   for (Lit L : Lits) {
     addClause({-Earlier, -L});
@@ -71,7 +71,7 @@ void Circuit::addAtMostOne(ArrayRef<Lit> Lits) {
   }
 }
 
-Lit Circuit::all(ArrayRef<Lit> Inputs) {
+Lit SatProblem::all(ArrayRef<Lit> Inputs) {
   spend(1 + Inputs.size() / 4);
   SmallVector<Lit, 8> Kept;
   for (Lit L : Inputs) {
@@ -103,14 +103,14 @@ Lit Circuit::all(ArrayRef<Lit> Inputs) {
   return Gate;
 }
 
-Lit Circuit::any(ArrayRef<Lit> Inputs) {
+Lit SatProblem::any(ArrayRef<Lit> Inputs) {
   SmallVector<Lit, 8> Negated;
   for (Lit L : Inputs)
     Negated.push_back(-L);
   return -all(Negated);
 }
 
-Lit Circuit::same(Lit A, Lit B) {
+Lit SatProblem::same(Lit A, Lit B) {
   int Sign = (A < 0) == (B < 0) ? 1 : -1;
   Lit Low = std::min(std::abs(A), std::abs(B));
   Lit High = std::max(std::abs(A), std::abs(B));
@@ -129,7 +129,7 @@ Lit Circuit::same(Lit A, Lit B) {
   return Sign * Gate;
 }
 
-Lit Circuit::gate(Op Kind, ArrayRef<Lit> Operands) {
+Lit SatProblem::gate(Op Kind, ArrayRef<Lit> Operands) {
   if (Kind == Op::Not)
     return -Operands[0];
   if (Kind == Op::Iff)
@@ -140,19 +140,20 @@ Lit Circuit::gate(Op Kind, ArrayRef<Lit> Operands) {
   return any(Operands);
 }
 
-void Circuit::prefer(Lit L) {
+void SatProblem::prefer(Lit L) {
   Sat->Solver.reserve(Variables);
   Sat->Solver.phase(L);
 }
 
-SatResult Circuit::solve(ArrayRef<Lit> Assumptions) {
+SatResult SatProblem::solve(ArrayRef<Lit> Assumptions) {
   SatResult Result = solveWithin(Patience, Assumptions);
   if (Result == SatResult::Unknown)
     Patience = std::min(2 * Patience, 1U << 16);
   return Result;
 }
 
-SatResult Circuit::solveWithin(unsigned Conflicts, ArrayRef<Lit> Assumptions) {
+SatResult SatProblem::solveWithin(unsigned Conflicts,
+                                  ArrayRef<Lit> Assumptions) {
   if (Work.Limit.hasPassed())
     return SatResult::Unknown;
   Sat->Solver.reserve(Variables);
@@ -172,6 +173,6 @@ SatResult Circuit::solveWithin(unsigned Conflicts, ArrayRef<Lit> Assumptions) {
   return SatResult::Sat;
 }
 
-bool Circuit::failed(Lit L) { return Sat->Solver.failed(L); }
+bool SatProblem::failed(Lit L) { return Sat->Solver.failed(L); }
 
 } // namespace unrealc

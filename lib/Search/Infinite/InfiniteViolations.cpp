@@ -1,12 +1,13 @@
-//===- InfiniteGoal.cpp - What an infinite run must do --------------------===//
+//===- InfiniteViolations.cpp - What an infinite run must do --------------===//
 
-#include "InfiniteGoal.h"
+#include "InfiniteViolations.h"
 
 #include "unrealc/IR/Temporal.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
-InfiniteGoal::InfiniteGoal(const Wiring &Links, ArrayRef<Formula> Negations)
+InfiniteViolations::InfiniteViolations(const Wiring &Links,
+                                       ArrayRef<Formula> Negations)
     : Links(Links), Place(Links.Arch.Signals.size(), NoIndex) {
   const Architecture &Arch = Links.Arch;
   Substitution Import(Ctx, [&](SignalId Id) { return Ctx.var(Id); });
@@ -34,4 +35,4 @@ InfiniteGoal::InfiniteGoal(const Wiring &Links, ArrayRef<Formula> Negations)
   }
 }
 
-} // namespace unrealc::engine
+} // namespace unrealc::search

@@ -1,7 +1,7 @@
-//===- Mona.h - Decide WS1S with MONA ---------------------------*- C++ -*-===//
+//===- AskMona.h - Decide WS1S with MONA ------------------------*- C++ -*-===//
 
-#ifndef UNREALC_SOLVER_MONA_H
-#define UNREALC_SOLVER_MONA_H
+#ifndef UNREALC_SOLVER_ASKMONA_H
+#define UNREALC_SOLVER_ASKMONA_H
 
 #include "unrealc/IR/S1s.h"
 #include "unrealc/Solver/ExternalSolver.h"
@@ -13,4 +13,4 @@ Expected<Answer> askMona(const S1sQuery &Query, const SolverOptions &Options);
 
 } // namespace unrealc
 
-#endif // UNREALC_SOLVER_MONA_H
+#endif // UNREALC_SOLVER_ASKMONA_H

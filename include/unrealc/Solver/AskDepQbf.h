@@ -1,7 +1,7 @@
-//===- DepQbf.h - Solve a QBF with DepQBF -----------------------*- C++ -*-===//
+//===- AskDepQbf.h - Solve a QBF with DepQBF --------------------*- C++ -*-===//
 
-#ifndef UNREALC_SOLVER_DEPQBF_H
-#define UNREALC_SOLVER_DEPQBF_H
+#ifndef UNREALC_SOLVER_ASKDEPQBF_H
+#define UNREALC_SOLVER_ASKDEPQBF_H
 
 #include "unrealc/IR/Qbf.h"
 #include "unrealc/Solver/ExternalSolver.h"
@@ -12,4 +12,4 @@ Expected<Answer> askDepQbf(const Cnf &Query, const SolverOptions &Options);
 
 } // namespace unrealc
 
-#endif // UNREALC_SOLVER_DEPQBF_H
+#endif // UNREALC_SOLVER_ASKDEPQBF_H

@@ -1,21 +1,22 @@
-//===- Goal.h - What a run must do to defeat a system -----------*- C++ -*-===//
+//===- PrefixViolations.h - What a depth settles ----------------*- C++ -*-===//
+// C++ -*-===//
 
-#ifndef UNREALC_LIB_SEARCH_FINITE_GOAL_H
-#define UNREALC_LIB_SEARCH_FINITE_GOAL_H
+#ifndef UNREALC_LIB_SEARCH_FINITE_PREFIXVIOLATIONS_H
+#define UNREALC_LIB_SEARCH_FINITE_PREFIXVIOLATIONS_H
 
 #include "Encoding/Wiring.h"
-#include "unrealc/Search/Circuit.h"
+#include "unrealc/Search/SatProblem.h"
 
-namespace unrealc::engine {
+namespace unrealc::search {
 
 /// The violations that a depth settles, unrolled once for all runs and
 /// scenarios, and their cone of influence.
-class Goal {
+class PrefixViolations {
 public:
   /// \p Negations holds each scenario's negated formula in negation normal
   /// form. If \p Limit has passed afterwards, violations may be missing.
-  Goal(const Wiring &Links, ArrayRef<Formula> Negations, unsigned Depth,
-       const Deadline *Limit = nullptr);
+  PrefixViolations(const Wiring &Links, ArrayRef<Formula> Negations,
+                   unsigned Depth, const Deadline *Limit = nullptr);
 
   struct Atom {
     SignalId Signal;
@@ -40,10 +41,10 @@ public:
   uint64_t size() const { return Order.size() + OperandIds.size(); }
 
   /// By scenario: whether a run with these values violates it.
-  std::vector<Lit> violations(Circuit &C, AtomValue Value) const;
+  std::vector<Lit> violations(SatProblem &C, AtomValue Value) const;
   /// Adds clauses: if \p On, a run with these values does not violate \p
   /// Scenario.
-  void forbidViolation(Circuit &C, unsigned Scenario, Lit On,
+  void forbidViolation(SatProblem &C, unsigned Scenario, Lit On,
                        AtomValue Value) const;
 
   const Wiring &Links;
@@ -68,6 +69,6 @@ private:
 /// By scenario: its negated formula, in negation normal form, in \p Into.
 std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into);
 
-} // namespace unrealc::engine
+} // namespace unrealc::search
 
-#endif // UNREALC_LIB_SEARCH_FINITE_GOAL_H
+#endif // UNREALC_LIB_SEARCH_FINITE_PREFIXVIOLATIONS_H
