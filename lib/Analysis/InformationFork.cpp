@@ -13,6 +13,8 @@
 
 #include "llvm/ADT/MapVector.h"
 
+#include <map>
+
 using namespace unrealc;
 
 namespace {
@@ -44,14 +46,17 @@ Network::Network(const Architecture &Arch, const Scenario &S, uint64_t &Work)
     : Arch(Arch), Work(Work), Environment(Arch.Processes.size()),
       Views(Environment), Sent(Environment + 1) {
   // Only a liar can tell two readers of one output different things.
-  DenseMap<std::pair<SignalId, unsigned>, SignalId> FirstLink;
+  std::map<std::vector<SignalId>, SignalId> FirstLink;
   auto ValueOf = [&](SignalId Id) {
-    const Wire *W = S.wireTo(Id);
-    if (W && W->Fault == NoIndex)
-      return W->Source;
-    if (!W || S.Faults[W->Fault].Type == FaultType::Byzantine)
-      return Id;
-    return FirstLink.try_emplace({W->Source, W->Fault}, Id).first->second;
+    LinkCases Cases = S.casesOf(Id);
+    std::vector<SignalId> Key{Cases.back().Copied};
+    for (const LinkCase &Case : Cases) {
+      if (Case.What == LinkCase::Free)
+        return Id;
+      llvm::append_range(Key, Case.Guard);
+    }
+    return Cases.size() == 1 ? Key[0]
+                             : FirstLink.try_emplace(Key, Id).first->second;
   };
   for (unsigned P = 0; P < Environment; ++P) {
     Work += 1 + Arch.Processes[P].Reads.size();

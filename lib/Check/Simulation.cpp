@@ -1,6 +1,7 @@
 //===- Simulation.cpp - The runs of an unknown system ---------------------===//
 
 #include "Simulation.h"
+#include "Controls.h"
 
 namespace unrealc::checker {
 
@@ -43,32 +44,11 @@ int Simulation::need(Cell C) {
 }
 
 Literal Simulation::computeChoice(Cell C) {
-  Choice Chosen = Proof.Runs[C.Run].choice(C.Slot, C.Step);
+  Choice Chosen = originAt(Arch, Proof, C.Run, C.Slot, C.Step);
   Literal Value = Low;
   if (!Chosen.isConstant() && Chosen.Delay <= C.Step)
     Value = need({Chosen.Run, Chosen.Signal, C.Step - Chosen.Delay});
   return Chosen.Inverted ? -Value : Value;
-}
-
-Literal Simulation::computeLink(Cell C) {
-  const Run &R = Proof.Runs[C.Run];
-  const Scenario &S = Arch.Scenarios[R.Scenario];
-  const Wire *W = S.wireTo(C.Slot);
-  if (!W)
-    return computeChoice(C);
-  if (W->Fault == NoIndex ||
-      !R.choice(S.Faults[W->Fault].Signal, C.Step).isHigh())
-    return need({C.Run, W->Source, C.Step});
-  switch (S.Faults[W->Fault].Type) {
-  case FaultType::Byzantine:
-    return computeChoice(C);
-  case FaultType::Omission:
-  case FaultType::FailStop:
-    return Low;
-  case FaultType::StuckAt:
-    return C.Step == 0 ? Low : need({C.Run, C.Slot, C.Step - 1});
-  }
-  llvm_unreachable("unknown fault type");
 }
 
 Literal Simulation::computeOutput(Cell C) {
@@ -108,19 +88,8 @@ int Simulation::computeView(Cell C) {
 int Simulation::compute(Cell C) {
   if (C.Slot >= Arch.Signals.size())
     return computeView(C);
-  switch (Arch.Signals[C.Slot].Kind) {
-  case SignalKind::Input:
-  case SignalKind::Control:
-    return computeChoice(C);
-  case SignalKind::Output:
-    return computeOutput(C);
-  case SignalKind::Link:
-    return computeLink(C);
-  case SignalKind::Selector:
-  case SignalKind::Defined:
-    break;
-  }
-  llvm_unreachable("the architecture is partitioned");
+  return Arch.Signals[C.Slot].Kind == SignalKind::Output ? computeOutput(C)
+                                                         : computeChoice(C);
 }
 
 Literal Simulation::value(unsigned Run, SignalId Signal, unsigned Step) {

@@ -57,7 +57,6 @@ private:
   int compute(Cell C);
   int computeView(Cell C);
   Literal computeOutput(Cell C);
-  Literal computeLink(Cell C);
   Literal computeChoice(Cell C);
   void reportCycle(Cell C);
 

@@ -1,6 +1,7 @@
 //===- Validation.cpp - Whether the environment may make these choices ----===//
 
 #include "Validation.h"
+#include "Controls.h"
 
 #include "unrealc/Support/Limits.h"
 
@@ -8,42 +9,6 @@ namespace unrealc::checker {
 
 /// Enough to settle a formula that names the furthest offset.
 constexpr unsigned MaxCheckedDepth = limits::LookAhead + 1;
-
-bool FaultHistory::extend(const Fault &F, bool IsHigh) {
-  bool HadRisen = std::exchange(HasRisen, HasRisen || IsHigh);
-  InARow = IsHigh && F.Bound != 0 ? InARow + 1 : 0;
-  switch (F.Lasts) {
-  case Duration::Permanent:
-    return IsHigh || !HadRisen;
-  case Duration::Intermittent: // It can still recover after any prefix.
-    return true;
-  case Duration::Bursts:
-    return InARow <= F.Bound;
-  case Duration::Transient:
-    return InARow <= F.Bound && (InARow != 1 || !HadRisen);
-  }
-  llvm_unreachable("unknown duration");
-}
-
-static Error validateFault(const Architecture &Arch, const Run &R, SignalId Id,
-                           const Counterexample &Proof) {
-  const std::string &Name = Arch.Signals[Id].Name;
-  const std::vector<Choice> &Steps = R.Choices.at(Id);
-  if (llvm::all_of(Steps, std::mem_fn(&Choice::isLow)))
-    return Error::success();
-  if (!llvm::all_of(Steps, std::mem_fn(&Choice::isConstant)))
-    return makeError("'" + Name + "' is a fault, so it cannot be a copy");
-  const Scenario &S = Arch.Scenarios[R.Scenario];
-  const Fault *F = S.faultOn(Id);
-  if (!F)
-    return makeError("'" + Name + "' cannot rise in scenario '" + S.Name + "'");
-  FaultHistory History;
-  for (unsigned Step = 0; Step < Proof.Depth && !Proof.isInfinite(); ++Step)
-    if (!History.extend(*F, R.choice(Id, Step).isHigh()))
-      return makeError("'" + Name + "' breaks its duration, " +
-                       durationSpelling(*F) + ", at step " + Twine(Step));
-  return Error::success();
-}
 
 static Error validateCopies(const Architecture &Arch,
                             const Counterexample &Proof, StringRef Name,
@@ -71,12 +36,10 @@ static Error validateRun(const Architecture &Arch, const Counterexample &Proof,
     if (S.Kind == SignalKind::Output)
       return makeError("'" + S.Name +
                        "' is an output, which only the system chooses");
-    if (Error Failure = S.Kind == SignalKind::Control
-                            ? validateFault(Arch, R, Id, Proof)
-                            : validateCopies(Arch, Proof, S.Name, Steps))
+    if (Error Failure = validateCopies(Arch, Proof, S.Name, Steps))
       return Failure;
   }
-  return Error::success();
+  return validateControls(Arch, Proof, R);
 }
 
 static Error validateTransition(const Architecture &Arch,
@@ -114,11 +77,14 @@ Error validate(const Architecture &Arch, const Counterexample &Proof) {
     return makeError("the depth is above " + Twine(MaxCheckedDepth));
   if (Proof.Runs.empty())
     return makeError("there are no runs");
+  if (Proof.isInfinite())
+    if (Error Failure = validateMachine(Arch, Proof))
+      return Failure;
   for (size_t I = 0; I < Proof.Runs.size(); ++I)
     if (Error Failure = validateRun(Arch, Proof, Proof.Runs[I]))
       return makeError("run " + Twine(I + 1) + ": " +
                        toString(std::move(Failure)));
-  return Proof.isInfinite() ? validateMachine(Arch, Proof) : Error::success();
+  return Error::success();
 }
 
 } // namespace unrealc::checker

@@ -1,5 +1,4 @@
 unrealc_library(UnrealcExplain
-  Delivery.cpp
   Explanation.cpp
   Json.cpp
   Spelling.cpp

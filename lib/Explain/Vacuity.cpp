@@ -79,7 +79,7 @@ private:
   Formula atom(SignalId Id, unsigned Step) {
     if (Arch.staysLow(S, Id))
       return Unrolled.constant(false);
-    if (const Wire *W = S.wireTo(Id); W && W->Fault == NoIndex)
+    if (const Wire *W = S.wireTo(Id); W && S.strikesOn(Id).empty())
       Id = W->Source;
     unsigned Next = Atoms.size();
     return Unrolled.var(Atoms.insert({{Id, Step}, Next}).first->second);

@@ -6,10 +6,45 @@
 
 namespace unrealc {
 
+std::string Fault::durationText() const {
+  return Lasts->Word.str() + (Bound ? "(" + std::to_string(Bound) + ")" : "");
+}
+
 const Wire *Scenario::wireTo(SignalId Link) const {
   auto Found = llvm::partition_point(
       Wires, [&](const Wire &W) { return W.Link < Link; });
   return Found != Wires.end() && Found->Link == Link ? &*Found : nullptr;
+}
+
+ArrayRef<Strike> Scenario::strikesOn(SignalId Link) const {
+  auto First = llvm::partition_point(
+      Strikes, [&](const Strike &X) { return X.Link < Link; });
+  return llvm::makeArrayRef(Strikes)
+      .drop_front(First - Strikes.begin())
+      .take_while([&](const Strike &X) { return X.Link == Link; });
+}
+
+LinkCases Scenario::casesOf(SignalId Id) const {
+  const Wire *W = wireTo(Id);
+  if (!W)
+    return {LinkCase()};
+  LinkCases Cases;
+  for (const Strike &X : strikesOn(Id)) {
+    const Fault &F = Faults[X.Fault];
+    auto [From, Delay] = F.Type->Does;
+    if (From == Effect::Silence || From == Effect::Anything)
+      Cases.push_back(
+          {{X.When},
+           From == Effect::Silence ? LinkCase::Silence : LinkCase::Free});
+    else
+      Cases.push_back({{X.When},
+                       LinkCase::Copy,
+                       From == Effect::Written ? W->Source : Id,
+                       Delay});
+    Cases.back().Cause = &F;
+  }
+  Cases.push_back({{}, LinkCase::Copy, W->Source});
+  return Cases;
 }
 
 const Fault *Scenario::faultOn(SignalId Signal) const {
@@ -68,40 +103,6 @@ std::vector<SignalId> Architecture::usualSources() const {
     for (const Wire &W : S.Wires)
       Sources[W.Link] = W.Source;
   return Sources;
-}
-
-bool isHiddenLiar(const Fault &F, const std::vector<bool> &Mentioned,
-                  const std::vector<bool> &Read) {
-  return F.Type == FaultType::Byzantine && F.Lasts == Duration::Permanent &&
-         !Mentioned[F.Signal] && !Read[F.Signal];
-}
-
-StringRef spelling(FaultType Type) {
-  switch (Type) {
-  case FaultType::Byzantine:
-    return "byzantine";
-  case FaultType::Omission:
-    return "omission";
-  case FaultType::FailStop:
-    return "fail_stop";
-  case FaultType::StuckAt:
-    return "stuck_at";
-  }
-  llvm_unreachable("unknown fault type");
-}
-
-std::string durationSpelling(const Fault &F) {
-  switch (F.Lasts) {
-  case Duration::Permanent:
-    return "permanent";
-  case Duration::Intermittent:
-    return "intermittent";
-  case Duration::Bursts:
-    return "intermittent(" + std::to_string(F.Bound) + ")";
-  case Duration::Transient:
-    return "transient(" + std::to_string(F.Bound) + ")";
-  }
-  llvm_unreachable("unknown duration");
 }
 
 } // namespace unrealc

@@ -1,10 +1,13 @@
 unrealc_library(UnrealcIR
   Architecture.cpp
+  Delivery.cpp
+  Faults.cpp
   Formula.cpp
   Module.cpp
   Qbf.cpp
   Settle.cpp
   Temporal.cpp
+  Walk.cpp
   Text/FormulaParser.cpp
   Text/FormulaText.cpp
   Text/Lexer.cpp
@@ -26,5 +29,4 @@ unrealc_library(UnrealcIR
   Verify/VerifyQbf.cpp
   Verify/VerifyQptl.cpp
   Verify/VerifyS1s.cpp
-  Walk.cpp
   USES UnrealcSupport)

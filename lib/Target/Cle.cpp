@@ -6,6 +6,7 @@
 
 #include "unrealc/Target/Cle.h"
 #include "CleNames.h"
+#include "unrealc/IR/Delivery.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
@@ -26,37 +27,36 @@ static Error refuse(const Twine &Reason) {
                    Reason);
 }
 
-/// When the signal \p High of \p F may be high.
-static std::string durationRule(const Fault &F, StringRef High) {
-  switch (F.Lasts) {
-  case Duration::Permanent:
-    return formatv("G ({0} -> X {0})", High);
-  case Duration::Intermittent:
-    return formatv("G F !{0}", High);
-  case Duration::Bursts:
-    return formatv("G F[0..{1}] !{0}", High, Twine(F.Bound));
-  case Duration::Transient:
-    return formatv("G ({0} -> X[{1}] G !{0}) & G ({0} & X !{0} -> X G !{0})",
-                   High, Twine(F.Bound));
-  }
-  llvm_unreachable("unknown duration");
+/// When the signal of \p F may be high.
+static Formula durationRule(Context &Ctx, const Fault &F) {
+  Formula High = Ctx.var(F.Signal), Low = Ctx.negate(High);
+  SmallVector<Formula> Rules, Soon;
+  if (F.Lasts->has(Duration::StaysHigh))
+    Rules.push_back(Ctx.implies(High, Ctx.next(High)));
+  if (F.Lasts->has(Duration::OneStretch))
+    Rules.push_back(
+        Ctx.implies(Ctx.all({High, Ctx.next(Low)}), Ctx.next(Ctx.always(Low))));
+  for (unsigned Steps = 0; Steps <= F.Bound; ++Steps)
+    Soon.push_back(Ctx.next(Low, Steps));
+  if (F.Lasts->has(Duration::Bounded))
+    Rules.push_back(Ctx.any(Soon));
+  return Ctx.all({Ctx.always(Ctx.all(Rules)), fairnessOf(Ctx, F)});
 }
 
-/// What \p Link carries under a fault whose signal is \p High.
-static std::string linkRule(FaultType Type, StringRef High, StringRef Link,
-                            StringRef Source) {
-  std::string Healthy = formatv("G (!{0} -> {1} = {2})", High, Link, Source);
-  switch (Type) {
-  case FaultType::Byzantine:
-    return Healthy;
-  case FaultType::Omission:
-  case FaultType::FailStop:
-    return formatv("G ({1} = ({2} & !{0}))", High, Link, Source);
-  case FaultType::StuckAt:
-    return formatv("{2} & ({0} -> !{1}) & G (X {0} -> X {1} = {1})", High, Link,
-                   Healthy);
-  }
-  llvm_unreachable("unknown fault type");
+/// That \p Link carries what \p Case says whenever \p Applies.
+static Formula linkRule(Context &Ctx, Formula Link, const LinkCase &Case,
+                        Formula Applies) {
+  Formula Silent = Ctx.implies(Applies, Ctx.negate(Link));
+  if (Case.What != LinkCase::Copy)
+    return Case.What == LinkCase::Silence ? Ctx.always(Silent)
+                                          : Ctx.constant(true);
+  SmallVector<Formula> Rules;
+  for (unsigned Step = 0; Step < Case.Delay; ++Step)
+    Rules.push_back(Ctx.next(Silent, Step));
+  Rules.push_back(Ctx.always(
+      Ctx.implies(Ctx.next(Applies, Case.Delay),
+                  Ctx.iff(Ctx.next(Link, Case.Delay), Ctx.var(Case.Copied)))));
+  return Ctx.all(Rules);
 }
 
 namespace {
@@ -154,27 +154,37 @@ std::vector<bool> CleWriter::freeFaults(const Scenario &S) const {
 
 Conjuncts CleWriter::faultRules(const Scenario &S,
                                 const std::vector<bool> &IsFree) {
-  Conjuncts Rules;
+  SmallVector<Formula> Rules;
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
     if (IsRead[Id] && Arch.staysLow(S, Id))
-      Rules.push_back(("G !" + use(Id)).str());
+      Rules.push_back(Ctx.always(Ctx.negate(Ctx.var(Id))));
+  llvm::DenseSet<SignalId> AlwaysHigh;
   for (auto [F, Free] : llvm::zip(S.Faults, IsFree))
-    if (!Free)
-      Rules.push_back(durationRule(F, use(F.Signal)));
-  for (const Wire &W : S.Wires) {
-    if (W.Fault == NoIndex || IsFree[W.Fault])
-      continue;
-    const Fault &F = S.Faults[W.Fault];
-    Rules.push_back(
-        linkRule(F.Type, use(F.Signal), use(W.Link), use(W.Source)));
-  }
-  return Rules;
+    if (Free)
+      AlwaysHigh.insert(F.Signal);
+    else
+      Rules.push_back(durationRule(Ctx, F));
+  auto Level = [&](SignalId Bit) {
+    return AlwaysHigh.contains(Bit) ? Ctx.constant(true) : Ctx.var(Bit);
+  };
+  for (const Wire &W : S.Wires)
+    if (!S.strikesOn(W.Link).empty())
+      forEachCase(Ctx, S.casesOf(W.Link), Level,
+                  [&](const LinkCase &Case, Formula Applies) {
+                    Rules.push_back(
+                        linkRule(Ctx, Ctx.var(W.Link), Case, Applies));
+                  });
+  Conjuncts Text;
+  for (Formula Rule : flatten(Op::And, Ctx.all(Rules)))
+    if (!Rule.is(Op::True))
+      Text.push_back(formula(Rule));
+  return Text;
 }
 
 std::string CleWriter::scenario(const Scenario &S) {
   Conjuncts Assumed, Guaranteed, Rules = faultRules(S, freeFaults(S));
   for (const Wire &W : S.Wires)
-    if (W.Fault == NoIndex)
+    if (S.strikesOn(W.Link).empty())
       Assumed.push_back(formatv("G ({0} = {1})", use(W.Link), use(W.Source)));
   llvm::append_range(Assumed, Rules);
   appendRequirements(S, /*Assumed=*/true, Assumed);
@@ -245,7 +255,7 @@ Error unrealc::checkFitsFormulaForm(const Architecture &Arch) {
   for (const Scenario &S : Arch.Scenarios)
     for (const Fault &F : S.Faults)
       if (F.Bound > limits::LookAhead)
-        return refuse("'" + durationSpelling(F) + "' needs an offset above " +
+        return refuse("'" + F.durationText() + "' needs an offset above " +
                       Twine(limits::LookAhead));
   return CleWriter(Arch).write().takeError();
 }

@@ -66,12 +66,13 @@ static std::string deviation(const Scenario &S, SignalId Link,
     return "free";
   if (W->Source != Source)
     return "rewired";
-  if (W->Fault == NoIndex)
-    return "";
-  const Fault &F = S.Faults[W->Fault];
-  std::string Type = spelling(F.Type).str();
-  return F.Lasts == Duration::Permanent ? Type
-                                        : durationSpelling(F) + " " + Type;
+  Lines Faults;
+  for (const Strike &X : S.strikesOn(Link)) {
+    const Fault &F = S.Faults[X.Fault];
+    Faults.push_back((F.Lasts == &permanent() ? "" : F.durationText() + " ") +
+                     F.Type->Word.str());
+  }
+  return listed(Faults);
 }
 
 namespace {

@@ -18,8 +18,9 @@ void fixStart(Architecture &Arch) {
       SignalId &First = FirstSource[W.Link];
       if (First == NoIndex)
         First = W.Source;
-      bool Lossy =
-          W.Fault != NoIndex && S.Faults[W.Fault].Type != FaultType::Byzantine;
+      bool Lossy = llvm::any_of(S.casesOf(W.Link), [](const LinkCase &Case) {
+        return Case.Cause && Case.What != LinkCase::Free;
+      });
       if (Visible[W.Link] || First != W.Source || Lossy)
         Visible[First] = Visible[W.Source] = true;
     }

@@ -4,6 +4,7 @@
 // fault's duration: whatever the environment picks, the result is a legal run.
 
 #include "Renumber.h"
+#include "unrealc/IR/Delivery.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 
 #include "llvm/ADT/MapVector.h"
@@ -18,7 +19,9 @@ namespace {
 /// One way in which a target fails, and the scenarios in which it may.
 struct FaultMode {
   Fault How;
-  std::vector<SignalId> Links;
+  /// Each link that it strikes, and its place among the cases there.
+  std::vector<std::pair<SignalId, unsigned>> Links;
+  const Scenario *Example;
   std::vector<bool> AllowedIn;
 };
 
@@ -70,22 +73,22 @@ private:
   void collectFaultModes() {
     for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index) {
       const Scenario &S = Arch.Scenarios[Index];
-      std::vector<std::vector<SignalId>> Links(S.Faults.size());
-      for (const Wire &W : S.Wires)
-        if (W.Fault != NoIndex)
-          Links[W.Fault].push_back(W.Link);
+      std::vector<decltype(FaultMode::Links)> Links(S.Faults.size());
+      for (const Strike &X : S.Strikes)
+        Links[X.Fault].emplace_back(X.Link, &X - S.strikesOn(X.Link).data());
       for (auto [F, Hit] : llvm::zip(S.Faults, Links))
-        modeOf(F, Hit).AllowedIn[Index] = true;
+        modeOf(S, F, Hit).AllowedIn[Index] = true;
     }
   }
 
-  FaultMode &modeOf(const Fault &F, const std::vector<SignalId> &Links) {
+  FaultMode &modeOf(const Scenario &S, const Fault &F,
+                    const decltype(FaultMode::Links) &Links) {
     std::vector<FaultMode> &Known = Modes[F.Signal];
     for (FaultMode &Mode : Known)
       if (Mode.How.Type == F.Type && Mode.How.Lasts == F.Lasts &&
           Mode.How.Bound == F.Bound && Mode.Links == Links)
         return Mode;
-    Known.push_back({F, Links, std::vector<bool>(Arch.Scenarios.size())});
+    Known.push_back({F, Links, &S, std::vector<bool>(Arch.Scenarios.size())});
     return Known.back();
   }
 
@@ -101,10 +104,13 @@ private:
       }
       define(Own, activity(Mode, Own, Name));
       Active.push_back(Ctx.var(Own));
-      for (SignalId Link : Mode.Links)
-        Effects[Link].emplace_back(Own, Mode.How.Type);
+      for (auto [Link, Place] : Mode.Links) {
+        LinkCase Case = Mode.Example->casesOf(Link)[Place];
+        Case.Guard = {Own};
+        Effects[Link].emplace_back(Place, Case);
+      }
       for (auto [S, Allowed] : llvm::zip(Arch.Scenarios, Mode.AllowedIn))
-        if (Allowed && Mode.How.Lasts == Duration::Intermittent)
+        if (Allowed && Mode.How.Lasts->has(Duration::Recovers))
           S.Recovering.push_back(Own);
     }
     if (Known.size() != 1)
@@ -129,26 +135,19 @@ private:
     Formula Wish = Ctx.all(
         {Enabled, Ctx.var(add(Name + "*", SignalKind::Input, How.Signal))});
     Formula Self = Ctx.var(Own);
-    switch (How.Lasts) {
-    case Duration::Permanent:
+    if (How.Lasts->has(Duration::StaysHigh))
       return Ctx.any({Ctx.previous(Self), Wish});
-    case Duration::Intermittent:
-      return Wish;
-    case Duration::Bursts: {
-      SmallVector<Formula> Streak;
-      for (unsigned Back = 1; Back <= How.Bound; ++Back)
-        Streak.push_back(Ctx.previous(Self, Back));
-      return Ctx.all({Wish, Ctx.negate(Ctx.all(Streak))});
-    }
-    case Duration::Transient: {
+    if (How.Lasts->has(Duration::OneStretch)) {
       SignalId Was = add("was(" + Name + ")", SignalKind::Defined, How.Signal);
       define(Was, Ctx.any({Ctx.previous(Self), Ctx.previous(Ctx.var(Was))}));
       Formula GoesOn = Ctx.all(
           {Ctx.previous(Self), Ctx.negate(Ctx.previous(Self, How.Bound))});
       return Ctx.all({Wish, Ctx.any({Ctx.negate(Ctx.var(Was)), GoesOn})});
     }
-    }
-    llvm_unreachable("unknown duration");
+    SmallVector<Formula> Streak;
+    for (unsigned Back = 1; Back <= How.Bound; ++Back)
+      Streak.push_back(Ctx.previous(Self, Back));
+    return Streak.empty() ? Wish : Ctx.all({Wish, Ctx.negate(Ctx.all(Streak))});
   }
 
   /// By scenario: the output on \p Link, or NoIndex. Links come in ascending
@@ -201,13 +200,15 @@ private:
         Lie = Ctx.var(add(Name + "*", SignalKind::Input, Link));
       return Lie;
     };
-    for (auto [Active, Type] : Effects[Link]) {
-      Formula Received = Type == FaultType::Byzantine ? GetLie()
-                         : Type == FaultType::StuckAt
-                             ? Ctx.previous(Ctx.var(Link))
-                             : Ctx.constant(false);
-      Value = Ctx.choose(Ctx.var(Active), Received, Value);
-    }
+    // The modes that one scenario enables keep the order that they have there.
+    llvm::stable_sort(Effects[Link], llvm::less_first());
+    LinkCases Cases;
+    llvm::append_range(Cases, llvm::make_second_range(Effects[Link]));
+    Cases.push_back({{}, LinkCase::Copy, NoIndex});
+    Value =
+        deliveredValue(Ctx, Cases, GetLie, [&](SignalId Id, unsigned Delay) {
+          return Id == NoIndex ? Value : Ctx.previous(Ctx.var(Id), Delay);
+        });
     if (llvm::is_contained(Sources, NoIndex)) {
       Formula Failed =
           Ctx.var(add("fail(" + Name + ")", SignalKind::Selector, Link));
@@ -243,6 +244,7 @@ private:
     for (Scenario &S : Arch.Scenarios) {
       S.Wires = {};
       S.Faults = {};
+      S.Strikes = {};
     }
     std::vector<SignalId> Order;
     for (SignalKind Kind :
@@ -258,8 +260,8 @@ private:
   Architecture &Arch;
   Context &Ctx;
   SignalId OldCount;
-  /// By link: the fault signals that act on it.
-  std::vector<SmallVector<std::pair<SignalId, FaultType>, 1>> Effects;
+  /// By link: the cases that faults add to it, each with its place.
+  std::vector<std::vector<std::pair<unsigned, LinkCase>>> Effects;
   std::vector<bool> Mentioned, Read;
   llvm::StringSet<> Names;
   DenseMap<SignalId, std::vector<FaultMode>> Modes;

@@ -20,7 +20,7 @@ Architecture twoWires() {
   Scenario &S = Arch.Scenarios.emplace_back();
   S.Name = "s";
   for (const char *Name : {"a", "b"})
-    S.Wires.push_back({Arch.addSignal(Name, SignalKind::Link), Out, NoIndex});
+    S.Wires.push_back({Arch.addSignal(Name, SignalKind::Link), Out});
   return Arch;
 }
 
@@ -33,7 +33,7 @@ TEST(Verifier, RejectsWiresOutOfOrder) {
 
 TEST(Verifier, RejectsAFaultOutOfRange) {
   Architecture Arch = twoWires();
-  Arch.Scenarios[0].Wires[0].Fault = 0;
+  Arch.Scenarios[0].Strikes.push_back({Arch.Scenarios[0].Wires[0].Link, 0});
   EXPECT_EQ(errorIn(Arch), "scenario 's' has a wire with a fault out of range");
 }
 

@@ -7,6 +7,7 @@
 #ifndef UNREALC_IR_ARCHITECTURE_H
 #define UNREALC_IR_ARCHITECTURE_H
 
+#include "unrealc/IR/Faults.h"
 #include "unrealc/IR/Formula.h"
 #include "unrealc/Support/SourceFile.h"
 
@@ -60,32 +61,48 @@ struct Process {
   std::vector<SignalId> Deps;
 };
 
-enum class FaultType : uint8_t { Byzantine, Omission, FailStop, StuckAt };
-
-enum class Duration : uint8_t {
-  Permanent,
-  Intermittent, ///< Low infinitely often: a fairness condition.
-  Bursts,       ///< `intermittent(Bound)`.
-  Transient,    ///< `transient(Bound)`.
-};
-
 struct Fault {
+  /// `faulty(TARGET)`.
   SignalId Signal = NoIndex;
-  FaultType Type = FaultType::Byzantine;
-  Duration Lasts = Duration::Permanent;
-  /// Steps, at least 1, for Bursts and Transient; otherwise 0.
+  const FaultType *Type = nullptr;
+  const Duration *Lasts = &permanent();
+  /// Steps, at least 1, if the duration is bounded; otherwise 0.
   unsigned Bound = 0;
   SourceRange Range;
+
+  /// As in the input language.
+  std::string durationText() const;
 };
 
-/// In one scenario, Link carries the output Source, except while a fault is
-/// high.
+/// In one scenario, Link carries the output Source unless a fault strikes it.
 struct Wire {
   SignalId Link = NoIndex;
   SignalId Source = NoIndex;
-  /// An index into Scenario::Faults, or NoIndex.
-  unsigned Fault = NoIndex;
 };
+
+/// A fault acts on Link while the control bit When is high.
+struct Strike {
+  SignalId Link = NoIndex;
+  /// An index into Scenario::Faults.
+  unsigned Fault = NoIndex;
+  SignalId When = NoIndex;
+};
+
+/// One thing that an input or link may carry: a copy, silence, or whatever the
+/// environment picks. No other gate stands on a link.
+struct LinkCase {
+  enum Kind : uint8_t { Copy, Silence, Free };
+  /// It applies if all of these control bits are high, and no earlier case
+  /// does.
+  SmallVector<SignalId, 2> Guard;
+  Kind What = Free;
+  /// Of a copy: an output, or the link itself. Before step 0 all is silent.
+  SignalId Copied = NoIndex;
+  unsigned Delay = 0;
+  /// Null for the last case, which has no guard.
+  const Fault *Cause = nullptr;
+};
+using LinkCases = SmallVector<LinkCase, 2>;
 
 /// An assumption or guarantee, with the text that explanations quote.
 struct Requirement {
@@ -100,6 +117,8 @@ struct Scenario {
   std::vector<Wire> Wires;
   /// Before partition. At most one for each signal.
   std::vector<Fault> Faults;
+  /// Before partition. Ascending by link; on one link, the first decides.
+  std::vector<Strike> Strikes;
   /// After partition: what the selectors of a run in this scenario meet.
   Formula Path;
   /// After partition: signals that are low infinitely often.
@@ -109,12 +128,11 @@ struct Scenario {
 
   /// The wire to \p Link, or null where the environment chooses it.
   const Wire *wireTo(SignalId Link) const;
+  ArrayRef<Strike> strikesOn(SignalId Link) const;
+  /// What the input or link \p Id carries.
+  LinkCases casesOf(SignalId Id) const;
   /// The fault that raises \p Signal, or null where it stays low.
   const Fault *faultOn(SignalId Signal) const;
-  /// The fault that can strike \p W, or null.
-  const Fault *faultOf(const Wire &W) const {
-    return W.Fault == NoIndex ? nullptr : &Faults[W.Fault];
-  }
   /// All assumptions imply all guarantees. \p Ctx must own the requirements.
   Formula formula(Context &Ctx) const;
 };
@@ -152,15 +170,6 @@ struct Architecture {
     return Signals[Id].Kind == SignalKind::Control && !S.faultOn(Id);
   }
 };
-
-/// Whether \p F is a permanent liar whose signal is neither \p Mentioned nor
-/// \p Read. It may as well be faulty from step 0, which makes its links free.
-bool isHiddenLiar(const Fault &F, const std::vector<bool> &Mentioned,
-                  const std::vector<bool> &Read);
-
-/// The keywords of the input language.
-StringRef spelling(FaultType Type);
-std::string durationSpelling(const Fault &F);
 
 Error verify(const Architecture &Arch);
 void print(const Architecture &Arch, raw_ostream &OS);

@@ -55,23 +55,6 @@ struct Run {
     Steps.resize(std::max<size_t>(Steps.size(), Step + 1));
     Steps[Step] = Value;
   }
-
-  // For the search and the explanations; the checker works these out itself.
-  // \p S is this run's scenario.
-
-  /// The fault that strikes \p W at \p Step, or null.
-  const Fault *strike(const unrealc::Scenario &S, const Wire &W,
-                      unsigned Step) const {
-    const Fault *F = S.faultOf(W);
-    return F && choice(F->Signal, Step).isHigh() ? F : nullptr;
-  }
-  /// Whether the choice for \p Signal counts at \p Step.
-  bool isChosen(const unrealc::Scenario &S, SignalId Signal,
-                unsigned Step) const {
-    const Wire *W = S.wireTo(Signal);
-    const Fault *F = W ? strike(S, *W, Step) : nullptr;
-    return !W || (F && F->Type == FaultType::Byzantine);
-  }
 };
 
 /// Holds if Signal, on Run, is High or low as stated in the current step.

@@ -38,6 +38,7 @@ public:
   Lit all(ArrayRef<Lit> Inputs);
   Lit any(ArrayRef<Lit> Inputs);
   Lit same(Lit A, Lit B);
+  static Lit negate(Lit L) { return -L; }
 
   void addClause(ArrayRef<Lit> Lits);
   void addAtMostOne(ArrayRef<Lit> Lits);

@@ -31,7 +31,7 @@ static std::string whySurvives(const Architecture &Arch,
   auto Loop = llvm::drop_begin(Survivor.Steps, Survivor.LoopStart);
   for (unsigned I = 0; I < Proof.Runs.size(); ++I)
     for (const Fault &F : Arch.Scenarios[Proof.Runs[I].Scenario].Faults)
-      if (F.Lasts == Duration::Intermittent &&
+      if (F.Lasts->has(Duration::Recovers) &&
           llvm::all_of(Loop,
                        [&](const auto &Step) { return Step[I][F.Signal]; }))
         return Reason + "; run " + std::to_string(I + 1) + " keeps '" +

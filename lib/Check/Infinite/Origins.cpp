@@ -1,10 +1,9 @@
 //===- Origins.cpp - Whether a machine is a legal environment -------------===//
 
 #include "Origins.h"
+#include "../Controls.h"
 
 #include "../Validation.h"
-
-#include <set>
 
 namespace unrealc::checker {
 
@@ -59,32 +58,6 @@ static void checkGuards(unsigned State, ArrayRef<Transition> Transitions,
                   ": a transition is missing, so for some values none applies");
 }
 
-static void checkDuration(const Architecture &Arch, const Counterexample &Proof,
-                          unsigned RunIndex, const Fault &F, Effort &Work) {
-  std::set<std::tuple<unsigned, bool, unsigned>> Seen;
-  SmallVector<std::pair<unsigned, FaultHistory>> Open{{0, {}}};
-  while (!Open.empty()) {
-    auto [State, History] = Open.pop_back_val();
-    if (!Seen.emplace(State, History.HasRisen, History.InARow).second)
-      continue;
-    if (!Work.spend(8 * Proof.Transitions[State].size()))
-      return;
-    bool IsHigh = Proof.Runs[RunIndex].choice(F.Signal, State).isHigh();
-    if (!History.extend(F, IsHigh))
-      return Work.stop(Validity::Invalid, "run " + Twine(RunIndex + 1) + ": '" +
-                                              Arch.Signals[F.Signal].Name +
-                                              "' breaks its duration, " +
-                                              durationSpelling(F) +
-                                              ", in state " + Twine(State));
-    // A stretch that is longer than the machine has gone round a cycle.
-    if (History.InARow > Proof.Depth)
-      History.InARow = F.Bound;
-    for (const Transition &T : Proof.Transitions[State])
-      if (cubeOf(T))
-        Open.emplace_back(T.Next, History);
-  }
-}
-
 namespace {
 
 /// Follows the values of one state back to outputs and to earlier steps.
@@ -99,7 +72,9 @@ public:
 private:
   enum class Mark : uint8_t { New, Waiting, Done };
 
-  Choice choiceAt(unsigned Cell) const;
+  Choice choiceAt(unsigned Cell) const {
+    return originAt(Arch, Proof, Cell / Signals, Cell % Signals, State);
+  }
   SmallVector<unsigned> awaitedBy(unsigned Cell) const;
   Origin originOf(unsigned Cell) const;
   bool isOutput(unsigned Cell) const {
@@ -114,30 +89,6 @@ private:
 };
 
 } // namespace
-
-/// A wire, too, is a copy or a constant.
-Choice Tracer::choiceAt(unsigned Cell) const {
-  unsigned RunIndex = Cell / Signals;
-  SignalId Id = Cell % Signals;
-  const Run &R = Proof.Runs[RunIndex];
-  const Scenario &S = Arch.Scenarios[R.Scenario];
-  const Wire *W = S.wireTo(Id);
-  if (!W)
-    return R.choice(Id, State);
-  if (W->Fault == NoIndex ||
-      !R.choice(S.Faults[W->Fault].Signal, State).isHigh())
-    return Choice::copy(W->Source, RunIndex);
-  switch (S.Faults[W->Fault].Type) {
-  case FaultType::Byzantine:
-    return R.choice(Id, State);
-  case FaultType::Omission:
-  case FaultType::FailStop:
-    return Choice::constant(false);
-  case FaultType::StuckAt:
-    return Choice::copy(Id, RunIndex, /*Delay=*/1);
-  }
-  llvm_unreachable("unknown fault type");
-}
 
 /// The cells that \p Cell depends on within its step.
 SmallVector<unsigned> Tracer::awaitedBy(unsigned Cell) const {
@@ -202,9 +153,6 @@ Origins traceMachine(const Architecture &Arch, const Counterexample &Proof,
     checkGuards(State, Proof.Transitions[State], Work);
     Traced.push_back(Tracer(Arch, Proof, State).traceAll(Work));
   }
-  for (unsigned I = 0; I < Proof.Runs.size(); ++I)
-    for (const Fault &F : Arch.Scenarios[Proof.Runs[I].Scenario].Faults)
-      checkDuration(Arch, Proof, I, F, Work);
   return Traced;
 }
 

@@ -20,8 +20,7 @@ struct Origin {
 using Origins = std::vector<std::vector<Origin>>;
 
 /// Stops \p Work unless, in every state, exactly one transition applies and no
-/// value depends on itself, and faults keep their durations on every path.
-/// \p Proof has passed validate().
+/// value depends on itself. \p Proof has passed validate().
 Origins traceMachine(const Architecture &Arch, const Counterexample &Proof,
                      Effort &Work);
 

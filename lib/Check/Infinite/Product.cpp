@@ -7,6 +7,7 @@
 // a step, over the order of causes.
 
 #include "Product.h"
+#include "../Controls.h"
 
 #include "../Tuples.h"
 
@@ -179,9 +180,7 @@ Formula ProductBuilder::survival(unsigned Run) {
   Substitution OnRun(Ctx, [&](SignalId Id) { return value(Run, Id); });
   SmallVector<Formula> Assumed, Guaranteed;
   for (const Fault &F : S.Faults)
-    if (F.Lasts == Duration::Intermittent)
-      Assumed.push_back(
-          Ctx.always(Ctx.eventually(Ctx.negate(value(Run, F.Signal)))));
+    Assumed.push_back(OnRun(fairness(Ctx, F)));
   for (const Requirement &R : S.Assumptions)
     Assumed.push_back(OnRun(R.Condition));
   for (const Requirement &R : S.Guarantees)

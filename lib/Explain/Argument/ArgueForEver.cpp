@@ -7,7 +7,7 @@
 #include "Words/Loops.h"
 #include "Words/Phrases.h"
 #include "unrealc/Explain/Argument.h"
-#include "unrealc/Explain/Delivery.h"
+#include "unrealc/IR/Delivery.h"
 #include "unrealc/IR/FormulaText.h"
 #include "unrealc/IR/Walk.h"
 
@@ -96,7 +96,7 @@ bool Arguer::mayBeUnfair(unsigned Index) const {
     auto IsHigh = [&](unsigned State) {
       return R.choice(F.Signal, State).isHigh();
     };
-    return F.Lasts == Duration::Intermittent &&
+    return F.Lasts->has(Duration::Recovers) &&
            (Loop ? llvm::all_of(States, IsHigh) : llvm::any_of(States, IsHigh));
   });
 }

@@ -6,7 +6,7 @@
 
 #include "LastingViews.h"
 
-#include "unrealc/Explain/Delivery.h"
+#include "unrealc/IR/Delivery.h"
 
 namespace unrealc::argument {
 
@@ -22,11 +22,8 @@ static Choice origin(const Architecture &Arch, const Deliveries &Post,
         Arch.Signals[Value.Signal].Kind == SignalKind::Output)
       break;
     Delivery D = Post.at(Value.Run, Value.Signal, State);
-    if (D.What == Delivery::Kind::Stuck)
-      break;
     bool Inverted = Value.Inverted;
-    Value = D.What == Delivery::Kind::True ? Choice::copy(D.Source, Value.Run)
-                                           : D.Value;
+    Value = D.Value;
     Value.Inverted ^= Inverted;
   }
   return Value;
@@ -47,7 +44,7 @@ static std::vector<unsigned> signature(const Architecture &Arch,
     for (unsigned State = 0; State < Proof.Depth; ++State) {
       Choice Value = origin(Arch, Post, Run, Id, State);
       // A stuck link repeats a value that both views already share.
-      if (Post.at(Run, Id, State).What == Delivery::Kind::Stuck)
+      if (Value.Signal == Id && Value.Run == Run)
         Value.Run = NoIndex;
       else if (Value.isConstant())
         Value = Choice::constant(Value.Inverted);

@@ -2,7 +2,7 @@
 
 #include "Replay.h"
 
-#include "unrealc/Explain/Delivery.h"
+#include "unrealc/IR/Delivery.h"
 
 namespace unrealc::argument {
 
@@ -11,12 +11,7 @@ static std::optional<Cell> originOf(const Architecture &Arch,
                                     const Deliveries &Links, Cell C,
                                     bool &Inverted) {
   while (Arch.Signals[C.Signal].Kind != SignalKind::Output) {
-    Delivery D = Links.at(C.Run, C.Signal, C.Step);
-    Choice From = D.Value;
-    if (D.What == Delivery::Kind::True)
-      From = Choice::copy(D.Source, C.Run);
-    else if (D.What == Delivery::Kind::Stuck)
-      From = Choice::copy(C.Signal, C.Run, 1);
+    Choice From = Links.at(C.Run, C.Signal, C.Step).Value;
     Inverted ^= From.Inverted;
     if (From.isConstant() || From.Delay > C.Step)
       return std::nullopt;

@@ -36,9 +36,9 @@ static Scenario restrict(const Scenario &Whole, unsigned Index,
       Part.Faults.push_back(Whole.Faults[M.Index]);
     }
   }
-  for (Wire &W : Part.Wires)
-    if (W.Fault != NoIndex)
-      W.Fault = NewFault[W.Fault];
+  for (Strike &X : Part.Strikes)
+    X.Fault = NewFault[X.Fault];
+  llvm::erase_if(Part.Strikes, [](Strike X) { return X.Fault == NoIndex; });
   return Part;
 }
 

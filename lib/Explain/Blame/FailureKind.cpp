@@ -103,6 +103,7 @@ static bool dropNetwork(Architecture &Arch) {
   for (Scenario &S : Arch.Scenarios) {
     S.Wires.clear();
     S.Faults.clear();
+    S.Strikes.clear();
   }
   llvm::DenseSet<Formula> Seen;
   llvm::erase_if(Arch.Scenarios, [&](const Scenario &S) {

@@ -8,6 +8,7 @@
 
 #include "SimpleSystem.h"
 
+#include "unrealc/IR/Delivery.h"
 #include "unrealc/IR/Settle.h"
 #include "unrealc/IR/Temporal.h"
 
@@ -131,26 +132,22 @@ Lit Play::faulty(SignalId Id, unsigned Step) {
   const Fault *F = S.faultOn(Id);
   if (!F)
     return FalseLit;
-  bool Stays = F->Lasts == Duration::Permanent && Step > 0;
+  bool Stays = F->Lasts->has(Duration::StaysHigh) && Step > 0;
   return C.any(
       {choice(Attacker, {Id, Step}), Stays ? value(Id, Step - 1) : FalseLit});
 }
 
 Lit Play::received(SignalId Id, unsigned Step) {
-  const Wire *W = S.wireTo(Id);
-  if (!W)
-    return choice(Attacker, {Id, Step});
-  Lit Sent =
-      value(Arch.Processes[Arch.Signals[W->Source].Writer].Writes[0], Step);
-  if (W->Fault == NoIndex)
-    return Sent;
-  const Fault &F = S.Faults[W->Fault];
-  Lit Fails = value(F.Signal, Step), Instead = FalseLit;
-  if (F.Type == FaultType::Byzantine)
-    Instead = choice(Attacker, {Id, Step});
-  if (F.Type == FaultType::StuckAt && Step > 0)
-    Instead = value(Id, Step - 1);
-  return C.any({C.all({Fails, Instead}), C.all({-Fails, Sent})});
+  return deliveredValue(
+      C, S.casesOf(Id),
+      [&] {
+        return choice(Attacker, {Id, Step});
+      },
+      [&](SignalId Copied, unsigned Delay) {
+        if (unsigned Writer = Arch.Signals[Copied].Writer; Writer != NoIndex)
+          Copied = Arch.Processes[Writer].Writes[0];
+        return Delay > Step ? FalseLit : value(Copied, Step - Delay);
+      });
 }
 
 /// For each scenario, its violation as Play::holds takes it. The first output

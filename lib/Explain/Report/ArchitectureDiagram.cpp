@@ -95,7 +95,7 @@ void Diagram::addEdges(unsigned Reader, SignalId Link, Signals &Inputs) {
   bool CanFail = false;
   for (const Scenario &S : Arch.Scenarios) {
     const Wire *W = S.wireTo(Link);
-    CanFail |= !W || W->Fault != NoIndex;
+    CanFail |= !W || !S.strikesOn(Link).empty();
     if (W)
       Sources.insert(W->Source);
   }

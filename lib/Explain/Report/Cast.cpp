@@ -2,7 +2,7 @@
 
 #include "Cast.h"
 
-#include "unrealc/Explain/Delivery.h"
+#include "unrealc/IR/Delivery.h"
 
 #include <set>
 

@@ -30,9 +30,9 @@ static Mark markOf(const Delivery &D) {
   case Kind::True:
     return {"true", ""};
   case Kind::Lost:
-    return {"lost", "lost"};
-  case Kind::Stuck:
-    return {"stuck", "stuck"};
+    return {"lost", D.Cause->Type->Participle.str()};
+  case Kind::Stale:
+    return {"stuck", D.Cause->Type->Participle.str()};
   case Kind::Chosen:
     return {"lie", shortValue(D.Value)};
   }

@@ -5,7 +5,7 @@
 #include "Loops.h"
 #include "Phrases.h"
 #include "unrealc/Explain/Argument.h"
-#include "unrealc/Explain/Delivery.h"
+#include "unrealc/IR/Delivery.h"
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/StringExtras.h"
@@ -23,12 +23,15 @@ struct Event {
   /// Whether Value copies that output, which it then leaves unnamed.
   bool CopiesSource = false;
   Choice Value;
+  /// What a fault has made of it.
+  StringRef Participle;
 
   bool operator<(const Event &Other) const { return key() < Other.key(); }
-  std::tuple<Delivery::Kind, bool, bool, SignalId, unsigned, unsigned, bool>
+  std::tuple<Delivery::Kind, bool, bool, SignalId, unsigned, unsigned, bool,
+             StringRef>
   key() const {
-    return {What,      HasSource,   CopiesSource,  Value.Signal,
-            Value.Run, Value.Delay, Value.Inverted};
+    return {What,      HasSource,   CopiesSource,   Value.Signal,
+            Value.Run, Value.Delay, Value.Inverted, Participle};
   }
 };
 
@@ -98,7 +101,9 @@ private:
     InOrder<Event, std::vector<unsigned>> Events;
     for (unsigned Step = 0; Step < Horizons[Id]; ++Step) {
       Delivery D = Links.at(Run, Id, Step);
-      Event E{D.What, D.Source != NoIndex, false, D.Value};
+      Event E{D.What, D.Source != NoIndex, false, D.Value, ""};
+      if (D.What != Delivery::Kind::Chosen && D.Cause)
+        E = {D.What, true, false, {}, D.Cause->Type->Participle};
       if (D.What == Delivery::Kind::True || (!E.HasSource && D.Value.isLow()))
         continue;
       E.CopiesSource = E.HasSource && D.Value.Signal == D.Source;
@@ -115,7 +120,7 @@ private:
     std::string Subject = signalNames(Arch, Ids);
     std::string Is = Subject + (One ? " is " : " are ");
     if (E.What != Delivery::Kind::Chosen)
-      return Is + (E.What == Delivery::Kind::Lost ? "lost" : "stuck") + When;
+      return Is + E.Participle.str() + When;
     if (E.Value.isConstant())
       return Is + (E.HasSource ? "forced " : "") +
              (E.Value.isHigh() ? "high" : "low") + When;

@@ -139,8 +139,8 @@ struct Statement {
   Expr *Condition = nullptr;
   /// Of a fault.
   std::vector<Item> Targets;
-  FaultType Type = FaultType::Byzantine;
-  Duration Lasts = Duration::Permanent;
+  const FaultType *Type = nullptr;
+  const Duration *Lasts = &permanent();
   Expr *Steps = nullptr;
   bool Observable = false;
   /// Of a tolerance.

@@ -88,7 +88,7 @@ static std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
   case P::RuleBody:
     return Token == P::LBRACE ? "" : "a statement or '}'";
   case P::RuleFaultType:
-    return "'byzantine', 'omission', 'fail_stop' or 'stuck_at'";
+    return faultTypeWords();
   case P::RuleLevel:
     return "'masking', 'failsafe', 'nonmasking' or 'none'";
   }

@@ -58,13 +58,6 @@ StringRef describePlaces(unsigned Places) {
                                 : "at the top level or in a scenario";
 }
 
-FaultType faultTypeOf(P::FaultTypeContext *Tree) {
-  return Tree->BYZANTINE()   ? FaultType::Byzantine
-         : Tree->OMISSION()  ? FaultType::Omission
-         : Tree->FAIL_STOP() ? FaultType::FailStop
-                             : FaultType::StuckAt;
-}
-
 Tolerance toleranceOf(P::LevelContext *Tree) {
   return Tree->MASKING()      ? Tolerance::Masking
          : Tree->FAILSAFE()   ? Tolerance::Failsafe
@@ -164,7 +157,7 @@ private:
   }
 
   void fault(P::FaultContext *Tree, Statement &S) {
-    S.Type = faultTypeOf(Tree->faultType());
+    S.Type = findFaultType(Reader.text(Tree->faultType()->start));
     S.Targets = list(Tree->list());
     if (Tree->duration() && !Tree->duration()->PERMANENT())
       passingDuration(Tree->duration(), S);
@@ -180,16 +173,12 @@ private:
   }
 
   void passingDuration(P::DurationContext *Tree, Statement &S) {
-    if (S.Type == FaultType::FailStop || S.Type == FaultType::StuckAt)
-      Diags.error(Reader.range(Tree),
-                  "a '" + spelling(S.Type) + "' fault can only be permanent" +
-                      (S.Type == FaultType::FailStop
-                           ? "; one that passes is an 'omission'"
-                           : ""));
+    if (S.Type->OnlyPermanent)
+      Diags.error(Reader.range(Tree), "a '" + S.Type->Word +
+                                          "' fault can only be permanent" +
+                                          S.Type->Hint);
     S.Steps = Tree->steps() ? expr(Tree->steps()->expr()) : nullptr;
-    S.Lasts = Tree->TRANSIENT() ? Duration::Transient
-              : S.Steps         ? Duration::Bursts
-                                : Duration::Intermittent;
+    S.Lasts = findDuration(Reader.text(Tree->start), S.Steps != nullptr);
   }
 
   void definition(P::StatementContext *Tree) {

@@ -112,6 +112,8 @@ private:
     D.Result.Wires = Nominal.Wires;
     D.Result.Assumptions = Nominal.Assumptions;
     Eval.forEachClause(S, [&](const Statement &Clause) { clause(Clause, D); });
+    llvm::sort(D.Result.Strikes,
+               [](Strike A, Strike B) { return A.Link < B.Link; });
     inheritGuarantees(D);
     Arch.Scenarios.push_back(std::move(D.Result));
   }
@@ -148,7 +150,9 @@ private:
       if (S.Steps && Steps == 0)
         return;
       for (unsigned Wire : T->Wires)
-        D.Result.Wires[Wire].Fault = D.Result.Faults.size();
+        D.Result.Strikes.push_back(
+            {Net.wires()[Wire].Link,
+             static_cast<unsigned>(D.Result.Faults.size()), T->Faulty});
       D.Result.Faults.push_back(
           {T->Faulty, S.Type, S.Lasts, static_cast<unsigned>(Steps), S.Range});
     });

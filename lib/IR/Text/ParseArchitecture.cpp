@@ -80,15 +80,14 @@ void ArchitectureParser::process() {
 }
 
 void ArchitectureParser::duration(Fault &F) {
-  if (Lex.accept("transient")) {
-    F.Lasts = Duration::Transient;
-  } else if (Lex.accept("intermittent")) {
-    F.Lasts =
-        Lex.peek().Text == "(" ? Duration::Bursts : Duration::Intermittent;
-  } else {
-    Lex.accept("permanent");
-  }
-  if (F.Lasts != Duration::Transient && F.Lasts != Duration::Bursts)
+  StringRef Word = Lex.peek().Text;
+  const Duration *Plain = findDuration(Word, false),
+                 *Bounded = findDuration(Word, true);
+  if (!Plain && !Bounded)
+    return;
+  Lex.take();
+  F.Lasts = !Plain || (Bounded && Lex.peek().Text == "(") ? Bounded : Plain;
+  if (F.Lasts == Plain)
     return;
   Lex.expect("(");
   F.Bound = Lex.number(limits::LookAhead);
@@ -99,12 +98,10 @@ void ArchitectureParser::fault(Scenario &S) {
   Fault F;
   SourceRange Start = Lex.peek().Range;
   F.Signal = variable();
-  std::optional<FaultType> Type =
-      fromSpelling(Lex.peek().Text, FaultType::StuckAt);
-  if (!Type)
-    return Lex.expected("'byzantine', 'omission', 'fail_stop' or 'stuck_at'");
+  F.Type = findFaultType(Lex.peek().Text);
+  if (!F.Type)
+    return Lex.expected(faultTypeWords());
   Lex.take();
-  F.Type = *Type;
   duration(F);
   F.Range = Lex.since(Start);
   FaultOn[F.Signal] = S.Faults.size();
@@ -123,7 +120,7 @@ void ArchitectureParser::wire(Scenario &S) {
   if (Found == FaultOn.end())
     return Lex.fail(Range,
                     "no fault above, in this scenario, raises this signal");
-  W.Fault = Found->second;
+  S.Strikes.push_back({W.Link, Found->second, Found->first});
 }
 
 void ArchitectureParser::requirement(std::vector<Requirement> &Into) {
@@ -173,8 +170,9 @@ Module ArchitectureParser::finish() {
       Arch.Signals[Id].Writer = Index;
   }
   for (Scenario &S : Arch.Scenarios) {
-    llvm::stable_sort(
-        S.Wires, [](const Wire &A, const Wire &B) { return A.Link < B.Link; });
+    auto ByLink = [](const auto &A, const auto &B) { return A.Link < B.Link; };
+    llvm::stable_sort(S.Wires, ByLink);
+    llvm::stable_sort(S.Strikes, ByLink);
     if (Arch.Partitioned && !S.Path)
       S.Path = Ctx->constant(true);
   }

@@ -35,15 +35,15 @@ static void printProcess(const Process &P, Printer &Out, raw_ostream &OS) {
 
 static void printWiring(const Scenario &S, Printer &Out, raw_ostream &OS) {
   for (const Fault &F : S.Faults) {
-    OS << "  fault " << Out.variable(F.Signal) << ' ' << spelling(F.Type);
-    if (F.Lasts != Duration::Permanent)
-      OS << ' ' << durationSpelling(F);
+    OS << "  fault " << Out.variable(F.Signal) << ' ' << F.Type->Word;
+    if (F.Lasts != &permanent())
+      OS << ' ' << F.durationText();
     OS << ";\n";
   }
   for (const Wire &W : S.Wires) {
     OS << "  wire " << Out.variable(W.Link) << " = " << Out.variable(W.Source);
-    if (W.Fault < S.Faults.size())
-      OS << " unless " << Out.variable(S.Faults[W.Fault].Signal);
+    for (const Strike &X : S.strikesOn(W.Link))
+      OS << " unless " << Out.variable(X.When);
     OS << ";\n";
   }
 }

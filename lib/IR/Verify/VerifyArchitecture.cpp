@@ -136,13 +136,9 @@ Flaw ArchitectureVerifier::faults(unsigned Index) {
       return "raises " + name(F.Signal) + ", which is not a fault signal";
     if (std::exchange(RaisedIn[F.Signal], Index) == Index)
       return "has two faults on " + name(F.Signal);
-    bool Lasting =
-        F.Type == FaultType::FailStop || F.Type == FaultType::StuckAt;
-    if (Lasting && F.Lasts != Duration::Permanent)
-      return "has a " + spelling(F.Type).str() + " fault that is not permanent";
-    bool Bounded =
-        F.Lasts == Duration::Bursts || F.Lasts == Duration::Transient;
-    if (Bounded != (F.Bound != 0))
+    if (F.Type->OnlyPermanent && F.Lasts != &permanent())
+      return "has a " + F.Type->Word.str() + " fault that is not permanent";
+    if (F.Lasts->has(Duration::Bounded) != (F.Bound != 0))
       return "has a fault whose duration cannot have the bound " +
              std::to_string(F.Bound);
   }
@@ -160,9 +156,10 @@ Flaw ArchitectureVerifier::wires(const Scenario &S) const {
     Least = W.Link + 1;
     if (!is(W.Source, SignalKind::Output))
       return "has a wire from " + name(W.Source) + ", which is not an output";
-    if (W.Fault != NoIndex && W.Fault >= S.Faults.size())
-      return "has a wire with a fault out of range";
   }
+  for (const Strike &X : S.Strikes)
+    if (X.Fault >= S.Faults.size() || !S.wireTo(X.Link))
+      return "has a wire with a fault out of range";
   return {};
 }
 

@@ -109,17 +109,23 @@ void Splice::constrainLink(SignalId Id, unsigned Moment,
         continue;
       Lit Differ = -Equal[pairIndex(A, B)];
       const LinkState &Here = States[A], &There = States[B];
-      C.addClause({Differ, -Here.Stuck, There.Stuck});
+
       // Formulas need a bit for this lie, so it cannot be a copy.
       if (Links.Mentioned[Id])
         C.addClause({Differ, -Here.Chosen, There.Chosen});
-      for (auto [Source, Delivers] : Here.Delivers) {
-        C.addClause({Differ, -Delivers, -There.Lost});
-        if (A < B)
-          for (auto [Other, DeliversToo] : There.Delivers)
-            C.addClause({Differ, -Delivers, -DeliversToo,
-                         Source == Other ? sameOutput(Source, A, B, Moment)
-                                         : FalseLit});
+      for (auto [Signal, Delay, Applies] : Here.Copies) {
+        // The other run makes the same copy, or a lie copies this one. Each run
+        // lists the same copies, and equal views were equal earlier too.
+        Lit Alike =
+            llvm::find_if(There.Copies, [&, Key = std::pair(Signal, Delay)](
+                                            auto Other) {
+              return Key == std::pair(Other.Signal, Other.Delay);
+            })->Applies;
+        C.addClause(
+            {Differ, -Applies, Alike, Delay == 0 ? There.Chosen : FalseLit});
+        if (A < B && Signal != Id)
+          C.addClause(
+              {Differ, -Applies, -Alike, sameOutput(Signal, A, B, Moment)});
       }
     }
   }
@@ -131,13 +137,9 @@ Choice Splice::lieFor(SignalId Link, unsigned Moment, const Relation &Equal,
   for (unsigned Other = 0; Other < size(); ++Other) {
     if (Other == Run || !C.value(Equal[pairIndex(Run, Other)]))
       continue;
-    if (Runs[Other].isChosen(Link, Moment))
-      continue;
-    const Scenario &In = Links.Arch.Scenarios[Decoded[Other].Scenario];
-    const Wire *W = In.wireTo(Link);
-    return Decoded[Other].strike(In, *W, Moment)
-               ? Choice()
-               : Choice::copy(W->Source, Other);
+    Delivery D = deliver(Links.Arch, Decoded[Other], Other, Link, Moment);
+    if (D.What != Delivery::Kind::Chosen)
+      return D.Value;
   }
   return Choice();
 }
@@ -151,7 +153,7 @@ std::vector<Run> Splice::decode() const {
     if (Links.usualSource(Id) == NoIndex || Links.Mentioned[Id])
       continue;
     for (unsigned Run = 0; Run < size(); ++Run)
-      if (Runs[Run].isChosen(Id, Moment))
+      if (isChosen(Links.Arch, Decoded[Run], Id, Moment))
         Decoded[Run].choose(Id, Moment,
                             lieFor(Id, Moment, Equal, Run, Decoded));
   }

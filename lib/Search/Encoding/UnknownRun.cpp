@@ -62,13 +62,14 @@ void UnknownRun::addFault(SignalId Id) {
   }
   for (const FaultMode &Mode : Links.FaultModes[Id]) {
     Lit Applies = Sets[Mode.Scenarios];
-    if (Mode.Lasts == Duration::Permanent)
+    const Duration &Lasts = *Mode.Rules->Lasts;
+    if (Lasts.has(Duration::StaysHigh))
       for (unsigned To = 0; To < Time.size(); ++To)
         for (auto [From, Taken] : Time.Into[To])
           C.addClause({-Applies, -Taken, -High[From], High[To]});
-    if (Mode.Lasts == Duration::Bursts || Mode.Lasts == Duration::Transient)
-      limitStreak(High, Mode.Bound, Applies);
-    if (Mode.Lasts == Duration::Transient)
+    if (Lasts.has(Duration::Bounded))
+      limitStreak(High, Mode.Rules->Bound, Applies);
+    if (Lasts.has(Duration::OneStretch))
       limitToOneStretch(High, Applies);
   }
 }
@@ -115,59 +116,56 @@ void UnknownRun::limitToOneStretch(ArrayRef<Lit> High, Lit Applies) {
 
 LinkState UnknownRun::state(SignalId Link, unsigned Moment) {
   LinkState State;
-  auto Add = [&](Lit &To, Lit Way) {
-    To = To == FalseLit ? Way : C.any({To, Way});
+  auto LiteralOf = [&](const LinkCase &Case) -> Lit & {
+    if (Case.What != LinkCase::Copy)
+      return Case.What == LinkCase::Free ? State.Chosen : State.Lost;
+    for (auto &[Signal, Delay, Applies] : State.Copies)
+      if (Signal == Case.Copied && Delay == Case.Delay)
+        return Applies;
+    State.Copies.push_back({Case.Copied, Case.Delay, FalseLit});
+    return State.Copies.back().Applies;
   };
-  for (const LinkMode &Mode : Links.LinkModes[Link]) {
-    Lit Applies = Sets[Mode.Scenarios];
-    if (Mode.Source == NoIndex) {
-      Add(State.Chosen, Applies);
-      continue;
-    }
-    if (Mode.Fault != NoIndex) {
-      Lit High = bit(Mode.Fault, Moment);
-      Add(Mode.Type == FaultType::Byzantine ? State.Chosen
-          : Mode.Type == FaultType::StuckAt ? State.Stuck
-                                            : State.Lost,
-          C.all({Applies, High}));
-      Applies = C.all({Applies, -High});
-    }
-    auto *Known = llvm::find_if(
-        State.Delivers, [&](auto Entry) { return Entry.first == Mode.Source; });
-    if (Known == State.Delivers.end())
-      State.Delivers.emplace_back(Mode.Source, Applies);
-    else
-      Add(Known->second, Applies);
-  }
+  for (const LinkMode &Mode : Links.LinkModes[Link])
+    forEachCase(
+        C, Mode.Cases, [&](SignalId Bit) { return bit(Bit, Moment); },
+        [&](const LinkCase &Case, Lit Applies) {
+          Lit &Known = LiteralOf(Case);
+          Known = C.any({Known, C.all({Sets[Mode.Scenarios], Applies})});
+        });
   return State;
 }
 
-bool UnknownRun::bitValue(SignalId Id, unsigned Moment) const {
-  Lit L = Bits[size_t{Id} * Time.size() + Moment];
-  return L && C.value(L);
-}
-
-bool UnknownRun::isChosen(SignalId Link, unsigned Moment) const {
-  for (const LinkMode &Mode : Links.LinkModes[Link])
-    if (C.value(Sets[Mode.Scenarios]))
-      return Mode.Source == NoIndex ||
-             (Mode.Fault != NoIndex && Mode.Type == FaultType::Byzantine &&
-              bitValue(Mode.Fault, Moment));
-  return false;
+Lit UnknownRun::value(SignalId Id, unsigned Step,
+                      function_ref<Lit(SignalId, unsigned)> ValueOf) {
+  if (Links.usualSource(Id) == NoIndex)
+    return bit(Id, Step);
+  LinkState State = state(Id, Step);
+  SmallVector<Lit> Ways;
+  if (State.Chosen != FalseLit)
+    Ways.push_back(C.all({State.Chosen, bit(Id, Step)}));
+  for (auto [Signal, Delay, Applies] : State.Copies)
+    if (Delay <= Step)
+      Ways.push_back(C.all({Applies, ValueOf(Signal, Step - Delay)}));
+  return C.any(Ways);
 }
 
 Run UnknownRun::decode() const {
   Run R;
   R.Scenario = llvm::find_if(Scenarios, [&](Lit L) { return C.value(L); }) -
                Scenarios.begin();
-  for (SignalId Id = 0; Id < Links.Arch.Signals.size(); ++Id)
-    for (unsigned Moment = 0; Moment < Time.size(); ++Moment)
-      if (bitValue(Id, Moment) &&
-          (Links.LinkModes[Id].empty() || isChosen(Id, Moment)))
-        R.choose(Id, Moment, Choice::constant(true));
+  auto AddHighBits = [&](bool OfControls) {
+    for (SignalId Id = 0; Id < Links.Arch.Signals.size(); ++Id)
+      for (unsigned Moment = 0; Moment < Time.size(); ++Moment)
+        if (Lit L = Bits[size_t{Id} * Time.size() + Moment];
+            L && C.value(L) && Links.LinkModes[Id].empty() == OfControls &&
+            (OfControls || isChosen(Links.Arch, R, Id, Moment)))
+          R.choose(Id, Moment, Choice::constant(true));
+  };
+  AddHighBits(/*OfControls=*/true);
   for (const Fault &F : Links.Arch.Scenarios[R.Scenario].Faults)
     if (Links.isHiddenLiar(F))
       R.Choices[F.Signal].assign(Time.size(), Choice::constant(true));
+  AddHighBits(/*OfControls=*/false);
   C.spend(Bits.size() / 2);
   return R;
 }

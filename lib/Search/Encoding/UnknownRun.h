@@ -30,9 +30,13 @@ struct LinkState {
   /// The environment picks the value.
   Lit Chosen = FalseLit;
   Lit Lost = FalseLit;
-  Lit Stuck = FalseLit;
-  /// It carries this output.
-  SmallVector<std::pair<SignalId, Lit>, 1> Delivers;
+  struct Copy {
+    /// An output, or the link itself.
+    SignalId Signal;
+    unsigned Delay;
+    Lit Applies;
+  };
+  SmallVector<Copy, 1> Copies;
 };
 
 /// Variables for a run's scenario, faults and inputs, limited to legal ones.
@@ -44,17 +48,18 @@ public:
   /// The level of a fault signal, or a bit chosen for an input or link.
   Lit bit(SignalId Id, unsigned Moment);
   LinkState state(SignalId Link, unsigned Moment);
+  /// The bit that \p Id, which is no output, carries at \p Step of a prefix. \p
+  /// ValueOf gives that of a signal that it copies.
+  Lit value(SignalId Id, unsigned Step,
+            function_ref<Lit(SignalId, unsigned Step)> ValueOf);
 
   /// The scenario, the faults and the chosen bits of the model.
   Run decode() const;
-  /// Whether, in the model, the environment picks the value of \p Link.
-  bool isChosen(SignalId Link, unsigned Moment) const;
 
 private:
   void addFault(SignalId Id);
   void limitStreak(ArrayRef<Lit> High, unsigned Bound, Lit Applies);
   void limitToOneStretch(ArrayRef<Lit> High, Lit Applies);
-  bool bitValue(SignalId Id, unsigned Moment) const;
 
   SatProblem &C;
   const Wiring &Links;

@@ -28,36 +28,61 @@ unsigned Wiring::setOf(const std::vector<unsigned> &Scenarios) {
   return Entry->second;
 }
 
+/// A hidden liar needs no guard, and then nothing comes after it.
+LinkCases Wiring::casesOf(const Scenario &S, SignalId Id) const {
+  LinkCases Cases = S.casesOf(Id);
+  for (LinkCase &Case : Cases) {
+    if (Case.Cause && isHiddenLiar(*Case.Cause))
+      llvm::erase_value(Case.Guard, Case.Cause->Signal);
+    if (Case.Guard.empty()) {
+      Cases.truncate(&Case - Cases.begin() + 1);
+      break;
+    }
+  }
+  return Cases;
+}
+
+static bool isSameCase(const LinkCase &A, const LinkCase &B) {
+  return std::tie(A.What, A.Copied, A.Delay, A.Guard) ==
+         std::tie(B.What, B.Copied, B.Delay, B.Guard);
+}
+
 void Wiring::addLinkModes() {
-  std::vector<size_t> NextWire(Arch.Scenarios.size());
+  // Most links are alike in most scenarios, and then need no list of cases.
+  std::vector<std::pair<ArrayRef<Wire>, ArrayRef<Strike>>> Ahead;
+  for (const Scenario &S : Arch.Scenarios)
+    Ahead.emplace_back(S.Wires, S.Strikes);
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
     SignalKind Kind = Arch.Signals[Id].Kind;
     if (Kind != SignalKind::Input && Kind != SignalKind::Link)
       continue;
-    SmallVector<LinkMode, 2> &Modes = LinkModes[Id];
+    std::vector<LinkMode> &Modes = LinkModes[Id];
     SmallVector<std::vector<unsigned>, 2> Members;
+    std::optional<SignalId> PlainBefore;
+    size_t Place = 0;
     for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index) {
-      const Scenario &S = Arch.Scenarios[Index];
-      LinkMode Mode;
-      if (size_t &Next = NextWire[Index];
-          Next < S.Wires.size() && S.Wires[Next].Link == Id) {
-        const Wire &W = S.Wires[Next++];
-        if (const Fault *F = S.faultOf(W); !F)
-          Mode = {W.Source};
-        else if (!isHiddenLiar(*F))
-          Mode = {W.Source, F->Signal, F->Type};
+      auto &[Wires, Strikes] = Ahead[Index];
+      Wires = Wires.drop_while([&](Wire W) { return W.Link < Id; });
+      Strikes = Strikes.drop_while([&](Strike X) { return X.Link < Id; });
+      std::optional<SignalId> Plain;
+      if (Strikes.empty() || Strikes[0].Link != Id)
+        Plain =
+            !Wires.empty() && Wires[0].Link == Id ? Wires[0].Source : NoIndex;
+      if (!Plain || Plain != PlainBefore) {
+        LinkCases Cases = casesOf(Arch.Scenarios[Index], Id);
+        Place = llvm::find_if(Modes,
+                              [&](const LinkMode &M) {
+                                return std::equal(Cases.begin(), Cases.end(),
+                                                  M.Cases.begin(),
+                                                  M.Cases.end(), isSameCase);
+                              }) -
+                Modes.begin();
+        if (Place == Modes.size()) {
+          Modes.push_back({std::move(Cases)});
+          Members.emplace_back();
+        }
       }
-      size_t Place = llvm::find_if(Modes,
-                                   [&](const LinkMode &M) {
-                                     return M.Source == Mode.Source &&
-                                            M.Fault == Mode.Fault &&
-                                            M.Type == Mode.Type;
-                                   }) -
-                     Modes.begin();
-      if (Place == Modes.size()) {
-        Modes.push_back(Mode);
-        Members.emplace_back();
-      }
+      PlainBefore = Plain;
       Members[Place].push_back(Index);
     }
     for (auto [Mode, Scenarios] : llvm::zip(Modes, Members))
@@ -66,16 +91,20 @@ void Wiring::addLinkModes() {
 }
 
 void Wiring::addFaultModes() {
-  std::map<std::tuple<SignalId, Duration, unsigned>, std::vector<unsigned>>
+  std::map<std::tuple<SignalId, const Duration *, unsigned>,
+           std::pair<const Fault *, std::vector<unsigned>>>
       Members;
-  for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index)
-    for (const Fault &F : Arch.Scenarios[Index].Faults)
-      if (!isHiddenLiar(F))
-        Members[{F.Signal, F.Lasts, F.Bound}].push_back(Index);
-  for (const auto &[Key, Scenarios] : Members) {
-    auto [Signal, Lasts, Bound] = Key;
-    FaultModes[Signal].push_back({Lasts, Bound, setOf(Scenarios)});
+  for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index) {
+    for (const Fault &F : Arch.Scenarios[Index].Faults) {
+      if (isHiddenLiar(F))
+        continue;
+      auto &[Rules, Scenarios] = Members[{F.Signal, F.Lasts, F.Bound}];
+      Rules = &F;
+      Scenarios.push_back(Index);
+    }
   }
+  for (const auto &[Rules, Scenarios] : llvm::make_second_range(Members))
+    FaultModes[Rules->Signal].push_back({Rules, setOf(Scenarios)});
 }
 
 } // namespace unrealc::search

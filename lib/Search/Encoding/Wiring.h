@@ -3,27 +3,25 @@
 #ifndef UNREALC_LIB_SEARCH_ENCODING_WIRING_H
 #define UNREALC_LIB_SEARCH_ENCODING_WIRING_H
 
-#include "unrealc/IR/Architecture.h"
+#include "unrealc/IR/Delivery.h"
 
 #include <map>
 
 namespace unrealc::search {
 
-/// One thing that an input or link does in a set of scenarios.
+/// What an input or link carries in a set of scenarios.
 struct LinkMode {
-  /// NoIndex where the environment chooses freely.
-  SignalId Source = NoIndex;
-  /// The signal of the fault that acts on it, or NoIndex.
-  SignalId Fault = NoIndex;
-  FaultType Type = FaultType::Byzantine;
+  LinkCases Cases;
   /// An index into Wiring::ScenarioSets.
   unsigned Scenarios = 0;
+
+  /// The output that it carries when all is well, or NoIndex.
+  SignalId source() const { return Cases.back().Copied; }
 };
 
-/// How long a fault may last in a set of scenarios.
+/// How a control bit may rise in a set of scenarios.
 struct FaultMode {
-  Duration Lasts = Duration::Permanent;
-  unsigned Bound = 0;
+  const Fault *Rules = nullptr;
   unsigned Scenarios = 0;
 };
 
@@ -50,7 +48,7 @@ public:
   /// These are by signal.
   std::vector<bool> Mentioned;
   std::vector<SmallVector<unsigned, 1>> Readers;
-  std::vector<SmallVector<LinkMode, 2>> LinkModes;
+  std::vector<std::vector<LinkMode>> LinkModes;
   std::vector<SmallVector<FaultMode, 0>> FaultModes;
   /// Of an output: its place in its process's Writes.
   std::vector<unsigned> Position;
@@ -58,6 +56,7 @@ public:
   std::vector<std::vector<unsigned>> ScenarioSets;
 
 private:
+  LinkCases casesOf(const Scenario &S, SignalId Id) const;
   void addLinkModes();
   void addFaultModes();
   unsigned setOf(const std::vector<unsigned> &Scenarios);

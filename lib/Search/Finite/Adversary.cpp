@@ -20,8 +20,8 @@ Adversary::Adversary(const PrefixViolations &Target, Bandwidth Messages,
   for (PrefixViolations::Atom A : Target.atoms()) {
     Watched[A.Signal] = true;
     for (const LinkMode &Mode : Links.LinkModes[A.Signal])
-      if (Mode.Source != NoIndex)
-        Watched[Mode.Source] = true;
+      if (Mode.source() != NoIndex)
+        Watched[Mode.source()] = true;
   }
   std::vector<Lit> Violated = Target.violations(
       C, [&](PrefixViolations::Atom A) { return bitValue(A.Signal, A.Step); });
@@ -49,22 +49,11 @@ Lit Adversary::output(SignalId Id, unsigned Step) {
 Lit Adversary::bitValue(SignalId Id, unsigned Step) {
   if (Lit Known = BitValues.lookup({Id, Step}))
     return Known;
-  SignalKind Kind = Links.Arch.Signals[Id].Kind;
-  SmallVector<Lit> Ways;
-  if (Kind == SignalKind::Output) {
-    Ways.push_back(output(Id, Step));
-  } else if (Kind == SignalKind::Control) {
-    Ways.push_back(Next.bit(Id, Step));
-  } else {
-    LinkState State = Next.state(Id, Step);
-    if (State.Chosen != FalseLit)
-      Ways.push_back(C.all({State.Chosen, Next.bit(Id, Step)}));
-    if (State.Stuck != FalseLit && Step > 0)
-      Ways.push_back(C.all({State.Stuck, bitValue(Id, Step - 1)}));
-    for (auto [Source, Delivers] : State.Delivers)
-      Ways.push_back(C.all({Delivers, bitValue(Source, Step)}));
-  }
-  Lit Value = C.any(Ways);
+  Lit Value = Links.Arch.Signals[Id].Kind == SignalKind::Output
+                  ? output(Id, Step)
+                  : Next.value(Id, Step, [&](SignalId Copied, unsigned At) {
+                      return bitValue(Copied, At);
+                    });
   BitValues[{Id, Step}] = Value;
   return Value;
 }
@@ -98,26 +87,25 @@ Lit Adversary::carries(const ViewTrie &Views, SignalId Id, unsigned Step,
   if (Lit Known = Carried.lookup({Id, Step, T}))
     return Known;
 
-  auto Sends = [&](SignalId Source) {
+  auto Sends = [&](SignalId Source, unsigned At) {
     return !isConstantTerm(T) && Views.signalOf(T) == Source &&
-                   Views.stepOf(Views.viewOf(T)) == Step
+                   Views.stepOf(Views.viewOf(T)) == At
                ? Reached[Views.viewOf(T)]
                : FalseLit;
   };
   LinkState State = Next.state(Id, Step);
   SmallVector<Lit> Ways{T == LowTerm ? State.Lost : FalseLit};
-  for (auto [Source, Delivers] : State.Delivers)
-    Ways.push_back(C.all({Delivers, Sends(Source)}));
-  if (State.Stuck != FalseLit)
+  for (auto [Signal, Delay, Applies] : State.Copies)
     Ways.push_back(
-        C.all({State.Stuck, Step == 0 ? constantLit(T == LowTerm)
-                                      : carries(Views, Id, Step - 1, T)}));
+        C.all({Applies, Delay > Step   ? constantLit(T == LowTerm)
+                        : Signal == Id ? carries(Views, Id, Step - Delay, T)
+                                       : Sends(Signal, Step - Delay)}));
   bool Exists = isConstantTerm(T) || Views.stepOf(Views.viewOf(T)) <= Step;
   if (State.Chosen != FalseLit && !liesInBits(Id) && Exists) {
     Ways.push_back(C.all({State.Chosen, picks(Id, Step, T)}));
     Lit Copies = Lies.at({Step, Id}).Copies.value();
     Ways.push_back(
-        C.all({State.Chosen, -Copies, Sends(Links.usualSource(Id))}));
+        C.all({State.Chosen, -Copies, Sends(Links.usualSource(Id), Step)}));
   } else if (State.Chosen != FalseLit && isConstantTerm(T)) {
     Ways.push_back(C.all({State.Chosen, C.same(Next.bit(Id, Step),
                                                constantLit(T == HighTerm))}));
@@ -248,7 +236,7 @@ void Adversary::copyWhatReadersKnow(const Table &System, const Traces &Played,
       for (auto [Read, T] :
            llvm::zip(Links.Arch.Processes[V.Process].Reads, V.Heard))
         if (Links.usualSource(Read) != NoIndex &&
-            Next.isChosen(Read, V.Length - 1))
+            isChosen(Links.Arch, R, Read, V.Length - 1))
           R.choose(Read, V.Length - 1, Played.choiceOf(T, V.Length - 1));
     }
   }
@@ -273,12 +261,12 @@ Run Adversary::bestRun(const Table &System, const Traces &Played) {
   for (SignalId Id = 0; Id < Links.LinkModes.size(); ++Id)
     for (unsigned Step = 0; Step < Target.horizon(Id) && !liesInBits(Id);
          ++Step)
-      if (Next.isChosen(Id, Step))
+      if (isChosen(Links.Arch, R, Id, Step))
         R.choose(Id, Step,
                  Choice::copy(Links.usualSource(Id), Played.runs().size()));
   for (const auto &[Where, L] : Lies)
     for (auto [T, Picked] : L.Options)
-      if (C.value(Picked) && Next.isChosen(Where.second, Where.first))
+      if (C.value(Picked) && isChosen(Links.Arch, R, Where.second, Where.first))
         R.choose(Where.second, Where.first, Played.choiceOf(T, Where.first));
   return R;
 }

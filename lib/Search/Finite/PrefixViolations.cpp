@@ -70,9 +70,11 @@ void PrefixViolations::computeHorizons() {
       continue;
     Horizons[Id] = Steps;
     for (const LinkMode &Mode : Links.LinkModes[Id])
-      for (SignalId Cause : {Mode.Source, Mode.Fault})
-        if (Cause != NoIndex)
-          Pending.emplace(Steps, Cause);
+      for (const LinkCase &Case : Mode.Cases)
+        for (SignalId Cause : llvm::concat<const SignalId>(
+                 Case.Guard, llvm::makeArrayRef(Case.Copied)))
+          if (Cause != NoIndex && Horizons[Cause] < Steps)
+            Pending.emplace(Steps, Cause);
     if (SignalId Source = Links.usualSource(Id); Source != NoIndex)
       Pending.emplace(Steps, Source);
     unsigned Writer = Arch.Signals[Id].Writer;

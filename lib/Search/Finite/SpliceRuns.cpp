@@ -25,9 +25,10 @@ public:
       if (Links.Arch.Signals[A.Signal].Kind == SignalKind::Output)
         addOutput(A);
       for (const LinkMode &Mode : Links.LinkModes[A.Signal])
-        if (Mode.Source != NoIndex)
-          for (unsigned &Step = StepsAdded[Mode.Source]; Step <= A.Step; ++Step)
-            addOutput({Mode.Source, Step});
+        if (Mode.source() != NoIndex)
+          for (unsigned &Step = StepsAdded[Mode.source()]; Step <= A.Step;
+               ++Step)
+            addOutput({Mode.source(), Step});
     }
     demandDefeatOf(std::vector<Behaviour>(Count, Behaviour(Outputs.size())));
   }
@@ -70,16 +71,9 @@ private:
   Lit value(unsigned Run, const Behaviour &Does, SignalId Id, unsigned Step) {
     if (Links.Arch.Signals[Id].Kind == SignalKind::Output)
       return constantLit(Does[OutputIndex.lookup({Id, Step})]);
-    UnknownRun &R = Runs.run(Run);
-    if (Links.usualSource(Id) == NoIndex)
-      return R.bit(Id, Step);
-    LinkState State = R.state(Id, Step);
-    SmallVector<Lit> Ways{C.all({State.Chosen, R.bit(Id, Step)})};
-    if (State.Stuck != FalseLit && Step > 0)
-      Ways.push_back(C.all({State.Stuck, value(Run, Does, Id, Step - 1)}));
-    for (auto [Source, Delivers] : State.Delivers)
-      Ways.push_back(C.all({Delivers, value(Run, Does, Source, Step)}));
-    return C.any(Ways);
+    return Runs.run(Run).value(Id, Step, [&](SignalId Copied, unsigned At) {
+      return value(Run, Does, Copied, At);
+    });
   }
 
   Lit violates(unsigned Run, const Behaviour &Does) {

@@ -15,14 +15,6 @@ void Traces::add(ArrayRef<Run> More) {
       std::vector<Term>(Arch.Signals.size() * Target.depth(), NoIndex));
   Histories.resize(Runs.size(), std::vector<SmallVector<unsigned, 6>>(
                                     Arch.Processes.size()));
-  Wires.resize(Arch.Scenarios.size());
-  for (const Run &R : More) {
-    if (!Wires[R.Scenario].empty())
-      continue;
-    Wires[R.Scenario].resize(Arch.Signals.size());
-    for (const Wire &W : Arch.Scenarios[R.Scenario].Wires)
-      Wires[R.Scenario][W.Link] = &W;
-  }
   // In order of time, so that value() recurses only within a step.
   for (unsigned Step = 0; Step < Target.depth(); ++Step)
     for (unsigned Run = First; Run < Runs.size(); ++Run)
@@ -40,37 +32,17 @@ Term Traces::value(unsigned Run, SignalId Id, unsigned Step) {
   return Known;
 }
 
-Term Traces::chosen(unsigned Run, SignalId Id, unsigned Step) {
-  Choice C = Runs[Run].choice(Id, Step);
-  Term Copied = C.isConstant() || C.Delay > Step
-                    ? LowTerm
-                    : value(C.Run, C.Signal, Step - C.Delay);
-  return C.Inverted ? Copied ^ 1 : Copied;
-}
-
 Term Traces::compute(unsigned Run, SignalId Id, unsigned Step) {
   const Signal &S = Arch.Signals[Id];
   if (S.Kind == SignalKind::Output) {
     unsigned Length = Step + (Arch.Processes[S.Writer].Mealy ? 1 : 0);
     return Views.output(view(Run, S.Writer, Length), Target.Links.Position[Id]);
   }
-  const Scenario &In = Arch.Scenarios[Runs[Run].Scenario];
-  const Wire *W = Wires[Runs[Run].Scenario][Id];
-  if (!W)
-    return chosen(Run, Id, Step);
-  if (W->Fault == NoIndex ||
-      value(Run, In.Faults[W->Fault].Signal, Step) == LowTerm)
-    return value(Run, W->Source, Step);
-  switch (In.Faults[W->Fault].Type) {
-  case FaultType::Byzantine:
-    return chosen(Run, Id, Step);
-  case FaultType::StuckAt:
-    return Step == 0 ? LowTerm : value(Run, Id, Step - 1);
-  case FaultType::Omission:
-  case FaultType::FailStop:
-    return LowTerm;
-  }
-  llvm_unreachable("unknown fault type");
+  Choice C = deliver(Arch, Runs[Run], Run, Id, Step).Value;
+  Term Copied = C.isConstant() || C.Delay > Step
+                    ? LowTerm
+                    : value(C.Run, C.Signal, Step - C.Delay);
+  return C.Inverted ? Copied ^ 1 : Copied;
 }
 
 unsigned Traces::view(unsigned Run, unsigned Process, unsigned Length) {

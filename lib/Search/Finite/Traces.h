@@ -27,7 +27,6 @@ public:
 
 private:
   Term compute(unsigned Run, SignalId Id, unsigned Step);
-  Term chosen(unsigned Run, SignalId Id, unsigned Step);
   unsigned view(unsigned Run, unsigned Process, unsigned Length);
 
   const PrefixViolations &Target;
@@ -35,8 +34,6 @@ private:
   Effort &Work;
   ViewTrie Views;
   std::vector<Run> Runs;
-  /// By scenario, for those of the runs, and signal.
-  std::vector<std::vector<const Wire *>> Wires;
   /// By run, then step and signal; NoIndex until it is asked for.
   std::vector<std::vector<Term>> Values;
   /// By run, then process, then length.

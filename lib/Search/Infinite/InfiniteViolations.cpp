@@ -14,9 +14,7 @@ InfiniteViolations::InfiniteViolations(const Wiring &Links,
   for (auto [S, Negation] : llvm::zip(Arch.Scenarios, Negations)) {
     SmallVector<Formula> Parts{Import(Negation)};
     for (const Fault &F : S.Faults)
-      if (F.Lasts == Duration::Intermittent)
-        Parts.push_back(
-            Ctx.always(Ctx.eventually(Ctx.negate(Ctx.var(F.Signal)))));
+      Parts.push_back(fairnessOf(Ctx, F));
     Violations.push_back(Ctx.all(Parts));
   }
   Offset = reachOf(Violations).Offset;
@@ -31,7 +29,7 @@ InfiniteViolations::InfiniteViolations(const Wiring &Links,
   for (SignalId Id : variablesOf(Violations)) {
     Add(Id);
     for (const LinkMode &Mode : Links.LinkModes[Id])
-      Add(Mode.Source);
+      Add(Mode.source());
   }
 }
 

@@ -102,10 +102,12 @@ Machine::Rule UnknownMachine::ruleFor(unsigned Run, SignalId Id,
     }
     C.addAtMostOne(Echoes);
   }
-  for (auto [Source, Delivers] : Link.Delivers)
-    Rule.Readings.push_back({static_cast<unsigned>(Run * Target.Outputs.size() +
-                                                   Target.Place[Source]),
-                             0, Delivers});
+  for (auto [Signal, Delay, Applies] : Link.Copies)
+    if (Delay == 0)
+      Rule.Readings.push_back(
+          {static_cast<unsigned>(Run * Target.Outputs.size() +
+                                 Target.Place[Signal]),
+           0, Applies});
   return Rule;
 }
 
@@ -129,7 +131,7 @@ Counterexample UnknownMachine::decode() const {
          ++Place) {
       const Machine::Rule &Rule = S.Rules[Place];
       SignalId Id = Target.Others[Place];
-      if (!Rule.Readings.empty() && Runs.run(0).isChosen(Id, State))
+      if (!Rule.Readings.empty() && isChosen(Arch, Proof.Runs[0], Id, State))
         Proof.Runs[0].choose(Id, State,
                              {Target.Outputs[Rule.Readings[0].Output], 0,
                               Rule.Readings[0].Delay,

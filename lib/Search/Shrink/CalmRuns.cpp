@@ -32,17 +32,13 @@ private:
     return Choice::copy(Links.source(Arch.Scenarios[R.Scenario], Link), Index);
   }
 
-  bool isChosen(const Run &R, SignalId Id, unsigned Step) const {
-    return R.isChosen(Arch.Scenarios[R.Scenario], Id, Step);
-  }
-
   std::vector<Cell> lies() const {
     std::vector<Cell> Cells;
     for (unsigned Index = 0; Index < Current.runs().size(); ++Index) {
       const Run &R = Current.runs()[Index];
       for (unsigned Step = 0; Step < Depth; ++Step)
         for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
-          if (Links.usualSource(Id) != NoIndex && isChosen(R, Id, Step) &&
+          if (Links.usualSource(Id) != NoIndex && isChosen(Arch, R, Id, Step) &&
               R.choice(Id, Step) != truth(R, Index, Id))
             Cells.push_back({Index, Id, Step});
     }
@@ -66,7 +62,7 @@ private:
         auto &[Id, Choices] = *Entry;
         Choices.resize(std::min<size_t>(Choices.size(), Depth));
         for (unsigned Step = 0; Step < Choices.size(); ++Step)
-          if (!isChosen(R, Id, Step))
+          if (!isChosen(Arch, R, Id, Step))
             Choices[Step] = Choice();
         bool Idle =
             llvm::all_of(Choices, [](const Choice &C) { return C.isLow(); });
@@ -80,9 +76,9 @@ private:
   bool mayLower(const Run &R, SignalId Id, unsigned Step) const {
     const Fault *F = Arch.Scenarios[R.Scenario].faultOn(Id);
     bool Starts = Step == 0 || !R.choice(Id, Step - 1).isHigh();
-    if (F && F->Lasts == Duration::Transient)
+    if (F && F->Lasts->has(Duration::OneStretch))
       return Starts || !R.choice(Id, Step + 1).isHigh();
-    return !F || F->Lasts != Duration::Permanent || Starts;
+    return !F || !F->Lasts->has(Duration::StaysHigh) || Starts;
   }
 
   void lower(SignalKind Kind) {
@@ -121,7 +117,8 @@ private:
         if (Lie == truth(Runs[Own], Own, Id))
           return false;
         for (unsigned Index = 0; Index < Runs.size(); ++Index)
-          if ((AllRuns || Index == Own) && isChosen(Runs[Index], Id, Step) &&
+          if ((AllRuns || Index == Own) &&
+              isChosen(Arch, Runs[Index], Id, Step) &&
               Runs[Index].choice(Id, Step) == Lie)
             Runs[Index].choose(Id, Step, truth(Runs[Index], Index, Id));
         return true;
@@ -143,7 +140,7 @@ private:
         if (!Lie.isConstant())
           return false;
         for (Run &R : Runs)
-          if (isChosen(R, Id, Step) && R.choice(Id, Step) == Lie)
+          if (isChosen(Arch, R, Id, Step) && R.choice(Id, Step) == Lie)
             R.choose(Id, Step, truth(R, From, Id));
         return true;
       });

@@ -52,9 +52,9 @@ private:
   /// Low for an input or fault, and the truth for a link that may lie.
   Choice calmest(unsigned Index, SignalId Id) const {
     const Scenario &S = Links.Arch.Scenarios[Best.Runs[Index].Scenario];
-    const Wire *W = S.wireTo(Id);
-    const Fault *F = W ? S.faultOf(*W) : nullptr;
-    if (W && (!F || F->Type != FaultType::Byzantine))
+    if (llvm::none_of(S.casesOf(Id), [](const LinkCase &Case) {
+          return Case.What == LinkCase::Free;
+        }))
       return Choice();
     SignalId Source = Links.source(S, Id);
     return Source == NoIndex ? Choice() : Choice::copy(Source, Index);

@@ -1,0 +1,53 @@
+//===- Faults.cpp - The table of faults -----------------------------------===//
+
+#include "unrealc/IR/Faults.h"
+
+namespace unrealc {
+
+static constexpr FaultType TypeTable[] = {
+    {"byzantine", {Effect::Anything}, "a lie"},
+    {"omission", {Effect::Silence}, "lost"},
+    {"fail_stop",
+     {Effect::Silence},
+     "lost",
+     true,
+     "; one that passes is an 'omission'"},
+    {"stuck_at", {Effect::Delivered, 1}, "stuck", true},
+};
+
+static constexpr Duration DurationTable[] = {
+    {"permanent", Duration::StaysHigh},
+    {"intermittent", Duration::Recovers},
+    {"intermittent", Duration::Bounded},
+    {"transient", Duration::Bounded | Duration::OneStretch},
+};
+
+ArrayRef<FaultType> faultTypes() { return TypeTable; }
+ArrayRef<Duration> durations() { return DurationTable; }
+const Duration &permanent() { return DurationTable[0]; }
+
+const FaultType *findFaultType(StringRef Word) {
+  for (const FaultType &Row : TypeTable)
+    if (Row.Word == Word)
+      return &Row;
+  return nullptr;
+}
+
+const Duration *findDuration(StringRef Word, bool HasBound) {
+  for (const Duration &Row : DurationTable)
+    if (Row.Word == Word && Row.has(Duration::Bounded) == HasBound)
+      return &Row;
+  return nullptr;
+}
+
+std::string faultTypeWords() {
+  std::string Words;
+  for (const FaultType &Row : TypeTable) {
+    if (!Words.empty())
+      Words += &Row == &faultTypes().back() ? " or " : ", ";
+    Words += "'" + Row.Word.str() + "'";
+  }
+  return Words;
+}
+
+} // namespace unrealc
