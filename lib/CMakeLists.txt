@@ -2,6 +2,7 @@
 add_subdirectory(Support)
 add_subdirectory(IR)
 add_subdirectory(Frontend)
+add_subdirectory(Ltl)
 add_subdirectory(Check)
 add_subdirectory(Analysis)
 add_subdirectory(Transforms)

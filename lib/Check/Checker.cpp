@@ -11,13 +11,9 @@ namespace unrealc {
 
 using namespace checker;
 
-CheckResult check(const Architecture &Arch, const Counterexample &Proof,
-                  const CheckOptions &Options) {
-  if (Error Failure = validate(Arch, Proof))
-    return {Validity::Invalid, toString(std::move(Failure))};
-  if (Proof.isInfinite())
-    return checkMachine(Arch, Proof, Options);
-  Effort Work(Options.Limit);
+static CheckResult checkPrefix(const Architecture &Arch,
+                               const Counterexample &Proof, Effort &Work,
+                               raw_ostream *Dimacs) {
   checkCausality(Arch, Proof, Work);
 
   ClauseList Gates;
@@ -33,13 +29,35 @@ CheckResult check(const Architecture &Arch, const Counterexample &Proof,
     };
     Gates.require(-settledViolation(S, Proof.Depth, Values, Gates, Work));
   }
-  if (const std::optional<CheckResult> &Early = Work.stopped())
-    return *Early;
+  if (Work.stopped())
+    return {};
 
   CheckResult Result = refuteAllSystems(Arch, Runs, Gates, Work);
-  if (Options.Dimacs && Result.Outcome != Validity::Undecided)
-    Gates.writeDimacs(*Options.Dimacs);
+  if (Dimacs && !Work.stopped() && Result.Outcome != Validity::Undecided)
+    Gates.writeDimacs(*Dimacs);
   return Result;
+}
+
+CheckResult check(const Architecture &Arch, const Counterexample &Proof,
+                  Effort Allowed, raw_ostream *Dimacs) {
+  // All work on a prefix takes memory.
+  Effort Work(Allowed, Proof.isInfinite() ? Effort::Endless : Effort::Room);
+  if (Error Failure = validate(Arch, Proof, Work))
+    return {Validity::Invalid, toString(std::move(Failure))};
+  CheckResult Result;
+  if (!Work.stopped())
+    Result = Proof.isInfinite() ? checkMachine(Arch, Proof, Work)
+                                : checkPrefix(Arch, Proof, Work, Dimacs);
+  // What is computed after a stop means nothing.
+  if (!Work.stopped())
+    return Result;
+  auto [Why, Detail] = *Work.stopped();
+  if (Why == Effort::OutOfTime)
+    Detail = "time ran out before the check ended";
+  if (Why == Effort::TooLarge)
+    Detail = "the runs are too large to check";
+  return {Why == Effort::BadInput ? Validity::Invalid : Validity::Undecided,
+          Detail};
 }
 
 } // namespace unrealc

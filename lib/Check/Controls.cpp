@@ -29,12 +29,12 @@ static bool canApply(const Transition &T) {
 
 static Error validateDuration(const Architecture &Arch,
                               const Counterexample &Proof, const Run &R,
-                              const Fault &F) {
+                              const Fault &F, Effort &Work) {
   // By moment and whether the fault has risen before it: the fewest and the
   // most high steps in a row just before. Only these two can break a limit.
   DenseMap<std::pair<unsigned, unsigned>, std::pair<unsigned, unsigned>> Seen;
   SmallVector<std::tuple<unsigned, bool, unsigned>> Open{{0, false, 0}};
-  while (!Open.empty()) {
+  while (!Open.empty() && Work.spend(2)) {
     auto [Moment, HadRisen, InARow] = Open.pop_back_val();
     auto [Entry, IsNew] = Seen.try_emplace({Moment, HadRisen}, InARow, InARow);
     auto &[Fewest, Most] = Entry->second;
@@ -59,14 +59,14 @@ static Error validateDuration(const Architecture &Arch,
       Open.emplace_back(Moment + 1, HadRisen || IsHigh, InARow);
     else
       for (const Transition &T : Proof.Transitions[Moment])
-        if (canApply(T))
+        if (Work.spend(4 * T.Guard.size()) && canApply(T))
           Open.emplace_back(T.Next, HadRisen || IsHigh, InARow);
   }
   return Error::success();
 }
 
 Error validateControls(const Architecture &Arch, const Counterexample &Proof,
-                       const Run &R) {
+                       const Run &R, Effort &Work) {
   const Scenario &S = Arch.Scenarios[R.Scenario];
   DenseMap<SignalId, const Fault *> Raised;
   for (const Fault &F : S.Faults)
@@ -81,7 +81,7 @@ Error validateControls(const Architecture &Arch, const Counterexample &Proof,
     if (!Raised.count(Id))
       return makeError("'" + Name + "' cannot rise in scenario '" + S.Name +
                        "'");
-    if (Error Failure = validateDuration(Arch, Proof, R, *Raised[Id]))
+    if (Error Failure = validateDuration(Arch, Proof, R, *Raised[Id], Work))
       return Failure;
   }
   return Error::success();

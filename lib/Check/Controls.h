@@ -4,6 +4,7 @@
 #define UNREALC_LIB_CHECK_CONTROLS_H
 
 #include "unrealc/IR/Counterexample.h"
+#include "unrealc/Support/Effort.h"
 
 namespace unrealc::checker {
 
@@ -15,7 +16,7 @@ Choice originAt(const Architecture &Arch, const Counterexample &Proof,
 /// Fails unless the control bits of \p R are constants that its scenario
 /// allows, along every path through the moments of \p Proof.
 Error validateControls(const Architecture &Arch, const Counterexample &Proof,
-                       const Run &R);
+                       const Run &R, Effort &Work);
 
 /// A run is fair if it meets this for each fault of its scenario.
 Formula fairness(Context &Ctx, const Fault &F);

@@ -23,7 +23,7 @@ public:
   CheckResult decide();
 
 private:
-  bool terminate() override { return !Work.isInTime(); }
+  bool terminate() override { return Work.isOver(); }
   int solve();
   bool isHigh(Literal L) { return (Solver.val(std::abs(L)) > 0) == (L > 0); }
   std::vector<unsigned> viewsInModel();
@@ -46,7 +46,7 @@ int Query::solve() {
   Solver.reserve(Gates.variables());
   for (; Loaded < Gates.clauses().size() && Work.spend(1); ++Loaded)
     Solver.add(Gates.clauses()[Loaded]);
-  return Work.isInTime() ? Solver.solve() : 0;
+  return Work.isOver() ? 0 : Solver.solve();
 }
 
 /// By view: a number that it shares with those that read the same values.
@@ -117,9 +117,8 @@ CheckResult Query::decide() {
   if (Answer == Unsatisfiable)
     return {Validity::Valid, ""};
   if (Answer == Satisfiable)
-    Work.stop(Validity::Invalid, "some system survives all the runs");
-  Work.stop(Validity::Undecided, "the SAT solver gave no answer");
-  return *Work.stopped();
+    return {Validity::Invalid, "some system survives all the runs"};
+  return {Validity::Undecided, "the SAT solver gave no answer"};
 }
 
 CheckResult refuteAllSystems(const Architecture &Arch, const Simulation &Runs,

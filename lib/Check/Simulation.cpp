@@ -26,9 +26,9 @@ void Simulation::reportCycle(Cell C) {
     C = *llvm::find_if(llvm::reverse(Stack), [&](Cell Other) {
       return Other.Slot < Arch.Signals.size() && content(Other) == Waiting;
     });
-  Work.stop(Validity::Invalid, "run " + Twine(C.Run + 1) + ": '" +
-                                   Arch.Signals[C.Slot].Name + "' at step " +
-                                   Twine(C.Step) + " depends on itself");
+  Work.stop(Effort::BadInput, "run " + Twine(C.Run + 1) + ": '" +
+                                  Arch.Signals[C.Slot].Name + "' at step " +
+                                  Twine(C.Step) + " depends on itself");
 }
 
 /// The content of \p C. If there is none yet, the caller's result is dropped,

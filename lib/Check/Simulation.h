@@ -7,7 +7,7 @@
 #define UNREALC_LIB_CHECK_SIMULATION_H
 
 #include "ClauseList.h"
-#include "Effort.h"
+#include "unrealc/Check/Checker.h"
 
 namespace unrealc::checker {
 

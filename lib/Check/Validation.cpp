@@ -26,7 +26,7 @@ static Error validateCopies(const Architecture &Arch,
 }
 
 static Error validateRun(const Architecture &Arch, const Counterexample &Proof,
-                         const Run &R) {
+                         const Run &R, Effort &Work) {
   if (R.Scenario >= Arch.Scenarios.size())
     return makeError("its scenario does not exist");
   for (const auto &[Id, Steps] : R.Choices) {
@@ -39,7 +39,7 @@ static Error validateRun(const Architecture &Arch, const Counterexample &Proof,
     if (Error Failure = validateCopies(Arch, Proof, S.Name, Steps))
       return Failure;
   }
-  return validateControls(Arch, Proof, R);
+  return validateControls(Arch, Proof, R, Work);
 }
 
 static Error validateTransition(const Architecture &Arch,
@@ -70,7 +70,8 @@ static Error validateMachine(const Architecture &Arch,
   return Error::success();
 }
 
-Error validate(const Architecture &Arch, const Counterexample &Proof) {
+Error validate(const Architecture &Arch, const Counterexample &Proof,
+               Effort &Work) {
   if (Arch.Partitioned)
     return makeError("runs cannot refer to a partitioned architecture");
   if (Proof.Depth > MaxCheckedDepth)
@@ -81,7 +82,7 @@ Error validate(const Architecture &Arch, const Counterexample &Proof) {
     if (Error Failure = validateMachine(Arch, Proof))
       return Failure;
   for (size_t I = 0; I < Proof.Runs.size(); ++I)
-    if (Error Failure = validateRun(Arch, Proof, Proof.Runs[I]))
+    if (Error Failure = validateRun(Arch, Proof, Proof.Runs[I], Work))
       return makeError("run " + Twine(I + 1) + ": " +
                        toString(std::move(Failure)));
   return Error::success();

@@ -4,7 +4,7 @@
 #define UNREALC_LIB_CHECK_VIOLATION_H
 
 #include "ClauseList.h"
-#include "Effort.h"
+#include "unrealc/Check/Checker.h"
 
 namespace unrealc::checker {
 

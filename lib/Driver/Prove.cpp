@@ -66,21 +66,10 @@ static Conclusion unrealizable(Counterexample Proof) {
 
 static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
                                            const SearchOptions &Options,
-                                           const Deadline &Limit) {
-  SearchOptions Guided = Options;
-  // A limit on the depth asks about prefixes only.
-  if (!Options.MaxDepth)
-    Guided.Exact = [&](const Counterexample &Candidate, uint64_t MaxTicks,
-                       const Deadline &Within) {
-      CheckResult Checked =
-          check(Arch, Candidate, {&Within, nullptr, MaxTicks});
-      return Judgement{Checked.Outcome != Validity::Undecided,
-                       Checked.Outcome == Validity::Valid,
-                       std::move(Checked.Survivor), Checked.Ticks};
-    };
-  SearchResult Result = runSearch(Arch, Guided, Limit);
+                                           Effort &Searching) {
+  SearchResult Result = runSearch(Arch, Options, Searching);
   logProgress("search: " + counted(Result.Steps, "step") + ", " +
-              counted(Result.Ticks, "tick"));
+              counted(Searching.spent(), "tick"));
   if (Result.End == SearchEnd::Realizable)
     return realizable(Result.ClearDepth);
   if (Result.End != SearchEnd::Refuted)
@@ -88,17 +77,18 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
 
   // Shrinking may take half as long as the search did, and a moment more.
   // It must leave the checker its time.
-  uint64_t Ticks = Result.Ticks / 2 + 4'000'000;
+  uint64_t Ticks = Searching.spent() / 2 + 4'000'000;
+  const Deadline &Limit = Searching.Limit;
   Deadline Shrinking(Limit.remaining() / 4, &Limit);
   // No machine leaves the search or the shrinker unless the checker has
   // accepted it.
   if (Result.Proof.isInfinite())
     return unrealizable(
-        shrinkMachine(Arch, Result.Proof, Guided.Exact, Ticks, Shrinking));
+        shrinkMachine(Arch, Result.Proof, Effort(Shrinking, Ticks)));
   Result.Proof = shrink(Arch, Result, Ticks, Shrinking);
   logProgress("shrunk to " + counted(Result.Proof.Runs.size(), "run"));
 
-  CheckResult Checked = check(Arch, Result.Proof, {&Limit});
+  CheckResult Checked = check(Arch, Result.Proof, Effort(Limit));
   logProgress("checked");
   if (Checked.Outcome == Validity::Invalid)
     return makeError(
@@ -112,10 +102,9 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
 }
 
 Expected<Conclusion> prove(const Architecture &Arch,
-                           const SearchOptions &Options,
-                           const Deadline &Limit) {
+                           const SearchOptions &Options, Effort Searching) {
   try {
-    return searchAndCheck(Arch, Options, Limit);
+    return searchAndCheck(Arch, Options, Searching);
   } catch (const std::bad_alloc &) {
     return outOfMemory();
   }

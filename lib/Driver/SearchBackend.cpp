@@ -87,7 +87,6 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   Options.MaxDepth =
       Work.Lowering.Depth ? Work.Lowering.Depth : Work.Solving.MaxDepth;
   Options.Threads = Work.Solving.Threads;
-  Options.MaxTicks = Work.Solving.MaxTicks;
   ProgressLine Progress(llvm::errs());
   if (Work.Solving.OwnsTerminal && llvm::errs().is_displayed())
     Options.OnProgress = [&](const SearchProgress &Now) { Progress.show(Now); };
@@ -100,7 +99,9 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   std::optional<LastWords> Starved;
   if (Work.Report)
     Starved.emplace([&] { return Work.Report(Known); });
-  Expected<Conclusion> Found = prove(Work.Arch, Options, Limit);
+  Expected<Conclusion> Found =
+      prove(Work.Arch, Options,
+            Effort(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless)));
   Work.Passes.charge("search", Limit.elapsed());
   if (Found && Found->Proof) {
     Stopwatch Explaining;

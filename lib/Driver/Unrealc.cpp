@@ -154,7 +154,7 @@ Result<Validation> check(const Specification &Spec,
     Expected<Counterexample> Proof = readCertificate(Arch, (*File)->text());
     if (!Proof)
       return Validation{false, toString(Proof.takeError())};
-    CheckResult Checked = unrealc::check(Arch, *Proof, {&Limit});
+    CheckResult Checked = unrealc::check(Arch, *Proof, Effort(Limit));
     if (Checked.Outcome == Validity::Undecided)
       return makeError(Checked.Reason);
     return Validation{Checked.Outcome == Validity::Valid, Checked.Reason};

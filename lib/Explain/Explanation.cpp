@@ -15,7 +15,7 @@ Explanation explain(const Architecture &Arch, const Counterexample &Proof,
   // Each part has its own share, so that a hard one does not starve the rest.
   // The exact check of infinite runs costs far more than that of a prefix.
   uint64_t Share = Proof.isInfinite() ? Ticks * 2 : Ticks / 4;
-  Trials Cutting(Share, Limit), Confirming(Share, Limit), Blaming(Share, Limit);
+  Trials Cutting(Limit, Share), Confirming(Limit, Share), Blaming(Limit, Share);
   Explanation Why;
   Why.Needed.Members = membersUsedBy(Arch, Proof, Cutting);
   logProgress("cut down the conflict");

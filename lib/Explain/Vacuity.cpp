@@ -132,7 +132,7 @@ static void warn(const Scenario &S, ArrayRef<SourceRange> Culprits,
 
 void warnOfVacuity(const Architecture &Arch, Diagnostics &Diags) {
   Deadline Never;
-  Effort Work(Never);
+  Effort Work(Never, MostTicks);
   NegationNormalForm Normal(*Arch.Ctx);
   // Scenarios share assumptions, and one warning for each is enough.
   llvm::DenseSet<uint64_t> Reported;
@@ -143,9 +143,8 @@ void warnOfVacuity(const Architecture &Arch, Diagnostics &Diags) {
     for (const Requirement &Assumption : S.Assumptions)
       Negations.push_back(Normal.ofNegation(Assumption.Condition));
     uint64_t Depth = 2 * reachOf(Negations).Offset + ExtraSteps;
-    Work.Ticks += VacuitySetUpTicks +
-                  VacuityValueTicks * Depth * postOrder(Negations).size();
-    if (Work.Ticks > MostTicks)
+    if (!Work.spend(VacuitySetUpTicks +
+                    VacuityValueTicks * Depth * postOrder(Negations).size()))
       return;
 
     AssumptionGame Game(Arch, S, Negations, Depth, Work);

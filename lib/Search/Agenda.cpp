@@ -24,20 +24,19 @@ void Agenda::finish(SearchEnd End) {
 bool Agenda::checkLimits() {
   if (Limit.hasPassed())
     finish(Limit.wasStopped() ? SearchEnd::Interrupted : SearchEnd::OutOfTime);
-  if (Options.MaxTicks && Result.Ticks >= *Options.MaxTicks)
+  if (Work.left() == 0)
     finish(SearchEnd::OutOfTicks);
   return !Finished;
 }
 
-void Agenda::takeTurn(std::list<Slot>::iterator Turn, Lock &Held) {
-  Lane &T = Turn->Work;
+void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
   Turn->Busy = true;
   uint64_t Before = Turn->Started ? Turn->Started->ticks() : 0;
   if (!Turn->Started)
-    Turn->Started = T.Start(T.Clock);
+    Turn->Started = Turn->Start(Turn->Clock);
   if (!Turn->Started) {
-    Slots.erase(Turn);
-    // It may have given up for a limit, and left no other task.
+    Lanes.erase(Turn);
+    // It may have given up for a limit, and left no other lane.
     if (Limit.hasPassed())
       checkLimits();
     return;
@@ -48,13 +47,13 @@ void Agenda::takeTurn(std::list<Slot>::iterator Turn, Lock &Held) {
   Held.lock();
 
   uint64_t Spent = Turn->Started->ticks() - Before + 1;
-  T.Clock += Spent * T.Weight;
-  Result.Ticks += Spent;
-  if (T.Side == Team::Infinite)
+  Turn->Clock += Spent * Turn->Weight;
+  Work.spend(Spent);
+  if (Turn->Side == Team::Infinite)
     InfiniteTicks += Spent;
   ++Result.Steps;
-  if (T.Depth != NoIndex)
-    Result.TriedDepth = std::max(Result.TriedDepth, T.Depth);
+  if (Turn->Depth != NoIndex)
+    Result.TriedDepth = std::max(Result.TriedDepth, Turn->Depth);
   Turn->Busy = false;
   if (Options.OnProgress)
     Options.OnProgress(Result);
@@ -62,40 +61,40 @@ void Agenda::takeTurn(std::list<Slot>::iterator Turn, Lock &Held) {
     return;
 
   logProgress(
-      T.Name + ": " +
+      Turn->Name + ": " +
       (Outcome == Strategy::Outcome::Refuted ? "a counterexample" : "none") +
       " after " + Twine(Turn->Started->ticks()) + " ticks");
   if (Outcome == Strategy::Outcome::Refuted && !Finished) {
     Result.Proof = Turn->Started->found();
     finish(SearchEnd::Refuted);
   } else if (Outcome == Strategy::Outcome::Cleared) {
-    clear(T.Depth, T.Clock);
+    clear(Turn->Depth, Turn->Clock);
   }
-  Slots.erase(Turn);
+  Lanes.erase(Turn);
 }
 
-std::list<Agenda::Slot>::iterator Agenda::nextTurn() {
-  uint64_t FiniteTicks = Result.Ticks - InfiniteTicks;
+std::list<Lane>::iterator Agenda::nextTurn() {
+  uint64_t FiniteTicks = Work.spent() - InfiniteTicks;
   Team Due = FiniteTicks <= FiniteHeadStart + InfiniteTicks / InfiniteShare
                  ? Team::Finite
                  : Team::Infinite;
-  auto Rank = [&](const Slot &S) {
-    return std::tuple(S.Busy, S.Work.Side != Due, S.Work.Clock);
+  auto Rank = [&](const Lane &L) {
+    return std::tuple(L.Busy, L.Side != Due, L.Clock);
   };
   return std::min_element(
-      Slots.begin(), Slots.end(),
-      [&](const Slot &A, const Slot &B) { return Rank(A) < Rank(B); });
+      Lanes.begin(), Lanes.end(),
+      [&](const Lane &A, const Lane &B) { return Rank(A) < Rank(B); });
 }
 
 void Agenda::serve() {
   Lock Held(Mutex);
   try {
-    while (!Slots.empty() && checkLimits()) {
-      Slots.remove_if([&](const Slot &S) {
-        return !S.Busy && S.Work.Depth <= Result.ClearDepth;
+    while (!Lanes.empty() && checkLimits()) {
+      Lanes.remove_if([&](const Lane &L) {
+        return !L.Busy && L.Depth <= Result.ClearDepth;
       });
       auto Turn = nextTurn();
-      if (Turn == Slots.end())
+      if (Turn == Lanes.end())
         break;
       if (Turn->Busy) {
         Changed.wait(Held);
@@ -124,7 +123,7 @@ SearchResult Agenda::run(SearchEnd IfIdle) {
   for (std::thread &Other : Others)
     Other.join();
   finish(IfIdle);
-  Slots.clear();
+  Lanes.clear();
   return std::move(Result);
 }
 

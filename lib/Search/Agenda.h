@@ -14,7 +14,7 @@ namespace unrealc::search {
 
 enum class Team : uint8_t { Finite, Infinite };
 
-/// A strategy with a clock. Its work moves its clock on, and the task whose
+/// A strategy with a clock. Its work moves its clock on, and the lane whose
 /// clock is furthest behind goes next, so the shares do not depend on the
 /// machine.
 struct Lane {
@@ -25,21 +25,23 @@ struct Lane {
   unsigned Weight = 1;
   uint64_t Clock = 0;
   /// Called at its first turn, under the agenda's lock, with its clock. May add
-  /// further tasks, and may return null.
+  /// further lanes, and may return null.
   std::function<std::unique_ptr<Strategy>(uint64_t)> Start;
   /// Clocks are compared within a team only, and the two teams share the time
   /// however many lanes each has.
   Team Side = Team::Finite;
+  std::unique_ptr<Strategy> Started = nullptr;
+  bool Busy = false;
 };
 
-/// Runs tasks until one finds a counterexample, none is left, or a limit is
+/// Runs lanes until one finds a counterexample, none is left, or a limit is
 /// met.
 class Agenda {
 public:
-  Agenda(const SearchOptions &Options, const Deadline &Outer)
-      : Options(Options), Limit(Deadline::Never, &Outer) {}
+  Agenda(const SearchOptions &Options, Effort &Whole)
+      : Options(Options), Work(Whole), Limit(Deadline::Never, &Whole.Limit) {}
 
-  void add(Lane T) { Slots.push_back({std::move(T), nullptr, false}); }
+  void add(Lane New) { Lanes.push_back(std::move(New)); }
   /// Records that \p Depth holds no counterexample, as a strategy would.
   void clear(unsigned Depth, uint64_t Clock);
   void finish(SearchEnd End);
@@ -51,10 +53,10 @@ public:
   }
   /// Counts work that no strategy did, and returns it.
   uint64_t charge(uint64_t Ticks) {
-    Result.Ticks += Ticks;
+    Work.spend(Ticks);
     return Ticks;
   }
-  /// \p IfIdle is how the search ends if it runs out of tasks.
+  /// \p IfIdle is how the search ends if it runs out of lanes.
   SearchResult run(SearchEnd IfIdle);
 
   const SearchProgress &progress() const { return Result; }
@@ -65,23 +67,19 @@ public:
   std::function<void(uint64_t)> OnClear;
 
 private:
-  struct Slot {
-    Lane Work;
-    std::unique_ptr<Strategy> Started;
-    bool Busy = false;
-  };
   using Lock = std::unique_lock<std::mutex>;
 
   void serve();
-  std::list<Slot>::iterator nextTurn();
-  void takeTurn(std::list<Slot>::iterator Turn, Lock &Held);
+  std::list<Lane>::iterator nextTurn();
+  void takeTurn(std::list<Lane>::iterator Turn, Lock &Held);
   bool checkLimits();
 
   const SearchOptions &Options;
+  Effort Work;
   Deadline Limit;
   std::mutex Mutex;
   std::condition_variable Changed;
-  std::list<Slot> Slots;
+  std::list<Lane> Lanes;
   SearchResult Result;
   uint64_t InfiniteTicks = 0;
   uint64_t FiniteHeadStart = 0;

@@ -25,6 +25,6 @@ unrealc_library(UnrealcSearch
   Shrink/Shrink.cpp
   Shrink/ShrinkMachine.cpp
   Shrink/Trial.cpp
-  USES UnrealcIR
+  USES UnrealcCheck
   HIDES unrealc::cadical)
 target_include_directories(UnrealcSearch PRIVATE .)

@@ -72,7 +72,8 @@ void SatProblem::addAtMostOne(ArrayRef<Lit> Lits) {
 }
 
 Lit SatProblem::all(ArrayRef<Lit> Inputs) {
-  spend(1 + Inputs.size() / 4);
+  // This also pays for the walk over a formula that asks for the gate.
+  spend(4 + Inputs.size());
   SmallVector<Lit, 8> Kept;
   for (Lit L : Inputs) {
     if (L == FalseLit)

@@ -20,7 +20,7 @@ using namespace search;
 
 namespace {
 
-/// The head start, in ticks, of a task over the one that it stands in for.
+/// The head start, in ticks, of a lane over the one that it stands in for.
 constexpr uint64_t HeadStart = 200'000;
 /// By number of runs: the weight of a splice.
 constexpr std::array<unsigned, 6> SpliceWeights{0, 2, 1, 1, 3, 8};
@@ -29,11 +29,10 @@ constexpr uint64_t LargestUnrolling = 20'000'000;
 
 class Planner {
 public:
-  Planner(const Architecture &Arch, const SearchOptions &Options,
-          const Deadline &Limit)
+  Planner(const Architecture &Arch, const SearchOptions &Options, Effort &Work)
       : Links(Arch), Negations(negateScenarios(Arch, Ctx)),
-        Ahead(reachOf(Negations)), Exact(Options.Exact),
-        MinDepth(Options.MinDepth), Tasks(Options, Limit) {
+        Ahead(reachOf(Negations)), PrefixesOnly(Options.MaxDepth.has_value()),
+        MinDepth(Options.MinDepth), Lanes(Options, Work) {
     for (Formula F : postOrder(Negations))
       Size += 1 + F.operands().size();
     uint64_t Fits = LargestUnrolling / Size;
@@ -48,21 +47,20 @@ public:
         Ahead.Bounded || llvm::any_of(Negations, prefixCanSettle);
 
     // A finite proof is easier to read, so it gets the first chance.
-    if (!Ahead.Bounded && Exact)
-      addInfiniteLanes(Tasks, Links, Negations, Exact,
-                       10 * HeadStart + 400 * Size);
+    if (!Ahead.Bounded && !PrefixesOnly)
+      addInfiniteLanes(Lanes, Links, Negations, 10 * HeadStart + 400 * Size);
     if (!PrefixHelps)
-      return Tasks.run(SearchEnd::NoPrefixHelps);
-    Tasks.OnClear = [this](uint64_t Clock) {
-      unsigned Clear = Tasks.progress().ClearDepth;
+      return Lanes.run(SearchEnd::NoPrefixHelps);
+    Lanes.OnClear = [this](uint64_t Clock) {
+      unsigned Clear = Lanes.progress().ClearDepth;
       if (Ahead.Bounded && Clear > Ahead.Offset)
-        Tasks.finish(SearchEnd::Realizable);
+        Lanes.finish(SearchEnd::Realizable);
       else
         addDepth(Clear + 1, 1, Clock);
     };
     addDepth(MinDepth, 1, 0);
     addRung(0, 4 * HeadStart + 200 * Size);
-    return Tasks.run(SearchEnd::DepthLimit);
+    return Lanes.run(SearchEnd::DepthLimit);
   }
 
 private:
@@ -70,7 +68,7 @@ private:
 
   void addRung(unsigned Rung, uint64_t Clock) {
     uint64_t Depth = std::min<uint64_t>(MaxDepth, Ahead.Offset + (1U << Rung));
-    Tasks.add({"", NoIndex, 1, Clock, [=](uint64_t Now) {
+    Lanes.add({"", NoIndex, 1, Clock, [=](uint64_t Now) {
                  addDepth(Depth, 1 + Rung, Now);
                  if (Depth < MaxDepth)
                    addRung(Rung + 1, 2 * Now);
@@ -83,18 +81,18 @@ private:
       return;
     auto Unroll = [=](uint64_t Now) {
       auto Target = std::make_shared<const PrefixViolations>(
-          Links, Negations, Depth, &Tasks.limit());
+          Links, Negations, Depth, &Lanes.limit());
       // An unrolling that was cut short would clear the depth falsely.
-      if (Tasks.limit().hasPassed())
+      if (Lanes.limit().hasPassed())
         return nullptr;
-      Now += Tasks.charge(6 * Depth * Size);
+      Now += Lanes.charge(6 * Depth * Size);
       if (Target->isEmpty())
-        Tasks.clear(Depth, Now);
+        Lanes.clear(Depth, Now);
       else
         addStrategies(Target, Weight, Now);
       return nullptr;
     };
-    Tasks.add({"", Depth, 1, Clock, Unroll});
+    Lanes.add({"", Depth, 1, Clock, Unroll});
   }
 
   void addStrategies(const SharedViolations &Target, unsigned Weight,
@@ -112,15 +110,15 @@ private:
   void addGrowth(const SharedViolations &Target, Bandwidth Messages,
                  unsigned Weight, uint64_t Clock) {
     StringRef Kind = Messages == Bandwidth::OneBit ? "one-bit" : "unlimited";
-    Tasks.add(
+    Lanes.add(
         {("depth " + Twine(Target->depth()) + ", " + Kind + " messages").str(),
          Target->depth(), Weight, Clock,
-         [=](uint64_t) { return growRuns(*Target, Messages, Tasks.limit()); }});
+         [=](uint64_t) { return growRuns(*Target, Messages, Lanes.limit()); }});
   }
 
   void addSplice(const SharedViolations &Target, unsigned Count,
                  unsigned Weight, uint64_t Clock) {
-    Tasks.add(
+    Lanes.add(
         {("depth " + Twine(Target->depth()) + ", splice of " + Twine(Count))
              .str(),
          Target->depth(), Weight * SpliceWeights[Count], Clock,
@@ -130,7 +128,7 @@ private:
                        Now + (Count < 3
                                   ? HeadStart / 4
                                   : 10 * HeadStart + 100 * Target->size()));
-           return spliceRuns(*Target, Count, Tasks.limit());
+           return spliceRuns(*Target, Count, Lanes.limit());
          }});
   }
 
@@ -140,17 +138,17 @@ private:
   Reach Ahead;
   /// Signals and operands: what one step adds to an unrolling.
   uint64_t Size = 1 + Links.Arch.Signals.size();
-  const Judge &Exact;
+  bool PrefixesOnly;
   unsigned MinDepth, MaxDepth;
   std::set<unsigned> Added;
-  Agenda Tasks;
+  Agenda Lanes;
 };
 
 } // namespace
 
 SearchResult runSearch(const Architecture &Arch, const SearchOptions &Options,
-                       const Deadline &Limit) {
-  return Planner(Arch, Options, Limit).run();
+                       Effort &Work) {
+  return Planner(Arch, Options, Work).run();
 }
 
 } // namespace unrealc

@@ -26,7 +26,7 @@ public:
 
   virtual Outcome step() = 0;
   const Counterexample &found() const { return Found; }
-  uint64_t ticks() const { return Work.Ticks; }
+  uint64_t ticks() const { return Work.spent(); }
 
 protected:
   Effort Work;

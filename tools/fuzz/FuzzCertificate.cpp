@@ -29,7 +29,7 @@ void fuzz::tryInput(std::shared_ptr<const SourceFile> File) {
   if (!Proof)
     return llvm::consumeError(Proof.takeError());
   Deadline Limit(1);
-  CheckResult Result = check(*Arch, *Proof, {&Limit});
+  CheckResult Result = check(*Arch, *Proof, Effort(Limit));
   if (Result.Outcome != Validity::Valid && Result.Reason.empty())
     llvm::report_fatal_error("a certificate was refused without a reason");
 }

@@ -68,8 +68,8 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
 
   std::string Query;
   llvm::raw_string_ostream QueryStream(Query);
-  CheckResult Result =
-      check(Arch, *Proof, {&Limit, Dimacs.empty() ? nullptr : &QueryStream});
+  CheckResult Result = check(Arch, *Proof, Effort(Limit),
+                             Dimacs.empty() ? nullptr : &QueryStream);
   if (Result.Outcome == Validity::Undecided)
     return makeError(Result.Reason);
   if (!Query.empty())

@@ -7,20 +7,9 @@
 #define UNREALC_CHECK_CHECKER_H
 
 #include "unrealc/IR/Counterexample.h"
-#include "unrealc/Support/Deadline.h"
+#include "unrealc/Support/Effort.h"
 
 namespace unrealc {
-
-struct CheckOptions {
-  /// May be null.
-  const Deadline *Limit = nullptr;
-  /// If set, receives the SAT query as DIMACS: unsatisfiable if the proof is
-  /// valid.
-  raw_ostream *Dimacs = nullptr;
-  /// For an infinite proof: be Undecided after this much work. A tick is about
-  /// ten nanoseconds, but is counted, so that it is the same on any machine.
-  std::optional<uint64_t> MaxTicks = std::nullopt;
-};
 
 enum class Validity : uint8_t { Valid, Invalid, Undecided };
 
@@ -32,14 +21,13 @@ struct CheckResult {
   /// It is consistent, on every run, in each output that the formula of any
   /// scenario reads, directly or through a link.
   std::optional<Behaviour> Survivor = std::nullopt;
-  /// For an infinite proof: the work done.
-  uint64_t Ticks = 0;
 };
 
 /// Whether the runs of \p Proof are legal, causal, and defeat every system.
-/// \p Proof may be anything, with indices out of range too.
+/// \p Proof may be anything, with indices out of range too. \p Dimacs, if
+/// set, receives the SAT query: unsatisfiable if the proof is valid.
 CheckResult check(const Architecture &Arch, const Counterexample &Proof,
-                  const CheckOptions &Options = {});
+                  Effort Allowed, raw_ostream *Dimacs = nullptr);
 
 } // namespace unrealc
 

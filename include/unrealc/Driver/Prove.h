@@ -11,7 +11,7 @@ namespace unrealc {
 /// Searches, and says UNREALIZABLE only if the checker accepts what was found.
 /// An error means that it refused, which is a bug in the search.
 Expected<Conclusion> prove(const Architecture &Arch,
-                           const SearchOptions &Options, const Deadline &Limit);
+                           const SearchOptions &Options, Effort Searching);
 
 /// UNKNOWN, because the search ran out of memory.
 Conclusion outOfMemory();

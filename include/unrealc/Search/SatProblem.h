@@ -4,7 +4,7 @@
 #define UNREALC_SEARCH_SATPROBLEM_H
 
 #include "unrealc/IR/Formula.h"
-#include "unrealc/Support/Deadline.h"
+#include "unrealc/Support/Effort.h"
 
 #include <memory>
 
@@ -16,15 +16,6 @@ constexpr Lit TrueLit = 1;
 constexpr Lit FalseLit = -1;
 
 inline Lit constantLit(bool Value) { return Value ? TrueLit : FalseLit; }
-
-/// Counts work done, in ticks that are the same on any machine. A tick is
-/// roughly ten nanoseconds.
-struct Effort {
-  explicit Effort(const Deadline &Limit) : Limit(Limit) {}
-
-  const Deadline &Limit;
-  uint64_t Ticks = 0;
-};
 
 enum class SatResult : uint8_t { Sat, Unsat, Unknown };
 
@@ -60,7 +51,7 @@ public:
 
   /// The gate for one node of a propositional formula, other than a variable.
   Lit gate(Op Kind, ArrayRef<Lit> Operands);
-  void spend(uint64_t Ticks) { Work.Ticks += Ticks; }
+  void spend(uint64_t Ticks) { Work.spend(Ticks); }
 
 private:
   struct Backend;

@@ -15,11 +15,9 @@ namespace unrealc {
 Counterexample shrink(const Architecture &Arch, const SearchResult &Found,
                       uint64_t Ticks, const Deadline &Limit);
 
-/// The same for an infinite counterexample. Each change is accepted by \p
-/// Exact.
+/// The same for an infinite counterexample. The checker accepts each change.
 Counterexample shrinkMachine(const Architecture &Arch, Counterexample Proof,
-                             const Judge &Exact, uint64_t Ticks,
-                             const Deadline &Limit);
+                             Effort Work);
 
 } // namespace unrealc
 

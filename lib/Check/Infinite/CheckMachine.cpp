@@ -2,21 +2,21 @@
 
 #include "CheckMachine.h"
 
-#include "Refinement.h"
+#include "Product.h"
 
 #include "unrealc/IR/Walk.h"
 
 namespace unrealc::checker {
 
-static Behaviour behaviourOf(const Product &P, const Lasso &Model, size_t Runs,
-                             size_t Signals) {
+static Behaviour behaviourOf(const Product &P, const ltl::Lasso &Model,
+                             size_t Runs, size_t Signals) {
   Behaviour Result{Model.LoopStart, {}};
   Result.Steps.assign(Model.Steps.size(), {Runs, std::vector<bool>(Signals)});
   BottomUp<llvm::BitVector> Steps;
   for (unsigned Cell = 0; Cell < P.Values.size(); ++Cell) {
     llvm::BitVector High = Steps(
         P.Values[Cell], [&](Formula F, ArrayRef<llvm::BitVector> Operands) {
-          return stepsWhere(F, Operands, Model);
+          return ltl::stepsWhere(F, Operands, Model);
         });
     for (unsigned Step : High.set_bits())
       Result.Steps[Step][Cell / Signals][Cell % Signals] = true;
@@ -40,15 +40,16 @@ static std::string whySurvives(const Architecture &Arch,
   return Reason;
 }
 
-static CheckResult decide(const Architecture &Arch, const Counterexample &Proof,
-                          Effort &Work) {
+CheckResult checkMachine(const Architecture &Arch, const Counterexample &Proof,
+                         Effort &Work) {
   Origins Traced = traceMachine(Arch, Proof, Work);
   Product P;
   if (!Work.stopped())
     buildProduct(Arch, Proof, Traced, P, Work);
   if (Work.stopped())
     return {};
-  Satisfiability Answer = findSurvivor(P, Work);
+  ltl::Satisfiability Answer =
+      ltl::findLasso(P, P.Survival, P.Consistency, Work);
   if (!Answer.IsDecided)
     return {};
   if (!Answer.Model)
@@ -60,16 +61,6 @@ static CheckResult decide(const Architecture &Arch, const Counterexample &Proof,
       behaviourOf(P, *Answer.Model, Proof.Runs.size(), Arch.Signals.size());
   std::string Reason = whySurvives(Arch, Proof, Survivor);
   return {Validity::Invalid, std::move(Reason), std::move(Survivor)};
-}
-
-CheckResult checkMachine(const Architecture &Arch, const Counterexample &Proof,
-                         const CheckOptions &Options) {
-  Effort Work(Options.Limit, Options.MaxTicks.value_or(Effort::Endless));
-  CheckResult Result = decide(Arch, Proof, Work);
-  if (const std::optional<CheckResult> &Early = Work.stopped())
-    Result = *Early;
-  Result.Ticks = Work.spent();
-  return Result;
 }
 
 } // namespace unrealc::checker

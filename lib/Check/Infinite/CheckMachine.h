@@ -9,7 +9,7 @@ namespace unrealc::checker {
 
 /// \p Proof is infinite, and has passed validate().
 CheckResult checkMachine(const Architecture &Arch, const Counterexample &Proof,
-                         const CheckOptions &Options);
+                         Effort &Work);
 
 } // namespace unrealc::checker
 

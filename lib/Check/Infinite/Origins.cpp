@@ -47,13 +47,13 @@ static void checkGuards(unsigned State, ArrayRef<Transition> Transitions,
     if (!New || !Work.spend((1 + Cubes.size()) * (1 + New->size())))
       continue;
     if (llvm::any_of(Cubes, [&](const Cube &C) { return overlap(*New, C); }))
-      return Work.stop(Validity::Invalid,
+      return Work.stop(Effort::BadInput,
                        "state " + Twine(State) +
                            ": two transitions can apply at once");
     Cubes.push_back(std::move(*New));
   }
   if (!coverAll(Cubes))
-    Work.stop(Validity::Invalid,
+    Work.stop(Effort::BadInput,
               "state " + Twine(State) +
                   ": a transition is missing, so for some values none applies");
 }
@@ -134,7 +134,7 @@ std::vector<Origin> Tracer::traceAll(Effort &Work) {
       if (Marks[Other] == Mark::New)
         Stack.push_back(Other);
       else if (Marks[Other] == Mark::Waiting)
-        Work.stop(Validity::Invalid,
+        Work.stop(Effort::BadInput,
                   "run " + Twine(Other / Signals + 1) + ": '" +
                       Arch.Signals[Other % Signals].Name + "' in state " +
                       Twine(State) + " depends on itself");

@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_CHECK_INFINITE_ORIGINS_H
 #define UNREALC_LIB_CHECK_INFINITE_ORIGINS_H
 
-#include "../Effort.h"
+#include "unrealc/Check/Checker.h"
 
 namespace unrealc::checker {
 

@@ -4,19 +4,13 @@
 #define UNREALC_LIB_CHECK_INFINITE_PRODUCT_H
 
 #include "Origins.h"
+#include "unrealc/Ltl/FindLasso.h"
 
 namespace unrealc::checker {
 
-/// All runs side by side, over variables of two kinds. The system picks the
-/// free ones. A register starts low and then takes the value of its update.
-struct Product {
-  Context Ctx;
-  /// By variable; null for a free one.
-  std::vector<Formula> Updates;
-  /// The first variables are the machine's state, in binary.
-  unsigned StateBits = 0;
-  /// By variable of a chain of delays: how many registers come before it.
-  DenseMap<unsigned, unsigned> Distances;
+/// All runs side by side. The system picks the free variables, and the first
+/// variables are the machine's state, in binary.
+struct Product : ltl::TransitionSystem {
   /// By cell: its value in the current step.
   std::vector<Formula> Values;
   /// Every fair run meets its scenario's formula.

@@ -97,10 +97,10 @@ std::vector<ArgumentStep> argue(const Architecture &Arch,
   if (Limit.hasPassed() ||
       Proof.Runs.size() * Proof.Depth * Arch.Signals.size() > MostCells)
     return {};
-  Effort Work(Limit);
+  Effort Work(Limit, Ticks);
   Replay Runs(Arch, Proof);
   Obligations Duties(Runs, Work);
-  Knowledge Known(Runs, Duties, Work, Ticks);
+  Knowledge Known(Runs, Duties, Work);
   Known.studyRuns();
   Inferences Found(Runs, Duties);
   Outline Plan = Prover(Known, Found).refute();

@@ -4,16 +4,13 @@
 
 namespace unrealc::argument {
 
-Knowledge::Knowledge(const Replay &Runs, Obligations &Duties, Effort &Work,
-                     uint64_t Ticks)
-    : Runs(Runs), Duties(Duties), Work(Work), MostTicks(Ticks),
-      Sizes(Runs.end() / 2, 1) {
+Knowledge::Knowledge(const Replay &Runs, Obligations &Duties, Effort &Work)
+    : Runs(Runs), Duties(Duties), Work(Work), Sizes(Runs.end() / 2, 1) {
   for (Value V = 0; V < Runs.end(); V += 2)
     Parents.push_back(V);
   // A few looks at each obligation are free.
   for (const Obligation &Duty : Duties.all())
-    MostTicks =
-        llvm::SaturatingAdd<uint64_t>(MostTicks, 16 * Duty.Nodes.size());
+    Work.allowMore(16 * Duty.Nodes.size());
 }
 
 Value Knowledge::classOf(Value V) const {
@@ -61,7 +58,7 @@ void Knowledge::applyObligations() {
   do {
     Known = Deductions.size();
     llvm::erase_if(Open, [&](const Obligation *Duty) {
-      return !Contradictory && Work.Ticks <= MostTicks && apply(*Duty);
+      return !Contradictory && !Work.stopped() && apply(*Duty);
     });
   } while (Known < Deductions.size() && !isExhausted());
 }
@@ -70,7 +67,7 @@ void Knowledge::saturate() {
   applyObligations();
   while (!Contradictory && !isExhausted()) {
     size_t Known = Deductions.size();
-    Work.Ticks += 2 * uint64_t{Runs.end()};
+    Work.spend(2 * uint64_t{Runs.end()});
     Runs.matchViews([&](Value V) { return classOf(V); },
                     [&](Equation Says) {
                       learn({ArgumentStep::Kind::SameView, Says});
@@ -111,7 +108,7 @@ std::vector<Value> Knowledge::unknowns() const {
   std::vector<Value> Candidates = Runs.messages();
   for (const Obligation *Duty : Open)
     llvm::append_range(Candidates, Duty->Atoms);
-  Work.Ticks += 2 * Candidates.size();
+  Work.spend(2 * Candidates.size());
   llvm::DenseSet<Value> Seen{Low};
   std::vector<Value> Result;
   for (Value V : Candidates)

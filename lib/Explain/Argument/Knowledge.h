@@ -23,8 +23,7 @@ struct Deduction {
 
 class Knowledge {
 public:
-  Knowledge(const Replay &Runs, Obligations &Duties, Effort &Work,
-            uint64_t Ticks);
+  Knowledge(const Replay &Runs, Obligations &Duties, Effort &Work);
 
   /// Takes in the runs one by one, so that the argument follows their order.
   void studyRuns();
@@ -33,9 +32,7 @@ public:
 
   /// If so, the last deduction contradicts the others, which form a forest.
   bool isContradictory() const { return Contradictory; }
-  bool isExhausted() const {
-    return Work.Ticks > MostTicks || Work.Limit.hasPassed();
-  }
+  bool isExhausted() const { return Work.isOver(); }
   ArrayRef<Deduction> deductions() const { return Deductions; }
   /// One value of each class that is not constant and could matter.
   std::vector<Value> unknowns() const;
@@ -51,7 +48,6 @@ private:
   const Replay &Runs;
   Obligations &Duties;
   Effort &Work;
-  uint64_t MostTicks;
   /// A union-find by value / 2, without path compression so that it can undo.
   std::vector<Value> Parents;
   std::vector<unsigned> Sizes;

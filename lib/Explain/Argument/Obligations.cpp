@@ -106,7 +106,7 @@ void Obligations::force(Formula F, Consequences &Result) {
 
 Consequences Obligations::evaluate(const Obligation &Duty,
                                    ArrayRef<Value> Classes) {
-  Work.Ticks += 2 * Duty.Nodes.size();
+  Work.spend(2 * Duty.Nodes.size());
   const Value *Class = Classes.begin();
   for (Formula F : Duty.Nodes)
     State[F.id()] = F.is(Op::Var) ? Reduced{*Class++, F.var()} : reduce(F);

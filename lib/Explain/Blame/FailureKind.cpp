@@ -80,7 +80,7 @@ static bool isContradictory(Architecture Blind, const Counterexample &Proof,
     if (Budget.replay(Blind, {Proof.Depth, {Fixed}, Proof.Transitions}) ==
         Outcome::Refuted)
       return true;
-    if (!Sources || Budget.isSpent())
+    if (!Sources || Budget.isOver())
       return false;
     Counterexample Joint =
         inEveryScenario(Blind, Proof, Fixed, *Sources, Mentioned);
@@ -148,7 +148,7 @@ static bool defeatsAllSeeing(Architecture Arch, const Counterexample &Proof,
 FailureKind classifyFailure(const Architecture &Arch,
                             const Counterexample &Proof, Trials &Budget) {
   Architecture Exact = withAbsentFaultsLow(Arch);
-  Trials Share = Budget.split();
+  Trials Share(Budget, Budget.left() / 3);
   // An environment with guards is not fixed in advance.
   if (argument::hasNoGuards(Proof) && isContradictory(Exact, Proof, Share))
     return FailureKind::Contradiction;

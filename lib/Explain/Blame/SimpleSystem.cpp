@@ -72,7 +72,6 @@ public:
   Lit holds(Formula Unrolled) {
     size_t Width = Arch.Signals.size();
     return BottomUp<Lit>()(Unrolled, [&](Formula F, ArrayRef<Lit> Operands) {
-      C.spend(5);
       return F.is(Op::Var) ? value(F.var() % Width, F.var() / Width)
                            : C.gate(F.op(), Operands);
     });
@@ -80,7 +79,6 @@ public:
 
 private:
   Lit choice(Unknowns &Owner, Moment When, unsigned Index = 0) {
-    C.spend(5);
     return &Owner == &Mover ? Owner.variable(When, Index)
                             : Owner.constant(When, Index);
   }
@@ -88,7 +86,6 @@ private:
   Lit value(SignalId Id, unsigned Step) {
     if (Lit Known = Values.lookup({Id, Step}))
       return Known;
-    C.spend(15);
     const Signal &Wanted = Arch.Signals[Id];
     Lit Value = Wanted.Kind == SignalKind::Output ? written(Wanted.Writer, Step)
                 : Wanted.Kind == SignalKind::Control ? faulty(Id, Step)
@@ -153,8 +150,7 @@ Lit Play::received(SignalId Id, unsigned Step) {
 /// For each scenario, its violation as Play::holds takes it. The first output
 /// of a process stands for all. It stops short where the ticks run out.
 static std::vector<Formula> violations(const Architecture &Arch, unsigned Depth,
-                                       Context &Into, Effort &Work,
-                                       uint64_t MostTicks) {
+                                       Context &Into, Effort &Work) {
   Context Merged;
   Substitution Merge(Merged, [&](SignalId Id) {
     unsigned Writer = Arch.Signals[Id].Writer;
@@ -167,12 +163,12 @@ static std::vector<Formula> violations(const Architecture &Arch, unsigned Depth,
   });
   std::vector<Formula> Violations;
   for (const Scenario &S : Arch.Scenarios) {
-    if (Work.Ticks > MostTicks)
+    if (Work.isOver())
       break;
     unsigned Before = Into.size();
     Formula Broken = Normal.ofNegation(Merge(S.formula(*Arch.Ctx)));
     Violations.push_back(Unroller.at(Broken, 0));
-    Work.Ticks += uint64_t{30} * (Into.size() - Before);
+    Work.spend(uint64_t{30} * (Into.size() - Before));
   }
   return Violations;
 }
@@ -186,11 +182,11 @@ static uint64_t termsOf(const Architecture &Arch, uint64_t Depth) {
 }
 
 static bool design(const Architecture &Arch, ArrayRef<Formula> Violations,
-                   Symmetry Gates, Effort &Work, uint64_t MostTicks) {
+                   Symmetry Gates, Effort &Work) {
   size_t Count = Arch.Scenarios.size();
   Unknowns Designer(Work);
   for (size_t Index = 0, Survived = 0; Survived < Count;) {
-    if (Work.Ticks > MostTicks)
+    if (Work.isOver())
       return false;
     const Scenario &S = Arch.Scenarios[Index];
     Unknowns Attacker(Work);
@@ -214,14 +210,13 @@ static bool design(const Architecture &Arch, ArrayRef<Formula> Violations,
 }
 
 bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
-                          Effort &Work, uint64_t MostTicks) {
-  if (Depth > MostSteps || 20 * termsOf(Arch, Depth) > MostTicks)
+                          Effort Work) {
+  if (Depth > MostSteps || 20 * termsOf(Arch, Depth) > Work.left())
     return false;
   Context Unrolled;
-  std::vector<Formula> Violations =
-      violations(Arch, Depth, Unrolled, Work, MostTicks);
-  return design(Arch, Violations, Symmetry::Uniform, Work, MostTicks) ||
-         design(Arch, Violations, Symmetry::None, Work, MostTicks);
+  std::vector<Formula> Violations = violations(Arch, Depth, Unrolled, Work);
+  return design(Arch, Violations, Symmetry::Uniform, Work) ||
+         design(Arch, Violations, Symmetry::None, Work);
 }
 
 } // namespace unrealc

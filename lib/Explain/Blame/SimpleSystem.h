@@ -9,9 +9,9 @@
 namespace unrealc {
 
 /// Whether a system was found that survives every run of \p Depth steps, before
-/// \p Work reached \p MostTicks. Failing to find one proves nothing.
+/// \p Work was over. Failing to find one proves nothing.
 bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
-                          Effort &Work, uint64_t MostTicks);
+                          Effort Work);
 
 } // namespace unrealc
 

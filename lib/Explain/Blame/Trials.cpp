@@ -39,46 +39,29 @@ Architecture withAbsentFaultsLow(Architecture Arch) {
   return Arch;
 }
 
-bool Trials::pay(uint64_t Ticks) {
-  Left -= std::min(Left, Ticks);
-  return !isSpent();
-}
-
 Outcome Trials::replay(const Architecture &Arch, const Counterexample &Proof) {
-  // On a prefix the checker counts no ticks, so the size of its query is paid.
-  for (const Run &R : Proof.Runs)
-    if (isSpent() ||
-        !pay(ticksToEncode(Arch, Arch.Scenarios[R.Scenario].formula(*Arch.Ctx),
-                           Proof.Depth)))
-      return Outcome::Unknown;
-  pay(SetUpTicks);
-  CheckResult Checked = check(Arch, Proof, {&Limit, nullptr, Left});
-  pay(Checked.Ticks);
-  Validity Found = Checked.Outcome;
+  if (!spend(SetUpTicks))
+    return Outcome::Unknown;
+  Validity Found = check(Arch, Proof, Effort(*this, left())).Outcome;
   if (Found == Validity::Undecided)
     return Outcome::Unknown;
   return Found == Validity::Valid ? Outcome::Refuted : Outcome::Survived;
 }
 
 Outcome Trials::search(const Architecture &Arch, unsigned Depth) {
-  if (isSpent())
+  if (isOver())
     return Outcome::Unknown;
-  Effort Designing(Limit);
-  bool Survives = simpleSystemSurvives(Arch, Depth, Designing, Left - Left / 4);
-  pay(Designing.Ticks);
-  if (Survives)
+  if (simpleSystemSurvives(Arch, Depth, Effort(*this, left() - left() / 4)))
     return Outcome::Survived;
 
   // The search overruns its limit by a whole step, which encodes several runs.
   uint64_t RunTicks = ticksToEncode(Arch, Arch.requirements(), Depth);
-  if (!pay(SetUpTicks + RunTicks) || Left < RunsInAStep * RunTicks)
+  if (!spend(SetUpTicks + RunTicks) || left() < RunsInAStep * RunTicks)
     return Outcome::Unknown;
   SearchOptions Options;
   Options.MinDepth = Depth;
   Options.MaxDepth = Depth;
-  Options.MaxTicks = Left;
-  SearchResult Found = unrealc::runSearch(Arch, Options, Limit);
-  pay(Found.Ticks);
+  SearchResult Found = unrealc::runSearch(Arch, Options, *this);
   if (Found.End == SearchEnd::Refuted)
     return Outcome::Refuted;
   bool IsClear = Found.End == SearchEnd::Realizable ||

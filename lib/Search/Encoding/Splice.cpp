@@ -157,7 +157,6 @@ std::vector<Run> Splice::decode() const {
         Decoded[Run].choose(Id, Moment,
                             lieFor(Id, Moment, Equal, Run, Decoded));
   }
-  C.spend(Values.size() * size());
   return Decoded;
 }
 

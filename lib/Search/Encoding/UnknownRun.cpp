@@ -166,7 +166,7 @@ Run UnknownRun::decode() const {
     if (Links.isHiddenLiar(F))
       R.Choices[F.Signal].assign(Time.size(), Choice::constant(true));
   AddHighBits(/*OfControls=*/false);
-  C.spend(Bits.size() / 2);
+
   return R;
 }
 

@@ -114,7 +114,6 @@ void PrefixViolations::forbidViolation(SatProblem &C, unsigned Scenario, Lit On,
   BottomUp<Lit> Walk;
   auto LitOf = [&](Formula Root) {
     return Walk(Root, [&](Formula F, ArrayRef<Lit> Operands) {
-      C.spend(5);
       return F.is(Op::Var) ? Value(AtomOfVar[F.var()])
                            : C.gate(F.op(), Operands);
     });
@@ -123,7 +122,6 @@ void PrefixViolations::forbidViolation(SatProblem &C, unsigned Scenario, Lit On,
   llvm::EquivalenceClasses<Lit> Equal;
   // The top of a violation needs no gates: each way to violate is a clause.
   for (Formula Way : flatten(Op::Or, Violations[Scenario])) {
-    C.spend(15);
     if (Way.is(Op::Not) && Way[0].is(Op::Iff)) {
       Lit A = LitOf(Way[0][0]);
       Lit B = LitOf(Way[0][1]);

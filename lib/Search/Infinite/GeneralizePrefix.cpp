@@ -29,13 +29,12 @@ Formula withDeadlines(Context &Ctx, Formula Normal, unsigned Steps) {
 class GeneralizePrefix : public Strategy {
 public:
   GeneralizePrefix(const InfiniteViolations &Target, unsigned Steps,
-                   const Judge &Exact, const Deadline &Limit)
-      : Strategy(Limit), Exact(Exact) {
+                   const Deadline &Limit)
+      : Strategy(Limit) {
     std::vector<Formula> Cut;
     for (Formula Violation : Target.Violations)
       Cut.push_back(withDeadlines(Ctx, Violation, Steps));
     Finite.emplace(Target.Links, Cut, reachOf(Cut).Offset + 2, &Limit);
-    Work.Ticks += 10 * Finite->size();
     Prefixes = growRuns(*Finite, Bandwidth::OneBit, Limit);
   }
 
@@ -45,7 +44,7 @@ private:
   Outcome findPrefix() {
     uint64_t Before = Prefixes->ticks();
     Outcome Result = Prefixes->step();
-    Work.Ticks += Prefixes->ticks() - Before;
+    Work.spend(Prefixes->ticks() - Before);
     if (Result != Outcome::Refuted)
       return Result == Outcome::Going ? Result : Outcome::Exhausted;
     Prefix = Prefixes->found();
@@ -66,9 +65,9 @@ private:
     for (unsigned State = 1; State <= States; ++State)
       Found.Transitions.push_back(
           {{{}, State < States ? State : States - Period}});
-    Judgement Result = Exact(Found, FirstJudgeTicks, Work.Limit);
-    Work.Ticks += Result.Ticks;
-    if (Result.Accepted)
+    CheckResult Result =
+        check(Finite->Links.Arch, Found, Effort(Work, FirstCheckTicks));
+    if (Result.Outcome == Validity::Valid)
       return Outcome::Refuted;
     if (++Period > States) {
       Period = 1;
@@ -77,7 +76,6 @@ private:
     return States > 0 ? Outcome::Going : Outcome::Exhausted;
   }
 
-  const Judge &Exact;
   Context Ctx;
   std::optional<PrefixViolations> Finite;
   std::unique_ptr<Strategy> Prefixes;
@@ -89,9 +87,9 @@ private:
 } // namespace
 
 std::unique_ptr<Strategy> generalizePrefix(const InfiniteViolations &Target,
-                                           unsigned Steps, const Judge &Exact,
+                                           unsigned Steps,
                                            const Deadline &Limit) {
-  return std::make_unique<GeneralizePrefix>(Target, Steps, Exact, Limit);
+  return std::make_unique<GeneralizePrefix>(Target, Steps, Limit);
 }
 
 } // namespace unrealc::search

@@ -55,8 +55,7 @@ bool hasFullInformation(const Wiring &Links) {
 } // namespace
 
 void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
-                      ArrayRef<Formula> Negations, const Judge &Exact,
-                      uint64_t HeadStart) {
+                      ArrayRef<Formula> Negations, uint64_t HeadStart) {
   bool OneRunSuffices = hasFullInformation(Links);
   Lanes.shareTime(HeadStart, OneRunSuffices ? 6 : 2);
   auto Start = [&, Negations, OneRunSuffices](uint64_t) {
@@ -65,14 +64,14 @@ void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
       if (F.Shape.Runs > 1 && OneRunSuffices)
         continue;
       auto Synthesize = [&, Target](uint64_t) {
-        return synthesizeMachine(*Target, F.Shape, Exact, Lanes.limit());
+        return synthesizeMachine(*Target, F.Shape, Lanes.limit());
       };
       Lanes.add({F.Shape.describe(), NoIndex, 1 + F.Tier, delayOf(F.Tier),
                  Synthesize, Team::Infinite});
     }
     for (unsigned Tier = 0; Tier < std::size(Deadlines); ++Tier) {
       auto Generalize = [&, Target, Tier](uint64_t) {
-        return generalizePrefix(*Target, Deadlines[Tier], Exact, Lanes.limit());
+        return generalizePrefix(*Target, Deadlines[Tier], Lanes.limit());
       };
       Lanes.add({"deadline of " + std::to_string(Deadlines[Tier]), NoIndex,
                  (OneRunSuffices ? 4 : 1) * (2 + Tier), delayOf(Tier + 1),

@@ -11,8 +11,7 @@ namespace unrealc::search {
 /// Adds the strategies for infinite runs, to start after \p HeadStart ticks.
 /// \p Negations holds each scenario's negated formula in negation normal form.
 void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
-                      ArrayRef<Formula> Negations, const Judge &Exact,
-                      uint64_t HeadStart);
+                      ArrayRef<Formula> Negations, uint64_t HeadStart);
 
 } // namespace unrealc::search
 

@@ -5,7 +5,7 @@
 
 #include "Strategy.h"
 #include "UnknownMachine.h"
-#include "unrealc/Search/Search.h"
+#include "unrealc/Check/Checker.h"
 
 namespace unrealc::search {
 
@@ -13,18 +13,17 @@ namespace unrealc::search {
 /// earlier candidates.
 std::unique_ptr<Strategy> synthesizeMachine(const InfiniteViolations &Target,
                                             MachineShape Shape,
-                                            const Judge &Exact,
                                             const Deadline &Limit);
 
 /// Refutes the specification with \p Steps as the deadline of its
 /// eventualities, and closes the runs of that counterexample into loops.
 std::unique_ptr<Strategy> generalizePrefix(const InfiniteViolations &Target,
-                                           unsigned Steps, const Judge &Exact,
+                                           unsigned Steps,
                                            const Deadline &Limit);
 
 /// Work that the exact check may first spend on a candidate; it doubles as
 /// needed.
-constexpr uint64_t FirstJudgeTicks = 20'000'000;
+constexpr uint64_t FirstCheckTicks = 20'000'000;
 
 } // namespace unrealc::search
 

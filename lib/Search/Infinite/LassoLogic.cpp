@@ -65,7 +65,6 @@ LassoLogic::Word LassoLogic::combine(Formula F, ArrayRef<unsigned> Operands) {
 
 Lit LassoLogic::holds(Formula Normal) {
   unsigned Index = Walk(Normal, [&](Formula F, ArrayRef<unsigned> Operands) {
-    C.spend(10 + 2 * Length);
     Words.push_back(combine(F, Operands));
     return static_cast<unsigned>(Words.size() - 1);
   });

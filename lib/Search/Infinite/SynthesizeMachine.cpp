@@ -12,8 +12,8 @@ namespace {
 class SynthesizeMachine : public Strategy {
 public:
   SynthesizeMachine(const InfiniteViolations &Target, MachineShape Shape,
-                    const Judge &Exact, const Deadline &Limit)
-      : Strategy(Limit), Target(Target), Shape(Shape), Exact(Exact), C(Work),
+                    const Deadline &Limit)
+      : Strategy(Limit), Target(Target), Shape(Shape), C(Work),
         Unknown(C, Target, Shape) {}
 
   Outcome step() override {
@@ -28,9 +28,9 @@ public:
       return Outcome::Going;
     }
 
-    Judgement Result = Exact(Found, JudgeTicks, Work.Limit);
-    Work.Ticks += Result.Ticks;
-    if (Result.Accepted)
+    CheckResult Result =
+        check(Target.Links.Arch, Found, Effort(Work, CheckTicks));
+    if (Result.Outcome == Validity::Valid)
       return Outcome::Refuted;
     if (Result.Survivor) {
       OutputLasso Survivor = toLiterals(*Result.Survivor);
@@ -38,10 +38,10 @@ public:
       if (Candidate->defeats(C, Target, Survivor) != FalseLit)
         return Outcome::Exhausted;
       demandDefeatOf(Survivor);
-    } else if (Result.Decided) {
+    } else if (Result.Outcome == Validity::Invalid) {
       return Outcome::Exhausted;
     } else {
-      JudgeTicks *= 2;
+      CheckTicks *= 2;
     }
     return Outcome::Going;
   }
@@ -96,21 +96,19 @@ private:
 
   const InfiniteViolations &Target;
   MachineShape Shape;
-  const Judge &Exact;
   SatProblem C;
   UnknownMachine Unknown;
   /// Set while no survivor of it is known.
   std::optional<Machine> Candidate;
-  uint64_t JudgeTicks = FirstJudgeTicks;
+  uint64_t CheckTicks = FirstCheckTicks;
 };
 
 } // namespace
 
 std::unique_ptr<Strategy> synthesizeMachine(const InfiniteViolations &Target,
                                             MachineShape Shape,
-                                            const Judge &Exact,
                                             const Deadline &Limit) {
-  return std::make_unique<SynthesizeMachine>(Target, Shape, Exact, Limit);
+  return std::make_unique<SynthesizeMachine>(Target, Shape, Limit);
 }
 
 } // namespace unrealc::search

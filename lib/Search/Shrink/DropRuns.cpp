@@ -69,7 +69,7 @@ static bool splice(Trial &Current, unsigned Count, uint64_t Ticks) {
   while (Result == Strategy::Outcome::Going && Splicer->ticks() < Ticks &&
          !Current.Work.Limit.hasPassed())
     Result = Splicer->step();
-  Current.Work.Ticks += Splicer->ticks();
+  Current.Work.spend(Splicer->ticks());
   if (Result != Strategy::Outcome::Refuted)
     return false;
   Current.replace(Splicer->found().Runs);
@@ -88,7 +88,7 @@ void dropRuns(Trial &Current) {
        Count > 0 && Count <= std::min<size_t>(Most, MostSpliced) &&
        Current.hasBudget();
        ++Count)
-    if (splice(Current, Count, Current.budgetLeft() / 3))
+    if (splice(Current, Count, Current.Work.left() / 3))
       break;
   dropOneByOne(Current);
 }

@@ -10,18 +10,15 @@ using namespace search;
 
 /// \p Found, or what a search of the depths below it that are not clear finds.
 static Counterexample shallowest(const Architecture &Arch,
-                                 const SearchResult &Found, uint64_t Ticks,
-                                 const Deadline &Limit) {
+                                 const SearchResult &Found, Effort Work) {
   Counterexample Best = Found.Proof;
   SearchOptions Options;
   Options.MinDepth = Found.ClearDepth + 1;
-  while (Best.Depth > Options.MinDepth && Ticks > 0) {
+  while (Best.Depth > Options.MinDepth && !Work.isOver()) {
     Options.MaxDepth = Best.Depth - 1;
-    Options.MaxTicks = Ticks;
-    SearchResult Lower = runSearch(Arch, Options, Limit);
+    SearchResult Lower = runSearch(Arch, Options, Work);
     if (Lower.End != SearchEnd::Refuted)
       break;
-    Ticks -= std::min(Ticks, Lower.Ticks);
     Options.MinDepth = std::max(Options.MinDepth, Lower.ClearDepth + 1);
     Best = std::move(Lower.Proof);
   }
@@ -30,22 +27,24 @@ static Counterexample shallowest(const Architecture &Arch,
 
 Counterexample shrink(const Architecture &Arch, const SearchResult &Found,
                       uint64_t Ticks, const Deadline &Limit) {
-  Counterexample Best = shallowest(Arch, Found, Ticks / 4, Limit);
+  Counterexample Best = shallowest(Arch, Found, Effort(Limit, Ticks / 4));
   Wiring Links(Arch);
   Context Ctx;
   PrefixViolations Target(Links, negateScenarios(Arch, Ctx), Best.Depth);
-  Effort Work(Limit);
-  Trial Current(Target, Best.Runs, Work);
 
-  Current.allow(Ticks / 2);
-  Current.Messages = Bandwidth::Unlimited;
-  if (!Current.adopt(Best.Runs))
-    Current.Messages = Bandwidth::OneBit;
-  dropRuns(Current);
-  Current.allow(Ticks / 4 + Current.budgetLeft());
-  calmRuns(Current);
-  chainRuns(Current);
-  return {Best.Depth, Current.runs()};
+  Effort Dropping(Limit, Ticks / 2);
+  Trial Fewer(Target, Best.Runs, Dropping);
+  Fewer.Messages = Bandwidth::Unlimited;
+  if (!Fewer.adopt(Best.Runs))
+    Fewer.Messages = Bandwidth::OneBit;
+  dropRuns(Fewer);
+
+  Effort Calming(Limit, Ticks / 4 + Dropping.left());
+  Trial Calmer(Target, Fewer.runs(), Calming);
+  Calmer.Messages = Fewer.Messages;
+  calmRuns(Calmer);
+  chainRuns(Calmer);
+  return {Best.Depth, Calmer.runs()};
 }
 
 } // namespace unrealc

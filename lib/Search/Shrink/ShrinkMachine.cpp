@@ -2,6 +2,7 @@
 
 #include "Encoding/Wiring.h"
 #include "Halves.h"
+#include "unrealc/Check/Checker.h"
 #include "unrealc/Search/Shrink.h"
 
 namespace unrealc {
@@ -9,10 +10,8 @@ namespace {
 
 class MachineShrinker {
 public:
-  MachineShrinker(const Architecture &Arch, Counterexample Proof,
-                  const Judge &Exact, uint64_t Ticks, const Deadline &Limit)
-      : Links(Arch), Best(std::move(Proof)), Exact(Exact), Left(Ticks),
-        Limit(Limit) {}
+  MachineShrinker(const Architecture &Arch, Counterexample Proof, Effort &Work)
+      : Links(Arch), Best(std::move(Proof)), Work(Work) {}
 
   Counterexample run() {
     dropLastStates();
@@ -24,18 +23,15 @@ public:
   }
 
 private:
-  bool hasBudget() const { return Left > 0 && !Limit.hasPassed(); }
-
   bool adopt(Counterexample Candidate) {
-    Judgement Result = Exact(Candidate, Left, Limit);
-    Left -= std::min(Left, Result.Ticks + 20'000);
-    if (Result.Accepted)
-      Best = std::move(Candidate);
-    return Result.Accepted;
+    if (check(Links.Arch, Candidate, Effort(Work)).Outcome != Validity::Valid)
+      return false;
+    Best = std::move(Candidate);
+    return true;
   }
 
   void dropLastStates() {
-    while (Best.Depth > 1 && hasBudget()) {
+    while (Best.Depth > 1 && !Work.isOver()) {
       Counterexample Smaller = Best;
       Smaller.Transitions.resize(--Smaller.Depth);
       for (std::vector<Transition> &Out : Smaller.Transitions)
@@ -71,7 +67,7 @@ private:
     if (AllRuns && Best.Runs.size() == 1)
       return;
     search::tryInHalves(Cells.size(), [&](size_t Begin, size_t End) {
-      if (!hasBudget())
+      if (Work.isOver())
         return true;
       Counterexample Calmer = Best;
       for (auto [Own, Id, State] :
@@ -85,17 +81,14 @@ private:
 
   search::Wiring Links;
   Counterexample Best;
-  const Judge &Exact;
-  uint64_t Left;
-  const Deadline &Limit;
+  Effort &Work;
 };
 
 } // namespace
 
 Counterexample shrinkMachine(const Architecture &Arch, Counterexample Proof,
-                             const Judge &Exact, uint64_t Ticks,
-                             const Deadline &Limit) {
-  return MachineShrinker(Arch, std::move(Proof), Exact, Ticks, Limit).run();
+                             Effort Work) {
+  return MachineShrinker(Arch, std::move(Proof), Work).run();
 }
 
 } // namespace unrealc

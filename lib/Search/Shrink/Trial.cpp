@@ -28,7 +28,6 @@ void Trial::adoptMost(size_t Count,
     bool Changed = false;
     for (size_t Edit = Begin; Edit < End; ++Edit)
       Changed |= Apply(Edit, Candidate);
-    Work.Ticks += 100 * Runs.size();
     return !Changed || adopt(std::move(Candidate));
   });
 }

@@ -13,14 +13,7 @@ public:
   Trial(const PrefixViolations &Target, std::vector<Run> Runs, Effort &Work)
       : Target(Target), Work(Work), Runs(std::move(Runs)) {}
 
-  /// Changes that are tried from now on may spend this much more.
-  void allow(uint64_t Ticks) { LastTick = Work.Ticks + Ticks; }
-  bool hasBudget() const {
-    return Work.Ticks < LastTick && !Work.Limit.hasPassed();
-  }
-  uint64_t budgetLeft() const {
-    return LastTick - std::min(LastTick, Work.Ticks);
-  }
+  bool hasBudget() const { return !Work.isOver(); }
   /// Takes \p Candidate if no system survives it.
   bool adopt(std::vector<Run> Candidate);
   /// Takes \p Equivalent unchecked: it gives the same terms wherever they
@@ -43,7 +36,6 @@ public:
 
 private:
   std::vector<Run> Runs;
-  uint64_t LastTick = 0;
 };
 
 /// The three stages of shrinking, in order.

@@ -7,12 +7,13 @@
 
 #include "unrealc/IR/Walk.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 namespace {
 
 class TableauBuilder {
 public:
-  TableauBuilder(Product &P, Effort &Work) : P(P), Ctx(P.Ctx), Work(Work) {}
+  TableauBuilder(TransitionSystem &P, Effort &Work)
+      : P(P), Ctx(P.Ctx), Work(Work) {}
 
   Tableau build(Formula Goal);
 
@@ -24,7 +25,7 @@ private:
   void addObligation(Formula F);
   void addRegisters();
 
-  Product &P;
+  TransitionSystem &P;
   Context &Ctx;
   Effort &Work;
   Tableau Result;
@@ -152,8 +153,8 @@ Tableau TableauBuilder::build(Formula Goal) {
   return std::move(Result);
 }
 
-Tableau buildTableau(Product &P, Formula Goal, Effort &Work) {
+Tableau buildTableau(TransitionSystem &P, Formula Goal, Effort &Work) {
   return TableauBuilder(P, Work).build(Goal);
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl

@@ -1,19 +1,18 @@
-//===- Refinement.cpp - Deciding a product from few of its parts ----------===//
+//===- Refinement.cpp - Deciding a formula from few of its parts ----------===//
 // A proof seldom needs the whole formula. Its parts are what lies right under
 // the outer And and Or; taking a part as true only weakens it, so if the rest
 // is unsatisfiable then the whole is. A model of the rest is tested on the
-// whole, step by step, and either survives or shows which part to add.
+// whole, step by step, and either meets it or shows which part to add.
 //
 // Starting from nothing takes many rounds, and starting from all parts of the
-// specification can take large BDDs. The two take turns, with growing budgets.
+// goal can take large BDDs. The two take turns, with growing budgets.
 
-#include "Refinement.h"
-
+#include "FairCycle.h"
 #include "NormalForm.h"
 
 #include "unrealc/IR/Walk.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 
 using llvm::BitVector;
 using FormulaSet = llvm::DenseSet<Formula>;
@@ -22,7 +21,8 @@ namespace {
 
 class Refinement {
 public:
-  Refinement(Product &P, Formula Whole, FormulaSet &Refuted, Effort &Work)
+  Refinement(TransitionSystem &P, Formula Whole, FormulaSet &Refuted,
+             Effort &Work)
       : P(P), Whole(Whole), Refuted(Refuted), Work(Work) {}
 
   /// Takes in every part of \p F.
@@ -36,7 +36,7 @@ private:
   bool includeBroken(const Lasso &Model);
   unsigned cost(Formula Root);
 
-  Product &P;
+  TransitionSystem &P;
   Formula Whole;
   FormulaSet &Refuted;
   Effort &Work;
@@ -143,7 +143,7 @@ bool Refinement::includeBroken(const Lasso &Model) {
     llvm::append_range(Open, ArrayRef<Formula>(Broken).take_front(Wanted));
   }
   if (Included.size() == Before)
-    Work.stop(Validity::Undecided,
+    Work.stop(Effort::InternalError,
               "internal error: a fair cycle does not meet its formula");
   return true;
 }
@@ -158,14 +158,15 @@ Satisfiability Refinement::decide(uint64_t Budget) {
   }
 }
 
-Satisfiability findSurvivor(Product &P, Effort &Work) {
-  Formula Survival = normalForm(P.Ctx, P.Survival);
-  Formula Whole = P.Ctx.all({Survival, normalForm(P.Ctx, P.Consistency)});
-  Work.spend(32 * uint64_t{P.Ctx.size()});
+Satisfiability findLasso(TransitionSystem &System, Formula Goal,
+                         Formula Background, Effort &Work) {
+  Goal = normalForm(System.Ctx, Goal);
+  Formula Whole = System.Ctx.all({Goal, normalForm(System.Ctx, Background)});
+  Work.spend(32 * uint64_t{System.Ctx.size()});
   FormulaSet Refuted;
-  Refinement FromAll(P, Whole, Refuted, Work),
-      FromNone(P, Whole, Refuted, Work);
-  FromAll.include(Survival);
+  Refinement FromAll(System, Whole, Refuted, Work),
+      FromNone(System, Whole, Refuted, Work);
+  FromAll.include(Goal);
   SmallVector<Refinement *, 2> Trying{&FromAll, &FromNone};
   for (uint64_t Budget = 2'000'000; !Trying.empty();
        Budget = llvm::SaturatingMultiply<uint64_t>(Budget, 4)) {
@@ -184,8 +185,8 @@ Satisfiability findSurvivor(Product &P, Effort &Work) {
     }
     llvm::erase_value(Trying, nullptr);
   }
-  Work.stopTooLarge();
+  Work.stop(Effort::TooLarge);
   return {};
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl

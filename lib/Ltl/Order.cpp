@@ -1,10 +1,10 @@
 //===- Order.cpp - The order of a tableau's variables ---------------------===//
 
-#include "Order.h"
+#include "Tableau.h"
 
 #include "unrealc/IR/Walk.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 
 std::vector<unsigned> orderVariables(const Tableau &T, unsigned StateBits) {
   std::vector<Formula> Roots = T.Rules;
@@ -20,4 +20,4 @@ std::vector<unsigned> orderVariables(const Tableau &T, unsigned StateBits) {
   return Order;
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl

@@ -1,14 +1,14 @@
 //===- Tableau.h - From LTL to a fair transition system ---------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_CHECK_INFINITE_TABLEAU_H
-#define UNREALC_LIB_CHECK_INFINITE_TABLEAU_H
+#ifndef UNREALC_LIB_LTL_TABLEAU_H
+#define UNREALC_LIB_LTL_TABLEAU_H
 
-#include "Product.h"
+#include "unrealc/Ltl/FindLasso.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 
 /// Its formulas speak of one step: `X v` is the state variable v after it.
-/// Variables below Product::Updates.size() are the product's.
+/// Variables below Updates.size() are the transition system's.
 struct Tableau {
   /// The one state variable that is high at first.
   unsigned Start = 0;
@@ -24,8 +24,12 @@ struct Tableau {
 
 /// It has a fair path just if some values of the free variables of \p P meet
 /// \p Goal, which is in normal form.
-Tableau buildTableau(Product &P, Formula Goal, Effort &Work);
+Tableau buildTableau(TransitionSystem &P, Formula Goal, Effort &Work);
 
-} // namespace unrealc::checker
+/// Each variable of \p T once, those that share rules close together. Variables
+/// below \p StateBits come first, since nearly everything depends on them.
+std::vector<unsigned> orderVariables(const Tableau &T, unsigned StateBits);
 
-#endif // UNREALC_LIB_CHECK_INFINITE_TABLEAU_H
+} // namespace unrealc::ltl
+
+#endif // UNREALC_LIB_LTL_TABLEAU_H

@@ -1,13 +1,14 @@
 //===- Bdd.h - Binary decision diagrams that can be stopped -----*- C++ -*-===//
 
-#ifndef UNREALC_LIB_CHECK_INFINITE_BDD_H
-#define UNREALC_LIB_CHECK_INFINITE_BDD_H
+#ifndef UNREALC_LIB_LTL_BDD_H
+#define UNREALC_LIB_LTL_BDD_H
 
-#include "../Effort.h"
+#include "unrealc/Support/Effort.h"
+#include "unrealc/Support/LLVM.h"
 
 #include <mutex>
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 
 /// A Boolean function. It must not outlive the BddSession that made it.
 class Bdd {
@@ -54,8 +55,8 @@ private:
 /// BuDDy is global, so one session exists at a time, and others wait for it.
 class BddSession {
 public:
-  /// Gives up after \p Budget ticks, or when \p Work stops.
-  BddSession(unsigned Variables, uint64_t Budget, Effort &Work);
+  /// Gives up when \p Work stops.
+  BddSession(unsigned Variables, Effort &Work);
   ~BddSession();
 
   /// If it did not start, no Bdd may be made.
@@ -67,6 +68,6 @@ private:
   std::unique_lock<std::timed_mutex> Lock;
 };
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl
 
-#endif // UNREALC_LIB_CHECK_INFINITE_BDD_H
+#endif // UNREALC_LIB_LTL_BDD_H

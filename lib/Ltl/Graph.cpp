@@ -4,7 +4,7 @@
 
 #include "unrealc/IR/Walk.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 
 static Bdd combine(Formula F, ArrayRef<Bdd> Operands) {
   if (F.is(Op::Not))
@@ -110,4 +110,4 @@ Bdd Graph::endOf(const Step &Taken) const {
   return State;
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl

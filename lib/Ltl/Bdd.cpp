@@ -18,7 +18,7 @@
 // NOLINTNEXTLINE(readability-identifier-naming): the name is BuDDy's.
 extern "C" int *bddrefstack;
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 namespace {
 
 constexpr int FirstNodes = 1 << 12;
@@ -33,7 +33,6 @@ constexpr uint64_t TicksPerSession = 8000, TicksPerOperation = 12,
 
 struct Running {
   Effort *Work = nullptr;
-  uint64_t Budget = 0;
   long Produced = 0;
   int NodesAtLastResize = 0;
   bool GaveUp = false, InOperation = false;
@@ -51,8 +50,7 @@ static void charge(uint64_t Ticks) {
   bdd_stats(&Statistics);
   Ticks += TicksPerNode * (Statistics.produced - Current.Produced);
   Current.Produced = Statistics.produced;
-  Current.GaveUp |= !Current.Work->spend(Ticks) || Ticks > Current.Budget;
-  Current.Budget -= std::min(Ticks, Current.Budget);
+  Current.GaveUp |= !Current.Work->spend(Ticks);
 }
 
 static bool hasOutgrownCaches() {
@@ -189,14 +187,14 @@ static void declare(int Variables) {
   }
 }
 
-BddSession::BddSession(unsigned Variables, uint64_t Budget, Effort &Work)
+BddSession::BddSession(unsigned Variables, Effort &Work)
     : Lock(Turn, std::defer_lock) {
   if (Variables > MostVariables)
     return;
   while (!Lock.try_lock_for(std::chrono::milliseconds(5)))
-    if (!Work.isInTime())
+    if (Work.isOver())
       return;
-  Current = {&Work, Budget};
+  Current = {&Work};
   // Two spare variables make the stack of references large enough.
   int Declared = static_cast<int>(Variables) + 2;
   int Nodes = Current.NodesAtLastResize = FirstNodes + 4 * Declared;
@@ -225,4 +223,4 @@ BddSession::~BddSession() {
 
 bool BddSession::gaveUp() const { return !hasStarted() || Current.GaveUp; }
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl

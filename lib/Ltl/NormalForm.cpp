@@ -4,7 +4,7 @@
 
 #include "unrealc/IR/Walk.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 namespace {
 /// The normal forms of a formula and of its negation.
 struct Sides {
@@ -88,4 +88,4 @@ Formula normalForm(Context &Ctx, Formula Root) {
                              });
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl

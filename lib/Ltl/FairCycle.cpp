@@ -6,9 +6,8 @@
 #include "FairCycle.h"
 
 #include "Graph.h"
-#include "Order.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 
 static Bdd reachable(const Graph &G) {
   Bdd Reached = G.start();
@@ -106,7 +105,7 @@ bool Walker::tryLoop() {
   return walkTo(Entry);
 }
 
-static Lasso freeValues(const Product &P, ArrayRef<unsigned> Order,
+static Lasso freeValues(const TransitionSystem &P, ArrayRef<unsigned> Order,
                         const Walker &Path) {
   Lasso Free{{}, Path.LoopStart};
   for (const Graph::Step &Step : Path.Steps) {
@@ -118,13 +117,14 @@ static Lasso freeValues(const Product &P, ArrayRef<unsigned> Order,
   return Free;
 }
 
-Satisfiability findFairCycle(Product &P, Formula Goal, uint64_t Budget,
+Satisfiability findFairCycle(TransitionSystem &P, Formula Goal, uint64_t Budget,
                              Effort &Work) {
   if (Goal.is(Op::False))
     return {true};
   Tableau T = buildTableau(P, Goal, Work);
   std::vector<unsigned> Order = orderVariables(T, P.StateBits);
-  BddSession Session(2 * Order.size(), Budget, Work);
+  Effort Share(Work, Budget);
+  BddSession Session(2 * Order.size(), Share);
   if (Session.gaveUp())
     return {};
   Graph G(T, Order);
@@ -140,4 +140,4 @@ Satisfiability findFairCycle(Product &P, Formula Goal, uint64_t Budget,
   return {!Work.stopped(), std::move(Model)};
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl

@@ -4,7 +4,7 @@
 
 #include "unrealc/IR/Walk.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 
 using llvm::BitVector;
 
@@ -23,7 +23,7 @@ static void shorten(Lasso &L) {
 }
 
 /// The registers after a step. \p Nodes has all updates, operands first.
-static BitVector update(const Product &P, ArrayRef<Formula> Nodes,
+static BitVector update(const TransitionSystem &P, ArrayRef<Formula> Nodes,
                         const BitVector &Step) {
   Lasso Alone{{Step}, 0};
   BitVector Holds(P.Ctx.size()), Registers(Step.size());
@@ -39,7 +39,7 @@ static BitVector update(const Product &P, ArrayRef<Formula> Nodes,
   return Registers;
 }
 
-Lasso replay(const Product &P, Lasso Free, Effort &Work) {
+Lasso replay(const TransitionSystem &P, Lasso Free, Effort &Work) {
   shorten(Free);
   std::vector<Formula> Updates = P.Updates;
   llvm::erase_value(Updates, Formula());
@@ -127,4 +127,4 @@ BitVector stepsWhere(Formula F, ArrayRef<BitVector> Operands, const Lasso &On) {
   llvm_unreachable("only definitions look back");
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl

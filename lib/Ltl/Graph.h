@@ -1,14 +1,14 @@
 //===- Graph.h - The steps of a tableau, as BDDs ----------------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_CHECK_INFINITE_GRAPH_H
-#define UNREALC_LIB_CHECK_INFINITE_GRAPH_H
+#ifndef UNREALC_LIB_LTL_GRAPH_H
+#define UNREALC_LIB_LTL_GRAPH_H
 
 #include "Bdd.h"
 #include "Tableau.h"
 
 #include "llvm/ADT/BitVector.h"
 
-namespace unrealc::checker {
+namespace unrealc::ltl {
 
 /// The variable at place p of the order is BDD variable 2p before a step, and
 /// 2p+1 after it.
@@ -48,6 +48,6 @@ private:
   std::vector<Bdd> Fairness;
 };
 
-} // namespace unrealc::checker
+} // namespace unrealc::ltl
 
-#endif // UNREALC_LIB_CHECK_INFINITE_GRAPH_H
+#endif // UNREALC_LIB_LTL_GRAPH_H

@@ -1,0 +1,18 @@
+//===- FairCycle.h - Whether a tableau has a fair path ----------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_LTL_FAIRCYCLE_H
+#define UNREALC_LIB_LTL_FAIRCYCLE_H
+
+#include "Lasso.h"
+
+namespace unrealc::ltl {
+
+/// Whether some values of the free variables of \p P meet \p Goal, which is in
+/// normal form. It gives up after \p Budget ticks, or when the BDDs fill their
+/// table.
+Satisfiability findFairCycle(TransitionSystem &P, Formula Goal, uint64_t Budget,
+                             Effort &Work);
+
+} // namespace unrealc::ltl
+
+#endif // UNREALC_LIB_LTL_FAIRCYCLE_H
