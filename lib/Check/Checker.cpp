@@ -24,7 +24,7 @@ static CheckResult checkPrefix(const Architecture &Arch,
       if (Step < Proof.Depth)
         return (Value ? 1 : -1) * Runs.value(I, Id, Step);
       bool NeverRises =
-          Arch.Signals[Id].Kind == SignalKind::Control && !S.faultOn(Id);
+          Arch.Signals[Id].Kind == SignalKind::Control && !S.raises(Id);
       return NeverRises && !Value ? High : Low;
     };
     Gates.require(-settledViolation(S, Proof.Depth, Values, Gates, Work));

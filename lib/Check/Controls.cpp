@@ -27,6 +27,11 @@ static bool canApply(const Transition &T) {
   });
 }
 
+static std::string when(const Counterexample &Proof, unsigned Moment) {
+  return (Proof.isInfinite() ? "in state " : "at step ") +
+         std::to_string(Moment);
+}
+
 static Error validateDuration(const Architecture &Arch,
                               const Counterexample &Proof, const Run &R,
                               const Fault &F, Effort &Work) {
@@ -34,7 +39,7 @@ static Error validateDuration(const Architecture &Arch,
   // most high steps in a row just before. Only these two can break a limit.
   DenseMap<std::pair<unsigned, unsigned>, std::pair<unsigned, unsigned>> Seen;
   SmallVector<std::tuple<unsigned, bool, unsigned>> Open{{0, false, 0}};
-  while (!Open.empty() && Work.spend(2)) {
+  while (!Open.empty() && Work.spend(2 + F.Unheard.size())) {
     auto [Moment, HadRisen, InARow] = Open.pop_back_val();
     auto [Entry, IsNew] = Seen.try_emplace({Moment, HadRisen}, InARow, InARow);
     auto &[Fewest, Most] = Entry->second;
@@ -49,9 +54,15 @@ static Error validateDuration(const Architecture &Arch,
         (F.Lasts->has(Duration::OneStretch) && HadRisen && InARow == 1) ||
         InARow > F.Bound)
       return makeError("'" + Arch.Signals[F.Signal].Name +
-                       "' breaks its duration, " + F.durationText() +
-                       (Proof.isInfinite() ? ", in state " : ", at step ") +
-                       Twine(Moment));
+                       "' breaks its duration, " + F.durationText() + ", " +
+                       when(Proof, Moment));
+    for (SignalId Bit : F.Unheard)
+      if (R.choice(Bit, Moment).isHigh() ? !IsHigh : HadRisen)
+        return makeError(
+            "'" + Arch.Signals[Bit].Name +
+            (HadRisen ? "' is low " : "' is high ") + when(Proof, Moment) +
+            (HadRisen ? ", but nobody hears a target after it has failed"
+                      : ", before its target has failed"));
     // A stretch that is longer than the machine has gone round a cycle.
     if (InARow > Proof.Depth)
       InARow = F.Bound;
@@ -65,32 +76,82 @@ static Error validateDuration(const Architecture &Arch,
   return Error::success();
 }
 
-Error validateControls(const Architecture &Arch, const Counterexample &Proof,
-                       const Run &R, Effort &Work) {
-  const Scenario &S = Arch.Scenarios[R.Scenario];
-  DenseMap<SignalId, const Fault *> Raised;
-  for (const Fault &F : S.Faults)
-    Raised[F.Signal] = &F;
-  for (const auto &[Id, Steps] : R.Choices) {
-    const std::string &Name = Arch.Signals[Id].Name;
-    if (Arch.Signals[Id].Kind != SignalKind::Control ||
-        llvm::all_of(Steps, std::mem_fn(&Choice::isLow)))
-      continue;
-    if (!llvm::all_of(Steps, std::mem_fn(&Choice::isConstant)))
-      return makeError("'" + Name + "' is a fault, so it cannot be a copy");
-    if (!Raised.count(Id))
-      return makeError("'" + Name + "' cannot rise in scenario '" + S.Name +
-                       "'");
-    if (Error Failure = validateDuration(Arch, Proof, R, *Raised[Id], Work))
-      return Failure;
+static Error validateBudgets(const Counterexample &Proof, const Scenario &S,
+                             const Run &R, ArrayRef<const Fault *> Used,
+                             Effort &Work) {
+  for (unsigned Moment = 0;
+       Moment < Proof.Depth && Work.spend(Used.size() + S.Budgets.size());
+       ++Moment) {
+    std::vector<unsigned> Spent(S.Budgets.size());
+    for (const Fault *F : Used) {
+      if (F->Budget == NoIndex)
+        continue;
+      auto [Limit, PerStep] = S.Budgets[F->Budget];
+      if ((!PerStep || R.choice(F->Signal, Moment).isHigh()) &&
+          ++Spent[F->Budget] > Limit)
+        return makeError("it overspends a budget of " + Twine(Limit) + " '" +
+                         F->Type->Word + "'" +
+                         (PerStep ? " " + when(Proof, Moment) : ""));
+    }
   }
   return Error::success();
 }
 
+/// Fails unless \p Id is a constant at each moment, and the same if it is
+/// fixed.
+static Error validateBit(const Signal &Bit, const Counterexample &Proof,
+                         ArrayRef<Choice> Steps) {
+  if (!llvm::all_of(Steps, std::mem_fn(&Choice::isConstant)))
+    return makeError("'" + Bit.Name + "' is a fault, so it cannot be a copy");
+  if (Bit.Fixed && (Steps.size() < Proof.Depth ||
+                    !llvm::all_of(Steps, std::mem_fn(&Choice::isHigh))))
+    return makeError("'" + Bit.Name + "' is fixed, so it cannot change");
+  return Error::success();
+}
+
+Error validateControls(const Architecture &Arch, const Counterexample &Proof,
+                       const Run &R, Effort &Work) {
+  const Scenario &S = Arch.Scenarios[R.Scenario];
+  llvm::DenseSet<SignalId> Allowed;
+  std::vector<const Fault *> Used;
+  for (const Fault &F : S.Faults) {
+    SmallVector<SignalId, 2> Bits = F.controlBits();
+    if ((F.Pick != NoIndex && !R.choice(F.Pick, 0).isHigh()) ||
+        llvm::none_of(Bits, [&](SignalId Bit) { return R.Choices.count(Bit); }))
+      continue;
+    if (Allowed.contains(F.Signal))
+      return makeError("two budgets pick '" + Arch.targetOf(F) + "'");
+    Allowed.insert(Bits.begin(), Bits.end());
+    Used.push_back(&F);
+  }
+  for (const auto &[Id, Steps] : R.Choices) {
+    const Signal &Bit = Arch.Signals[Id];
+    if (Bit.Kind != SignalKind::Control ||
+        llvm::all_of(Steps, std::mem_fn(&Choice::isLow)))
+      continue;
+    if (Error Failure = validateBit(Bit, Proof, Steps))
+      return Failure;
+    if (!Allowed.contains(Id))
+      return makeError(
+          "'" + Bit.Name +
+          (S.raises(Id)
+               ? "' rises, but no budget has picked its target for that"
+               : "' cannot rise in scenario '" + S.Name + "'"));
+  }
+  for (const Fault *F : Used)
+    if (Error Failure = validateDuration(Arch, Proof, R, *F, Work))
+      return Failure;
+  return validateBudgets(Proof, S, R, Used, Work);
+}
+
 Formula fairness(Context &Ctx, const Fault &F) {
   Formula Low = Ctx.negate(Ctx.var(F.Signal));
-  return F.Lasts->has(Duration::Recovers) ? Ctx.always(Ctx.eventually(Low))
-                                          : Ctx.constant(true);
+  Formula Applies = F.Pick == NoIndex ? Ctx.constant(true) : Ctx.var(F.Pick);
+  if (F.Lasts->has(Duration::Ends))
+    return Ctx.implies(Applies, Ctx.eventually(Ctx.always(Low)));
+  if (F.Lasts->has(Duration::Recovers))
+    return Ctx.implies(Applies, Ctx.always(Ctx.eventually(Low)));
+  return Ctx.constant(true);
 }
 
 } // namespace unrealc::checker

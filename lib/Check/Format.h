@@ -8,7 +8,7 @@
 namespace unrealc::checker {
 
 constexpr llvm::StringLiteral FormatName = "unrealc-certificate";
-constexpr unsigned FormatVersion = 1;
+constexpr unsigned FormatVersion = 2;
 constexpr llvm::StringLiteral PrefixKind = "prefix";
 constexpr llvm::StringLiteral InfiniteKind = "infinite";
 

@@ -97,7 +97,7 @@ void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
   json::OStream Out(OS, /*IndentSize=*/2);
   Out.object([&] {
     Out.attribute("format", checker::FormatName);
-    Out.attribute("version", checker::FormatVersion);
+    Out.attribute("version", Arch.formatVersion());
     bool IsInfinite = Proof.isInfinite();
     Out.attribute("kind",
                   IsInfinite ? checker::InfiniteKind : checker::PrefixKind);

@@ -14,8 +14,10 @@ unrealc_library(UnrealcExplain
   Argument/Steps.cpp
   Blame/Conflict.cpp
   Blame/FailureKind.cpp
+  Blame/IdlePicks.cpp
   Blame/SimpleSystem.cpp
   Blame/Trials.cpp
+  Words/DescribeFaults.cpp
   Words/DescribeRuns.cpp
   Words/Loops.cpp
   Words/Phrases.cpp

@@ -4,6 +4,7 @@
 
 #include "Blame/Conflict.h"
 #include "Blame/FailureKind.h"
+#include "Blame/IdlePicks.h"
 #include "Words/Loops.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/Support/Log.h"
@@ -32,6 +33,9 @@ Explanation explain(const Architecture &Arch, const Counterexample &Proof,
   Why.Argument = Proof.isInfinite() ? argueForEver(Needed, Proof)
                                     : argue(Needed, Proof, Share, Limit);
   logProgress("argued");
+  Trials Unpicking(Limit, Share);
+  if (std::optional<std::string> Note = noteOnIdlePicks(Arch, Proof, Unpicking))
+    Why.Notes.push_back(*Note);
   return Why;
 }
 

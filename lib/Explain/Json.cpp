@@ -42,6 +42,7 @@ public:
     list("descriptions", Why.Runs);
     list("rule", Why.Rule);
     list("argument", Why.Argument);
+    list("notes", Why.Notes);
   }
 
 private:

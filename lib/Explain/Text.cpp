@@ -119,6 +119,8 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
   printRuns(Arch, Proof, Why.Runs, OS);
   printRule(Why.Rule, OS);
   printArgument(Why.Argument, OS);
+  for (const std::string &Note : Why.Notes)
+    printWrapped("", Note, 0, OS);
 }
 
 } // namespace unrealc

@@ -10,6 +10,14 @@ std::string Fault::durationText() const {
   return Lasts->Word.str() + (Bound ? "(" + std::to_string(Bound) + ")" : "");
 }
 
+SmallVector<SignalId, 2> Fault::controlBits() const {
+  SmallVector<SignalId, 2> Bits{Signal};
+  if (Pick != NoIndex)
+    Bits.push_back(Pick);
+  llvm::append_range(Bits, Unheard);
+  return Bits;
+}
+
 const Wire *Scenario::wireTo(SignalId Link) const {
   auto Found = llvm::partition_point(
       Wires, [&](const Wire &W) { return W.Link < Link; });
@@ -42,15 +50,17 @@ LinkCases Scenario::casesOf(SignalId Id) const {
                        From == Effect::Written ? W->Source : Id,
                        Delay});
     Cases.back().Cause = &F;
+    if (F.Pick != NoIndex)
+      Cases.back().Guard.push_back(F.Pick);
   }
   Cases.push_back({{}, LinkCase::Copy, W->Source});
   return Cases;
 }
 
-const Fault *Scenario::faultOn(SignalId Signal) const {
-  auto Found =
-      llvm::find_if(Faults, [&](const Fault &F) { return F.Signal == Signal; });
-  return Found != Faults.end() ? &*Found : nullptr;
+bool Scenario::raises(SignalId Id) const {
+  return llvm::any_of(Faults, [&](const Fault &F) {
+    return F.Signal == Id || F.Pick == Id || llvm::is_contained(F.Unheard, Id);
+  });
 }
 
 Formula Scenario::formula(Context &Ctx) const {
@@ -71,6 +81,28 @@ SignalId Architecture::addSignal(std::string Name, SignalKind Kind,
   Added.Kind = Kind;
   Added.Range = Range;
   return Signals.size() - 1;
+}
+
+unsigned Architecture::formatVersion() const {
+  unsigned Version = llvm::any_of(Signals, std::mem_fn(&Signal::Fixed)) ? 2 : 1;
+  for (const Scenario &S : Scenarios) {
+    for (const Fault &F : S.Faults)
+      Version = std::max({Version, F.Type->Version, F.Lasts->Version});
+    if (!S.Budgets.empty() ||
+        std::adjacent_find(S.Strikes.begin(), S.Strikes.end(),
+                           [](Strike A, Strike B) {
+                             return A.Link == B.Link;
+                           }) != S.Strikes.end())
+      Version = std::max(Version, 2U);
+  }
+  return Version;
+}
+
+StringRef Architecture::targetOf(const Fault &F) const {
+  StringRef Name = Signals[F.Signal].Name;
+  if (Name.endswith(")") && Name.consume_front("faulty("))
+    return Name.drop_back();
+  return Name;
 }
 
 std::vector<Formula> Architecture::requirements() const {

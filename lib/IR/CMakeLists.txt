@@ -24,6 +24,7 @@ unrealc_library(UnrealcIR
   Text/PrintS1s.cpp
   Text/Printer.cpp
   Verify/Checks.cpp
+  Verify/FaultChecker.cpp
   Verify/Flow.cpp
   Verify/VerifyArchitecture.cpp
   Verify/VerifyQbf.cpp

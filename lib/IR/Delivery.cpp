@@ -31,16 +31,20 @@ Delivery Deliveries::at(unsigned Run, SignalId Id, unsigned Moment) const {
 }
 
 Formula fairnessOf(Context &Ctx, const Fault &F) {
-  if (!F.Lasts->has(Duration::Recovers))
-    return Ctx.constant(true);
-  return Ctx.always(Ctx.eventually(Ctx.negate(Ctx.var(F.Signal))));
+  Formula Low = Ctx.negate(Ctx.var(F.Signal)), Fair = Ctx.constant(true);
+  if (F.Lasts->has(Duration::Recovers))
+    Fair = Ctx.always(Ctx.eventually(Low));
+  if (F.Lasts->has(Duration::Ends))
+    Fair = Ctx.eventually(Ctx.always(Low));
+  return F.Pick == NoIndex ? Fair
+                           : Ctx.any({Ctx.negate(Ctx.var(F.Pick)), Fair});
 }
 
 bool isHiddenLiar(const Fault &F, const std::vector<bool> &Mentioned,
                   const std::vector<bool> &Read) {
   return F.Type->Does.From == Effect::Anything &&
-         F.Lasts->has(Duration::StaysHigh) && !Mentioned[F.Signal] &&
-         !Read[F.Signal];
+         F.Lasts->has(Duration::StaysHigh) && !F.Type->Gradual &&
+         !Mentioned[F.Signal] && !Read[F.Signal];
 }
 
 } // namespace unrealc

@@ -13,6 +13,14 @@ static constexpr FaultType TypeTable[] = {
      true,
      "; one that passes is an 'omission'"},
     {"stuck_at", {Effect::Delivered, 1}, "stuck", true},
+    {"crash",
+     {Effect::Silence},
+     "unheard",
+     true,
+     "; one that passes is an 'omission'",
+     true,
+     "crashes",
+     2},
 };
 
 static constexpr Duration DurationTable[] = {
@@ -20,11 +28,17 @@ static constexpr Duration DurationTable[] = {
     {"intermittent", Duration::Recovers},
     {"intermittent", Duration::Bounded},
     {"transient", Duration::Bounded | Duration::OneStretch},
+    {"temporary", Duration::Ends, 2},
 };
 
 ArrayRef<FaultType> faultTypes() { return TypeTable; }
 ArrayRef<Duration> durations() { return DurationTable; }
 const Duration &permanent() { return DurationTable[0]; }
+
+const Duration &memoryless() {
+  static constexpr Duration Unlimited{"", 0, 2};
+  return Unlimited;
+}
 
 const FaultType *findFaultType(StringRef Word) {
   for (const FaultType &Row : TypeTable)

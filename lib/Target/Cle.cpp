@@ -40,7 +40,39 @@ static Formula durationRule(Context &Ctx, const Fault &F) {
     Soon.push_back(Ctx.next(Low, Steps));
   if (F.Lasts->has(Duration::Bounded))
     Rules.push_back(Ctx.any(Soon));
-  return Ctx.all({Ctx.always(Ctx.all(Rules)), fairnessOf(Ctx, F)});
+  for (SignalId Bit : F.Unheard)
+    Rules.push_back(Ctx.implies(High, Ctx.next(Ctx.var(Bit))));
+  Formula Applies = F.Pick == NoIndex ? Ctx.constant(true) : Ctx.var(F.Pick);
+  SmallVector<Formula> Whole{Ctx.implies(Applies, Ctx.always(Ctx.all(Rules))),
+                             fairnessOf(Ctx, F)};
+  for (SignalId Bit : F.Unheard)
+    Whole.push_back(Ctx.always(Ctx.implies(Ctx.var(Bit), High)));
+  return Ctx.all(Whole);
+}
+
+/// That picks are held, and that faults keep to them and to their budgets.
+static void addBudgetRules(Context &Ctx, const Scenario &S,
+                           SmallVector<Formula> &Rules) {
+  std::vector<Counter<Formula>> Spent;
+  for (const FaultBudget &B : S.Budgets)
+    Spent.emplace_back(B.Limit);
+  std::map<SignalId, Formula> Picked;
+  for (const Fault &F : S.Faults) {
+    if (F.Budget == NoIndex)
+      continue;
+    Formula Uses = Ctx.var(F.Pick == NoIndex ? F.Signal : F.Pick);
+    Rules.push_back(Ctx.always(
+        Ctx.implies(Uses, Ctx.negate(Spent[F.Budget].add(Ctx, Uses)))));
+    if (F.Pick == NoIndex)
+      continue;
+    Formula &Before =
+        Picked.try_emplace(F.Signal, Ctx.constant(false)).first->second;
+    Rules.append({Ctx.always(Ctx.iff(Uses, Ctx.next(Uses))),
+                  Ctx.implies(Uses, Ctx.negate(Before))});
+    Before = Ctx.any({Before, Uses});
+  }
+  for (auto [Signal, Allowed] : Picked)
+    Rules.push_back(Ctx.always(Ctx.implies(Ctx.var(Signal), Allowed)));
 }
 
 /// That \p Link carries what \p Case says whenever \p Applies.
@@ -148,7 +180,7 @@ std::vector<bool> CleWriter::freeFaults(const Scenario &S) const {
     Mentioned[Id] = true;
   std::vector<bool> IsFree;
   for (const Fault &F : S.Faults)
-    IsFree.push_back(isHiddenLiar(F, Mentioned, IsRead));
+    IsFree.push_back(F.Pick == NoIndex && isHiddenLiar(F, Mentioned, IsRead));
   return IsFree;
 }
 
@@ -164,6 +196,7 @@ Conjuncts CleWriter::faultRules(const Scenario &S,
       AlwaysHigh.insert(F.Signal);
     else
       Rules.push_back(durationRule(Ctx, F));
+  addBudgetRules(Ctx, S, Rules);
   auto Level = [&](SignalId Bit) {
     return AlwaysHigh.contains(Bit) ? Ctx.constant(true) : Ctx.var(Bit);
   };

@@ -69,8 +69,14 @@ static std::string deviation(const Scenario &S, SignalId Link,
   Lines Faults;
   for (const Strike &X : S.strikesOn(Link)) {
     const Fault &F = S.Faults[X.Fault];
-    Faults.push_back((F.Lasts == &permanent() ? "" : F.durationText() + " ") +
-                     F.Type->Word.str());
+    std::string Text = F.Lasts == &permanent() || F.Lasts == &memoryless()
+                           ? ""
+                           : F.durationText() + " ";
+    Text += F.Type->Word;
+    if (F.Budget != NoIndex)
+      Text += " (at most " + std::to_string(S.Budgets[F.Budget].Limit) +
+              (S.Budgets[F.Budget].PerStep ? " per step)" : ")");
+    Faults.push_back(Text);
   }
   return listed(Faults);
 }

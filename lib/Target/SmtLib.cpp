@@ -73,7 +73,8 @@ private:
 
   /// A variable that stands for \p Id at \p Step.
   Formula instance(SignalId Id, unsigned Step) {
-    return Ctx.var(Id * Depth + Step);
+    bool IsRigid = Arch.Signals[Id].Kind == SignalKind::Selector;
+    return Ctx.var(Id * Depth + (IsRigid ? 0 : Step));
   }
   const Signal &signalOf(Formula Var) const {
     return Arch.Signals[Var.var() / Depth];
@@ -89,7 +90,7 @@ private:
 
   unsigned Depth;
   Script &Shared;
-  /// The scenario alone, partitioned. One scenario needs no selectors.
+  /// The scenario alone, partitioned. Its only selectors are picks.
   Architecture Arch;
   Context Ctx;
   Settler Settle;
@@ -157,9 +158,8 @@ Assertion::Term Assertion::translateSignal(Formula Var,
   const Signal &S = signalOf(Var);
   if (S.Kind == SignalKind::Defined)
     return Terms[Arguments[0]];
-  assert(S.Kind == SignalKind::Input || S.Kind == SignalKind::Output);
   const std::string &Symbol = Shared.symbol(S, stepOf(Var), Arguments.size());
-  if (S.Kind == SignalKind::Input)
+  if (S.Kind != SignalKind::Output)
     Choices += "\n  (" + Symbol + " Bool)";
   return apply(Symbol, Arguments);
 }

@@ -91,6 +91,8 @@ struct Explanation {
   std::vector<std::string> Rule;
   /// Empty where no short argument was found.
   std::vector<ArgumentStep> Argument;
+  /// What the designer may have overlooked, a sentence or two each.
+  std::vector<std::string> Notes;
 };
 
 /// The names in the JSON.

@@ -9,8 +9,8 @@
 
 namespace unrealc {
 
-/// Adds `kind`, `conflict`, `descriptions`, `rule` and `argument` to the object
-/// that is open in \p Out. Runs count from 1, as in the text.
+/// Adds `kind`, `conflict`, `descriptions`, `rule`, `argument` and `notes` to
+/// the object that is open in \p Out. Runs count from 1, as in the text.
 void writeExplanation(const Architecture &Arch, const Explanation &Why,
                       llvm::json::OStream &Out);
 

@@ -35,6 +35,8 @@ struct Signal {
   std::string Name;
   SignalKind Kind = SignalKind::Input;
   SourceRange Range;
+  /// Of a control bit: chosen once for a run, and then held.
+  bool Fixed = false;
   /// Of an output: its index in Architecture::Processes.
   unsigned Writer = NoIndex;
   /// Of an output: no system loses by keeping it low at step 0.
@@ -69,9 +71,25 @@ struct Fault {
   /// Steps, at least 1, if the duration is bounded; otherwise 0.
   unsigned Bound = 0;
   SourceRange Range;
+  /// An index into Scenario::Budgets, or NoIndex.
+  unsigned Budget = NoIndex;
+  /// Under a budget for the whole run: a fixed bit. Where that is low, this
+  /// fault does nothing and limits nothing.
+  SignalId Pick = NoIndex;
+  /// Of a gradual fault: a bit for each group of readers. It is low while
+  /// Signal is, and high from the step after Signal has risen.
+  std::vector<SignalId> Unheard = {};
 
   /// As in the input language.
   std::string durationText() const;
+  /// Signal, Pick if there is one, and Unheard.
+  SmallVector<SignalId, 2> controlBits() const;
+};
+
+/// Of its faults, at most Limit are picked, or high at one step.
+struct FaultBudget {
+  unsigned Limit = 0;
+  bool PerStep = false;
 };
 
 /// In one scenario, Link carries the output Source unless a fault strikes it.
@@ -115,8 +133,10 @@ struct Scenario {
   SourceRange Range;
   /// Before partition. Ascending by link, at most one for each.
   std::vector<Wire> Wires;
-  /// Before partition. At most one for each signal.
+  /// Before partition. Faults on one signal all have picks, of which at most
+  /// one is high.
   std::vector<Fault> Faults;
+  std::vector<FaultBudget> Budgets;
   /// Before partition. Ascending by link; on one link, the first decides.
   std::vector<Strike> Strikes;
   /// After partition: what the selectors of a run in this scenario meet.
@@ -131,8 +151,8 @@ struct Scenario {
   ArrayRef<Strike> strikesOn(SignalId Link) const;
   /// What the input or link \p Id carries.
   LinkCases casesOf(SignalId Id) const;
-  /// The fault that raises \p Signal, or null where it stays low.
-  const Fault *faultOn(SignalId Signal) const;
+  /// Whether some fault has the control bit \p Id.
+  bool raises(SignalId Id) const;
   /// All assumptions imply all guarantees. \p Ctx must own the requirements.
   Formula formula(Context &Ctx) const;
 };
@@ -157,6 +177,11 @@ struct Architecture {
   std::string semanticsSentence() const {
     return Semantics.empty() ? "" : "The specification was " + Semantics + ".";
   }
+  /// The least version of the printed IR, and of certificates, that can hold
+  /// it.
+  unsigned formatVersion() const;
+  /// "node[2]", for the fault that raises `faulty(node[2])`.
+  StringRef targetOf(const Fault &F) const;
   /// The conditions of all assumptions and guarantees.
   std::vector<Formula> requirements() const;
   /// By signal: whether an assumption or guarantee names it.
@@ -165,9 +190,9 @@ struct Architecture {
   std::vector<bool> readSignals() const;
   /// By link: an output that some scenario wires to it, or NoIndex.
   std::vector<SignalId> usualSources() const;
-  /// Whether \p Id is a fault signal that \p S never raises.
+  /// Whether \p Id is a control bit that \p S never raises.
   bool staysLow(const Scenario &S, SignalId Id) const {
-    return Signals[Id].Kind == SignalKind::Control && !S.faultOn(Id);
+    return Signals[Id].Kind == SignalKind::Control && !S.raises(Id);
   }
 };
 

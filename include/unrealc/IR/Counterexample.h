@@ -37,9 +37,9 @@ struct Choice {
 struct Run {
   /// An index into Architecture::Scenarios.
   unsigned Scenario = 0;
-  /// Step by step, for inputs, for fault signals of the scenario (constants
-  /// only) and for links. A link takes its choice where the scenario leaves it
-  /// free, or while a Byzantine fault on it is high. What is not listed is low.
+  /// Step by step, for inputs, for control bits of the scenario (constants
+  /// only) and for links. A link takes its choice where its case is free. What
+  /// is not listed is low.
   std::map<SignalId, std::vector<Choice>> Choices;
 
   Choice choice(SignalId Signal, unsigned Step) const {
@@ -54,6 +54,16 @@ struct Run {
     std::vector<Choice> &Steps = Choices[Signal];
     Steps.resize(std::max<size_t>(Steps.size(), Step + 1));
     Steps[Step] = Value;
+  }
+  /// Whether the bit \p Signal is high at some step.
+  bool raises(SignalId Signal) const {
+    auto Found = Choices.find(Signal);
+    return Found != Choices.end() &&
+           llvm::any_of(Found->second, std::mem_fn(&Choice::isHigh));
+  }
+  /// Whether \p F applies to this run: it needs no pick, or has it.
+  bool admits(const Fault &F) const {
+    return F.Pick == NoIndex || choice(F.Pick, 0).isHigh();
   }
 };
 

@@ -87,6 +87,36 @@ private:
   std::vector<SignalId> UsualSource;
 };
 
+/// Counts the high ones among bits that come one by one, up to a limit.
+template <typename Bit> class Counter {
+public:
+  explicit Counter(unsigned Limit) : Limit(Limit) {}
+
+  /// Gives whether the limit was reached before \p Next. \p Keep may name each
+  /// new gate.
+  template <typename Logic, typename KeepFn>
+  Bit add(Logic &Gates, Bit Next, KeepFn Keep) {
+    if (AtLeast.empty())
+      AtLeast.push_back(Gates.all({}));
+    if (AtLeast.size() <= Limit)
+      AtLeast.push_back(Gates.any({}));
+    Bit WasFull = AtLeast.size() > Limit ? AtLeast[Limit] : Gates.any({});
+    for (size_t Count = std::min<size_t>(Limit, AtLeast.size() - 1); Count > 0;
+         --Count)
+      AtLeast[Count] = Keep(
+          Gates.any({AtLeast[Count], Gates.all({AtLeast[Count - 1], Next})}));
+    return WasFull;
+  }
+  template <typename Logic> Bit add(Logic &Gates, Bit Next) {
+    return add(Gates, Next, [](Bit Gate) { return Gate; });
+  }
+
+private:
+  unsigned Limit;
+  /// By number: whether that many were high.
+  std::vector<Bit> AtLeast;
+};
+
 /// What a fair run asks of \p F, in negation normal form.
 Formula fairnessOf(Context &Ctx, const Fault &F);
 

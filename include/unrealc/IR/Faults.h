@@ -29,6 +29,12 @@ struct FaultType {
   bool OnlyPermanent = false;
   /// Follows the error for another duration.
   StringRef Hint = "";
+  /// At its first step, each reader may yet be spared. It must be permanent.
+  bool Gradual = false;
+  /// Of a gradual fault: completes "node[2] ...".
+  StringRef Verb = "";
+  /// The first version of the printed IR that has it.
+  unsigned Version = 1;
 };
 
 /// Limits on when `faulty` is high. Every prefix within them extends to a fair
@@ -41,9 +47,12 @@ struct Duration {
     OneStretch = 4,
     /// Fairness: low infinitely often.
     Recovers = 8,
+    /// Fairness: high finitely often.
+    Ends = 16,
   };
   StringRef Word;
   uint8_t Limits;
+  unsigned Version = 1;
 
   bool has(Limit L) const { return (Limits & L) != 0; }
 };
@@ -55,6 +64,8 @@ const FaultType *findFaultType(StringRef Word);
 const Duration *findDuration(StringRef Word, bool HasBound);
 /// The duration of a fault that states none.
 const Duration &permanent();
+/// That of the faults of a budget for each step, which has no word.
+const Duration &memoryless();
 /// "'byzantine', 'omission' or ...".
 std::string faultTypeWords();
 

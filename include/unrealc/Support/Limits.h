@@ -25,6 +25,8 @@ constexpr uint64_t Expansion = 30'000'000;
 constexpr unsigned Subformulas = 2'000'000;
 /// The furthest offset that a formula may name, and the greatest depth.
 constexpr unsigned LookAhead = 10'000;
+/// Targets of one budget of faults, times the number that it allows.
+constexpr uint64_t BudgetCells = 1'000'000;
 /// Branches of one scenario, or paths.
 constexpr unsigned Branches = 1024;
 /// Variables, premises and subformulas of an expanded or unrolled query.

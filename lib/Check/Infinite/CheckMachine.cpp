@@ -30,13 +30,17 @@ static std::string whySurvives(const Architecture &Arch,
   std::string Reason = "some system survives all the runs";
   auto Loop = llvm::drop_begin(Survivor.Steps, Survivor.LoopStart);
   for (unsigned I = 0; I < Proof.Runs.size(); ++I)
-    for (const Fault &F : Arch.Scenarios[Proof.Runs[I].Scenario].Faults)
-      if (F.Lasts->has(Duration::Recovers) &&
-          llvm::all_of(Loop,
-                       [&](const auto &Step) { return Step[I][F.Signal]; }))
+    for (const Fault &F : Arch.Scenarios[Proof.Runs[I].Scenario].Faults) {
+      size_t High = llvm::count_if(
+          Loop, [&](const auto &Step) { return Step[I][F.Signal]; });
+      bool Stays = High == Survivor.Steps.size() - Survivor.LoopStart;
+      if (Proof.Runs[I].admits(F) &&
+          ((F.Lasts->has(Duration::Recovers) && Stays) ||
+           (F.Lasts->has(Duration::Ends) && High > 0)))
         return Reason + "; run " + std::to_string(I + 1) + " keeps '" +
-               Arch.Signals[F.Signal].Name +
-               "' high for ever, so it is unfair and refutes nothing";
+               Arch.Signals[F.Signal].Name + (Stays ? "' high" : "' rising") +
+               " for ever, so it is unfair and refutes nothing";
+    }
   return Reason;
 }
 

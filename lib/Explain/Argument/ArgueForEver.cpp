@@ -96,8 +96,10 @@ bool Arguer::mayBeUnfair(unsigned Index) const {
     auto IsHigh = [&](unsigned State) {
       return R.choice(F.Signal, State).isHigh();
     };
-    return F.Lasts->has(Duration::Recovers) &&
-           (Loop ? llvm::all_of(States, IsHigh) : llvm::any_of(States, IsHigh));
+    if (F.Lasts->has(Duration::Recovers) && Loop)
+      return R.admits(F) && llvm::all_of(States, IsHigh);
+    return (F.Lasts->has(Duration::Recovers) || F.Lasts->has(Duration::Ends)) &&
+           R.admits(F) && llvm::any_of(States, IsHigh);
   });
 }
 

@@ -54,19 +54,14 @@ static Architecture restrict(const Architecture &Arch,
   return Part;
 }
 
-static bool rises(const Counterexample &Proof, SignalId Fault, const Run &R) {
-  return llvm::any_of(llvm::seq(0U, Proof.Depth), [&](unsigned Step) {
-    return R.choice(Fault, Step).isHigh();
-  });
-}
-
 static void addMembers(const Scenario &S, unsigned Index,
                        const Counterexample &Proof,
                        std::vector<ConflictMember> &Members) {
   Members.push_back({MemberKind::Scenario, Index, 0, S.Range});
   for (unsigned I = 0; I < S.Faults.size(); ++I)
     if (llvm::any_of(Proof.Runs, [&](const Run &R) {
-          return R.Scenario == Index && rises(Proof, S.Faults[I].Signal, R);
+          return R.Scenario == Index && R.admits(S.Faults[I]) &&
+                 (S.Faults[I].Pick != NoIndex || R.raises(S.Faults[I].Signal));
         }))
       Members.push_back({MemberKind::Fault, Index, I, S.Faults[I].Range});
   for (unsigned I = 0; I < S.Guarantees.size(); ++I)

@@ -92,22 +92,29 @@ static bool isContradictory(Architecture Blind, const Counterexample &Proof,
 /// If no formula names a link or a fault, and each link has one source, the
 /// environment does best to keep all links true and all faults low: anything
 /// else only gives the scenario away. They can then be left out, and so can
-/// scenarios that repeat a formula.
+/// scenarios that repeat a formula. Picks stay, for the formulas that name
+/// them.
 static bool dropNetwork(Architecture &Arch) {
-  for (SignalId Id : variablesOf(Arch.requirements()))
-    if (SignalKind Kind = Arch.Signals[Id].Kind;
-        Kind == SignalKind::Link || Kind == SignalKind::Control)
+  bool NamesPicks = false;
+  for (SignalId Id : variablesOf(Arch.requirements())) {
+    const Signal &S = Arch.Signals[Id];
+    if (S.Kind == SignalKind::Link ||
+        (S.Kind == SignalKind::Control && !S.Fixed))
       return false;
+    NamesPicks |= S.Kind == SignalKind::Control;
+  }
   if (!commonSources(Arch))
     return false;
   for (Scenario &S : Arch.Scenarios) {
     S.Wires.clear();
-    S.Faults.clear();
     S.Strikes.clear();
+    llvm::erase_if(S.Faults, [&](const Fault &F) {
+      return !NamesPicks || F.Pick == NoIndex;
+    });
   }
   llvm::DenseSet<Formula> Seen;
   llvm::erase_if(Arch.Scenarios, [&](const Scenario &S) {
-    return !Seen.insert(S.formula(*Arch.Ctx)).second;
+    return S.Faults.empty() && !Seen.insert(S.formula(*Arch.Ctx)).second;
   });
   return true;
 }

@@ -126,10 +126,18 @@ Lit Play::written(unsigned Process, unsigned Step) {
 }
 
 Lit Play::faulty(SignalId Id, unsigned Step) {
-  const Fault *F = S.faultOn(Id);
-  if (!F)
+  if (!S.raises(Id))
     return FalseLit;
-  bool Stays = F->Lasts->has(Duration::StaysHigh) && Step > 0;
+  if (Arch.Signals[Id].Fixed)
+    return choice(Attacker, {Id, 0});
+  bool Stays =
+      Step > 0 &&
+      llvm::all_of(S.Faults,
+                   [&](const Fault &F) {
+                     return F.Signal != Id || F.Lasts->has(Duration::StaysHigh);
+                   }) &&
+      llvm::any_of(S.Faults, [&](const Fault &F) { return F.Signal == Id; });
+  C.spend(S.Faults.size());
   return C.any(
       {choice(Attacker, {Id, Step}), Stays ? value(Id, Step - 1) : FalseLit});
 }
@@ -192,6 +200,15 @@ static bool design(const Architecture &Arch, ArrayRef<Formula> Violations,
     Unknowns Attacker(Work);
     Attacker.C.addClause(Play(Arch, S, Gates, Designer, Attacker, Attacker)
                              .holds(Violations[Index]));
+    std::map<unsigned, Counter<Lit>> Spent;
+    for (const Fault &F : S.Faults)
+      if (F.Pick != NoIndex) {
+        Lit Picked = Attacker.variable({F.Pick, 0}, 0);
+        Counter<Lit> &Others =
+            Spent.try_emplace(F.Budget, S.Budgets[F.Budget].Limit)
+                .first->second;
+        Attacker.C.addClause({-Picked, -Others.add(Attacker.C, Picked)});
+      }
     SatResult Attack = Attacker.solve();
     if (Attack == SatResult::Unsat) {
       ++Survived;

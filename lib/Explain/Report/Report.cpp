@@ -102,6 +102,9 @@ void Page::banner(Verdict Result, ArrayRef<std::string> Reasons) {
     note(Reason);
   if (!Arch.Semantics.empty())
     note(Arch.semanticsSentence());
+  if (Why)
+    for (const std::string &Note : Why->Notes)
+      note(Note);
 }
 
 void Page::section(StringRef Id, const Twine &Title,

@@ -68,7 +68,9 @@ RunDiagrams::RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
                     Read = Arch.readSignals();
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
     if (Mentioned[Id] && !Read[Id] &&
-        Arch.Signals[Id].Kind != SignalKind::Output)
+        Arch.Signals[Id].Kind != SignalKind::Output &&
+        !(Arch.Signals[Id].Kind == SignalKind::Control &&
+          Arch.Signals[Id].Fixed))
       Unread.Reads.push_back(Id);
   if (!Unread.Reads.empty())
     Lanes.push_back(NoIndex);

@@ -2,6 +2,7 @@
 // Only what departs from the quiet run is told: low inputs and true deliveries
 // go without saying. Signals that do the same at the same steps share a clause.
 
+#include "DescribeFaults.h"
 #include "Loops.h"
 #include "Phrases.h"
 #include "unrealc/Explain/Argument.h"
@@ -52,6 +53,11 @@ public:
     for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
       if (Mentioned[Id] && Arch.Signals[Id].Kind != SignalKind::Output)
         Horizons[Id] = Proof.Depth;
+    // describeFaults() tells of these.
+    for (const Scenario &S : Arch.Scenarios)
+      for (const Fault &F : S.Faults)
+        if (F.Pick != NoIndex)
+          Horizons[F.Pick] = 0;
   }
 
   std::string describe(unsigned Run) const {
@@ -69,6 +75,7 @@ public:
           return !E.HasSource;
         }))
       Clauses.emplace_back("all inputs are low");
+    llvm::append_range(Clauses, describeFaults(Arch, Proof, Proof.Runs[Run]));
     for (const auto &[Key, Ids] : Groups)
       Clauses.push_back(clause(Run, Ids, Key.first, Key.second));
     constexpr size_t MostClauses = 10;
@@ -82,6 +89,14 @@ public:
   }
 
 private:
+  bool isToldAsFault(unsigned Run, SignalId Id) const {
+    const unrealc::Run &R = Proof.Runs[Run];
+    return Arch.Signals[Id].Kind == SignalKind::Control && R.raises(Id) &&
+           llvm::any_of(Arch.Scenarios[R.Scenario].Faults, [&](const Fault &F) {
+             return F.Signal == Id && F.Type->Gradual && R.admits(F);
+           });
+  }
+
   std::string when(SignalId Id, ArrayRef<unsigned> Steps) const {
     if (Proof.isInfinite())
       return " " + duringStates(Proof, Steps);
@@ -99,12 +114,16 @@ private:
   InOrder<Event, std::vector<unsigned>> eventsOf(unsigned Run,
                                                  SignalId Id) const {
     InOrder<Event, std::vector<unsigned>> Events;
+    if (Horizons[Id] == 0 || isToldAsFault(Run, Id))
+      return Events;
     for (unsigned Step = 0; Step < Horizons[Id]; ++Step) {
       Delivery D = Links.at(Run, Id, Step);
       Event E{D.What, D.Source != NoIndex, false, D.Value, ""};
       if (D.What != Delivery::Kind::Chosen && D.Cause)
         E = {D.What, true, false, {}, D.Cause->Type->Participle};
-      if (D.What == Delivery::Kind::True || (!E.HasSource && D.Value.isLow()))
+      if (D.What == Delivery::Kind::True ||
+          (D.Cause && D.Cause->Type->Gradual) ||
+          (!E.HasSource && D.Value.isLow()))
         continue;
       E.CopiesSource = E.HasSource && D.Value.Signal == D.Source;
       if (E.CopiesSource)

@@ -9,9 +9,6 @@
 
 namespace unrealc {
 
-/// Follows the name of the IR on the first line.
-constexpr llvm::StringLiteral TextVersion = "v1";
-
 bool startsWord(char C);
 bool continuesWord(char C);
 

@@ -30,8 +30,9 @@ private:
   void requirement(std::vector<Requirement> &Into);
 
   Architecture Arch;
-  /// Of the scenario being read: the index of the fault on each signal.
-  DenseMap<SignalId, unsigned> FaultOn;
+  /// Of the scenario being read: the index of the fault that strikes while a
+  /// bit is high, by that bit and the fault's pick.
+  std::map<std::pair<SignalId, SignalId>, unsigned> FaultOn;
 };
 
 } // namespace
@@ -51,6 +52,8 @@ void ArchitectureParser::signal(SignalKind Kind) {
   while (true) {
     if (Lex.accept("starts_low"))
       S.StartsLow = true;
+    else if (Lex.accept("fixed"))
+      S.Fixed = true;
     else if (Lex.accept("subject"))
       S.Subject = Lex.name();
     else if (Lex.accept("rank"))
@@ -103,8 +106,22 @@ void ArchitectureParser::fault(Scenario &S) {
     return Lex.expected(faultTypeWords());
   Lex.take();
   duration(F);
+  if (Lex.accept("budget")) {
+    SourceRange Range = Lex.peek().Range;
+    F.Budget = Lex.number(limits::Signals) - 1;
+    if (F.Budget >= S.Budgets.size())
+      return Lex.fail(Range,
+                      "no budget above, in this scenario, has this number");
+    if (S.Budgets[F.Budget].PerStep && F.Lasts == &permanent())
+      F.Lasts = &memoryless();
+  }
+  if (Lex.accept("if"))
+    F.Pick = variable();
+  if (Lex.accept("unheard"))
+    variables(F.Unheard);
   F.Range = Lex.since(Start);
-  FaultOn[F.Signal] = S.Faults.size();
+  for (SignalId Bit : F.controlBits())
+    FaultOn[{Bit, F.Pick}] = S.Faults.size();
   S.Faults.push_back(F);
 }
 
@@ -113,14 +130,15 @@ void ArchitectureParser::wire(Scenario &S) {
   W.Link = variable();
   Lex.expect("=");
   W.Source = variable();
-  if (!Lex.accept("unless"))
-    return;
-  SourceRange Range = Lex.peek().Range;
-  auto Found = FaultOn.find(variable());
-  if (Found == FaultOn.end())
-    return Lex.fail(Range,
-                    "no fault above, in this scenario, raises this signal");
-  S.Strikes.push_back({W.Link, Found->second, Found->first});
+  while (Lex.accept("unless")) {
+    SourceRange Range = Lex.peek().Range;
+    SignalId When = variable();
+    auto Found = FaultOn.find({When, Lex.accept("if") ? variable() : NoIndex});
+    if (Found == FaultOn.end())
+      return Lex.fail(Range,
+                      "no fault above, in this scenario, raises this signal");
+    S.Strikes.push_back({W.Link, Found->second, When});
+  }
 }
 
 void ArchitectureParser::requirement(std::vector<Requirement> &Into) {
@@ -132,14 +150,21 @@ void ArchitectureParser::requirement(std::vector<Requirement> &Into) {
 void ArchitectureParser::scenario() {
   Scenario &S = addNamed(Arch.Scenarios, Part::Scenario);
   FaultOn.clear();
-  block("'fault', 'wire', 'path', 'recovering', 'assume', 'guarantee'", [&] {
-    return clause("wire", [&] { wire(S); }) ||
-           clause("fault", [&] { fault(S); }) ||
-           clause("path", [&] { formulaOnce(S.Path, "path condition"); }) ||
-           clause("recovering", [&] { variables(S.Recovering); }) ||
-           clause("assume", [&] { requirement(S.Assumptions); }) ||
-           clause("guarantee", [&] { requirement(S.Guarantees); });
-  });
+  block(
+      "'fault', 'budget', 'wire', 'path', 'recovering', 'assume', 'guarantee'",
+      [&] {
+        return clause("wire", [&] { wire(S); }) ||
+               clause("fault", [&] { fault(S); }) ||
+               clause("budget",
+                      [&] {
+                        S.Budgets.push_back({Lex.number(limits::Signals),
+                                             Lex.accept("per_step")});
+                      }) ||
+               clause("path", [&] { formulaOnce(S.Path, "path condition"); }) ||
+               clause("recovering", [&] { variables(S.Recovering); }) ||
+               clause("assume", [&] { requirement(S.Assumptions); }) ||
+               clause("guarantee", [&] { requirement(S.Guarantees); });
+      });
 }
 
 bool ArchitectureParser::statement() {

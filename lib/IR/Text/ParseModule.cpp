@@ -23,8 +23,10 @@ std::optional<Module> parseModule(Diagnostics &Diags) {
     return std::nullopt;
   }
   Lex.take();
-  if (!Lex.accept(TextVersion))
-    Lex.expected("version '" + TextVersion + "', which this release reads");
+  bool HasTwo = Parse == parseArchitecture;
+  if (!Lex.accept("v1") && !(HasTwo && Lex.accept("v2")))
+    Lex.expected(Twine("version 'v1'") + (HasTwo ? " or 'v2'" : "") +
+                 ", which this release reads");
   return Parse(Lex);
 }
 

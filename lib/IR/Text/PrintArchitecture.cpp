@@ -16,6 +16,8 @@ static std::vector<Formula> formulasOf(const Architecture &Arch) {
 
 static void printSignal(const Signal &S, raw_ostream &OS) {
   OS << spelling(S.Kind) << ' ' << spellName(S.Name);
+  if (S.Fixed)
+    OS << " fixed";
   if (S.StartsLow)
     OS << " starts_low";
   if (!S.Subject.empty())
@@ -33,17 +35,34 @@ static void printProcess(const Process &P, Printer &Out, raw_ostream &OS) {
   OS << "}\n";
 }
 
-static void printWiring(const Scenario &S, Printer &Out, raw_ostream &OS) {
-  for (const Fault &F : S.Faults) {
-    OS << "  fault " << Out.variable(F.Signal) << ' ' << F.Type->Word;
-    if (F.Lasts != &permanent())
-      OS << ' ' << F.durationText();
-    OS << ";\n";
+static void printFault(const Fault &F, Printer &Out, raw_ostream &OS) {
+  OS << "  fault " << Out.variable(F.Signal) << ' ' << F.Type->Word;
+  if (F.Lasts != &permanent() && F.Lasts != &memoryless())
+    OS << ' ' << F.durationText();
+  if (F.Budget != NoIndex)
+    OS << " budget " << F.Budget + 1;
+  if (F.Pick != NoIndex)
+    OS << " if " << Out.variable(F.Pick);
+  if (!F.Unheard.empty()) {
+    OS << " unheard ";
+    llvm::interleaveComma(F.Unheard, OS,
+                          [&](SignalId Id) { OS << Out.variable(Id); });
   }
+  OS << ";\n";
+}
+
+static void printWiring(const Scenario &S, Printer &Out, raw_ostream &OS) {
+  for (const FaultBudget &B : S.Budgets)
+    OS << "  budget " << B.Limit << (B.PerStep ? " per_step" : "") << ";\n";
+  for (const Fault &F : S.Faults)
+    printFault(F, Out, OS);
   for (const Wire &W : S.Wires) {
     OS << "  wire " << Out.variable(W.Link) << " = " << Out.variable(W.Source);
-    for (const Strike &X : S.strikesOn(W.Link))
+    for (const Strike &X : S.strikesOn(W.Link)) {
       OS << " unless " << Out.variable(X.When);
+      if (X.Fault < S.Faults.size() && S.Faults[X.Fault].Pick != NoIndex)
+        OS << " if " << Out.variable(S.Faults[X.Fault].Pick);
+    }
     OS << ";\n";
   }
 }
@@ -65,7 +84,7 @@ void print(const Architecture &Arch, raw_ostream &OS) {
   std::vector<std::string> Names;
   for (const Signal &S : Arch.Signals)
     Names.push_back(spellName(S.Name));
-  Printer Out(OS, "architecture", std::move(Names));
+  Printer Out(OS, "architecture", std::move(Names), Arch.formatVersion());
   if (Arch.Partitioned)
     OS << "partitioned;\n";
   if (Arch.HasDeps)

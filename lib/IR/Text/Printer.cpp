@@ -10,9 +10,9 @@ namespace unrealc {
 static constexpr unsigned MaxInlineDepth = 8;
 
 Printer::Printer(raw_ostream &OS, StringRef IRName,
-                 std::vector<std::string> Names)
+                 std::vector<std::string> Names, unsigned Version)
     : OS(OS), Names(std::move(Names)) {
-  OS << IRName << ' ' << TextVersion << '\n';
+  OS << IRName << " v" << Version << '\n';
 }
 
 StringRef Printer::variable(unsigned Var) const {

@@ -12,7 +12,8 @@ namespace unrealc {
 class Printer {
 public:
   /// Prints the first line. \p Names spells each variable.
-  Printer(raw_ostream &OS, StringRef IRName, std::vector<std::string> Names);
+  Printer(raw_ostream &OS, StringRef IRName, std::vector<std::string> Names,
+          unsigned Version = 1);
 
   /// Prints the `let` statements for \p Roots, which are all the formulas that
   /// will be printed. Null ones are skipped.

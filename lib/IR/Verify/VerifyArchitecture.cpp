@@ -1,6 +1,7 @@
 //===- VerifyArchitecture.cpp - Architecture invariants -------------------===//
 
 #include "Checks.h"
+#include "FaultChecker.h"
 #include "Flow.h"
 
 namespace unrealc {
@@ -20,7 +21,6 @@ private:
   Flaw process(unsigned Index);
   Flaw deps(const Process &P) const;
   Flaw scenario(unsigned Index);
-  Flaw faults(unsigned Index);
   Flaw wires(const Scenario &S) const;
   Flaw partitionedScenario(const Scenario &S);
   Flaw requirements(const Scenario &S);
@@ -38,8 +38,7 @@ private:
   FormulaChecker Formulas;
   /// By signal: the process that lists it among its writes.
   std::vector<unsigned> WrittenBy;
-  /// By signal: the last scenario with a fault on it.
-  std::vector<unsigned> RaisedIn;
+  FaultChecker Faults;
 };
 
 } // namespace
@@ -53,8 +52,7 @@ static std::vector<bool> selectorsOf(const Architecture &Arch) {
 
 ArchitectureVerifier::ArchitectureVerifier(const Architecture &Arch)
     : Arch(Arch), Formulas(selectorsOf(Arch)),
-      WrittenBy(Arch.Signals.size(), NoIndex),
-      RaisedIn(Arch.Signals.size(), NoIndex) {}
+      WrittenBy(Arch.Signals.size(), NoIndex), Faults(Arch) {}
 
 template <typename T>
 Error ArchitectureVerifier::checkNamed(
@@ -92,6 +90,8 @@ Flaw ArchitectureVerifier::signal(SignalId Id) {
     return "is of a kind that exists only after partition";
   if (S.Definition && !is(Id, SignalKind::Defined))
     return "has a definition, but is not a defined signal";
+  if (S.Fixed && !is(Id, SignalKind::Control))
+    return "is fixed, but is no control bit";
   if (is(Id, SignalKind::Output))
     return output(Id);
   if (S.Writer != NoIndex)
@@ -130,21 +130,6 @@ Flaw ArchitectureVerifier::process(unsigned Index) {
   return deps(P);
 }
 
-Flaw ArchitectureVerifier::faults(unsigned Index) {
-  for (const Fault &F : Arch.Scenarios[Index].Faults) {
-    if (!is(F.Signal, SignalKind::Control))
-      return "raises " + name(F.Signal) + ", which is not a fault signal";
-    if (std::exchange(RaisedIn[F.Signal], Index) == Index)
-      return "has two faults on " + name(F.Signal);
-    if (F.Type->OnlyPermanent && F.Lasts != &permanent())
-      return "has a " + F.Type->Word.str() + " fault that is not permanent";
-    if (F.Lasts->has(Duration::Bounded) != (F.Bound != 0))
-      return "has a fault whose duration cannot have the bound " +
-             std::to_string(F.Bound);
-  }
-  return {};
-}
-
 Flaw ArchitectureVerifier::wires(const Scenario &S) const {
   SignalId Least = 0;
   for (const Wire &W : S.Wires) {
@@ -157,14 +142,11 @@ Flaw ArchitectureVerifier::wires(const Scenario &S) const {
     if (!is(W.Source, SignalKind::Output))
       return "has a wire from " + name(W.Source) + ", which is not an output";
   }
-  for (const Strike &X : S.Strikes)
-    if (X.Fault >= S.Faults.size() || !S.wireTo(X.Link))
-      return "has a wire with a fault out of range";
   return {};
 }
 
 Flaw ArchitectureVerifier::partitionedScenario(const Scenario &S) {
-  if (!S.Wires.empty() || !S.Faults.empty())
+  if (!S.Wires.empty() || !S.Faults.empty() || !S.Budgets.empty())
     return "has wires or faults after partition";
   for (SignalId Id : S.Recovering)
     if (!exists(Id))
@@ -188,9 +170,9 @@ Flaw ArchitectureVerifier::scenario(unsigned Index) {
     return partitionedScenario(S);
   if (S.Path || !S.Recovering.empty())
     return "has a path condition or recovering signals before partition";
-  if (Flaw Found = faults(Index))
+  if (Flaw Found = wires(S))
     return Found;
-  return wires(S);
+  return Faults.check(S);
 }
 
 Error ArchitectureVerifier::run() {

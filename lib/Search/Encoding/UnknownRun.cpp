@@ -44,34 +44,79 @@ Lit UnknownRun::bit(SignalId Id, unsigned Moment) {
   Lit &Known = Bits[size_t{Id} * Time.size() + Moment];
   if (Known)
     return Known;
-  if (Links.Arch.Signals[Id].Kind == SignalKind::Control)
-    addFault(Id);
-  else
+  if (Links.Arch.Signals[Id].Kind != SignalKind::Control)
     Known = C.fresh();
+  else if (Links.Owners[Id] == NoIndex)
+    Known = FalseLit;
+  else
+    addFaults(Links.Owners[Id]);
   return Known;
 }
 
-void UnknownRun::addFault(SignalId Id) {
-  llvm::MutableArrayRef<Lit> High(&Bits[size_t{Id} * Time.size()], Time.size());
-  SmallVector<Lit> Named;
-  for (const FaultMode &Mode : Links.FaultModes[Id])
-    Named.push_back(Sets[Mode.Scenarios]);
-  for (Lit &L : High) {
-    L = C.fresh();
-    C.addClause({-L, C.any(Named)});
+/// Makes all control bits of one target, so that a model keeps all its rules.
+void UnknownRun::addFaults(SignalId Owner) {
+  // By bit: the conditions under which it may be high.
+  std::map<SignalId, SmallVector<Lit, 1>> Allowed{{Owner, {}}};
+  for (auto [F, Set] : Links.FaultModes[Owner]) {
+    Lit Applies = Sets[Set];
+    if (F->Pick != NoIndex) {
+      llvm::MutableArrayRef<Lit> Pick = bitsOf(F->Pick);
+      std::fill(Pick.begin(), Pick.end(), Pick[0] ? Pick[0] : C.fresh());
+      Allowed[F->Pick].push_back(Applies);
+      Applies = C.all({Applies, Pick[0]});
+    }
+    for (SignalId Bit : F->controlBits())
+      if (Bit != F->Pick && !Links.isHiddenLiar(*F))
+        Allowed[Bit].push_back(Applies);
   }
-  for (const FaultMode &Mode : Links.FaultModes[Id]) {
-    Lit Applies = Sets[Mode.Scenarios];
-    const Duration &Lasts = *Mode.Rules->Lasts;
-    if (Lasts.has(Duration::StaysHigh))
-      for (unsigned To = 0; To < Time.size(); ++To)
-        for (auto [From, Taken] : Time.Into[To])
-          C.addClause({-Applies, -Taken, -High[From], High[To]});
-    if (Lasts.has(Duration::Bounded))
-      limitStreak(High, Mode.Rules->Bound, Applies);
-    if (Lasts.has(Duration::OneStretch))
-      limitToOneStretch(High, Applies);
+  SmallVector<Lit> Picks;
+  for (const auto &[Bit, Ways] : Allowed) {
+    if (Links.Arch.Signals[Bit].Fixed)
+      Picks.push_back(bitsOf(Bit)[0]);
+    Lit May = C.any(Ways);
+    for (Lit &L : bitsOf(Bit)) {
+      L = L ? L : May == FalseLit ? FalseLit : C.fresh();
+      C.addClause({-L, May});
+    }
   }
+  C.addAtMostOne(Picks);
+  for (const FaultMode &Mode : Links.FaultModes[Owner]) {
+    const Fault &F = *Mode.Rules;
+    limitDuration(F, C.all({Sets[Mode.Scenarios],
+                            F.Pick == NoIndex ? TrueLit : bit(F.Pick, 0)}));
+    if (F.Budget != NoIndex)
+      chargeBudget(Mode);
+  }
+}
+
+void UnknownRun::chargeBudget(const FaultMode &Mode) {
+  const Fault &F = *Mode.Rules;
+  unsigned Scenario = Links.ScenarioSets[Mode.Scenarios].front();
+  auto [Limit, PerStep] = Links.Arch.Scenarios[Scenario].Budgets[F.Budget];
+  for (unsigned Moment = 0; Moment < (PerStep ? Time.size() : 1); ++Moment) {
+    Lit Uses = bit(PerStep ? F.Signal : F.Pick, Moment);
+    Counter<Lit> &Others =
+        Spent.try_emplace({Scenario, F.Budget, Moment}, Limit).first->second;
+    C.addClause({-Scenarios[Scenario], -Uses, -Others.add(C, Uses)});
+  }
+}
+
+void UnknownRun::limitDuration(const Fault &F, Lit Applies) {
+  ArrayRef<Lit> High = bitsOf(F.Signal);
+  for (unsigned To = 0; To < Time.size(); ++To) {
+    for (SignalId Bit : F.Unheard)
+      C.addClause({-bit(Bit, To), High[To]});
+    for (auto [From, Taken] : Time.Into[To]) {
+      if (F.Lasts->has(Duration::StaysHigh))
+        C.addClause({-Applies, -Taken, -High[From], High[To]});
+      for (SignalId Bit : F.Unheard)
+        C.addClause({-Applies, -Taken, -High[From], bit(Bit, To)});
+    }
+  }
+  if (F.Lasts->has(Duration::Bounded))
+    limitStreak(High, F.Bound, Applies);
+  if (F.Lasts->has(Duration::OneStretch))
+    limitToOneStretch(High, Applies);
 }
 
 void UnknownRun::limitStreak(ArrayRef<Lit> High, unsigned Bound, Lit Applies) {
@@ -163,7 +208,7 @@ Run UnknownRun::decode() const {
   };
   AddHighBits(/*OfControls=*/true);
   for (const Fault &F : Links.Arch.Scenarios[R.Scenario].Faults)
-    if (Links.isHiddenLiar(F))
+    if (Links.isHiddenLiar(F) && R.admits(F))
       R.Choices[F.Signal].assign(Time.size(), Choice::constant(true));
   AddHighBits(/*OfControls=*/false);
 

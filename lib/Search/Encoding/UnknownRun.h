@@ -45,7 +45,7 @@ public:
   UnknownRun(SatProblem &C, const Wiring &Links, const Timeline &Time);
 
   Lit inScenario(unsigned Scenario) const { return Scenarios[Scenario]; }
-  /// The level of a fault signal, or a bit chosen for an input or link.
+  /// The level of a control bit, or a bit chosen for an input or link.
   Lit bit(SignalId Id, unsigned Moment);
   LinkState state(SignalId Link, unsigned Moment);
   /// The bit that \p Id, which is no output, carries at \p Step of a prefix. \p
@@ -57,7 +57,12 @@ public:
   Run decode() const;
 
 private:
-  void addFault(SignalId Id);
+  llvm::MutableArrayRef<Lit> bitsOf(SignalId Id) {
+    return {&Bits[size_t{Id} * Time.size()], Time.size()};
+  }
+  void addFaults(SignalId Owner);
+  void limitDuration(const Fault &F, Lit Applies);
+  void chargeBudget(const FaultMode &Mode);
   void limitStreak(ArrayRef<Lit> High, unsigned Bound, Lit Applies);
   void limitToOneStretch(ArrayRef<Lit> High, Lit Applies);
 
@@ -68,6 +73,8 @@ private:
   std::vector<Lit> Sets;
   /// By signal and moment; 0 until it is asked for.
   std::vector<Lit> Bits;
+  /// By scenario, budget and moment: the faults that have bits so far.
+  std::map<std::tuple<unsigned, unsigned, unsigned>, Counter<Lit>> Spent;
 };
 
 } // namespace unrealc::search

@@ -7,8 +7,9 @@ namespace unrealc::search {
 Wiring::Wiring(const Architecture &Arch)
     : Arch(Arch), Mentioned(Arch.mentionedSignals()),
       Readers(Arch.Signals.size()), LinkModes(Arch.Signals.size()),
-      FaultModes(Arch.Signals.size()), Position(Arch.Signals.size()),
-      IsRead(Arch.readSignals()), UsualSources(Arch.usualSources()) {
+      Owners(Arch.Signals.size(), NoIndex), FaultModes(Arch.Signals.size()),
+      Position(Arch.Signals.size()), IsRead(Arch.readSignals()),
+      UsualSources(Arch.usualSources()) {
   assert(!Arch.Partitioned);
   for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index) {
     const Process &P = Arch.Processes[Index];
@@ -91,20 +92,45 @@ void Wiring::addLinkModes() {
 }
 
 void Wiring::addFaultModes() {
-  std::map<std::tuple<SignalId, const Duration *, unsigned>,
-           std::pair<const Fault *, std::vector<unsigned>>>
-      Members;
+  // A fault with a budget is counted with the others of its own scenario.
+  using Key = std::tuple<SmallVector<SignalId, 2>, unsigned, bool,
+                         const Duration *, unsigned>;
+  std::map<Key, std::pair<const Fault *, std::vector<unsigned>>> Members;
   for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index) {
     for (const Fault &F : Arch.Scenarios[Index].Faults) {
-      if (isHiddenLiar(F))
-        continue;
-      auto &[Rules, Scenarios] = Members[{F.Signal, F.Lasts, F.Bound}];
+      auto &[Rules, Scenarios] =
+          Members[{F.controlBits(), F.Budget == NoIndex ? NoIndex : Index,
+                   isHiddenLiar(F), F.Lasts, F.Bound}];
       Rules = &F;
       Scenarios.push_back(Index);
     }
   }
-  for (const auto &[Rules, Scenarios] : llvm::make_second_range(Members))
+  for (const auto &[Rules, Scenarios] : llvm::make_second_range(Members)) {
     FaultModes[Rules->Signal].push_back({Rules, setOf(Scenarios)});
+    for (SignalId Bit : Rules->controlBits())
+      Owners[Bit] = Rules->Signal;
+  }
+}
+
+const Fault *Wiring::faultBehind(const Run &R, SignalId Id) const {
+  if (Owners[Id] != NoIndex)
+    for (auto [Rules, Set] : FaultModes[Owners[Id]])
+      if (R.admits(*Rules) &&
+          std::binary_search(ScenarioSets[Set].begin(), ScenarioSets[Set].end(),
+                             R.Scenario))
+        return Rules;
+  return nullptr;
+}
+
+void Wiring::lower(Run &R, SignalId Id, unsigned Moment) const {
+  const Fault *F = faultBehind(R, Id);
+  if (F && Id == F->Pick)
+    for (SignalId Bit : F->controlBits())
+      R.Choices.erase(Bit);
+  if (F && Id == F->Signal)
+    for (SignalId Bit : F->Unheard)
+      R.choose(Bit, Moment, Choice());
+  R.choose(Id, Moment, Choice());
 }
 
 } // namespace unrealc::search

@@ -19,7 +19,7 @@ struct LinkMode {
   SignalId source() const { return Cases.back().Copied; }
 };
 
-/// How a control bit may rise in a set of scenarios.
+/// One fault, as it is in a set of scenarios.
 struct FaultMode {
   const Fault *Rules = nullptr;
   unsigned Scenarios = 0;
@@ -35,6 +35,12 @@ public:
   bool isHiddenLiar(const Fault &F) const {
     return unrealc::isHiddenLiar(F, Mentioned, IsRead);
   }
+  /// The fault of \p R's scenario that applies to the target of the control bit
+  /// \p Id, or null.
+  const Fault *faultBehind(const Run &R, SignalId Id) const;
+  /// Makes the control bit or input \p Id low at \p Moment, with all that needs
+  /// it high.
+  void lower(Run &R, SignalId Id, unsigned Moment) const;
   /// An output that \p Link carries in some scenario, or NoIndex.
   SignalId usualSource(SignalId Link) const { return UsualSources[Link]; }
 
@@ -49,6 +55,8 @@ public:
   std::vector<bool> Mentioned;
   std::vector<SmallVector<unsigned, 1>> Readers;
   std::vector<std::vector<LinkMode>> LinkModes;
+  /// Of a control bit: the `faulty` of its target, which has the modes.
+  std::vector<SignalId> Owners;
   std::vector<SmallVector<FaultMode, 0>> FaultModes;
   /// Of an output: its place in its process's Writes.
   std::vector<unsigned> Position;

@@ -72,13 +72,15 @@ private:
     Current.replace(std::move(Runs));
   }
 
-  /// Whether the fault's duration allows it to be low at \p Step as well.
+  /// Whether the rules of its fault allow \p Id to be low at \p Step as well.
   bool mayLower(const Run &R, SignalId Id, unsigned Step) const {
-    const Fault *F = Arch.Scenarios[R.Scenario].faultOn(Id);
-    bool Starts = Step == 0 || !R.choice(Id, Step - 1).isHigh();
-    if (F && F->Lasts->has(Duration::OneStretch))
+    const Fault *F = Links.faultBehind(R, Id);
+    if (!F || Id == F->Pick)
+      return true;
+    bool Starts = Step == 0 || !R.choice(F->Signal, Step - 1).isHigh();
+    if (F->Lasts->has(Duration::OneStretch))
       return Starts || !R.choice(Id, Step + 1).isHigh();
-    return !F || !F->Lasts->has(Duration::StaysHigh) || Starts;
+    return !F->Lasts->has(Duration::StaysHigh) || Starts;
   }
 
   void lower(SignalKind Kind) {
@@ -88,6 +90,16 @@ private:
         for (unsigned Step = 0; Step < Choices.size(); ++Step)
           if (Arch.Signals[Id].Kind == Kind && !Choices[Step].isLow())
             Cells.push_back({Index, Id, Step});
+    // A pick takes its whole fault along, and `faulty` its readers' bits.
+    llvm::erase_if(Cells, [&](Cell C) {
+      return Arch.Signals[C.Signal].Fixed && C.Step > 0;
+    });
+    auto Rank = [&](Cell C) {
+      return Arch.Signals[C.Signal].Fixed         ? 0
+             : Links.Owners[C.Signal] == C.Signal ? 1
+                                                  : 2;
+    };
+    llvm::stable_sort(Cells, [&](Cell A, Cell B) { return Rank(A) < Rank(B); });
     // An input may have to be equal on several runs, so those go together
     // first.
     for (bool AllRuns : {true, false}) {
@@ -98,7 +110,7 @@ private:
           Run &R = Runs[Index];
           if ((AllRuns || Index == Own) && !R.choice(Id, Step).isLow() &&
               mayLower(R, Id, Step)) {
-            R.choose(Id, Step, Choice());
+            Links.lower(R, Id, Step);
             Changed = true;
           }
         }

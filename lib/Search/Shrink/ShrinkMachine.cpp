@@ -73,8 +73,12 @@ private:
       for (auto [Own, Id, State] :
            llvm::makeArrayRef(Cells).slice(Begin, End - Begin))
         for (unsigned Index = 0; Index < Best.Runs.size(); ++Index)
-          if (AllRuns || Index == Own)
+          if (!AllRuns && Index != Own)
+            continue;
+          else if (Kind == SignalKind::Link)
             Calmer.Runs[Index].choose(Id, State, calmest(Index, Id));
+          else
+            Links.lower(Calmer.Runs[Index], Id, State);
       return adopt(std::move(Calmer));
     });
   }

@@ -1,0 +1,21 @@
+//===- DescribeFaults.h - What befalls the targets of faults ----*- C++ -*-===//
+
+#ifndef UNREALC_LIB_EXPLAIN_WORDS_DESCRIBEFAULTS_H
+#define UNREALC_LIB_EXPLAIN_WORDS_DESCRIBEFAULTS_H
+
+#include "unrealc/IR/Counterexample.h"
+
+namespace unrealc::argument {
+
+/// Clauses on the gradual faults of \p R, such as "node[2] crashes at step 1,
+/// and only node[3] hears it", and on the other targets that it picks.
+std::vector<std::string> describeFaults(const Architecture &Arch,
+                                        const Counterexample &Proof,
+                                        const Run &R);
+
+/// The faults whose targets \p R picks, though they never fail.
+std::vector<const Fault *> idlePicks(const Architecture &Arch, const Run &R);
+
+} // namespace unrealc::argument
+
+#endif // UNREALC_LIB_EXPLAIN_WORDS_DESCRIBEFAULTS_H
