@@ -1,20 +1,28 @@
 // The .cle language; docs/language.md explains it.
 //
 // One token decides every choice, and only brackets recurse. Formulas, integers
-// and conditions share the flat rule `expr`: lib/Frontend/Cle/Parser.cpp applies
-// precedence and Resolver.cpp tells them apart. A rule for each level would cost
-// ten tree nodes for each name.
+// and conditions share the flat rule `expr`: lib/Frontend/Cle/ExprBuilder.cpp
+// applies precedence and Resolver.cpp tells them apart. A rule for each level
+// would cost ten tree nodes for each name.
 grammar Cle;
+
+// Words that are not reserved. The lexer gives them as NAME, and Keywords.cpp
+// retags those whose position makes them keywords.
+tokens { IF, ELSE }
 
 specification : statement* (expr SEMI?)? EOF;
 // What follows a syntax error, which may lie inside a block.
 remainder     : (statement | RBRACE)* (expr SEMI?)? EOF;
 
-// Parser.cpp checks which statement may stand where, and keeps the forms apart.
+// Parser.cpp checks which statement may stand where, keeps the forms apart, and
+// gives each `else` to its `if`.
 statement
-  : (FOR binder)* ( parameter | macro | signals | strategy
-                  | block | requirement | fault | tolerance )
+  : ELSE? control* ( parameter | macro | signals | strategy | body
+                   | block | requirement | fault | tolerance )
   ;
+
+control   : FOR binder | IF condition;
+condition : LPAREN expr RPAREN;
 
 parameter : PARAM NAME EQ expr SEMI;
 macro     : DEFINE NAME (LPAREN (formal (COMMA formal)*)? RPAREN)? EQ expr SEMI;
@@ -34,8 +42,8 @@ steps       : LPAREN expr RPAREN;
 tolerance   : TOLERANCE level SEMI;
 level       : MASKING | FAILSAFE | NONMASKING | NONE;
 
-list      : item (COMMA item)*;
-item      : (FOR binder)* NAME subscript*;
+list      : item (separators+=(COMMA | ELSE) item)*;
+item      : control* label;
 subscript : LBRACKET low=expr (DOTS high=expr)? RBRACKET;
 binder    : LPAREN variable (COMMA variable)* (WHERE expr)? RPAREN;
 variable  : NAME IN low=expr DOTS high=expr;

@@ -18,8 +18,11 @@ unrealc_library(UnrealcFrontend
   Bosy/Sentence.cpp
   Cle/Evaluator.cpp
   Cle/Expander.cpp
+  Cle/ExprBuilder.cpp
   Cle/FormulaForm.cpp
   Cle/Grammar.cpp
+  Cle/Keywords.cpp
+  Cle/Names.cpp
   Cle/Network.cpp
   Cle/Parser.cpp
   Cle/Resolver.cpp

@@ -154,6 +154,7 @@ void SyntaxReader::reportSyntaxError(antlr4::Parser &Parser) {
   std::string Seen =
       AtEnd ? End.str() : "'" + text(Found).take_front(40).str() + "'";
   if (!AtEnd && Found->getType() != Traits.Name &&
+      !is_contained(Traits.Unreserved, Found->getType()) &&
       llvm::isAlpha(text(Found)[0]))
     Seen = "the reserved word " + Seen;
   if (Found->getType() == Traits.Name)

@@ -36,6 +36,8 @@ struct GrammarTraits {
   /// Names what a rule lacks, given the only token that would do, or 0 if there
   /// are several. An empty answer stands for that token's own spelling.
   std::string (*Expectation)(antlr4::ParserRuleContext &Rule, size_t Token);
+  /// The keywords that are names in other positions.
+  std::vector<size_t> Unreserved = {};
 };
 
 /// The file of a Diagnostics, as input to a generated lexer and parser.

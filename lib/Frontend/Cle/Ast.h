@@ -89,9 +89,21 @@ struct Expr {
   const Expr &operator[](unsigned Index) const { return *Operands[Index]; }
 };
 
-/// An element of a list of signals. Its indices may be intervals.
-struct Item {
+/// What `for`, `if` and braces make of a statement or a list item.
+template <typename Node> struct Controlled {
+  /// The `for`s before it.
   Binder Loop;
+  /// Whether it is an `if` or a block, and so stands only for other nodes.
+  bool IsGroup = false;
+  /// Of an `if`. A block has none, and holds its statements in Then.
+  Expr *If = nullptr;
+  std::vector<Node> Then, Else;
+  /// Without its `for`s. Of an `if`, up to the end of the condition.
+  SourceRange Range;
+};
+
+/// An element of a list of signals. Its indices may be intervals.
+struct Item : Controlled<Item> {
   Expr *Signal = nullptr;
 };
 
@@ -111,7 +123,7 @@ struct MacroDecl {
 enum class Tolerance : uint8_t { Masking, Failsafe, Nonmasking, None };
 
 /// Anything that `for` can repeat, but for the items of a list.
-struct Statement {
+struct Statement : Controlled<Statement> {
   enum class Kind : uint8_t {
     Input,
     Exists,
@@ -126,9 +138,6 @@ struct Statement {
     Tolerance,
   };
   Kind Is = Kind::Input;
-  /// Without its `for`s.
-  SourceRange Range;
-  Binder Loop;
   /// The inputs, the scope, or what a process reads.
   std::vector<Item> Reads;
   std::vector<Item> Writes;

@@ -159,22 +159,55 @@ void Evaluator::iterateIndices(const Expr &Signal, Indices &Chosen,
   });
 }
 
+template <typename Node>
+void Evaluator::walk(ArrayRef<Node> Nodes,
+                     function_ref<bool(const Node &)> Wanted,
+                     function_ref<void(const Node &)> Body) {
+  for (const Node &N : Nodes) {
+    if (!Work.spend(Budget::Step, N.Range))
+      return;
+    if (!N.IsGroup && Wanted && !Wanted(N))
+      continue;
+    forEach(N.Loop, [&] {
+      if (!N.IsGroup)
+        return Body(N);
+      if (int64_t Holds = 1; !N.If || evaluate(*N.If, Holds))
+        walk<Node>(Holds != 0 ? N.Then : N.Else, Wanted, Body);
+    });
+  }
+}
+
+void Evaluator::forEachItem(ArrayRef<Item> Items,
+                            function_ref<void(const Expr &)> Body) {
+  walk<Item>(Items, nullptr, [&](const Item &I) { Body(*I.Signal); });
+}
+
+void Evaluator::forEachIndex(const Expr &Name,
+                             function_ref<void(ArrayRef<int64_t>)> Body) {
+  Indices Chosen;
+  iterateIndices(Name, Chosen, [&] { Body(Chosen); });
+}
+
 void Evaluator::forEachSignal(
     ArrayRef<Item> Items,
     function_ref<void(const Expr &, ArrayRef<int64_t>)> Body) {
-  Indices Chosen;
-  for (const Item &I : Items)
-    if (Work.spend(Budget::Step, I.Signal->Range))
-      forEach(I.Loop, [&] {
-        iterateIndices(*I.Signal, Chosen, [&] { Body(*I.Signal, Chosen); });
-      });
+  forEachItem(Items, [&](const Expr &Name) {
+    forEachIndex(Name, [&](ArrayRef<int64_t> Index) { Body(Name, Index); });
+  });
 }
 
-void Evaluator::forEachClause(const Statement &Block,
-                              function_ref<void(const Statement &)> Body) {
-  for (const Statement &Clause : Block.Body)
-    if (Work.spend(Budget::Step, Clause.Range))
-      forEach(Clause.Loop, [&] { Body(Clause); });
+void Evaluator::forEachStatement(ArrayRef<Statement> Statements,
+                                 function_ref<void(const Statement &)> Body) {
+  walk<Statement>(Statements, nullptr, Body);
+}
+
+void Evaluator::forEachStatement(ArrayRef<Statement> Statements,
+                                 ArrayRef<Statement::Kind> Kinds,
+                                 function_ref<void(const Statement &)> Body) {
+  walk<Statement>(
+      Statements,
+      [&](const Statement &S) { return llvm::is_contained(Kinds, S.Is); },
+      Body);
 }
 
 void Evaluator::enter(const MacroDecl &Macro, ArrayRef<int64_t> Arguments,

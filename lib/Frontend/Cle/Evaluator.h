@@ -38,9 +38,18 @@ public:
   /// Calls \p Body for each signal that \p Items stand for.
   void forEachSignal(ArrayRef<Item> Items,
                      function_ref<void(const Expr &, ArrayRef<int64_t>)> Body);
-  /// Calls \p Body for each statement in \p Block, as its `for`s repeat it.
-  void forEachClause(const Statement &Block,
-                     function_ref<void(const Statement &)> Body);
+  /// The two halves of forEachSignal(): each item as its `for`s and `if`s
+  /// decide, and each value of the ranges in one name.
+  void forEachItem(ArrayRef<Item> Items, function_ref<void(const Expr &)> Body);
+  void forEachIndex(const Expr &Name,
+                    function_ref<void(ArrayRef<int64_t>)> Body);
+  /// Calls \p Body for each statement, as `for`s, `if`s and blocks decide.
+  void forEachStatement(ArrayRef<Statement> Statements,
+                        function_ref<void(const Statement &)> Body);
+  /// Likewise, for those of \p Kinds only.
+  void forEachStatement(ArrayRef<Statement> Statements,
+                        ArrayRef<Statement::Kind> Kinds,
+                        function_ref<void(const Statement &)> Body);
   /// Calls \p Body with the formals of \p Macro bound to \p Arguments.
   void enter(const MacroDecl &Macro, ArrayRef<int64_t> Arguments,
              function_ref<void()> Body);
@@ -63,6 +72,9 @@ private:
   void iterate(ArrayRef<Binder::Variable> Variables, function_ref<void()> Body);
   void iterateIndices(const Expr &Signal, Indices &Chosen,
                       function_ref<void()> Body);
+  template <typename Node>
+  void walk(ArrayRef<Node> Nodes, function_ref<bool(const Node &)> Wanted,
+            function_ref<void(const Node &)> Body);
   template <typename Fn>
   void count(int64_t Low, int64_t High, SourceRange Range, Fn Body);
 

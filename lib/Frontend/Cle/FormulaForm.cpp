@@ -19,8 +19,8 @@ public:
         Formulas(M, Eval, Work, Signals, *Arch.Ctx) {}
 
   void declare() {
-    for (const Statement &S : M.Statements)
-      Eval.forEach(S.Loop, [&] { statement(S); });
+    Eval.forEachStatement(M.Statements,
+                          [&](const Statement &S) { statement(S); });
   }
 
   void addScenarios() {

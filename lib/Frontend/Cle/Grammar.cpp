@@ -4,46 +4,46 @@
 
 namespace unrealc::cle {
 
-Infix infixOf(size_t Token) {
+std::optional<Infix> infixOf(size_t Token) {
   switch (Token) {
   case P::TIMES:
-    return {ExprKind::Multiply, 8};
+    return Infix{ExprKind::Multiply, 8};
   case P::DIVIDE:
-    return {ExprKind::Divide, 8};
+    return Infix{ExprKind::Divide, 8};
   case P::MODULO:
-    return {ExprKind::Modulo, 8};
+    return Infix{ExprKind::Modulo, 8};
   case P::PLUS:
-    return {ExprKind::Add, 7};
+    return Infix{ExprKind::Add, 7};
   case P::MINUS:
-    return {ExprKind::Subtract, 7};
+    return Infix{ExprKind::Subtract, 7};
   case P::EQ:
-    return {ExprKind::Equal, 6};
+    return Infix{ExprKind::Equal, 6};
   case P::NE:
-    return {ExprKind::NotEqual, 6};
+    return Infix{ExprKind::NotEqual, 6};
   case P::LT:
-    return {ExprKind::Less, 6};
+    return Infix{ExprKind::Less, 6};
   case P::LE:
-    return {ExprKind::LessEqual, 6};
+    return Infix{ExprKind::LessEqual, 6};
   case P::GT:
-    return {ExprKind::Greater, 6};
+    return Infix{ExprKind::Greater, 6};
   case P::GE:
-    return {ExprKind::GreaterEqual, 6};
+    return Infix{ExprKind::GreaterEqual, 6};
   case P::UNTIL:
-    return {ExprKind::Until, 5, true};
+    return Infix{ExprKind::Until, 5, true};
   case P::WEAK_UNTIL:
-    return {ExprKind::WeakUntil, 5, true};
+    return Infix{ExprKind::WeakUntil, 5, true};
   case P::RELEASE:
-    return {ExprKind::Release, 5, true};
+    return Infix{ExprKind::Release, 5, true};
   case P::AND:
-    return {ExprKind::And, 4};
+    return Infix{ExprKind::And, 4};
   case P::OR:
-    return {ExprKind::Or, 3};
+    return Infix{ExprKind::Or, 3};
   case P::IMPLIES:
-    return {ExprKind::Implies, 2, true};
+    return Infix{ExprKind::Implies, 2, true};
   case P::IFF:
-    return {ExprKind::Iff, 1};
+    return Infix{ExprKind::Iff, 1};
   }
-  llvm_unreachable("not an infix operator");
+  return std::nullopt;
 }
 
 ExprKind prefixOf(size_t Token) {
@@ -67,8 +67,9 @@ ExprKind prefixOf(size_t Token) {
 }
 
 static bool holdsIntegers(antlr4::tree::ParseTree *Node) {
-  constexpr size_t Rules[] = {P::RuleSubscript, P::RuleBinder, P::RuleArguments,
-                              P::RuleParameter, P::RuleSteps};
+  constexpr size_t Rules[] = {P::RuleSubscript, P::RuleBinder,
+                              P::RuleArguments, P::RuleParameter,
+                              P::RuleSteps,     P::RuleCondition};
   for (; Node; Node = Node->parent)
     if (llvm::is_contained(
             Rules, static_cast<antlr4::RuleContext *>(Node)->getRuleIndex()))
@@ -85,6 +86,8 @@ static std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
                : "a formula or a statement";
   case P::RuleStatement:
     return "a statement";
+  case P::RuleItem:
+    return "a name";
   case P::RuleBody:
     return Token == P::LBRACE ? "" : "a statement or '}'";
   case P::RuleFaultType:
@@ -115,8 +118,9 @@ GrammarTraits traits() {
           {P::SEMI, P::DOT},
           {"param", "input", "define", "exists", "process", "reads", "writes",
            "broadcasts", "scenario", "assume", "guarantee", "fault",
-           "tolerance"},
-          expectation};
+           "tolerance", "else"},
+          expectation,
+          {P::IF, P::ELSE}};
 }
 
 } // namespace unrealc::cle

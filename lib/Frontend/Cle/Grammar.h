@@ -19,7 +19,8 @@ struct Infix {
   bool GroupsRight = false;
 };
 
-Infix infixOf(size_t Token);
+/// Nothing if \p Token is no infix operator.
+std::optional<Infix> infixOf(size_t Token);
 ExprKind prefixOf(size_t Token);
 
 GrammarTraits traits();

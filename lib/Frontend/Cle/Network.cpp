@@ -10,17 +10,15 @@ namespace unrealc::cle {
 using Kind = Statement::Kind;
 
 void Network::build(const Module &M) {
-  for (const Statement &S : M.Statements) {
-    if (S.Is == Kind::Process)
-      Eval.forEach(S.Loop, [&] { declareProcess(S); });
-    else if (S.Is == Kind::Input)
-      Eval.forEach(S.Loop, [&] {
+  Eval.forEachStatement(
+      M.Statements, {Kind::Process, Kind::Input}, [&](const Statement &S) {
+        if (S.Is == Kind::Process)
+          return declareProcess(S);
         Eval.forEachSignal(S.Reads,
                            [&](const Expr &E, ArrayRef<int64_t> Index) {
                              declareSignal(E, Index, NoIndex);
                            });
       });
-  }
   if (Diags.hasErrors())
     return;
   for (const Process &P : Arch.Processes)
@@ -28,9 +26,9 @@ void Network::build(const Module &M) {
       Entry->second.Ambiguous = true;
   // A process may read what a later one writes, hence a second round.
   unsigned Next = 0;
-  for (const Statement &S : M.Statements)
-    if (S.Is == Kind::Process)
-      Eval.forEach(S.Loop, [&] { connectProcess(S, Arch.Processes[Next++]); });
+  Eval.forEachStatement(M.Statements, Kind::Process, [&](const Statement &S) {
+    connectProcess(S, Arch.Processes[Next++]);
+  });
 }
 
 void Network::declareProcess(const Statement &S) {
@@ -47,7 +45,7 @@ void Network::declareProcess(const Statement &S) {
   Process &P = Arch.Processes.emplace_back();
   P.Name = std::move(Name);
   P.Range = S.Label->Range;
-  Eval.forEachClause(S, [&](const Statement &Clause) {
+  Eval.forEachStatement(S.Body, [&](const Statement &Clause) {
     Eval.forEachSignal(Clause.Writes, [&](const Expr &E, ArrayRef<int64_t> At) {
       SignalId Id = declareSignal(E, At, Writer);
       if (Id == NoIndex)
@@ -87,7 +85,7 @@ SignalId Network::declareSignal(const Expr &E, ArrayRef<int64_t> Index,
 
 void Network::connectProcess(const Statement &S, Process &Reader) {
   llvm::DenseSet<SignalId> Seen;
-  Eval.forEachClause(S, [&](const Statement &Clause) {
+  Eval.forEachStatement(S.Body, [&](const Statement &Clause) {
     Eval.forEachSignal(
         Clause.Reads, [&](const Expr &E, ArrayRef<int64_t> Index) {
           SignalId Id = Signals.lookup(E, Index);

@@ -2,7 +2,8 @@
 
 #include "Cle/Parser.h"
 
-#include "Cle/Grammar.h"
+#include "Cle/Keywords.h"
+#include "Cle/Sequence.h"
 #include "unrealc/Support/Text.h"
 
 #include <CleLexer.h>
@@ -10,7 +11,7 @@
 namespace unrealc::cle {
 namespace {
 
-/// What a statement begins with, after its `for`s.
+/// What a statement begins with, after its `for`s and `if`s.
 antlr4::ParserRuleContext *headOf(P::StatementContext *Tree) {
   return static_cast<antlr4::ParserRuleContext *>(Tree->children.back());
 }
@@ -65,18 +66,22 @@ Tolerance toleranceOf(P::LevelContext *Tree) {
                               : Tolerance::None;
 }
 
-/// Copies ANTLR's tree. It recurses only at brackets, which are limited.
+/// Copies the statements of ANTLR's tree. It recurses only at brackets, which
+/// are limited.
 class TreeBuilder {
 public:
   TreeBuilder(Diagnostics &Diags, const SyntaxReader &Reader, Module &M)
-      : Diags(Diags), Reader(Reader), M(M) {}
+      : Diags(Diags), Reader(Reader), M(M), Exprs(Diags, Reader, M) {}
 
   void build(P::SpecificationContext *Tree) {
-    M.Statements = statements(Tree->statement(), AtTop);
+    M.Statements = statements(Tree->statement(), AtTop, 0);
     if (Tree->expr()) {
       FormulaForm = FormulaForm.value_or(Reader.range(Tree->expr()));
-      M.Conclusion = expr(Tree->expr());
+      M.Conclusion = Exprs.expr(Tree->expr());
     }
+    if (auto Faulty = Exprs.firstFaulty();
+        Faulty && (!SystemForm || Faulty->Begin < SystemForm->Begin))
+      SystemForm = Faulty;
     if (FormulaForm && SystemForm)
       return reportMixedForms();
     if (M.Conclusion || SystemForm)
@@ -88,16 +93,6 @@ public:
   }
 
 private:
-  /// An expression, and its range with any parentheses around it.
-  struct Term {
-    Expr *Node;
-    SourceRange Outer;
-  };
-
-  Identifier identifier(antlr4::tree::TerminalNode *Name) {
-    return {Reader.text(Name->getSymbol()), Reader.range(Name->getSymbol())};
-  }
-
   void reportMixedForms() {
     bool SystemFirst = SystemForm->Begin < FormulaForm->Begin;
     Diags.error(SystemFirst ? *FormulaForm : *SystemForm,
@@ -109,33 +104,47 @@ private:
                    (SystemFirst ? "system" : "formula") + " form");
   }
 
+  /// \p Depth groups lie around \p Trees.
   std::vector<Statement> statements(ArrayRef<P::StatementContext *> Trees,
-                                    Place Here) {
-    std::vector<Statement> Result;
+                                    Place Here, unsigned Depth) {
+    Sequence<Statement> Result(Diags, Reader, Exprs, Depth);
     for (P::StatementContext *Tree : Trees) {
       antlr4::Token *Keyword = headOf(Tree)->start;
+      bool IsDefinition = Tree->parameter() || Tree->macro();
+      if (IsDefinition && Here == AtTop)
+        definition(Tree, Depth != 0);
+      if (IsDefinition && Here == AtTop && Tree->start == Keyword) {
+        Result.interrupt();
+        continue;
+      }
+      Statement *S =
+          Result.add(Tree->ELSE() ? Tree->start : nullptr, Tree->control());
+      if (!S)
+        break;
+      S->Range = Reader.range(headOf(Tree));
       StatementRule Rule = ruleOf(Keyword->getType());
-      if ((Rule.Places & Here) == 0)
+      if (auto *Block = Tree->body()) {
+        S->IsGroup = true;
+        if (Result.descend(Reader.range(Keyword)))
+          S->Then = statements(Block->statement(), Here, Result.depth());
+      } else if ((Rule.Places & Here) == 0) {
         Diags.error(Reader.range(Keyword), "'" + Reader.text(Keyword) +
                                                "' belongs " +
                                                describePlaces(Rule.Places));
-      else if (Tree->parameter() || Tree->macro())
-        definition(Tree);
-      else
-        Result.push_back(statement(Tree, Rule.Is));
+      } else if (!IsDefinition) {
+        S->Is = Rule.Is;
+        statement(Tree, *S, Result.depth());
+      }
     }
-    return Result;
+    return Result.take();
   }
 
-  Statement statement(P::StatementContext *Tree, Statement::Kind Is) {
+  void statement(P::StatementContext *Tree, Statement &S, unsigned Depth) {
     using Kind = Statement::Kind;
+    Kind Is = S.Is;
     if (auto &Form = Is == Kind::Exists ? FormulaForm : SystemForm;
         !Form && Is != Kind::Input)
       Form = Reader.range(headOf(Tree)->start);
-    Statement S;
-    S.Is = Is;
-    S.Range = Reader.range(headOf(Tree));
-    S.Loop = binder(Tree->binder());
     if (auto *Signals = Tree->signals()) {
       (Is == Kind::Input || Is == Kind::Reads ? S.Reads : S.Writes) =
           list(Signals->list());
@@ -143,17 +152,16 @@ private:
       S.Reads = list(Strategy->scope);
       S.Writes = list(Strategy->outputs);
     } else if (auto *Block = Tree->block()) {
-      S.Label = label(Block->label());
+      S.Label = Exprs.label(Block->label());
       S.Body = statements(Block->body()->statement(),
-                          Is == Kind::Process ? InProcess : InScenario);
+                          Is == Kind::Process ? InProcess : InScenario, Depth);
     } else if (auto *Required = Tree->requirement()) {
-      S.Condition = expr(Required->expr());
+      S.Condition = Exprs.expr(Required->expr());
     } else if (auto *Tolerated = Tree->tolerance()) {
       S.Keeps = toleranceOf(Tolerated->level());
     } else {
       fault(Tree->fault(), S);
     }
-    return S;
   }
 
   void fault(P::FaultContext *Tree, Statement &S) {
@@ -164,7 +172,8 @@ private:
     S.Observable = Tree->NAME() != nullptr;
     if (!S.Observable)
       return;
-    if (Identifier Word = identifier(Tree->NAME()); Word.Text != "observable")
+    if (Identifier Word = Exprs.identifier(Tree->NAME());
+        Word.Text != "observable")
       Diags.error(Word.Range,
                   "expected a duration, 'observable' or ';', found '" +
                       Word.Text + "'" +
@@ -177,154 +186,51 @@ private:
       Diags.error(Reader.range(Tree), "a '" + S.Type->Word +
                                           "' fault can only be permanent" +
                                           S.Type->Hint);
-    S.Steps = Tree->steps() ? expr(Tree->steps()->expr()) : nullptr;
+    S.Steps = Tree->steps() ? Exprs.expr(Tree->steps()->expr()) : nullptr;
     S.Lasts = findDuration(Reader.text(Tree->start), S.Steps != nullptr);
   }
 
-  void definition(P::StatementContext *Tree) {
-    if (Tree->FOR(0))
+  void definition(P::StatementContext *Tree, bool InBlock) {
+    if (Tree->start->getType() == P::FOR)
       Diags.error(Reader.range(Tree->start),
                   "'for' cannot repeat a 'param' or a 'define'");
+    else if (InBlock || Tree->start != headOf(Tree)->start)
+      Diags.error(
+          Reader.range(headOf(Tree)->start),
+          "a 'param' or a 'define' cannot stand under an 'if' or in a block");
     if (auto *Parameter = Tree->parameter())
       return M.Parameters.push_back(
-          {identifier(Parameter->NAME()), expr(Parameter->expr())});
+          {Exprs.identifier(Parameter->NAME()), Exprs.expr(Parameter->expr())});
     MacroDecl &Macro = M.Macros.emplace_back();
-    Macro.Name = identifier(Tree->macro()->NAME());
+    Macro.Name = Exprs.identifier(Tree->macro()->NAME());
     for (P::FormalContext *Formal : Tree->macro()->formal())
-      Macro.Formals.push_back(identifier(Formal->NAME()));
-    Macro.Body = expr(Tree->macro()->expr());
+      Macro.Formals.push_back(Exprs.identifier(Formal->NAME()));
+    Macro.Body = Exprs.expr(Tree->macro()->expr());
   }
 
   std::vector<Item> list(P::ListContext *Tree) {
-    std::vector<Item> Items;
-    if (Tree)
-      for (P::ItemContext *I : Tree->item())
-        Items.push_back({binder(I->binder()),
-                         name(I->NAME()->getSymbol(), I, I->subscript())});
-    return Items;
-  }
-
-  Binder binder(ArrayRef<P::BinderContext *> Trees) {
-    Binder Joined;
-    for (P::BinderContext *Tree : Trees) {
-      for (P::VariableContext *V : Tree->variable())
-        Joined.Variables.push_back(
-            {identifier(V->NAME()), expr(V->low), expr(V->high)});
-      if (auto *Filter = Tree->expr())
-        Joined.Variables.back().Filter = expr(Filter);
+    if (!Tree)
+      return {};
+    Sequence<Item> Result(Diags, Reader, Exprs, 0);
+    size_t Done = 0;
+    for (P::ItemContext *Next : Tree->item()) {
+      antlr4::Token *Before = Done == 0 ? nullptr : Tree->separators[Done - 1];
+      ++Done;
+      Item *I =
+          Result.add(Before && Before->getType() == P::ELSE ? Before : nullptr,
+                     Next->control());
+      if (!I)
+        break;
+      I->Signal = Exprs.label(Next->label());
+      I->Range = I->Signal->Range;
     }
-    return Joined;
-  }
-
-  Expr *subscript(P::SubscriptContext *Tree) {
-    if (!Tree->high)
-      return expr(Tree->low);
-    Expr *E = M.create(ExprKind::Interval, {Reader.range(Tree->low).Begin,
-                                            Reader.range(Tree->high).End});
-    E->Operands = {expr(Tree->low), expr(Tree->high)};
-    return E;
-  }
-
-  Expr *name(antlr4::Token *Name, antlr4::ParserRuleContext *Within,
-             ArrayRef<P::SubscriptContext *> Subscripts) {
-    Expr *E = M.create(ExprKind::Name,
-                       {Reader.range(Name).Begin, Reader.range(Within).End});
-    E->Name = Reader.text(Name);
-    for (P::SubscriptContext *Subscript : Subscripts)
-      E->Operands.push_back(subscript(Subscript));
-    return E;
-  }
-
-  Expr *label(P::LabelContext *Tree) {
-    return name(Tree->start, Tree, Tree->subscript());
-  }
-
-  Expr *faulty(P::OperandContext *Tree) {
-    Expr *E = M.create(ExprKind::Faulty, {Reader.range(Tree->atom).Begin,
-                                          Reader.range(Tree).End});
-    E->Operands.push_back(label(Tree->label()));
-    SystemForm = SystemForm.value_or(E->Range);
-    return E;
-  }
-
-  Expr *atom(P::OperandContext *Tree) {
-    size_t Type = Tree->atom->getType();
-    if (Type == P::LPAREN)
-      return expr(Tree->expr());
-    if (Type == P::FAULTY)
-      return faulty(Tree);
-    if (Type == P::NAME) {
-      if (Tree->stop->getType() != P::RPAREN)
-        return name(Tree->atom, Tree, Tree->subscript());
-      Expr *Call = name(Tree->atom, Tree, {});
-      Call->Kind = ExprKind::Call;
-      for (P::ExprContext *Argument : Tree->arguments()->expr())
-        Call->Operands.push_back(expr(Argument));
-      return Call;
-    }
-    SourceRange Range = Reader.range(Tree->atom);
-    if (Type != P::NUMBER)
-      return M.create(ExprKind::Boolean, Range, Type == P::KW_TRUE);
-    Expr *Number = M.create(ExprKind::Number, Range);
-    if (Reader.text(Tree->atom).getAsInteger(10, Number->Value))
-      Diags.error(Range, "this number does not fit in 64 bits");
-    return Number;
-  }
-
-  Term operand(P::OperandContext *Tree) {
-    Term Result{atom(Tree), Reader.range(Tree)};
-    if (Tree->start == Tree->atom)
-      return Result;
-    std::vector<P::PrefixContext *> Prefixes = Tree->prefix();
-    for (P::PrefixContext *Prefix : llvm::reverse(Prefixes)) {
-      Expr *E = M.create(prefixOf(Prefix->start->getType()),
-                         {Reader.range(Prefix).Begin, Result.Outer.End});
-      E->Operands.push_back(std::exchange(Result.Node, E));
-      if (auto *Offsets = Prefix->subscript())
-        E->Operands.push_back(subscript(Offsets));
-      if (auto *Bound = Prefix->binder())
-        E->Bound = std::make_unique<Binder>(binder(Bound));
-    }
-    return Result;
-  }
-
-  Term join(ExprKind Kind, Term Left, Term Right) {
-    SourceRange Range{Left.Outer.Begin, Right.Outer.End};
-    // A chain of & or | is one node, however long, so it adds no depth.
-    bool Extends = (Kind == ExprKind::And || Kind == ExprKind::Or) &&
-                   Left.Node->Kind == Kind &&
-                   Left.Node->Range.Begin == Left.Outer.Begin;
-    Expr *E = Extends ? Left.Node : M.create(Kind, Range);
-    if (!Extends)
-      E->Operands.push_back(Left.Node);
-    E->Operands.push_back(Right.Node);
-    E->Range = Range;
-    return {E, Range};
-  }
-
-  /// Operator precedence, by the shunting-yard method.
-  Expr *expr(P::ExprContext *Tree) {
-    std::vector<P::OperandContext *> Operands = Tree->operand();
-    SmallVector<std::pair<Term, Infix>, 4> Waiting;
-    Term Last = operand(Operands[0]);
-    auto JoinFrom = [&](unsigned Precedence) {
-      for (; !Waiting.empty() && Waiting.back().second.Precedence >= Precedence;
-           Waiting.pop_back())
-        Last = join(Waiting.back().second.Kind, Waiting.back().first, Last);
-    };
-    for (size_t I = 0; I != Tree->ops.size(); ++I) {
-      Infix Operator = infixOf(Tree->ops[I]->getType());
-      JoinFrom(Operator.Precedence + Operator.GroupsRight);
-      Waiting.emplace_back(Last, Operator);
-      Last = operand(Operands[I + 1]);
-    }
-    JoinFrom(0);
-    return Last.Node;
+    return Result.take();
   }
 
   Diagnostics &Diags;
   const SyntaxReader &Reader;
   Module &M;
+  ExprBuilder Exprs;
   /// The first construct of each form.
   std::optional<SourceRange> FormulaForm, SystemForm;
 };
@@ -338,10 +244,12 @@ bool parse(Diagnostics &Diags, Module &M) {
   P Parser(&Tokens);
   P::SpecificationContext *Tree = nullptr;
   auto StartRule = [&] {
-    if (Diags.hasErrors())
+    if (Diags.hasErrors()) {
       Parser.remainder();
-    else
-      Tree = Parser.specification();
+      return;
+    }
+    tagKeywords(Tokens, Reader);
+    Tree = Parser.specification();
   };
   if (Reader.parse(Parser, StartRule))
     TreeBuilder(Diags, Reader, M).build(Tree);

@@ -2,10 +2,10 @@
 
 #include "Cle/Resolver.h"
 
+#include "Cle/Names.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
 
-#include "llvm/ADT/MapVector.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 namespace unrealc::cle {
@@ -19,29 +19,19 @@ StringRef describe(Type T) {
                                 : "a formula";
 }
 
-using NameTable = llvm::MapVector<StringRef, unsigned>;
-
-std::string suggest(StringRef Name, const NameTable &First,
-                    const NameTable &Second) {
-  constexpr size_t MostCandidates = 1000;
-  std::vector<std::string> Candidates;
-  for (const NameTable *Table : {&First, &Second})
-    for (const auto &Entry : *Table)
-      if (Candidates.size() < MostCandidates)
-        Candidates.push_back(Entry.first.str());
-  return didYouMean(Name, Candidates);
-}
-
 class Resolver {
 public:
   Resolver(Diagnostics &Diags, Module &M)
-      : Diags(Diags), M(M), States(M.Macros.size()) {}
+      : Diags(Diags), M(M), Global(Diags, M), States(M.Macros.size()) {}
 
   void run(ArrayRef<Parameter> Overrides) {
-    declareParameters();
+    for (unsigned Index = 0; Index != M.Parameters.size(); ++Index) {
+      check(*M.Parameters[Index].Value, Type::Integer);
+      Global.declareParameter(Index);
+    }
     for (const Parameter &Override : Overrides)
-      applyOverride(Override);
-    declareSignalsAndMacros();
+      Global.applyOverride(Override);
+    Global.declareSignalsAndMacros();
     for (unsigned Index = 0; Index != M.Macros.size(); ++Index)
       macro(Index);
     statements(M.Statements);
@@ -64,66 +54,6 @@ private:
     bool Done = false;
     unsigned Height = 0;
   };
-
-  void redefinition(const Identifier &Name, SourceRange Earlier) {
-    Diags.error(Name.Range, "'" + Name.Text + "' is already defined");
-    Diags.note(Earlier, "the other definition is here");
-  }
-
-  void declareParameters() {
-    for (unsigned Index = 0; Index != M.Parameters.size(); ++Index) {
-      ParameterDecl &Decl = M.Parameters[Index];
-      check(*Decl.Value, Type::Integer);
-      if (auto [Entry, IsNew] = Parameters.insert({Decl.Name.Text, Index});
-          !IsNew)
-        redefinition(Decl.Name, M.Parameters[Entry->second].Name.Range);
-    }
-  }
-
-  void applyOverride(const Parameter &Override) {
-    if (auto Found = Parameters.find(Override.Name);
-        Found != Parameters.end()) {
-      Expr *&Value = M.Parameters[Found->second].Value;
-      Value = M.create(ExprKind::Number, Value->Range, Override.Value);
-      return;
-    }
-    Diags.error({}, "-D names '" + Override.Name +
-                        "', which is not a parameter of this file" +
-                        suggest(Override.Name, Parameters, {}));
-    for (const ParameterDecl &Decl :
-         llvm::makeArrayRef(M.Parameters).take_front(4))
-      Diags.note(Decl.Name.Range, "'" + Decl.Name.Text + "' is a parameter");
-  }
-
-  void declareFamilies(std::vector<Item> &Items) {
-    for (Item &I : Items) {
-      Expr &E = *I.Signal;
-      auto [Entry, IsNew] = Families.insert({E.Name, M.Families.size()});
-      if (IsNew)
-        M.Families.push_back({E.Name, E.Range});
-      E.Kind = ExprKind::Signal;
-      E.Value = Entry->second;
-    }
-  }
-
-  void declareFamilies(std::vector<Statement> &Statements) {
-    for (Statement &S : Statements) {
-      declareFamilies(S.Reads);
-      declareFamilies(S.Writes);
-      declareFamilies(S.Body);
-    }
-  }
-
-  void declareSignalsAndMacros() {
-    declareFamilies(M.Statements);
-    for (unsigned Index = 0; Index != M.Macros.size(); ++Index) {
-      const Identifier &Name = M.Macros[Index].Name;
-      if (auto Family = Families.find(Name.Text); Family != Families.end())
-        redefinition(Name, M.Families[Family->second].Range);
-      else if (auto [Entry, IsNew] = Macros.insert({Name.Text, Index}); !IsNew)
-        redefinition(Name, M.Macros[Entry->second].Name.Range);
-    }
-  }
 
   /// \p Name may hide an outer index, but none from slot \p Siblings on.
   unsigned bind(const Identifier &Name, unsigned Siblings) {
@@ -171,13 +101,29 @@ private:
       unbind();
   }
 
-  void list(std::vector<Item> &Items) {
-    for (Item &I : Items)
-      within(I.Loop, [&] {
-        reach(I.Signal->Operands.size(), I.Signal->Range);
-        for (Expr *Index : I.Signal->Operands)
-          integerOrInterval(*Index);
+  /// Calls \p Leaf for all of \p Nodes but groups, in both arms of each `if`.
+  template <typename Node, typename Fn>
+  void controlled(std::vector<Node> &Nodes, const Fn &Leaf) {
+    for (Node &N : Nodes)
+      within(N.Loop, [&] {
+        if (!N.IsGroup)
+          return Leaf(N);
+        if (N.If)
+          check(*N.If, Type::Condition);
+        if (!reach(1, N.Range))
+          return;
+        ++Depth;
+        controlled(N.Then, Leaf);
+        controlled(N.Else, Leaf);
       });
+  }
+
+  void list(std::vector<Item> &Items) {
+    controlled(Items, [&](Item &I) {
+      reach(I.Signal->Operands.size(), I.Signal->Range);
+      for (Expr *Index : I.Signal->Operands)
+        integerOrInterval(*Index);
+    });
   }
 
   void label(Expr &Name) {
@@ -191,19 +137,18 @@ private:
   }
 
   void statements(std::vector<Statement> &Statements) {
-    for (Statement &S : Statements)
-      within(S.Loop, [&] {
-        list(S.Reads);
-        list(S.Writes);
-        list(S.Targets);
-        if (S.Label)
-          label(*S.Label);
-        if (S.Condition)
-          check(*S.Condition, Type::Formula);
-        if (S.Steps)
-          check(*S.Steps, Type::Integer);
-        statements(S.Body);
-      });
+    controlled(Statements, [&](Statement &S) {
+      list(S.Reads);
+      list(S.Writes);
+      list(S.Targets);
+      if (S.Label)
+        label(*S.Label);
+      if (S.Condition)
+        check(*S.Condition, Type::Formula);
+      if (S.Steps)
+        check(*S.Steps, Type::Integer);
+      statements(S.Body);
+    });
   }
 
   void macro(unsigned Index) {
@@ -241,20 +186,21 @@ private:
 
   void formulaName(Expr &E) {
     operands(E, Type::Integer);
-    if (auto Macro = Macros.find(E.Name); Macro != Macros.end())
+    if (auto Macro = Global.Macros.find(E.Name); Macro != Global.Macros.end())
       return call(E, Macro->second);
     if (E.Kind == ExprKind::Call)
       return Diags.error(E.Range, "unknown macro '" + E.Name + "'" +
-                                      suggest(E.Name, Macros, {}));
-    if (auto Family = Families.find(E.Name); Family != Families.end()) {
+                                      suggest(E.Name, Global.Macros, {}));
+    if (auto Family = Global.Families.find(E.Name);
+        Family != Global.Families.end()) {
       E.Kind = ExprKind::Signal;
       E.Value = Family->second;
-    } else if (Current.Slots.count(E.Name) || Parameters.count(E.Name)) {
+    } else if (Current.Slots.count(E.Name) || Global.Parameters.count(E.Name)) {
       Diags.error(E.Range, "'" + E.Name +
                                "' is an integer, not a signal; conditions on "
                                "integers go after 'where'");
     } else {
-      std::string Hint = suggest(E.Name, Families, Macros);
+      std::string Hint = suggest(E.Name, Global.Families, Global.Macros);
       Diags.error(
           E.Range,
           "unknown signal '" + E.Name + "'" +
@@ -270,16 +216,18 @@ private:
     if (auto Local = Current.Slots.find(E.Name); Local != Current.Slots.end()) {
       E.Kind = ExprKind::Local;
       E.Value = Local->second;
-    } else if (auto Global = Parameters.find(E.Name);
-               Global != Parameters.end()) {
+    } else if (auto Found = Global.Parameters.find(E.Name);
+               Found != Global.Parameters.end()) {
       E.Kind = ExprKind::Parameter;
-      E.Value = Global->second;
-    } else if (Families.count(E.Name) || Macros.count(E.Name)) {
-      Diags.error(E.Range, "expected an integer, but '" + E.Name + "' is a " +
-                               (Macros.count(E.Name) ? "macro" : "signal"));
+      E.Value = Found->second;
+    } else if (Global.Families.count(E.Name) || Global.Macros.count(E.Name)) {
+      Diags.error(E.Range,
+                  "expected an integer, but '" + E.Name + "' is a " +
+                      (Global.Macros.count(E.Name) ? "macro" : "signal"));
     } else {
-      Diags.error(E.Range, "unknown parameter or index '" + E.Name + "'" +
-                               suggest(E.Name, Current.Slots, Parameters));
+      Diags.error(E.Range,
+                  "unknown parameter or index '" + E.Name + "'" +
+                      suggest(E.Name, Current.Slots, Global.Parameters));
     }
   }
 
@@ -390,7 +338,7 @@ private:
 
   Diagnostics &Diags;
   Module &M;
-  NameTable Parameters, Families, Macros;
+  Names Global;
   std::vector<MacroState> States;
   Frame Current;
   unsigned Depth = 0;

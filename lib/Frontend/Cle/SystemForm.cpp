@@ -6,6 +6,8 @@
 #include "Cle/Network.h"
 #include "unrealc/IR/Temporal.h"
 
+#include "llvm/ADT/MapVector.h"
+
 namespace unrealc::cle {
 namespace {
 
@@ -26,9 +28,8 @@ public:
     if (Diags.hasErrors())
       return std::nullopt;
     addNominal();
-    for (const Statement &S : M.Statements)
-      if (S.Is == Kind::Scenario)
-        Eval.forEach(S.Loop, [&] { addScenario(S); });
+    Eval.forEachStatement(M.Statements, Kind::Scenario,
+                          [&](const Statement &S) { addScenario(S); });
     if (Diags.hasErrors())
       return std::nullopt;
     Net.warnOfIdleProcesses();
@@ -36,12 +37,6 @@ public:
   }
 
 private:
-  /// A top-level `guarantee`, with all that its `for`s repeat.
-  struct SharedGuarantee {
-    SourceRange Range;
-    std::vector<Requirement> Conjuncts;
-  };
-
   /// A scenario whose statements are being read.
   struct Draft {
     Scenario Result;
@@ -68,17 +63,16 @@ private:
     Scenario Nominal;
     Nominal.Name = "nominal";
     Nominal.Wires = Net.wires();
-    for (const Statement &S : M.Statements) {
-      if (S.Is == Kind::Assume)
-        Eval.forEach(S.Loop, [&] { require(S, Nominal.Assumptions); });
-      if (S.Is != Kind::Guarantee)
-        continue;
-      SharedGuarantee G{S.Condition->Range, {}};
-      Eval.forEach(S.Loop, [&] { require(S, G.Conjuncts); });
-      llvm::append_range(Nominal.Guarantees, G.Conjuncts);
-      if (!G.Conjuncts.empty())
-        Shared.push_back(std::move(G));
-    }
+    Eval.forEachStatement(M.Statements, {Kind::Assume, Kind::Guarantee},
+                          [&](const Statement &S) {
+                            if (S.Is == Kind::Assume)
+                              return require(S, Nominal.Assumptions);
+                            size_t Before = Nominal.Guarantees.size();
+                            require(S, Nominal.Guarantees);
+                            for (const Requirement &R :
+                                 llvm::drop_begin(Nominal.Guarantees, Before))
+                              Shared[S.Condition].push_back(R);
+                          });
     Arch.Scenarios.push_back(std::move(Nominal));
   }
 
@@ -111,7 +105,8 @@ private:
       return;
     D.Result.Wires = Nominal.Wires;
     D.Result.Assumptions = Nominal.Assumptions;
-    Eval.forEachClause(S, [&](const Statement &Clause) { clause(Clause, D); });
+    Eval.forEachStatement(S.Body,
+                          [&](const Statement &Clause) { clause(Clause, D); });
     llvm::sort(D.Result.Strikes,
                [](Strike A, Strike B) { return A.Link < B.Link; });
     inheritGuarantees(D);
@@ -210,19 +205,19 @@ private:
     if (Level == Tolerance::None && !Own.empty())
       return;
     std::vector<Requirement> Kept;
-    for (const SharedGuarantee &G : Shared) {
+    for (const auto &[Guarantee, Conjuncts] : Shared) {
       size_t Before = Kept.size();
-      for (const Requirement &R : G.Conjuncts)
+      for (const Requirement &R : Conjuncts)
         if (Formula Left = tolerate(Level, R.Condition))
           Kept.push_back({Left, R.Range});
       if (Kept.size() == Before)
-        warnOfDrop(G, *D.Tolerates);
+        warnOfDrop(*Guarantee, *D.Tolerates);
     }
     Own.insert(Own.begin(), Kept.begin(), Kept.end());
   }
 
-  void warnOfDrop(const SharedGuarantee &G, const Statement &Tolerates) {
-    Diags.warning(G.Range,
+  void warnOfDrop(const Expr &Guarantee, const Statement &Tolerates) {
+    Diags.warning(Guarantee.Range,
                   Tolerates.Keeps == Tolerance::None
                       ? "tolerance 'none' drops this guarantee entirely, and "
                         "its scenario has none of its own"
@@ -239,7 +234,8 @@ private:
   SignalTable Signals;
   Network Net;
   Expander Formulas;
-  std::vector<SharedGuarantee> Shared;
+  /// The conjuncts of each top-level `guarantee`, with all that `for`s repeat.
+  llvm::MapVector<const Expr *, std::vector<Requirement>> Shared;
   llvm::StringMap<SourceRange> ScenarioNamed;
   DenseMap<Formula, bool> Safe;
 };

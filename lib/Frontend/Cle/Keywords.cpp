@@ -1,0 +1,95 @@
+//===- Keywords.cpp - Words that are keywords by position -----------------===//
+
+#include "Cle/Keywords.h"
+
+#include "Cle/Grammar.h"
+
+namespace unrealc::cle {
+
+namespace {
+
+class KeywordTagger {
+public:
+  KeywordTagger(std::vector<antlr4::Token *> Tokens, const SyntaxReader &Reader)
+      : Tokens(std::move(Tokens)), Reader(Reader) {}
+
+  void run() {
+    for (size_t At = 0; At != Tokens.size(); ++At)
+      if (is(At, {P::DEFINE}) && isWord(At + 1, "if"))
+        findCallsOfIf();
+    for (size_t At = 0; At != Tokens.size(); ++At) {
+      if (isWord(At, "if") && beginsCondition(At))
+        tag(At, P::IF);
+      else if (isWord(At, "else") && beginsAlternative(At))
+        tag(At, P::ELSE);
+    }
+  }
+
+private:
+  /// Before the first token and after the last lies the end of the file.
+  size_t type(size_t At) const {
+    return At < Tokens.size() ? Tokens[At]->getType() : antlr4::Token::EOF;
+  }
+  bool is(size_t At, std::initializer_list<size_t> Types) const {
+    return llvm::is_contained(Types, type(At));
+  }
+  bool isWord(size_t At, StringRef Word) const {
+    return type(At) == P::NAME && Reader.text(Tokens[At]) == Word;
+  }
+  void tag(size_t At, size_t Type) {
+    static_cast<antlr4::WritableToken *>(Tokens[At])->setType(Type);
+  }
+
+  bool followsStatement(size_t At) const {
+    return At == 0 || is(At - 1, {P::SEMI, P::DOT, P::LBRACE, P::RBRACE});
+  }
+  bool mayFollowOperand(size_t At) const {
+    return infixOf(type(At)) ||
+           is(At, {P::RPAREN, P::RBRACKET, P::COMMA, P::DOTS, P::WHERE, P::SEMI,
+                   antlr4::Token::EOF});
+  }
+
+  /// In a file with a macro `if`, what follows `if (...)` tells the two apart.
+  void findCallsOfIf() {
+    if (!IsCall.empty())
+      return;
+    IsCall.resize(Tokens.size());
+    std::vector<size_t> Open;
+    for (size_t At = 1; At != Tokens.size(); ++At) {
+      if (type(At) == P::LPAREN) {
+        Open.push_back(At);
+      } else if (type(At) == P::RPAREN && !Open.empty()) {
+        IsCall[Open.back() - 1] = mayFollowOperand(At + 1);
+        Open.pop_back();
+      }
+    }
+  }
+
+  bool beginsCondition(size_t At) const {
+    if (type(At + 1) == P::LPAREN)
+      return IsCall.empty() || !IsCall[At];
+    // The parentheses are missing, and the parser will say so.
+    return followsStatement(At) && is(At + 1, {P::NAME, P::NUMBER, P::NOT});
+  }
+
+  bool beginsAlternative(size_t At) const {
+    if (mayFollowOperand(At + 1) ||
+        is(At + 1, {P::LPAREN, P::LBRACKET, P::RBRACE}))
+      return false;
+    return followsStatement(At) || is(At - 1, {P::NAME, P::RBRACKET});
+  }
+
+  std::vector<antlr4::Token *> Tokens;
+  const SyntaxReader &Reader;
+  /// By token: whether it begins a call. Empty unless a macro is named `if`.
+  std::vector<bool> IsCall;
+};
+
+} // namespace
+
+void tagKeywords(antlr4::BufferedTokenStream &Tokens,
+                 const SyntaxReader &Reader) {
+  KeywordTagger(Tokens.getTokens(), Reader).run();
+}
+
+} // namespace unrealc::cle

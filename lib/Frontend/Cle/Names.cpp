@@ -1,0 +1,81 @@
+//===- Names.cpp - What a file declares -----------------------------------===//
+
+#include "Cle/Names.h"
+
+#include "unrealc/Support/Text.h"
+
+namespace unrealc::cle {
+
+std::string suggest(StringRef Name, const NameTable &First,
+                    const NameTable &Second) {
+  constexpr size_t MostCandidates = 1000;
+  std::vector<std::string> Candidates;
+  for (const NameTable *Table : {&First, &Second})
+    for (const auto &Entry : *Table)
+      if (Candidates.size() < MostCandidates)
+        Candidates.push_back(Entry.first.str());
+  return didYouMean(Name, Candidates);
+}
+
+void Names::redefinition(const Identifier &Name, SourceRange Earlier) {
+  Diags.error(Name.Range, "'" + Name.Text + "' is already defined");
+  Diags.note(Earlier, "the other definition is here");
+}
+
+void Names::declareParameter(unsigned Index) {
+  const Identifier &Name = M.Parameters[Index].Name;
+  if (auto [Entry, IsNew] = Parameters.insert({Name.Text, Index}); !IsNew)
+    redefinition(Name, M.Parameters[Entry->second].Name.Range);
+}
+
+void Names::applyOverride(const Parameter &Override) {
+  if (auto Found = Parameters.find(Override.Name); Found != Parameters.end()) {
+    Expr *&Value = M.Parameters[Found->second].Value;
+    Value = M.create(ExprKind::Number, Value->Range, Override.Value);
+    return;
+  }
+  Diags.error({}, "-D names '" + Override.Name +
+                      "', which is not a parameter of this file" +
+                      suggest(Override.Name, Parameters, {}));
+  for (const ParameterDecl &Decl :
+       llvm::makeArrayRef(M.Parameters).take_front(4))
+    Diags.note(Decl.Name.Range, "'" + Decl.Name.Text + "' is a parameter");
+}
+
+void Names::declareFamilies(std::vector<Item> &Items) {
+  for (Item &I : Items) {
+    declareFamilies(I.Then);
+    declareFamilies(I.Else);
+    if (I.IsGroup)
+      continue;
+    Expr &E = *I.Signal;
+    auto [Entry, IsNew] = Families.insert({E.Name, M.Families.size()});
+    if (IsNew)
+      M.Families.push_back({E.Name, E.Range});
+    E.Kind = ExprKind::Signal;
+    E.Value = Entry->second;
+  }
+}
+
+void Names::declareFamilies(std::vector<Statement> &Statements) {
+  for (Statement &S : Statements) {
+    declareFamilies(S.Reads);
+    declareFamilies(S.Writes);
+    declareFamilies(S.Body);
+    declareFamilies(S.Then);
+    declareFamilies(S.Else);
+  }
+}
+
+void Names::declareSignalsAndMacros() {
+  declareFamilies(M.Statements);
+  for (unsigned Index = 0; Index != M.Macros.size(); ++Index) {
+    const Identifier &Name = M.Macros[Index].Name;
+    if (auto Family = Families.find(Name.Text); Family != Families.end())
+      redefinition(Name, M.Families[Family->second].Range);
+    else if (auto [Entry, IsNew] = Macros.insert({Name.Text, Index}); !IsNew)
+      redefinition(Name, M.Macros[Entry->second].Name.Range);
+  }
+}
+
+} // namespace unrealc::cle
