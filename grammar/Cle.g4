@@ -8,7 +8,7 @@ grammar Cle;
 
 // Words that are not reserved. The lexer gives them as NAME, and Keywords.cpp
 // retags those whose position makes them keywords.
-tokens { IF, ELSE }
+tokens { IF, ELSE, AT, MOST, PER, STEP, OF }
 
 specification : statement* (expr SEMI?)? EOF;
 // What follows a syntax error, which may lie inside a block.
@@ -34,16 +34,19 @@ block       : (PROCESS | SCENARIO) label body;
 body        : LBRACE statement* RBRACE;
 label       : NAME subscript*;
 requirement : (ASSUME | GUARANTEE) expr SEMI;
-// The name can only be `observable`, which is no reserved word.
-fault       : FAULT faultType list duration? NAME? SEMI;
-faultType   : BYZANTINE | OMISSION | FAIL_STOP | STUCK_AT;
-duration    : PERMANENT | INTERMITTENT steps? | TRANSIENT steps;
+// The table of faults, and not the grammar, knows the types and durations.
+fault       : FAULT faultType budget? list qualifier* SEMI;
+faultType   : FAULT_WORD;
+budget      : AT MOST expr (PER STEP)? OF;
+// A duration, or `observable`.
+qualifier   : (FAULT_WORD | NAME) steps?;
 steps       : LPAREN expr RPAREN;
 tolerance   : TOLERANCE level SEMI;
 level       : MASKING | FAILSAFE | NONMASKING | NONE;
 
 list      : item (separators+=(COMMA | ELSE) item)*;
-item      : control* label;
+item      : control* target;
+target    : from=label (IMPLIES to=label)?;
 subscript : LBRACKET low=expr (DOTS high=expr)? RBRACKET;
 binder    : LPAREN variable (COMMA variable)* (WHERE expr)? RPAREN;
 variable  : NAME IN low=expr DOTS high=expr;
@@ -60,7 +63,7 @@ expr
 operand
   : prefix* ( atom=(NUMBER | KW_TRUE | KW_FALSE)
             | atom=NAME (arguments | subscript*)
-            | atom=FAULTY LPAREN label RPAREN
+            | atom=FAULTY LPAREN target RPAREN
             | atom=LPAREN expr RPAREN )
   ;
 
@@ -95,17 +98,16 @@ GUARANTEE    : 'guarantee';
 FAULT        : 'fault';
 FAULTY       : 'faulty';
 TOLERANCE    : 'tolerance';
-BYZANTINE    : 'byzantine';
-OMISSION     : 'omission';
-FAIL_STOP    : 'fail_stop';
-STUCK_AT     : 'stuck_at';
-PERMANENT    : 'permanent';
-INTERMITTENT : 'intermittent';
-TRANSIENT    : 'transient';
 MASKING      : 'masking';
 FAILSAFE     : 'failsafe';
 NONMASKING   : 'nonmasking';
 NONE         : 'none';
+
+// The types and durations that are reserved. Others need no mention here.
+FAULT_WORD
+  : 'byzantine' | 'omission' | 'fail_stop' | 'stuck_at'
+  | 'permanent' | 'intermittent' | 'transient'
+  ;
 
 NOT        : '!' | '\u00AC';
 NEXT       : 'X' | '\u25CB';

@@ -17,6 +17,13 @@ bool Budget::allowsSignals(uint64_t Count, SourceRange Range) {
   return Count <= limits::Signals;
 }
 
+bool Budget::allowsSubformulas(uint64_t Count, SourceRange Range) {
+  if (Count > limits::Subformulas)
+    stop(Range, "the specification has more than " +
+                    Twine(limits::Subformulas) + " distinct subformulas");
+  return Count <= limits::Subformulas;
+}
+
 void Budget::exhaust(SourceRange Range) {
   stop(Range, "the specification is too large: expanding it takes more than " +
                   Twine(limits::Expansion) + " steps");

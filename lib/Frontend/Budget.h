@@ -33,6 +33,8 @@ public:
 
   /// Whether a specification may have \p Count signals. If not, it stops.
   bool allowsSignals(uint64_t Count, SourceRange Range);
+  /// Likewise for distinct subformulas.
+  bool allowsSubformulas(uint64_t Count, SourceRange Range);
 
   /// Reports an error after which going on is pointless.
   void stop(SourceRange Range, const Twine &Message);

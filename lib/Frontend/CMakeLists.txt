@@ -16,9 +16,11 @@ unrealc_library(UnrealcFrontend
   Bosy/Scenarios.cpp
   Bosy/Scopes.cpp
   Bosy/Sentence.cpp
+  Cle/Correctness.cpp
   Cle/Evaluator.cpp
   Cle/Expander.cpp
   Cle/ExprBuilder.cpp
+  Cle/FaultSyntax.cpp
   Cle/FormulaForm.cpp
   Cle/Grammar.cpp
   Cle/Keywords.cpp
@@ -26,8 +28,10 @@ unrealc_library(UnrealcFrontend
   Cle/Network.cpp
   Cle/Parser.cpp
   Cle/Resolver.cpp
+  Cle/ScenarioFaults.cpp
   Cle/SignalTable.cpp
   Cle/SystemForm.cpp
+  Cle/Targets.cpp
   Tlsf/Evaluator.cpp
   Tlsf/Grammar.cpp
   Tlsf/Lexer.cpp

@@ -10,9 +10,7 @@ Formula FormulaMaker::make(SourceRange Range, Op Kind,
   Formula F = Ctx.make(Kind, Operands, Offset);
   if (F.id() < Known)
     return F;
-  if (Ctx.size() > limits::Subformulas)
-    Work.stop(Range, "the specification has more than " +
-                         Twine(limits::Subformulas) + " distinct subformulas");
+  Work.allowsSubformulas(Ctx.size(), Range);
   LookAhead.resize(Ctx.size());
   unsigned &Furthest = LookAhead[F.id()];
   for (Formula Operand : Operands)

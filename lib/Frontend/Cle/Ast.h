@@ -19,6 +19,7 @@ enum class ExprKind : uint8_t {
   Call,      ///< Value indexes Module::Macros.
   Parameter, ///< Value indexes Module::Parameters.
   Local,     ///< Value is a slot in the frame of the macro or statement.
+  Pair,      ///< The target `A -> B`, of two Names.
   // Integers.
   Number,
   Negate,
@@ -41,7 +42,8 @@ enum class ExprKind : uint8_t {
   And,
   Or,
   // Formulas.
-  Faulty, ///< Its operand is the Name of the target.
+  Faulty,  ///< Its operand is the target: a Name or a Pair.
+  Correct, ///< Likewise. It is parsed as a Call.
   Implies,
   Iff,
   Until,
@@ -102,7 +104,7 @@ template <typename Node> struct Controlled {
   SourceRange Range;
 };
 
-/// An element of a list of signals. Its indices may be intervals.
+/// An element of a list of signals or targets. Its indices may be intervals.
 struct Item : Controlled<Item> {
   Expr *Signal = nullptr;
 };
@@ -151,6 +153,9 @@ struct Statement : Controlled<Statement> {
   const FaultType *Type = nullptr;
   const Duration *Lasts = &permanent();
   Expr *Steps = nullptr;
+  /// The K of `at most K of`.
+  Expr *AtMost = nullptr;
+  bool PerStep = false;
   bool Observable = false;
   /// Of a tolerance.
   Tolerance Keeps = Tolerance::Masking;

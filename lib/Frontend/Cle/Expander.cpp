@@ -21,8 +21,8 @@ Formula Expander::signal(const Expr &E) {
   return placeholder();
 }
 
-Formula Expander::faulty(const Expr &E) {
-  SignalId Id = FaultOf(E[0]);
+Formula Expander::faultAtom(const Expr &E) {
+  unsigned Id = FaultOf(E);
   return Id == NoIndex ? placeholder() : Ctx.var(Id);
 }
 
@@ -83,7 +83,8 @@ Formula Expander::expand(const Expr &E) {
   case ExprKind::Signal:
     return signal(E);
   case ExprKind::Faulty:
-    return faulty(E);
+  case ExprKind::Correct:
+    return faultAtom(E);
   case ExprKind::Call:
     return call(E);
   case ExprKind::Boolean:

@@ -12,8 +12,9 @@ namespace unrealc::cle {
 /// After an error the result is well formed but means nothing.
 class Expander {
 public:
-  /// Gives the signal `faulty(Target)`, or NoIndex after an error.
-  using FaultLookup = std::function<SignalId(const Expr &Target)>;
+  /// Gives the variable for `faulty(T)` or `correct(T)`, or NoIndex after an
+  /// error.
+  using FaultLookup = std::function<unsigned(const Expr &Atom)>;
 
   Expander(const Module &M, Evaluator &Eval, Budget &Work,
            const SignalTable &Signals, Context &Ctx, FaultLookup FaultOf = {})
@@ -29,7 +30,7 @@ public:
 
 private:
   Formula signal(const Expr &E);
-  Formula faulty(const Expr &E);
+  Formula faultAtom(const Expr &E);
   Formula call(const Expr &E);
   Formula overOperands(const Expr &E, Op Kind);
   Formula overBinder(const Expr &E, Op Kind);

@@ -35,10 +35,18 @@ Expr *ExprBuilder::label(P::LabelContext *Tree) {
   return name(Tree->start, Tree, Tree->subscript());
 }
 
+Expr *ExprBuilder::target(P::TargetContext *Tree) {
+  if (!Tree->to)
+    return label(Tree->from);
+  Expr *Pair = M.create(ExprKind::Pair, Reader.range(Tree));
+  Pair->Operands = {label(Tree->from), label(Tree->to)};
+  return Pair;
+}
+
 Expr *ExprBuilder::faulty(P::OperandContext *Tree) {
   Expr *E = M.create(ExprKind::Faulty,
                      {Reader.range(Tree->atom).Begin, Reader.range(Tree).End});
-  E->Operands.push_back(label(Tree->label()));
+  E->Operands.push_back(target(Tree->target()));
   FirstFaulty = FirstFaulty.value_or(E->Range);
   return E;
 }

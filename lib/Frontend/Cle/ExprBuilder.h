@@ -17,6 +17,8 @@ public:
 
   Expr *expr(P::ExprContext *Tree);
   Expr *label(P::LabelContext *Tree);
+  /// A Name or a Pair.
+  Expr *target(P::TargetContext *Tree);
   void appendBinder(P::BinderContext *Tree, Binder &Into);
   Identifier identifier(antlr4::tree::TerminalNode *Name) const {
     return {Reader.text(Name->getSymbol()), Reader.range(Name->getSymbol())};

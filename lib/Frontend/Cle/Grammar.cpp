@@ -67,9 +67,9 @@ ExprKind prefixOf(size_t Token) {
 }
 
 static bool holdsIntegers(antlr4::tree::ParseTree *Node) {
-  constexpr size_t Rules[] = {P::RuleSubscript, P::RuleBinder,
-                              P::RuleArguments, P::RuleParameter,
-                              P::RuleSteps,     P::RuleCondition};
+  constexpr size_t Rules[] = {P::RuleSubscript, P::RuleBinder, P::RuleArguments,
+                              P::RuleParameter, P::RuleSteps,  P::RuleCondition,
+                              P::RuleBudget};
   for (; Node; Node = Node->parent)
     if (llvm::is_contained(
             Rules, static_cast<antlr4::RuleContext *>(Node)->getRuleIndex()))
@@ -92,6 +92,11 @@ static std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
     return Token == P::LBRACE ? "" : "a statement or '}'";
   case P::RuleFaultType:
     return faultTypeWords();
+  case P::RuleBudget:
+    return Token == P::MOST   ? "'most'"
+           : Token == P::STEP ? "'step'"
+           : Token == P::OF   ? "'of'"
+                              : "'of' or 'per step of'";
   case P::RuleLevel:
     return "'masking', 'failsafe', 'nonmasking' or 'none'";
   }
@@ -120,7 +125,7 @@ GrammarTraits traits() {
            "broadcasts", "scenario", "assume", "guarantee", "fault",
            "tolerance", "else"},
           expectation,
-          {P::IF, P::ELSE}};
+          {P::IF, P::ELSE, P::AT, P::MOST, P::PER, P::STEP, P::OF}};
 }
 
 } // namespace unrealc::cle

@@ -18,7 +18,9 @@ public:
       if (is(At, {P::DEFINE}) && isWord(At + 1, "if"))
         findCallsOfIf();
     for (size_t At = 0; At != Tokens.size(); ++At) {
-      if (isWord(At, "if") && beginsCondition(At))
+      if (is(At, {P::FAULT}))
+        tagFault(At + 1);
+      else if (isWord(At, "if") && beginsCondition(At))
         tag(At, P::IF);
       else if (isWord(At, "else") && beginsAlternative(At))
         tag(At, P::ELSE);
@@ -38,6 +40,12 @@ private:
   }
   void tag(size_t At, size_t Type) {
     static_cast<antlr4::WritableToken *>(Tokens[At])->setType(Type);
+  }
+  bool tagWord(size_t At, StringRef Word, size_t Type) {
+    bool Matches = isWord(At, Word);
+    if (Matches)
+      tag(At, Type);
+    return Matches;
   }
 
   bool followsStatement(size_t At) const {
@@ -77,6 +85,27 @@ private:
         is(At + 1, {P::LPAREN, P::LBRACKET, P::RBRACE}))
       return false;
     return followsStatement(At) || is(At - 1, {P::NAME, P::RBRACKET});
+  }
+
+  /// TYPE [at most K [per step] of], where K may use any of these as names.
+  void tagFault(size_t At) {
+    if (type(At) == P::NAME)
+      tag(At, P::FAULT_WORD);
+    // With a number after it, `at` is no target even if `most` is wrong.
+    if (!isWord(++At, "at") ||
+        !(isWord(At + 1, "most") || type(At + 1) == P::NUMBER ||
+          (type(At + 1) == P::NAME && type(At + 2) == P::NUMBER)))
+      return;
+    tag(At, P::AT);
+    tagWord(++At, "most", P::MOST);
+    // K ends where a name follows an operand.
+    while (!is(At, {P::SEMI, P::FAULT, antlr4::Token::EOF}) &&
+           !(type(At) == P::NAME &&
+             is(At - 1, {P::NAME, P::NUMBER, P::RPAREN, P::RBRACKET})))
+      ++At;
+    At += tagWord(At, "per", P::PER);
+    At += tagWord(At, "step", P::STEP);
+    tagWord(At, "of", P::OF);
   }
 
   std::vector<antlr4::Token *> Tokens;

@@ -21,14 +21,10 @@ void Network::build(const Module &M) {
       });
   if (Diags.hasErrors())
     return;
-  for (const Process &P : Arch.Processes)
-    if (auto [Entry, IsNew] = Targets.try_emplace(P.Name); !IsNew)
-      Entry->second.Ambiguous = true;
   // A process may read what a later one writes, hence a second round.
   unsigned Next = 0;
-  Eval.forEachStatement(M.Statements, Kind::Process, [&](const Statement &S) {
-    connectProcess(S, Arch.Processes[Next++]);
-  });
+  Eval.forEachStatement(M.Statements, Kind::Process,
+                        [&](const Statement &S) { connectProcess(S, Next++); });
 }
 
 void Network::declareProcess(const Statement &S) {
@@ -51,7 +47,6 @@ void Network::declareProcess(const Statement &S) {
       if (Id == NoIndex)
         return;
       P.Writes.push_back(Id);
-      Targets.try_emplace(Arch.Signals[Id].Name);
       if (Clause.Is == Kind::Broadcasts)
         Broadcasts[Id] = NoIndex;
     });
@@ -83,7 +78,7 @@ SignalId Network::declareSignal(const Expr &E, ArrayRef<int64_t> Index,
   return NoIndex;
 }
 
-void Network::connectProcess(const Statement &S, Process &Reader) {
+void Network::connectProcess(const Statement &S, unsigned Reader) {
   llvm::DenseSet<SignalId> Seen;
   Eval.forEachStatement(S.Body, [&](const Statement &Clause) {
     Eval.forEachSignal(
@@ -96,28 +91,29 @@ void Network::connectProcess(const Statement &S, Process &Reader) {
           if (Arch.Signals[Id].Kind == SignalKind::Output)
             Id = linkFrom(Id, Reader, E.Range);
           if (Id != NoIndex)
-            Reader.Reads.push_back(Id);
+            Arch.Processes[Reader].Reads.push_back(Id);
         });
   });
 }
 
-SignalId Network::linkFrom(SignalId Source, const Process &Reader,
+SignalId Network::linkFrom(SignalId Source, unsigned Reader,
                            SourceRange Range) {
   auto Shared = Broadcasts.find(Source);
   bool IsShared = Shared != Broadcasts.end();
-  if (IsShared && Shared->second != NoIndex)
-    return Shared->second;
-  SignalId Link = Signals.add(Arch.Signals[Source].Name + "->" +
-                                  (IsShared ? "*" : Reader.Name),
-                              SignalKind::Link, Range);
+  if (IsShared && Shared->second != NoIndex) {
+    Readers[Shared->second].push_back(Reader);
+    return Wires[Shared->second].Link;
+  }
+  SignalId Link =
+      Signals.add(Arch.Signals[Source].Name + "->" +
+                      (IsShared ? "*" : Arch.Processes[Reader].Name),
+                  SignalKind::Link, Range);
   if (Link == NoIndex)
     return NoIndex;
   if (IsShared)
-    Shared->second = Link;
-  const Signal &Written = Arch.Signals[Source];
-  Targets[Written.Name].Wires.push_back(Wires.size());
-  Targets[Arch.Processes[Written.Writer].Name].Wires.push_back(Wires.size());
+    Shared->second = Wires.size();
   Wires.push_back({Link, Source});
+  Readers.push_back({Reader});
   return Link;
 }
 
@@ -135,47 +131,6 @@ void Network::reportUnwritten(const Expr &E, ArrayRef<int64_t> Index) {
           (Hint.empty()
                ? "; declare it with 'input' if the environment chooses it"
                : Hint));
-}
-
-const Network::Target *Network::target(const Expr &Name,
-                                       ArrayRef<int64_t> Index) {
-  if (!Work.spend(Budget::Step * (4 + Index.size()) + Name.Name.size(),
-                  Name.Range))
-    return nullptr;
-  std::string Text = nameOf(Name, Index);
-  auto Found = Targets.find(Text);
-  if (Found == Targets.end() || Found->second.Ambiguous) {
-    reportBadTarget(Name, Text);
-    return nullptr;
-  }
-  Target &T = Found->second;
-  if (T.Faulty == NoIndex)
-    T.Faulty =
-        Signals.add("faulty(" + Text + ")", SignalKind::Control, Name.Range);
-  return T.Faulty == NoIndex ? nullptr : &T;
-}
-
-void Network::reportBadTarget(const Expr &E, const std::string &Name) {
-  if (!Eval.isFirstErrorAt(E))
-    return;
-  if (Targets.count(Name))
-    return Diags.error(E.Range,
-                       "target '" + Name +
-                           "' is both a process and a signal; rename one");
-  std::vector<std::string> Valid;
-  for (const Process &P : Arch.Processes)
-    Valid.push_back(P.Name);
-  for (const Signal &S : Arch.Signals) {
-    if (S.Kind == SignalKind::Output)
-      Valid.push_back(S.Name);
-    else if (S.Name == Name)
-      return Diags.error(
-          E.Range,
-          "input '" + Name +
-              "' cannot be faulty; a target is a process or a written signal");
-  }
-  Diags.error(E.Range, "target '" + Name + "' is no process or written signal" +
-                           didYouMean(Name, Valid));
 }
 
 void Network::observe(SignalId Faulty, SourceRange Range) {

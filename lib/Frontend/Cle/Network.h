@@ -9,20 +9,9 @@
 
 namespace unrealc::cle {
 
-/// Builds the signals and processes of a file in system form, and knows what a
-/// fault can strike.
+/// Builds the signals and processes of a file in system form.
 class Network {
 public:
-  /// A process or a written signal.
-  struct Target {
-    /// Indices into wires().
-    std::vector<unsigned> Wires;
-    /// `faulty(TARGET)`, once something has named it.
-    SignalId Faulty = NoIndex;
-    /// Whether a process and a signal share the name.
-    bool Ambiguous = false;
-  };
-
   Network(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
           SignalTable &Signals, Architecture &Arch)
       : Diags(Diags), Work(Work), Eval(Eval), Signals(Signals), Arch(Arch) {}
@@ -31,8 +20,16 @@ public:
 
   /// All links, free of faults, ascending.
   const std::vector<Wire> &wires() const { return Wires; }
-  /// The target of this name, with its fault signal. Null after an error.
-  const Target *target(const Expr &Name, ArrayRef<int64_t> Index);
+  /// The processes that read each of wires(), ascending.
+  ArrayRef<unsigned> readersOf(unsigned Wire) const { return Readers[Wire]; }
+  bool isBroadcast(unsigned Wire) const {
+    return Broadcasts.count(Wires[Wire].Source) != 0;
+  }
+  /// NoIndex if there is none.
+  unsigned findProcess(StringRef Name) const {
+    auto Found = ProcessNamed.find(Name);
+    return Found == ProcessNamed.end() ? NoIndex : Found->second;
+  }
   /// Lets every process read the fault signal \p Faulty.
   void observe(SignalId Faulty, SourceRange Range);
   /// Warns of processes that can influence no assumption or guarantee.
@@ -42,10 +39,9 @@ private:
   void declareProcess(const Statement &S);
   SignalId declareSignal(const Expr &E, ArrayRef<int64_t> Index,
                          unsigned Writer);
-  void connectProcess(const Statement &S, Process &Reader);
-  SignalId linkFrom(SignalId Source, const Process &Reader, SourceRange Range);
+  void connectProcess(const Statement &S, unsigned Reader);
+  SignalId linkFrom(SignalId Source, unsigned Reader, SourceRange Range);
   void reportUnwritten(const Expr &E, ArrayRef<int64_t> Index);
-  void reportBadTarget(const Expr &E, const std::string &Name);
 
   Diagnostics &Diags;
   Budget &Work;
@@ -53,10 +49,10 @@ private:
   SignalTable &Signals;
   Architecture &Arch;
   std::vector<Wire> Wires;
+  std::vector<SmallVector<unsigned, 2>> Readers;
   llvm::StringMap<unsigned> ProcessNamed;
-  llvm::StringMap<Target> Targets;
-  /// For each broadcast signal: its one link, or NoIndex until it is read.
-  DenseMap<SignalId, SignalId> Broadcasts;
+  /// For each broadcast signal: its one wire, or NoIndex until it is read.
+  DenseMap<SignalId, unsigned> Broadcasts;
   llvm::DenseSet<SignalId> Observed;
 };
 

@@ -2,9 +2,9 @@
 
 #include "Cle/Parser.h"
 
+#include "Cle/FaultSyntax.h"
 #include "Cle/Keywords.h"
 #include "Cle/Sequence.h"
-#include "unrealc/Support/Text.h"
 
 #include <CleLexer.h>
 
@@ -160,34 +160,9 @@ private:
     } else if (auto *Tolerated = Tree->tolerance()) {
       S.Keeps = toleranceOf(Tolerated->level());
     } else {
-      fault(Tree->fault(), S);
+      S.Targets = list(Tree->fault()->list(), /*AllowsPairs=*/true);
+      buildFault(Diags, Reader, Exprs, Tree->fault(), S);
     }
-  }
-
-  void fault(P::FaultContext *Tree, Statement &S) {
-    S.Type = findFaultType(Reader.text(Tree->faultType()->start));
-    S.Targets = list(Tree->list());
-    if (Tree->duration() && !Tree->duration()->PERMANENT())
-      passingDuration(Tree->duration(), S);
-    S.Observable = Tree->NAME() != nullptr;
-    if (!S.Observable)
-      return;
-    if (Identifier Word = Exprs.identifier(Tree->NAME());
-        Word.Text != "observable")
-      Diags.error(Word.Range,
-                  "expected a duration, 'observable' or ';', found '" +
-                      Word.Text + "'" +
-                      didYouMean(Word.Text, {"permanent", "intermittent",
-                                             "transient", "observable"}));
-  }
-
-  void passingDuration(P::DurationContext *Tree, Statement &S) {
-    if (S.Type->OnlyPermanent)
-      Diags.error(Reader.range(Tree), "a '" + S.Type->Word +
-                                          "' fault can only be permanent" +
-                                          S.Type->Hint);
-    S.Steps = Tree->steps() ? Exprs.expr(Tree->steps()->expr()) : nullptr;
-    S.Lasts = findDuration(Reader.text(Tree->start), S.Steps != nullptr);
   }
 
   void definition(P::StatementContext *Tree, bool InBlock) {
@@ -208,7 +183,7 @@ private:
     Macro.Body = Exprs.expr(Tree->macro()->expr());
   }
 
-  std::vector<Item> list(P::ListContext *Tree) {
+  std::vector<Item> list(P::ListContext *Tree, bool AllowsPairs = false) {
     if (!Tree)
       return {};
     Sequence<Item> Result(Diags, Reader, Exprs, 0);
@@ -221,8 +196,12 @@ private:
                      Next->control());
       if (!I)
         break;
-      I->Signal = Exprs.label(Next->label());
+      I->Signal = Exprs.target(Next->target());
       I->Range = I->Signal->Range;
+      if (I->Signal->Kind == ExprKind::Pair && !AllowsPairs)
+        Diags.error(
+            I->Range,
+            "expected a signal; a pair can only be the target of a fault");
     }
     return Result.take();
   }

@@ -118,12 +118,43 @@ private:
       });
   }
 
+  /// The names in a signal or a target.
+  static ArrayRef<Expr *> namesOf(Expr *const &E) {
+    return E->Kind == ExprKind::Pair ? ArrayRef<Expr *>(E->Operands)
+                                     : ArrayRef<Expr *>(E);
+  }
+
   void list(std::vector<Item> &Items) {
     controlled(Items, [&](Item &I) {
-      reach(I.Signal->Operands.size(), I.Signal->Range);
-      for (Expr *Index : I.Signal->Operands)
-        integerOrInterval(*Index);
+      for (Expr *Name : namesOf(I.Signal)) {
+        reach(Name->Operands.size(), Name->Range);
+        for (Expr *Index : Name->Operands)
+          integerOrInterval(*Index);
+      }
     });
+  }
+
+  /// Of `faulty` or `correct`.
+  void target(Expr &Atom) {
+    for (Expr *Name : namesOf(Atom.Operands[0]))
+      label(*Name);
+  }
+
+  /// Turns a call of `correct`, which is no macro of the file, into the atom.
+  void correct(Expr &E) {
+    if (M.Conclusion)
+      return Diags.error(E.Range, "unknown macro 'correct'; the built-in one "
+                                  "belongs to the system form");
+    if (E.Operands.size() == 1 && E[0].Kind == ExprKind::Implies)
+      E.Operands[0]->Kind = ExprKind::Pair;
+    if (E.Operands.size() != 1 ||
+        !llvm::all_of(namesOf(E.Operands[0]), [](const Expr *Name) {
+          return Name->Kind == ExprKind::Name;
+        }))
+      return Diags.error(E.Range, "'correct' takes one target: a process, a "
+                                  "written signal or a pair 'A -> B'");
+    E.Kind = ExprKind::Correct;
+    target(E);
   }
 
   void label(Expr &Name) {
@@ -145,6 +176,8 @@ private:
         label(*S.Label);
       if (S.Condition)
         check(*S.Condition, Type::Formula);
+      if (S.AtMost)
+        check(*S.AtMost, Type::Integer);
       if (S.Steps)
         check(*S.Steps, Type::Integer);
       statements(S.Body);
@@ -185,6 +218,9 @@ private:
   }
 
   void formulaName(Expr &E) {
+    if (E.Kind == ExprKind::Call && E.Name == "correct" &&
+        !Global.Macros.count(E.Name))
+      return correct(E);
     operands(E, Type::Integer);
     if (auto Macro = Global.Macros.find(E.Name); Macro != Global.Macros.end())
       return call(E, Macro->second);
@@ -287,9 +323,11 @@ private:
       return;
     case ExprKind::Faulty:
       if (expect(E, Wanted, Type::Formula))
-        label(*E.Operands[0]);
+        target(E);
       return;
     case ExprKind::Signal:
+    case ExprKind::Pair:
+    case ExprKind::Correct:
     case ExprKind::Parameter:
     case ExprKind::Local:
       llvm_unreachable("resolved twice");

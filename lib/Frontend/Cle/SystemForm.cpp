@@ -2,8 +2,8 @@
 
 #include "Cle/SystemForm.h"
 
+#include "Cle/Correctness.h"
 #include "Cle/Expander.h"
-#include "Cle/Network.h"
 #include "unrealc/IR/Temporal.h"
 
 #include "llvm/ADT/MapVector.h"
@@ -19,7 +19,8 @@ public:
       : Diags(Diags), M(M), Work(Diags), Eval(Diags, Work, M),
         Signals(Diags, Work, M, Arch), Net(Diags, Work, Eval, Signals, Arch),
         Formulas(M, Eval, Work, Signals, *Arch.Ctx,
-                 [this](const Expr &Target) { return faultSignal(Target); }) {}
+                 [this](const Expr &Atom) { return faultVariable(Atom); }),
+        Correct(Work, Eval, *Arch.Ctx) {}
 
   std::optional<Architecture> run() {
     Arch.Source = Diags.file();
@@ -27,9 +28,12 @@ public:
     // With a declaration missing, each use of it would be a further error.
     if (Diags.hasErrors())
       return std::nullopt;
+    Known.emplace(Diags, Work, Eval, Signals, Arch, Net);
     addNominal();
     Eval.forEachStatement(M.Statements, Kind::Scenario,
                           [&](const Statement &S) { addScenario(S); });
+    for (size_t I = 0; I != Claims.size() && !Diags.hasErrors(); ++I)
+      Correct.replaceIn(Arch.Scenarios[I], Claims[I]);
     if (Diags.hasErrors())
       return std::nullopt;
     Net.warnOfIdleProcesses();
@@ -41,15 +45,14 @@ private:
   struct Draft {
     Scenario Result;
     const Statement *Tolerates = nullptr;
-    /// By fault signal and by link: the target that names it.
-    DenseMap<SignalId, SourceRange> Struck;
   };
 
-  SignalId faultSignal(const Expr &Name) {
-    Indices Index;
-    const Network::Target *T =
-        Eval.operands(Name, Index) ? Net.target(Name, Index) : nullptr;
-    return T ? T->Faulty : NoIndex;
+  unsigned faultVariable(const Expr &Atom) {
+    Target *T = Known->find(Atom[0]);
+    if (!T)
+      return NoIndex;
+    return Atom.Kind == ExprKind::Correct ? Correct.variable(Atom, *T)
+                                          : Known->faulty(*T, Atom[0].Range);
   }
 
   void require(const Statement &S, std::vector<Requirement> &Into) {
@@ -74,6 +77,7 @@ private:
                               Shared[S.Condition].push_back(R);
                           });
     Arch.Scenarios.push_back(std::move(Nominal));
+    Claims.emplace_back();
   }
 
   bool nameScenario(const Expr &Label, Scenario &S) {
@@ -105,17 +109,19 @@ private:
       return;
     D.Result.Wires = Nominal.Wires;
     D.Result.Assumptions = Nominal.Assumptions;
-    Eval.forEachStatement(S.Body,
-                          [&](const Statement &Clause) { clause(Clause, D); });
-    llvm::sort(D.Result.Strikes,
-               [](Strike A, Strike B) { return A.Link < B.Link; });
+    ScenarioFaults Faults(Work, Eval, Net, *Known, D.Result);
+    Eval.forEachStatement(S.Body, [&](const Statement &Clause) {
+      if (Clause.Is == Kind::Fault)
+        Faults.add(Clause);
+      else
+        clause(Clause, D);
+    });
+    Claims.push_back(Faults.finish());
     inheritGuarantees(D);
     Arch.Scenarios.push_back(std::move(D.Result));
   }
 
   void clause(const Statement &S, Draft &D) {
-    if (S.Is == Kind::Fault)
-      return fault(S, D);
     if (S.Is != Kind::Tolerance)
       return require(S, S.Is == Kind::Assume ? D.Result.Assumptions
                                              : D.Result.Guarantees);
@@ -123,54 +129,6 @@ private:
       Work.stop(S.Range, "scenario '" + D.Result.Name + "' has two tolerances");
       Diags.note(Earlier->Range, "the other is here");
     }
-  }
-
-  void fault(const Statement &S, Draft &D) {
-    int64_t Steps = 0;
-    if (S.Steps && !Eval.evaluate(*S.Steps, Steps))
-      return;
-    if (S.Steps && (Steps < 0 || Steps > limits::LookAhead)) {
-      Eval.fail(*S.Steps, "duration " + Twine(Steps) +
-                              " is not between 0 and " +
-                              Twine(limits::LookAhead));
-      return;
-    }
-    Eval.forEachSignal(S.Targets, [&](const Expr &E, ArrayRef<int64_t> Index) {
-      const Network::Target *T = Net.target(E, Index);
-      if (!T || !strike(E, *T, D))
-        return;
-      if (S.Observable)
-        Net.observe(T->Faulty, E.Range);
-      // A fault that lasts at most 0 steps never rises.
-      if (S.Steps && Steps == 0)
-        return;
-      for (unsigned Wire : T->Wires)
-        D.Result.Strikes.push_back(
-            {Net.wires()[Wire].Link,
-             static_cast<unsigned>(D.Result.Faults.size()), T->Faulty});
-      D.Result.Faults.push_back(
-          {T->Faulty, S.Type, S.Lasts, static_cast<unsigned>(Steps), S.Range});
-    });
-  }
-
-  /// Whether no other fault of the scenario names \p T or one of its links.
-  bool strike(const Expr &E, const Network::Target &T, Draft &D) {
-    auto Claim = [&](SignalId Id, StringRef Noun) {
-      auto [Entry, IsNew] = D.Struck.try_emplace(Id, E.Range);
-      if (!IsNew)
-        Eval.reportClash(E,
-                         "scenario '" + D.Result.Name + "' has two faults on " +
-                             Noun + " '" + Arch.Signals[Id].Name + "'",
-                         Entry->second, "the other fault is here");
-      return IsNew;
-    };
-    return Work.spend(Budget::Record + Budget::Step * T.Wires.size(),
-                      E.Range) &&
-           llvm::all_of(T.Wires,
-                        [&](unsigned Wire) {
-                          return Claim(Net.wires()[Wire].Link, "link");
-                        }) &&
-           Claim(T.Faulty, "signal");
   }
 
   bool isSafe(Formula F) {
@@ -233,7 +191,12 @@ private:
   Evaluator Eval;
   SignalTable Signals;
   Network Net;
+  /// Once Net is built.
+  std::optional<Targets> Known;
   Expander Formulas;
+  Correctness Correct;
+  /// By scenario.
+  std::vector<ClaimTable> Claims;
   /// The conjuncts of each top-level `guarantee`, with all that `for`s repeat.
   llvm::MapVector<const Expr *, std::vector<Requirement>> Shared;
   llvm::StringMap<SourceRange> ScenarioNamed;
