@@ -36,7 +36,7 @@ Flaw FaultChecker::fault(const Scenario &S, const Fault &F) {
     return "has a fault whose duration cannot have the bound " +
            std::to_string(F.Bound);
   if (!F.Type->Gradual && !F.Unheard.empty())
-    return "has a " + F.Type->Word.str() + " fault that some readers miss";
+    return "lists who misses " + name(F.Signal) + ", whose type is not gradual";
   if (F.Budget != NoIndex && F.Budget >= S.Budgets.size())
     return "has a fault whose budget is out of range";
   bool PerStep = F.Budget != NoIndex && S.Budgets[F.Budget].PerStep;
