@@ -93,10 +93,10 @@ static std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
   case P::RuleFaultType:
     return faultTypeWords();
   case P::RuleBudget:
-    return Token == P::MOST   ? "'most'"
-           : Token == P::STEP ? "'step'"
-           : Token == P::OF   ? "'of'"
-                              : "'of' or 'per step of'";
+    return Token == P::MOST           ? "'most'"
+           : Token == P::STEP         ? "'step'"
+           : Rule.getToken(P::PER, 0) ? "'of'"
+                                      : "'of' or 'per step of'";
   case P::RuleLevel:
     return "'masking', 'failsafe', 'nonmasking' or 'none'";
   }
