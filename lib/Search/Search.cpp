@@ -27,6 +27,15 @@ constexpr std::array<unsigned, 6> SpliceWeights{0, 2, 1, 1, 3, 8};
 /// Size times steps, beyond which no depth is tried.
 constexpr uint64_t LargestUnrolling = 20'000'000;
 
+/// A lane cannot be stopped while it sets itself up, which on a design with
+/// many signals takes longer than most proofs. So there, each waits for the
+/// last.
+uint64_t waitOnLargeDesign(const Architecture &Arch) {
+  constexpr uint64_t Small = 4000, TicksPerSignal = 4000;
+  return TicksPerSignal *
+         (std::max<uint64_t>(Arch.Signals.size(), Small) - Small);
+}
+
 class Planner {
 public:
   Planner(const Architecture &Arch, const SearchOptions &Options, Effort &Work)
@@ -48,7 +57,8 @@ public:
 
     // A finite proof is easier to read, so it gets the first chance.
     if (!Ahead.Bounded && !PrefixesOnly)
-      addInfiniteLanes(Lanes, Links, Negations, 10 * HeadStart + 400 * Size);
+      addInfiniteLanes(Lanes, Links, Negations,
+                       10 * HeadStart + 400 * Size + 2 * Wait);
     if (!PrefixHelps)
       return Lanes.run(SearchEnd::NoPrefixHelps);
     Lanes.OnClear = [this](uint64_t Clock) {
@@ -59,7 +69,7 @@ public:
         addDepth(Clear + 1, 1, Clock);
     };
     addDepth(MinDepth, 1, 0);
-    addRung(0, 4 * HeadStart + 200 * Size);
+    addRung(0, 4 * HeadStart + 200 * Size + 2 * Wait);
     return Lanes.run(SearchEnd::DepthLimit);
   }
 
@@ -100,7 +110,7 @@ private:
     addSplice(Target, 1, Weight, Clock);
     // Growth encodes all scenarios in its first step, which it pays for in
     // advance.
-    Clock += HeadStart / 8 + 60 * Target->size();
+    Clock += HeadStart / 8 + 60 * Target->size() + Wait;
     addGrowth(Target, Bandwidth::OneBit, Weight, Clock);
     if (llvm::any_of(Links.Arch.Scenarios,
                      [](const Scenario &S) { return !S.Wires.empty(); }))
@@ -125,9 +135,9 @@ private:
          [=](uint64_t Now) {
            if (Count + 1 < SpliceWeights.size())
              addSplice(Target, Count + 1, Weight,
-                       Now + (Count < 3
-                                  ? HeadStart / 4
-                                  : 10 * HeadStart + 100 * Target->size()));
+                       Now + (Count - 1) * Wait +
+                           (Count < 3 ? HeadStart / 4
+                                      : 10 * HeadStart + 100 * Target->size()));
            return spliceRuns(*Target, Count, Lanes.limit());
          }});
   }
@@ -138,6 +148,7 @@ private:
   Reach Ahead;
   /// Signals and operands: what one step adds to an unrolling.
   uint64_t Size = 1 + Links.Arch.Signals.size();
+  uint64_t Wait = waitOnLargeDesign(Links.Arch);
   bool PrefixesOnly;
   unsigned MinDepth, MaxDepth;
   std::set<unsigned> Added;

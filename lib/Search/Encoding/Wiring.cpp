@@ -2,6 +2,8 @@
 
 #include "Wiring.h"
 
+#include <numeric>
+
 namespace unrealc::search {
 
 Wiring::Wiring(const Architecture &Arch)
@@ -18,8 +20,11 @@ Wiring::Wiring(const Architecture &Arch)
     for (unsigned Place = 0; Place < P.Writes.size(); ++Place)
       Position[P.Writes[Place]] = Place;
   }
-  addLinkModes();
+  std::vector<unsigned> All(Arch.Scenarios.size());
+  std::iota(All.begin(), All.end(), 0);
+  setOf(All);
   addFaultModes();
+  addLinkModes();
 }
 
 unsigned Wiring::setOf(const std::vector<unsigned> &Scenarios) {
@@ -46,6 +51,14 @@ LinkCases Wiring::casesOf(const Scenario &S, SignalId Id) const {
 static bool isSameCase(const LinkCase &A, const LinkCase &B) {
   return std::tie(A.What, A.Copied, A.Delay, A.Guard) ==
          std::tie(B.What, B.Copied, B.Delay, B.Guard);
+}
+
+bool Wiring::risesOnlyIn(SignalId Bit, ArrayRef<unsigned> Scenarios) const {
+  return llvm::all_of(FaultModes[Owners[Bit]], [&](const FaultMode &Mode) {
+    const std::vector<unsigned> &Own = ScenarioSets[Mode.Scenarios];
+    return std::includes(Scenarios.begin(), Scenarios.end(), Own.begin(),
+                         Own.end());
+  });
 }
 
 void Wiring::addLinkModes() {
@@ -85,6 +98,16 @@ void Wiring::addLinkModes() {
       }
       PlainBefore = Plain;
       Members[Place].push_back(Index);
+    }
+    // Guards that only their own scenarios raise need no test of the scenario.
+    if (Modes.size() == 2 && Modes[0].Cases.size() == 1 &&
+        isSameCase(Modes[0].Cases[0], Modes[1].Cases.back()) &&
+        llvm::all_of(llvm::makeArrayRef(Modes[1].Cases).drop_back(),
+                     [&](const LinkCase &Case) {
+                       return risesOnlyIn(Case.Guard[0], Members[1]);
+                     })) {
+      Modes.erase(Modes.begin());
+      continue;
     }
     for (auto [Mode, Scenarios] : llvm::zip(Modes, Members))
       Mode.Scenarios = setOf(Scenarios);

@@ -61,10 +61,12 @@ public:
   /// Of an output: its place in its process's Writes.
   std::vector<unsigned> Position;
 
+  /// The first has all scenarios.
   std::vector<std::vector<unsigned>> ScenarioSets;
 
 private:
   LinkCases casesOf(const Scenario &S, SignalId Id) const;
+  bool risesOnlyIn(SignalId Bit, ArrayRef<unsigned> Scenarios) const;
   void addLinkModes();
   void addFaultModes();
   unsigned setOf(const std::vector<unsigned> &Scenarios);

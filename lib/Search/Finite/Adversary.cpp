@@ -6,11 +6,13 @@
 // for silence, where a process must act on nothing, instead of fanning out.
 
 #include "Adversary.h"
+#include "Halves.h"
 
 namespace unrealc::search {
 
 /// Conflicts for a question whose answer only improves the run.
 constexpr unsigned PreferenceConflicts = 300;
+constexpr unsigned MostPreferenceCalls = 64;
 
 Adversary::Adversary(const PrefixViolations &Target, Bandwidth Messages,
                      Effort &Work)
@@ -207,19 +209,25 @@ void Adversary::preferFewNewViews() {
 
 /// Loses each message that it can, earliest first.
 void Adversary::preferSilence() {
-  for (unsigned Step = 0; Step < Target.depth(); ++Step) {
-    for (SignalId Id = 0; Id < Links.LinkModes.size(); ++Id) {
-      if (Step >= Target.horizon(Id) || Links.usualSource(Id) == NoIndex)
-        continue;
-      Lit Lost = Next.state(Id, Step).Lost;
-      if (Lost == FalseLit)
-        continue;
-      Assumptions.push_back(Lost);
-      if (!C.value(Lost) &&
-          C.solveWithin(PreferenceConflicts, Assumptions) != SatResult::Sat)
-        Assumptions.pop_back();
-    }
-  }
+  std::vector<Lit> Losses;
+  for (unsigned Step = 0; Step < Target.depth(); ++Step)
+    for (SignalId Id = 0; Id < Links.LinkModes.size(); ++Id)
+      if (Step < Target.horizon(Id) && Links.usualSource(Id) != NoIndex)
+        Losses.push_back(Next.state(Id, Step).Lost);
+  llvm::erase_value(Losses, FalseLit);
+  unsigned Calls = 0;
+  tryInHalves(Losses.size(), [&](size_t Begin, size_t End) {
+    ArrayRef<Lit> Wanted = llvm::makeArrayRef(Losses).slice(Begin, End - Begin);
+    llvm::append_range(Assumptions, Wanted);
+    if (llvm::all_of(Wanted, [&](Lit L) { return C.value(L); }))
+      return true;
+    bool GivesUp = ++Calls > MostPreferenceCalls;
+    if (!GivesUp &&
+        C.solveWithin(PreferenceConflicts, Assumptions) == SatResult::Sat)
+      return true;
+    Assumptions.resize(Assumptions.size() - Wanted.size());
+    return GivesUp;
+  });
 }
 
 /// Turns lies from bits into the terms that the reader heard on an earlier run,

@@ -1,7 +1,7 @@
 //===- Halves.h - Trying many edits at once ---------------------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_SEARCH_SHRINK_HALVES_H
-#define UNREALC_LIB_SEARCH_SHRINK_HALVES_H
+#ifndef UNREALC_LIB_SEARCH_HALVES_H
+#define UNREALC_LIB_SEARCH_HALVES_H
 
 #include "unrealc/Support/LLVM.h"
 
@@ -23,4 +23,4 @@ inline void tryInHalves(size_t Count,
 
 } // namespace unrealc::search
 
-#endif // UNREALC_LIB_SEARCH_SHRINK_HALVES_H
+#endif // UNREALC_LIB_SEARCH_HALVES_H
