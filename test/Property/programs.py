@@ -4,6 +4,8 @@ import json
 import os
 import subprocess
 import tempfile
+from pathlib import Path
+from typing import Any
 
 DEPQBF_ANSWERS = {10: True, 20: False}
 
@@ -13,14 +15,31 @@ def input_arguments(source: str) -> list[str]:
     return ["-", "-x", "bosy" if source.startswith("{") else "cle"]
 
 
-def unrealc(source: str, *options: str) -> str:
-    program = os.path.join(os.environ["UNREALC_BIN"], "unrealc")
-    done = subprocess.run([program, *input_arguments(source), *options],
-                          input=source, capture_output=True, text=True)
+def output_of(name: str, source: str, *options: str) -> str:
+    program = os.path.join(os.environ["UNREALC_BIN"], name)
+    done = subprocess.run([program, *options], input=source,
+                          capture_output=True, text=True)
     if done.returncode != 0:
-        raise AssertionError(f"unrealc {' '.join(options)} exits with "
+        raise AssertionError(f"{name} {' '.join(options)} exits with "
                              f"{done.returncode} on\n{source}{done.stderr}")
     return done.stdout
+
+
+def unrealc(source: str, *options: str) -> str:
+    return output_of("unrealc", source, *input_arguments(source), *options)
+
+
+def unreal_opt(printed: str, *options: str) -> str:
+    return output_of("unreal-opt", printed, "-", *options)
+
+
+def search(source: str, *options: str) -> tuple[Any, Any]:
+    """The JSON reply, and the certificate if there is one."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "certificate.json")
+        reply = unrealc(source, "-json", f"-certificate={path}", *options)
+        return (json.loads(reply),
+                json.loads(path.read_text()) if path.exists() else None)
 
 
 def accepts(source: str, certificate: object, *options: str) -> bool:

@@ -5,12 +5,13 @@ import unittest
 from collections import Counter
 from random import Random
 
+from generators.budget_generator import random_budgets
 from generators.generator import random_case, random_mealy_case, seeds
 from generators.system_generator import SystemCase, random_system
 from models.model import apply, later, signal
+from models.network import spec_network, system_network
 from models.system_model import TYPES, Fault, FaultScenario, Process, System
-from oracles.argument_checker import (Checker, settings_of_spec,
-                                      settings_of_system)
+from oracles.argument_checker import Checker
 from programs import unrealc
 
 
@@ -36,7 +37,7 @@ def random_bottleneck(seed):
 
 
 class ArgumentTest(unittest.TestCase):
-    def check(self, cases, settings_of):
+    def check(self, cases, network_of):
         seen: Counter[str] = Counter()
         for case in cases:
             reply = json.loads(unrealc(str(case), "-json", "-j1",
@@ -47,7 +48,7 @@ class ArgumentTest(unittest.TestCase):
             steps = reply["argument"]
             if not steps:
                 continue
-            checker = Checker(settings_of(case), reply)
+            checker = Checker(network_of(case), reply)
             self.assertTrue(checker.refutes(steps, []), f"on\n{case}")
             seen.update(["argued", *{step["kind"] for step in steps}])
             # The checker is not lax. A lone run is absurd, and gives any fact.
@@ -62,17 +63,21 @@ class ArgumentTest(unittest.TestCase):
 
     def test_formula_form(self):
         self.check([random_case(seed, seed % 2 == 0) for seed in seeds(200)],
-                   lambda case: settings_of_spec(case.spec))
+                   lambda case: spec_network(case.spec))
 
     def test_mealy_outputs(self):
         self.check([random_mealy_case(seed) for seed in seeds(100)],
-                   lambda case: settings_of_spec(case.spec))
+                   lambda case: spec_network(case.spec))
 
     def test_system_form(self):
         self.check([random_system(seed, seed % 2 == 0) for seed in seeds(200)],
-                   lambda case: settings_of_system(case.system))
+                   lambda case: system_network(case.system))
+
+    def test_budgets(self):
+        self.check([random_budgets(seed, seed % 2 == 0) for seed in seeds(100)],
+                   lambda case: system_network(case.system))
 
     def test_case_splits(self):
         seen = self.check([random_bottleneck(seed) for seed in seeds(20)],
-                          lambda case: settings_of_system(case.system))
+                          lambda case: system_network(case.system))
         self.assertGreater(seen["case"], 0.5 * seen["refuted"])

@@ -2,18 +2,18 @@
 
 import json
 import re
-import tempfile
 import unittest
 from copy import deepcopy
 from itertools import product
 from pathlib import Path
 from random import Random
 
+from generators.budget_generator import random_budgets
 from generators.generator import random_case, random_mealy_case, seeds
 from generators.system_generator import random_system
-from models.system_model import faulty
+from models.network import system_network
 from oracles import oracle, system_oracle
-from programs import accepts, unrealc
+from programs import accepts, search, unrealc
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "docs" / "examples"
 # An example, and the parameter that makes it realizable.
@@ -21,10 +21,11 @@ REPAIRS = {"pipeline": "delay=2", "cap": "c=0", "firing_squad": "strict=0",
            "glitch": "slack=2", "retransmit": "slack=2", "generals": "n=4",
            "replicas_byzantine": "n=3"}
 MOST_BITS = 10
+MOST_RUNS = 1500
 
 
 def certificate_of(depth, runs):
-    return {"format": "unrealc-certificate", "version": 1, "kind": "prefix",
+    return {"format": "unrealc-certificate", "version": 2, "kind": "prefix",
             "depth": depth, "runs": runs}
 
 
@@ -39,23 +40,20 @@ def every_run(scenario, options):
 
 
 def every_faulty_run(case):
-    arch = unrealc(str(case), "-emit=arch")
-    inputs = {name: words(case.depth) for name in case.system.inputs}
-    runs = every_run("nominal", inputs)
-    for scenario in case.system.scenarios:
-        options = dict(inputs)
-        for fault in scenario.faults:
-            for flag in map(faulty, fault.targets):
-                options[flag] = [word for word in words(case.depth)
-                                 if system_oracle.duration_allows(fault, word)]
-                links = re.findall(
-                    f'wire "(.*)" = .* unless "{re.escape(flag)}"', arch)
-                if fault.type == "byzantine":
-                    # Nobody can act on what arrives in the last step.
-                    options.update(dict.fromkeys(links, words(case.depth - 1)))
-        if len(options) > 4:
-            return None
-        runs += every_run(scenario.name, options)
+    runs = []
+    for setting in system_network(case.system).settings:
+        for history in setting.histories(case.depth):
+            options = {name: words(case.depth) for name in setting.free}
+            options |= {bit: [[int(high[bit]) for high in history]]
+                        for bit in history[0]}
+            for link in setting.links_with("byzantine"):
+                # Nobody can act on what arrives in the last step.
+                options[link] = list(product(*(
+                    range(1 + (link in setting.lies(high)))
+                    for high in history[:-1])))
+            runs += every_run(setting.name, options)
+            if len(runs) > MOST_RUNS:
+                return None
     return runs
 
 
@@ -89,8 +87,14 @@ class ExhaustiveTest(unittest.TestCase):
         self.assertEqual(answers, {True, False})
 
     def test_system_form(self):
+        self.check_faulty(map(random_system, seeds(80)))
+
+    def test_budgets(self):
+        self.check_faulty(random_budgets(seed, True) for seed in seeds(60))
+
+    def check_faulty(self, cases):
         answers = set()
-        for case in map(random_system, seeds(80)):
+        for case in cases:
             if runs := every_faulty_run(case):
                 answers.add(self.check(
                     case, runs, system_oracle.refutes(case.system, case.depth)))
@@ -142,19 +146,12 @@ class Mutator:
         return changed
 
 
-def found_certificate(source):
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "certificate.json")
-        unrealc(source, f"-certificate={path}", "-j", "1")
-        return json.loads(path.read_text())
-
-
 class MutationTest(unittest.TestCase):
     def test_no_mutant_refutes_a_repaired_example(self):
         verdicts = set[bool]()
         for name, repair in REPAIRS.items():
             source = (EXAMPLES / f"{name}.cle").read_text()
-            found = found_certificate(source)
+            _, found = search(source)
             self.assertTrue(accepts(source, found), name)
             self.assertFalse(accepts(source, found, f"-D{repair}"), name)
             arch = unrealc(source, "-emit=arch", f"-D{repair}")

@@ -6,6 +6,7 @@ import unittest
 from collections import Counter
 from functools import partial
 
+from generators.budget_generator import BudgetGenerator
 from generators.generator import Generator, MealyGenerator, seeds
 from generators.liveness_generator import live_guarantee
 from generators.machine_generator import MachineGenerator
@@ -40,8 +41,8 @@ class FormulaForm:
 
 
 class SystemForm:
-    def __init__(self, seed):
-        self.draw = SystemGenerator(seed, bounded=False)
+    def __init__(self, seed, kind=SystemGenerator):
+        self.draw = kind(seed, bounded=False)
         self.system = bare_system(self.draw)
 
     def demand(self, guarantee):
@@ -96,7 +97,7 @@ class MachineTest(unittest.TestCase):
         outcomes, operators, runs = Counter[str](), set(), set()
         for seed in seeds(count):
             trial = Trial(form(seed))
-            proof = certificate(trial.machine)
+            proof = certificate(trial.machine, trial.form.network())
             guarantee = trial.guarantee()
             operators |= {part.op for part in guarantee.parts()}
             runs.add(trial.runs)
@@ -117,6 +118,9 @@ class MachineTest(unittest.TestCase):
 
     def test_system_form(self):
         self.check(SystemForm, 120)
+
+    def test_budgets(self):
+        self.check(partial(SystemForm, kind=BudgetGenerator), 100)
 
     def test_mealy_outputs(self):
         self.check(partial(FormulaForm, kind=MealyGenerator), 100)

@@ -3,9 +3,11 @@
 import unittest
 from itertools import product
 
+from generators.budget_generator import random_budgets
 from generators.generator import seeds
 from generators.system_generator import random_system
 from models.model import apply, conjunction, signal
+from models.network import FAIRNESS
 from models.system_model import (TYPES, Fault, FaultScenario, Process, System,
                                  durations_of, faulty, is_fault_signal)
 from oracles import system_oracle
@@ -24,8 +26,14 @@ def drop_lawlike_assumptions(system):
 
 class VerdictTest(unittest.TestCase):
     def test_the_oracle_gives_the_same_answer(self):
+        self.check(map(random_system, seeds(150)))
+
+    def test_budgets(self):
+        self.check(random_budgets(seed, bounded=True) for seed in seeds(60))
+
+    def check(self, cases):
         answers = []
-        for case in map(random_system, seeds(150)):
+        for case in cases:
             drop_lawlike_assumptions(case.system)
             text = unrealc(str(case), "-emit=cle")
             answers.append(system_oracle.refutes(case.system, case.depth))
@@ -38,11 +46,11 @@ class Replay(system_oracle.FaultyPlay):
     """Makes each choice as a given run of one faulty link does."""
 
     def allows(self, sent, high, received):
-        [link] = self.sources
+        [link] = self.links
         [(flag, fault)] = self.faults.items()
         self.run = {"x": sent, flag: high, link: received}
         self.restart([])
-        if fault.duration == "intermittent" and high[-1]:
+        if fault.duration in FAIRNESS and high[-1]:
             return False
         return all(self.value(name, step) == self.choose((name, step))
                    for step in range(len(sent) + fault.n + 1)
@@ -79,7 +87,7 @@ class LawTest(unittest.TestCase):
         [flag] = filter(is_fault_signal, reader.chosen())
         _, broken = reader.conjuncts
         premise = normal_form(conjunction([*broken.laws, broken.assumption]))
-        tables = Replay(system, scenario, 0)
+        tables = Replay(system, {"p": fault}, 0)
         for run in self.runs:
             named = dict(zip(["x", flag, link], run))
             self.assertEqual(read_back.holds(premise, named, len(run[0]) - 1),

@@ -3,8 +3,10 @@
 import json
 import unittest
 
+from generators.budget_generator import BudgetGenerator
 from generators.generator import MealyGenerator, seeds
-from generators.realizable import realizable_spec, realizable_text
+from generators.realizable import (realizable_spec, realizable_system,
+                                   realizable_text)
 from programs import unrealc
 
 
@@ -14,6 +16,9 @@ class RealizableTest(unittest.TestCase):
 
     def test_mealy_outputs(self):
         self.check(80, lambda seed: realizable_spec(seed, MealyGenerator))
+
+    def test_budgets(self):
+        self.check(60, lambda seed: realizable_system(seed, BudgetGenerator))
 
     def check(self, count, make):
         for seed in seeds(count):

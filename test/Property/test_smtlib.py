@@ -3,6 +3,7 @@
 import subprocess
 import unittest
 
+from generators.budget_generator import random_budgets
 from generators.generator import random_case, random_mealy_case, seeds
 from generators.system_generator import random_system
 from oracles import oracle, system_oracle
@@ -26,6 +27,11 @@ class SmtLibTest(unittest.TestCase):
     def test_system_form(self):
         self.check([(case, system_oracle.refutes(case.system, case.depth))
                     for case in map(random_system, seeds(60))])
+
+    def test_budgets(self):
+        cases = [random_budgets(seed, bounded=True) for seed in seeds(60)]
+        self.check([(case, system_oracle.refutes(case.system, case.depth))
+                    for case in cases])
 
     def test_mealy_outputs(self):
         self.check([(case, oracle.refutes(case.spec, case.depth))

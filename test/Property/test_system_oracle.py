@@ -2,12 +2,14 @@
 
 import unittest
 from copy import deepcopy
+from itertools import combinations, product
 
+from generators.budget_generator import random_budgets
 from generators.generator import LOOK_AHEAD, random_case
 from generators.system_generator import random_system
 from models.model import apply, conjunction, later, signal
 from models.system_model import (TOLERANCES, TYPES, Fault, FaultScenario,
-                                 Process, System, durations_of, faulty,
+                                 Process, System, correct, durations_of, faulty,
                                  is_fault_signal)
 from oracles import oracle
 from oracles.system_oracle import kept, refutes
@@ -58,6 +60,7 @@ class FaultOracleTest(unittest.TestCase):
                  "HLH": [FLAG, low, FLAG]}
         for duration, expected in {"permanent": {"HH"},
                                    "intermittent": {"HH", "HL", "HLH"},
+                                   "temporary": {"HH", "HL", "HLH"},
                                    "intermittent(n)": {"HL", "HLH"},
                                    "transient(n)": {"HL"}}.items():
             fault = Fault("omission", ["p"], duration, 1)
@@ -66,6 +69,49 @@ class FaultOracleTest(unittest.TestCase):
                     [later(*pair) for pair in enumerate(word)]))
                 self.assertEqual(refutes(fan_out(fault, never), 3),
                                  name in expected, (duration, name))
+
+    def test_only_a_crash_reaches_some_readers(self):
+        agree = conjunction([later(2, apply("<->", Y, Z)),
+                             apply("|", later(1, FLAG), RELAY)])
+        crash, stop = Fault("crash", ["p"]), Fault("fail_stop", ["p"])
+        self.assertTrue(refutes(fan_out(crash, agree), 3))
+        self.assertFalse(refutes(fan_out(crash, agree, broadcast=True), 3))
+        self.assertFalse(refutes(fan_out(stop, agree), 3))
+
+    def test_a_crash_is_silent_from_its_second_step(self):
+        for step in 0, 1:
+            noticed = conjunction([
+                apply("->", later(step, FLAG), later(2, Y)),
+                apply("->", later(2, Y), later(1, FLAG))])
+            self.assertEqual(
+                refutes(fan_out(Fault("crash", ["p"]), noticed), 3), step == 1)
+
+    def test_budgets(self):
+        targets = ["x->q", "x->r"]
+        one, other = (signal(faulty(target)) for target in targets)
+        for budget, per_step, step in product((1, 2), (False, True), (0, 1)):
+            fault = Fault("omission", targets, budget=budget, per_step=per_step)
+            never = apply("!", apply("&", one, later(step, other)))
+            self.assertEqual(refutes(fan_out(fault, never), 3),
+                             budget == 2 or per_step and step == 1)
+
+    def test_a_picked_target_need_not_fail(self):
+        fault, sound = Fault("crash", ["p"], budget=1), signal(correct("p"))
+        self.assertFalse(refutes(fan_out(fault, apply("->", sound, RELAY)), 3))
+        self.assertTrue(
+            refutes(fan_out(fault, apply("|", sound, later(2, FLAG))), 3))
+
+    def test_the_fault_nearest_the_reader_decides(self):
+        for near, far in combinations(["x->q", "p->q", "x", "p"], 2):
+            both = later(1, apply("&", *map(signal, map(faulty, (near, far)))))
+            noticed = conjunction([
+                apply("->", both, later(2, Y)),
+                apply("->", later(2, Y), later(1, apply(
+                    "|", signal(faulty(near)), signal(faulty(far)))))])
+            for liar, dead in (near, far), (far, near):
+                system = fan_out(Fault("byzantine", [liar]), noticed)
+                system.scenarios[0].faults.append(Fault("fail_stop", [dead]))
+                self.assertEqual(refutes(system, 3), liar == near)
 
     def test_tolerances(self):
         safe, live = apply("G", Y), apply("G", apply("F", Z))
@@ -97,7 +143,54 @@ def features(system):
     return found | {name for name, present in optional.items() if present}
 
 
-class SystemGeneratorTest(unittest.TestCase):
+class GeneratorTest(unittest.TestCase):
+    systems: list[System]
+
+    def check_decides(self, owners, detail, change):
+        def decides(system):
+            changed = deepcopy(system)
+            for owner in owners(changed):
+                change(owner)
+            return (changed != system
+                    and refutes(changed, 3) != refutes(system, 3))
+
+        self.assertTrue(any(map(decides, self.systems)), detail)
+
+
+class BudgetGeneratorTest(GeneratorTest):
+    # The seeds that the search is tested on.
+    systems = [random_budgets(seed, bounded=True).system for seed in range(150)]
+
+    def test_each_detail_decides_some_answer(self):
+        def widen(fault):
+            if fault.budget:
+                fault.budget += 1
+
+        def hold(fault):
+            if fault.per_step:
+                fault.per_step, fault.duration = False, "intermittent"
+
+        def stop(fault):
+            fault.type = fault.type.replace("crash", "fail_stop")
+
+        def hide(fault):
+            fault.observable = False
+
+        for change in widen, hold, stop, hide:
+            self.check_decides(System.faults, change.__name__, change)
+
+    def test_faults_meet(self):
+        scenarios = [(system, scenario) for system in self.systems
+                     for scenario in system.scenarios]
+        self.assertTrue(any({*s.faults[0].targets} & {*s.faults[1].targets}
+                            for _, s in scenarios if len(s.faults) > 1))
+        layers = {tuple(i for i, t in enumerate(link.targets) if t in pick)
+                  for system, s in scenarios for pick in s.picks()
+                  for link in system.links()}
+        self.assertLessEqual({*combinations(range(4), 2)}, layers)
+
+
+class SystemGeneratorTest(GeneratorTest):
     # The seeds that DepQBF and -emit=cle are tested on.
     systems = [random_system(seed).system for seed in range(150)]
 
@@ -110,15 +203,6 @@ class SystemGeneratorTest(unittest.TestCase):
         for system in self.systems:
             seen[refutes(system, 3)] |= features(system)
         self.assertEqual(seen, {True: wanted, False: wanted})
-
-    def check_decides(self, owners, detail, change):
-        def decides(system):
-            changed = deepcopy(system)
-            for owner in owners(changed):
-                change(owner)
-            return refutes(changed, 3) != refutes(system, 3)
-
-        self.assertTrue(any(map(decides, self.systems)), detail)
 
     def test_each_detail_decides_some_answer(self):
         def unshare(process):

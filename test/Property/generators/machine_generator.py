@@ -4,7 +4,7 @@ from itertools import product
 
 from generators.generator import FormulaGenerator
 from models.machine import Choice, Copy, Machine, Place, Transition
-from models.network import Network, next_levels
+from models.network import Network, Setting, next_levels
 from models.system_model import Fault
 
 
@@ -27,7 +27,9 @@ class MachineGenerator:
     def __init__(self, draw: FormulaGenerator, network: Network,
                  runs: int) -> None:
         self.random, self.chance = draw.random, draw.chance
-        self.settings = self.random.choices(network.settings, k=runs)
+        self.positions = self.random.choices(range(len(network.settings)),
+                                             k=runs)
+        self.settings = [network.settings[p] for p in self.positions]
         self.awaited = {output: process.reads for process in network.processes
                         for output in network.mealy & {*process.outputs()}}
         self.states = range(self.random.choice([1, 2, 2, 3, 4]))
@@ -70,21 +72,34 @@ class MachineGenerator:
             return False
         return Copy(self.random.choice(sources), delay, self.chance(0.5))
 
-    def levels(self, fault: Fault) -> list[Choice]:
+    def levels(self, fault: Fault) -> list[bool]:
         for _ in range(5):
             levels = [self.chance(0.5) for _ in self.states]
             if keeps_duration(fault, levels, self.transitions):
-                return [*levels]
+                return levels
         return [False for _ in self.states]
+
+    def controls(self, setting: Setting) -> dict[str, list[bool]]:
+        bits = {flag: self.levels(f) for flag, f in setting.faults.items()}
+        passing = [flag for flag, f in setting.faults.items() if f.per_step]
+        for state in self.states:
+            while not setting.keeps_budgets({b: bits[b][state] for b in bits}):
+                bits[self.random.choice(passing)][state] = False
+        for flag, silencers in setting.unheard.items():
+            after = {t.target for state in self.states if bits[flag][state]
+                     for t in self.transitions[state]}
+            for bit in silencers:
+                bits[bit] = [high and (state in after or self.chance(0.5))
+                             for state, high in enumerate(bits[flag])]
+        return bits | {bit: [True] * len(self.states) for bit in setting.picked}
 
     def machine(self) -> Machine:
         for run, setting in enumerate(self.settings):
-            for flag, fault in setting.faults.items():
-                self.choices[flag, run] = self.levels(fault)
+            for bit, levels in self.controls(setting).items():
+                self.choices[bit, run] = [*levels]
             for name in setting.free + setting.links_with("byzantine"):
                 # Runs that are mostly alike keep processes confused.
                 model = self.choices.get((name, 0)) if self.chance(0.4) else []
                 self.choices[name, run] = model or [
                     self.choice() for _ in self.states]
-        return Machine([setting.name for setting in self.settings],
-                       self.choices, self.transitions)
+        return Machine(self.positions, self.choices, self.transitions)

@@ -9,12 +9,12 @@ from typing import Iterator
 from generators.generator import FormulaGenerator, Generator
 from generators.liveness_generator import live_assumption, live_guarantee
 from generators.system_generator import SystemGenerator
-from models.implementation import (behaviour, constant_controller,
+from models.implementation import (Controller, behaviour, constant_controller,
                                    random_controller)
 from models.model import TRUE, Formula, Spec, conjunction, text_of
-from models.network import Network, Setting, spec_network, system_network
-from models.system_model import Fault, FaultScenario, System, faulty
-from oracles.ltl import every_run_meets
+from models.network import FAIRNESS, Network, spec_network, system_network
+from models.system_model import PASSING, Fault, FaultScenario, System
+from oracles.ltl import Graph, every_run_meets
 from oracles.system_oracle import kept
 
 # For each scenario.
@@ -26,30 +26,35 @@ class Witness:
     """Random processes for a network."""
 
     def __init__(self, draw: FormulaGenerator, network: Network) -> None:
-        self.draw = draw
+        self.draw, self.network = draw, network
         self.controllers = [random_controller(draw.random, output, process)
                             for process in network.processes
                             for output in process.outputs()]
         for controller in self.controllers:
             controller.mealy = controller.output in network.mealy
-        self.graphs = {s.name: behaviour(self.controllers, s, draw.named)
-                       for s in network.settings}
+        self.own = {name: self.graphs(self.controllers, name)
+                    for name in {setting.name for setting in network.settings}}
 
-    def meets(self, setting: Setting, guarantee: Formula) -> bool:
-        return every_run_meets(self.graphs[setting.name],
-                               setting.demand(guarantee))
+    def graphs(self, controllers: list[Controller],
+               scenario: str) -> list[Graph]:
+        """One for each way to pick the targets."""
+        return [behaviour(controllers, setting, self.draw.named)
+                for setting in self.network.named(scenario)]
 
-    def tight_guarantees(self, setting: Setting) -> list[Formula]:
-        rivals = [behaviour([constant_controller(c.output, level)
-                             for c in self.controllers],
-                            setting, self.draw.named)
+    def meets(self, graphs: list[Graph], scenario: str,
+              guarantee: Formula) -> bool:
+        return all(every_run_meets(graph, setting.demand(guarantee)) for
+                   graph, setting in zip(graphs, self.network.named(scenario)))
+
+    def tight_guarantees(self, scenario: str) -> list[Formula]:
+        rivals = [self.graphs([constant_controller(c.output, level)
+                               for c in self.controllers], scenario)
                   for level in (False, True)]
         found: list[Formula] = []
         for _ in range(MOST_TRIES):
             guarantee = live_guarantee(self.draw)
-            demand = setting.demand(guarantee)
-            if self.meets(setting, guarantee) and not all(
-                    every_run_meets(rival, demand) for rival in rivals):
+            if self.meets(self.own[scenario], scenario, guarantee) and not all(
+                    self.meets(rival, scenario, guarantee) for rival in rivals):
                 found.append(guarantee)
             if len(found) == MOST_GUARANTEES:
                 break
@@ -71,14 +76,12 @@ def bare_spec(draw: Generator) -> Spec:
 
 
 def faults(draw: SystemGenerator) -> list[Fault]:
-    """More often intermittent than others, since that alone is fairness."""
-    drawn = draw.faults() if draw.chance(0.15) else [
-        draw.fault(draw.targets()[:1])]
+    """More often than others, they have the durations that are fairness."""
+    drawn = draw.few_faults()
     for fault in drawn:
-        if fault.type in ("byzantine", "omission") and draw.chance(0.4):
-            fault.duration = "intermittent"
-        draw.named += [flag for flag in map(faulty, fault.targets)
-                       if flag not in draw.named]
+        if fault.type in PASSING and not fault.per_step and draw.chance(0.4):
+            fault.duration = draw.random.choice(list(FAIRNESS))
+    draw.named += [atom for atom in draw.atoms(drawn) if atom not in draw.named]
     return drawn
 
 
@@ -96,29 +99,28 @@ def realizable_spec(seed: int, kind: type[Generator] = Generator) -> str:
     network = spec_network(spec)
     witness = Witness(draw, network)
     for scenario, setting in zip(spec.scenarios, network.settings):
-        scenario.guarantee = conjunction(witness.tight_guarantees(setting))
+        scenario.guarantee = conjunction(witness.tight_guarantees(setting.name))
     return text_of(spec, f"seed {seed}")
 
 
-def tolerances_met(witness: Witness, setting: Setting,
+def tolerances_met(witness: Witness, scenario: str,
                    guarantees: list[Formula]) -> Iterator[str]:
     for tolerance in "masking", "nonmasking", "failsafe", "none":
-        if all(witness.meets(setting, guarantee)
+        if all(witness.meets(witness.own[scenario], scenario, guarantee)
                for guarantee in kept(guarantees, tolerance)):
             yield tolerance
 
 
-def realizable_system(seed: int) -> str:
-    draw = SystemGenerator(seed, bounded=False)
+def realizable_system(seed: int,
+                      kind: type[SystemGenerator] = SystemGenerator) -> str:
+    draw = kind(seed, bounded=False)
     system = bare_system(draw)
-    network = system_network(system)
-    witness = Witness(draw, network)
-    nominal, *others = network.settings
-    system.guarantees = witness.tight_guarantees(nominal) or [TRUE]
-    for scenario, setting in zip(system.scenarios, others):
+    witness = Witness(draw, system_network(system))
+    system.guarantees = witness.tight_guarantees("nominal") or [TRUE]
+    for scenario in system.scenarios:
         scenario.tolerance = next(
-            tolerances_met(witness, setting, system.guarantees))
-        scenario.guarantees = witness.tight_guarantees(setting)
+            tolerances_met(witness, scenario.name, system.guarantees))
+        scenario.guarantees = witness.tight_guarantees(scenario.name)
     return f"// seed {seed}\n{system}"
 
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from generators.generator import FormulaGenerator
 from models.model import Formula, apply, conjunction, later, signal
-from models.system_model import (TOLERANCES, TYPES, Fault, FaultScenario,
-                                 Process, System, durations_of, faulty)
+from models.system_model import (PASSING, TOLERANCES, TYPES, Fault,
+                                 FaultScenario, Process, System, durations_of,
+                                 faulty)
 
 
 @dataclass
@@ -59,7 +60,7 @@ class SystemGenerator(FormulaGenerator):
         return targets[-self.random.choice([1, 2, 2, 2]):]
 
     def fault(self, targets: list[str]) -> Fault:
-        fault_type = self.random.choice(TYPES + TYPES[:2])
+        fault_type = self.random.choice(TYPES + PASSING)
         duration = self.random.choice(("",) + durations_of(fault_type))
         return Fault(fault_type, targets, duration, self.random.randint(1, 2),
                      observable=self.chance(0.3))
@@ -69,6 +70,16 @@ class SystemGenerator(FormulaGenerator):
         if self.chance(0.5):
             return [self.fault(targets)]
         return [self.fault([target]) for target in targets]
+
+    def few_faults(self) -> list[Fault]:
+        """For the tests that list all states."""
+        if self.chance(0.15):
+            return self.faults()
+        return [self.fault(self.targets()[:1])]
+
+    def atoms(self, faults: list[Fault]) -> list[str]:
+        """What formulas may say of `faults`."""
+        return sorted({faulty(t) for fault in faults for t in fault.targets})
 
     def relay(self, op: str = "") -> Formula:
         """A demand that only a fault keeps a system from meeting."""
@@ -118,15 +129,15 @@ class SystemGenerator(FormulaGenerator):
 
     def system(self) -> System:
         faults = [self.faults() for _ in range(self.random.choice([1, 1, 2]))]
-        self.named += sorted({faulty(target) for some in faults
-                              for fault in some for target in fault.targets})
+        self.named += self.atoms([fault for some in faults for fault in some])
         return System(self.inputs, self.processes, self.assumptions(),
                       [] if self.focused else [self.common_guarantee()],
                       [self.scenario(*pair) for pair in enumerate(faults, 1)])
 
 
-def random_system(seed: int, bounded: bool = False) -> SystemCase:
-    generator = SystemGenerator(seed, bounded)
+def random_system(seed: int, bounded: bool = False,
+                  kind: type[SystemGenerator] = SystemGenerator) -> SystemCase:
+    generator = kind(seed, bounded)
     system = generator.system()
     # A fault needs three steps to come between an input and an output.
     return SystemCase(seed, system, depth=3,

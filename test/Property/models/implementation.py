@@ -5,7 +5,7 @@ from itertools import product
 from random import Random
 from typing import Callable, Iterator
 
-from models.network import Setting, next_levels
+from models.network import Setting
 from models.system_model import Process
 from oracles.ltl import Edge, Graph, Letter
 
@@ -65,10 +65,8 @@ def behaviour(controllers: list[Controller], setting: Setting,
     """The runs of `controllers` in `setting`, over the signals `shown`."""
     writers = {c.output: index for index, c in enumerate(controllers)}
     used = {*shown, *(name for c in controllers for name in c.reads)}
-    free, lies, sticky = (
-        [name for name in names if name in used]
-        for names in (setting.free, setting.links_with("byzantine"),
-                      setting.links_with("stuck_at")))
+    free, sticky = ([name for name in names if name in used]
+                    for names in (setting.free, setting.links_with("stuck_at")))
 
     def step(state: State, chosen: dict[str, bool],
              counts: tuple[int, ...]) -> Edge:
@@ -87,14 +85,10 @@ def behaviour(controllers: list[Controller], setting: Setting,
             counts, frozenset(filter(value, sticky)))
 
     def edges(state: State) -> Iterator[Edge]:
-        options = map(next_levels, setting.faults.values(), state[1])
-        for picks in product(*(levels.items() for levels in options)):
-            high = {flag: level
-                    for flag, (level, _) in zip(setting.faults, picks)}
-            names = free + [link for link in lies if high[setting.flags[link]]]
+        for high, counts in setting.controls(state[1]):
+            names = free + [link for link in setting.lies(high) if link in used]
             for values in product([False, True], repeat=len(names)):
-                yield step(state, high | dict(zip(names, values)),
-                           tuple(count for _, count in picks))
+                yield step(state, high | dict(zip(names, values)), counts)
 
     return Graph(((0,) * len(controllers), (0,) * len(setting.faults),
                   frozenset()), edges)

@@ -1,10 +1,10 @@
 """Environments that are small machines over several runs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import product
 from typing import Any, Iterator, Union
 
-from models.model import Formula
+from models.model import Formula, signal
 from models.network import Network, Setting
 from oracles.ltl import Edge, Graph, Letter
 
@@ -34,8 +34,8 @@ class Transition:
 
 @dataclass
 class Machine:
-    # The scenario of each run.
-    scenarios: list[str]
+    # For each run, the position of its setting in the network.
+    settings: list[int]
     # By state. What is left out is low.
     choices: dict[Place, list[Choice]]
     transitions: list[list[Transition]]
@@ -46,13 +46,11 @@ def label(place: Place) -> str:
 
 
 def on_run(formula: Formula, run: int) -> Formula:
-    return replace(formula, name=formula.name and label((formula.name, run)),
-                   operands=tuple(on_run(f, run) for f in formula.operands))
+    return formula.substituted(lambda atom: signal(label((atom.name, run))))
 
 
 def settings_of(machine: Machine, network: Network) -> list[Setting]:
-    by_name = {setting.name: setting for setting in network.settings}
-    return [by_name[name] for name in machine.scenarios]
+    return [network.settings[position] for position in machine.settings]
 
 
 def demands(machine: Machine, network: Network) -> list[Formula]:
@@ -143,7 +141,7 @@ class Match:
                   for letter, places in zip(history, self.kept)))
 
 
-def certificate(machine: Machine) -> dict[str, Any]:
+def certificate(machine: Machine, network: Network) -> dict[str, Any]:
     def choice(made: Choice) -> Any:
         if not isinstance(made, Copy):
             return int(made)
@@ -155,11 +153,12 @@ def certificate(machine: Machine) -> dict[str, Any]:
                        for (name, run), level in taken.guard.items()],
                 "next": taken.target}
 
-    return {"format": "unrealc-certificate", "version": 1, "kind": "infinite",
-            "runs": [{"scenario": scenario,
+    return {"format": "unrealc-certificate", "version": 2, "kind": "infinite",
+            "runs": [{"scenario": setting.name,
                       "choices": {name: list(map(choice, made))
                                   for (name, on), made
                                   in machine.choices.items() if on == run}}
-                     for run, scenario in enumerate(machine.scenarios)],
+                     for run, setting
+                     in enumerate(settings_of(machine, network))],
             "machine": [list(map(transition, leaving))
                         for leaving in machine.transitions]}

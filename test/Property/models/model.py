@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial, reduce
+from typing import Callable
 
 BINARY = ("&", "|", "->", "<->", "U", "W", "R")
 UNARY = ("!", "X", "F", "G")
@@ -37,6 +38,13 @@ class Formula:
 
     def signals(self) -> set[str]:
         return {part.name for part in self.parts() if part.name}
+
+    def substituted(self, change: Callable[[Formula], Formula]) -> Formula:
+        """With `change` applied to each signal."""
+        if self.name:
+            return change(self)
+        return replace(self, operands=tuple(f.substituted(change)
+                                            for f in self.operands))
 
     def conjuncts(self) -> list[Formula]:
         if self.op != "&":

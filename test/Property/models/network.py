@@ -1,12 +1,16 @@
 """Both forms of specification as signals that change step by step."""
 
 from dataclasses import dataclass, field
-from typing import Callable
+from itertools import product
+from typing import Callable, Iterator
 
 from models.model import Formula, Spec, apply, conjunction, signal
-from models.system_model import Fault, FaultScenario, Process, System, faulty
-from oracles.system_oracle import kept
+from models.system_model import (Fault, FaultScenario, Process, System, correct,
+                                 faulty)
+from oracles.system_oracle import contract
 
+# What a fair run does with the negation of a fault's signal.
+FAIRNESS = {"intermittent": ("G", "F"), "temporary": ("F", "G")}
 # The count of a transient fault whose one stretch has ended.
 OVER = -1
 
@@ -14,7 +18,7 @@ OVER = -1
 def next_levels(fault: Fault, count: int) -> dict[bool, int]:
     """From each level that a fault may have now to its next count. The count
     starts at 0, and is all that its duration needs of the past."""
-    if fault.duration == "intermittent":
+    if fault.per_step or fault.duration in FAIRNESS:
         return {False: 0, True: 0}
     if fault.duration in ("", "permanent"):
         return {True: 1} if count else {False: 0, True: 1}
@@ -27,7 +31,7 @@ def next_levels(fault: Fault, count: int) -> dict[bool, int]:
 
 @dataclass
 class Setting:
-    """One scenario, with its tolerance applied."""
+    """One scenario, with its tolerance applied and its targets picked."""
 
     name: str
     # Inputs, and links with no wire.
@@ -36,28 +40,79 @@ class Setting:
     assumption: Formula
     guarantee: Formula
     faults: dict[str, Fault] = field(default_factory=dict)
-    # From a link to the signal of the fault on it.
-    flags: dict[str, str] = field(default_factory=dict)
+    # From a link to the bits that guard it, and their types of fault. The first
+    # that is high decides.
+    cases: dict[str, dict[str, str]] = field(default_factory=dict)
+    # From the signal of each crash to the bits that silence its readers.
+    unheard: dict[str, list[str]] = field(default_factory=dict)
+    # The bits that say whom the budgets picked, and the `correct` atoms that
+    # are therefore false.
+    picked: list[str] = field(default_factory=list)
+    incorrect: list[str] = field(default_factory=list)
 
     def links_with(self, fault_type: str) -> list[str]:
-        return [link for link, flag in self.flags.items()
-                if self.faults[flag].type == fault_type]
+        return [link for link, cases in self.cases.items()
+                if fault_type in cases.values()]
+
+    def keeps_budgets(self, high: dict[str, bool]) -> bool:
+        return all(sum(high[faulty(target)] for target in fault.targets)
+                   <= (fault.budget or 0)
+                   for fault in self.faults.values() if fault.per_step)
+
+    def controls(self, counts: tuple[int, ...]
+                 ) -> Iterator[tuple[dict[str, bool], tuple[int, ...]]]:
+        """The levels that all control bits may have now, and the counts of the
+        faults after them."""
+        before = dict(zip(self.faults, counts))
+        options = map(next_levels, self.faults.values(), counts)
+        for moves in product(*(levels.items() for levels in options)):
+            high = {flag: level for flag, (level, _) in zip(self.faults, moves)}
+            if not self.keeps_budgets(high):
+                continue
+            silenced = {bit: sorted({bool(before[flag]), high[flag]})
+                        for flag, bits in self.unheard.items() for bit in bits}
+            for levels in product(*silenced.values()):
+                yield (high | dict(zip(silenced, levels))
+                       | dict.fromkeys(self.picked, True),
+                       tuple(count for _, count in moves))
+
+    def histories(self, depth: int) -> list[list[dict[str, bool]]]:
+        """All that the control bits can do in `depth` steps."""
+        paths: list[tuple[list[dict[str, bool]], tuple[int, ...]]]
+        paths = [([], (0,) * len(self.faults))]
+        for _ in range(depth):
+            paths = [(past + [high], after) for past, counts in paths
+                     for high, after in self.controls(counts)]
+        return [past for past, _ in paths]
+
+    def lies(self, high: dict[str, bool]) -> list[str]:
+        """The links that the environment chooses under these control bits."""
+        return [link for link in self.cases
+                if self.acting(link, high.__getitem__) == "byzantine"]
 
     def demand(self, guarantee: Formula) -> Formula:
         """What a run must meet, if `guarantee` is owed."""
-        fairness = [apply("G", apply("F", apply("!", signal(flag))))
+        fairness = [apply(outer, apply(inner, apply("!", signal(flag))))
+                    for duration, (outer, inner) in FAIRNESS.items()
                     for flag, fault in self.faults.items()
-                    if fault.duration == "intermittent"]
+                    if fault.duration == duration]
         return apply("->", conjunction([*fairness, self.assumption]), guarantee)
+
+    def acting(self, link: str, given: Callable[[str], bool]) -> str:
+        """The type of the fault that decides what `link` delivers, if any."""
+        return next((fault_type for guard, fault_type
+                     in self.cases.get(link, {}).items() if given(guard)), "")
 
     def value(self, name: str, given: Callable[[str], bool],
               before: Callable[[str], bool]) -> bool:
         """`given` has what the processes and the environment choose in this
         step, and `before` the links of the step before."""
-        if name in self.flags and given(self.flags[name]):
-            fault_type = self.faults[self.flags[name]].type
-            if fault_type == "byzantine":
-                return given(name)
+        if name.startswith("correct"):
+            return name not in self.incorrect
+        fault_type = self.acting(name, given)
+        if fault_type == "byzantine":
+            return given(name)
+        if fault_type:
             return fault_type == "stuck_at" and before(name)
         return given(self.wires.get(name, name))
 
@@ -72,6 +127,9 @@ class Network:
     def outputs(self) -> list[str]:
         return [name for p in self.processes for name in p.outputs()]
 
+    def named(self, scenario: str) -> list[Setting]:
+        return [s for s in self.settings if s.name == scenario]
+
 
 def spec_network(spec: Spec) -> Network:
     return Network(
@@ -82,31 +140,28 @@ def spec_network(spec: Spec) -> Network:
          for number, s in enumerate(spec.scenarios, 1)], spec.mealy)
 
 
+def system_setting(system: System, scenario: FaultScenario,
+                   pick: dict[str, Fault]) -> Setting:
+    crashes = {target: system.audiences(target)
+               for target, fault in pick.items() if fault.type == "crash"}
+    return Setting(
+        scenario.name, system.inputs,
+        {link.name: link.source for link in system.links()},
+        *contract(system, scenario),
+        faults={faulty(target): fault for target, fault in pick.items()},
+        cases={link.name: {crashes[t][link.name] if t in crashes else faulty(t):
+                           pick[t].type for t in link.targets if t in pick}
+               for link in system.links()},
+        unheard={faulty(target): sorted(set(bits.values()))
+                 for target, bits in crashes.items()},
+        picked=[scenario.pick_bit(target, fault)
+                for target, fault in pick.items() if fault.is_picking()],
+        incorrect=list(map(correct, pick)))
+
+
 def system_network(system: System) -> Network:
-    writers = {name: p for p in system.processes for name in p.outputs()}
-    observed = sorted({faulty(target) for fault in system.faults()
-                       if fault.observable for target in fault.targets})
-    wires = {}
-
-    def connect(name: str, reader: str) -> str:
-        if name not in writers:
-            return name
-        link = f"{name}->{'*' if name in writers[name].broadcasts else reader}"
-        wires[link] = name
-        return link
-
-    def setting(scenario: FaultScenario) -> Setting:
-        faults = {faulty(target): fault for fault in scenario.faults
-                  for target in fault.targets}
-        flags = {link: flag for link, source in wires.items()
-                 for flag in (faulty(source), faulty(writers[source].name))
-                 if flag in faults}
-        owed = kept(system.guarantees, scenario.tolerance) + scenario.guarantees
-        return Setting(scenario.name, system.inputs, wires,
-                       conjunction(system.assumptions + scenario.assumptions),
-                       conjunction(owed), faults, flags)
-
-    processes = [Process(p.name, [connect(name, p.name) for name in p.reads]
-                         + observed, p.outputs()) for p in system.processes]
-    return Network(processes, [setting(scenario) for scenario in
-                               [FaultScenario("nominal"), *system.scenarios]])
+    return Network([Process(p.name, system.scope(p), p.outputs())
+                    for p in system.processes],
+                   [system_setting(system, scenario, pick)
+                    for scenario in system.all_scenarios()
+                    for pick in scenario.picks()])

@@ -1,25 +1,37 @@
 """Processes and faults as the property tests see them, and their .cle text."""
 
 from dataclasses import dataclass, field
+from itertools import combinations, product
+from typing import Iterator, Optional
 
 from models.model import Formula
 
-TYPES = ("byzantine", "omission", "fail_stop", "stuck_at")
-DURATIONS = ("permanent", "intermittent", "intermittent(n)", "transient(n)")
+TYPES = ("byzantine", "omission", "fail_stop", "stuck_at", "crash")
+# The types that can end, and so take any duration or a budget for each step.
+PASSING = TYPES[:2]
+DURATIONS = ("permanent", "intermittent", "intermittent(n)", "transient(n)",
+             "temporary")
 TOLERANCES = ("masking", "failsafe", "nonmasking", "none")
 
 
 def durations_of(fault_type: str) -> tuple[str, ...]:
-    lasting = fault_type in ("fail_stop", "stuck_at")
-    return ("permanent",) if lasting else DURATIONS
+    return DURATIONS if fault_type in PASSING else ("permanent",)
+
+
+def pair(source: str, reader: str) -> str:
+    return f"{source}->{reader}"
 
 
 def faulty(target: str) -> str:
     return f"faulty({target})"
 
 
+def correct(target: str) -> str:
+    return f"correct({target})"
+
+
 def is_fault_signal(name: str) -> bool:
-    return name.startswith("faulty")
+    return name.startswith(("faulty", "correct", "picked", "unheard"))
 
 
 @dataclass
@@ -48,9 +60,23 @@ class Fault:
     duration: str = ""
     n: int = 0
     observable: bool = False
+    budget: Optional[int] = None
+    per_step: bool = False
+
+    def is_picking(self) -> bool:
+        return self.budget is not None and not self.per_step
+
+    def subsets(self) -> list[tuple[str, ...]]:
+        """Each set of targets that may have this fault in one run."""
+        if self.budget is None or self.per_step:
+            return [tuple(self.targets)]
+        return [subset for size in range(self.budget + 1)
+                for subset in combinations(self.targets, size)]
 
     def __str__(self) -> str:
-        words = ["fault", self.type, ", ".join(self.targets),
+        limit = f"at most {self.budget}{' per step' * self.per_step} of"
+        words = ["fault", self.type, "" if self.budget is None else limit,
+                 ", ".join(self.targets),
                  self.duration.replace("(n)", f"({self.n})"),
                  "observable" if self.observable else ""]
         return " ".join(filter(None, words)) + ";"
@@ -71,12 +97,35 @@ class FaultScenario:
     assumptions: list[Formula] = field(default_factory=list)
     guarantees: list[Formula] = field(default_factory=list)
 
+    def picks(self) -> Iterator[dict[str, Fault]]:
+        """Each way to say which targets can fail in a run, and how."""
+        for subsets in product(*map(Fault.subsets, self.faults)):
+            pick = {target: fault for fault, subset in zip(self.faults, subsets)
+                    for target in subset}
+            if len(pick) == sum(map(len, subsets)):
+                yield pick
+
+    def pick_bit(self, target: str, fault: Fault) -> str:
+        """What a certificate calls the choice of `target` for `fault`."""
+        sharing = [id(f) for f in self.faults if target in f.targets]
+        number = sharing.index(id(fault)) + 1
+        return f"picked({target})" + f"#{number}" * (number > 1)
+
     def __str__(self) -> str:
         lines = [f"scenario {self.name} {{", *map(str, self.faults)]
         if self.tolerance:
             lines.append(f"tolerance {self.tolerance};")
         lines += requirements(self.assumptions, self.guarantees)
         return "\n  ".join(lines) + "\n}"
+
+
+@dataclass
+class Link:
+    name: str
+    source: str
+    readers: list[str]
+    # The targets whose faults act on it, from the reader back to the writer.
+    targets: list[str]
 
 
 @dataclass
@@ -90,6 +139,47 @@ class System:
 
     def faults(self) -> list[Fault]:
         return [f for scenario in self.scenarios for f in scenario.faults]
+
+    def all_scenarios(self) -> list[FaultScenario]:
+        return [FaultScenario("nominal"), *self.scenarios]
+
+    def observed(self) -> list[str]:
+        return sorted({faulty(target) for fault in self.faults()
+                       if fault.observable for target in fault.targets})
+
+    def links(self) -> list[Link]:
+        links = []
+        for writer in self.processes:
+            for name in writer.outputs():
+                readers = [p.name for p in self.processes if name in p.reads]
+                whole = [name, writer.name]
+                if name in writer.writes:
+                    links += [Link(pair(name, reader), name, [reader],
+                                   [pair(t, reader) for t in whole] + whole)
+                              for reader in readers]
+                elif readers:
+                    links.append(Link(pair(name, "*"), name, readers, whole))
+        return links
+
+    def scope(self, process: Process) -> list[str]:
+        """The inputs, links and fault signals that `process` reads."""
+        heard = {link.source: link.name for link in self.links()
+                 if process.name in link.readers}
+        return [heard.get(name, name)
+                for name in process.reads] + self.observed()
+
+    def audiences(self, target: str) -> dict[str, str]:
+        """From each link of `target` to the bit that silences it in a crash.
+        Links that are connected through common readers share theirs."""
+        links = [link for link in self.links() if target in link.targets]
+        bits = {}
+        for link in links:
+            group = set(link.readers)
+            for other in links * len(links):
+                if group.intersection(other.readers):
+                    group.update(other.readers)
+            bits[link.name] = f"unheard({pair(target, min(group))})"
+        return bits
 
     def __str__(self) -> str:
         return "\n".join([f"input {', '.join(self.inputs)};",

@@ -6,73 +6,38 @@ that equal views give equal outputs, or the requirements of one run.
 """
 
 import subprocess
-from dataclasses import dataclass, field
 from itertools import combinations
 from typing import Any, Hashable, Iterable
 
-from models.model import Formula, Spec, apply, conjunction
-from models.system_model import FaultScenario, System, faulty
+from models.model import Formula, apply
+from models.network import Network, Setting
 from oracles.oracle import normal_form
-from oracles.system_oracle import FaultyPlay, kept
 
 Json = dict[str, Any]
 HIGH = 1
 UNSATISFIABLE, SATISFIABLE = 20, 10
 
 
-@dataclass
-class Setting:
-    """One scenario, with signals named as the JSON names them."""
-
-    formula: Formula
-    # From each output to its process and what that reads.
-    writers: dict[str, tuple[str, list[str]]]
-    wires: dict[str, str]
-    # From links to the signal and the type of their fault.
-    faults: dict[str, tuple[str, str]] = field(default_factory=dict)
-    mealy: frozenset[str] = frozenset()
-
-
-def settings_of_spec(spec: Spec) -> dict[str, Setting]:
-    writers = {output: (output, scope) for output, scope in spec.scopes.items()}
-    return {f"s{number}": Setting(apply("->", s.assumption, s.guarantee),
-                                  writers, s.wires, mealy=spec.mealy)
-            for number, s in enumerate(spec.scenarios, 1)}
-
-
-def setting_of(system: System, scenario: FaultScenario) -> Setting:
-    def spelled(name: str) -> str:
-        return name.replace(" to all", "->*").replace(" to ", "->")
-
-    play = FaultyPlay(system, scenario, 0)
-    owed = kept(system.guarantees, scenario.tolerance) + scenario.guarantees
-    assumed = system.assumptions + scenario.assumptions
-    return Setting(
-        play.localized(apply("->", conjunction(assumed), conjunction(owed))),
-        {output: (process.name, list(map(spelled, play.scopes[process.name])))
-         for output, process in play.writers.items()},
-        {spelled(link): source for link, source in play.sources.items()},
-        {spelled(link): (name, play.faults[name].type)
-         for link, source in play.sources.items()
-         for name in (faulty(source), faulty(play.writers[source].name))
-         if name in play.faults})
-
-
-def settings_of_system(system: System) -> dict[str, Setting]:
-    return {scenario.name: setting_of(system, scenario)
-            for scenario in [FaultScenario("nominal"), *system.scenarios]}
+def setting_of(network: Network, run: Json) -> Setting:
+    picked = {name for name, levels in run["choices"].items()
+              if name.startswith("picked") and levels[0]}
+    [setting] = [s for s in network.named(run["scenario"])
+                 if set(s.picked) == picked]
+    return setting
 
 
 class Checker:
     """Runs count from 1, as in the JSON. Values are DIMACS literals."""
 
-    def __init__(self, settings: dict[str, Setting], reply: Json) -> None:
+    def __init__(self, network: Network, reply: Json) -> None:
         self.depth = reply["depth"]
         self.runs = dict(enumerate(reply["runs"], 1))
-        self.settings = {number: settings[run["scenario"]]
+        self.settings = {number: setting_of(network, run)
                          for number, run in self.runs.items()}
-        self.writers = self.settings[1].writers
-        self.mealy = self.settings[1].mealy
+        # From each output to its process and what that reads.
+        self.writers = {output: (p.name, p.reads)
+                        for p in network.processes for output in p.outputs()}
+        self.mealy = network.mealy
         self.variables: dict[Hashable, int] = {"high": HIGH}
         self.clauses = [[HIGH]]
 
@@ -107,10 +72,13 @@ class Checker:
             return -HIGH
         if name in self.writers:
             return self.variable(f"{name} {run} {step}")
+        if name.startswith("correct"):
+            return -HIGH if name in setting.incorrect else HIGH
         if name not in setting.wires:
             return self.chosen(run, name, step)
-        signal, kind = setting.faults.get(name, ("", ""))
-        if self.chosen(run, signal, step) != HIGH:
+        kind = setting.acting(
+            name, lambda guard: self.chosen(run, guard, step) == HIGH)
+        if not kind:
             return self.value(run, setting.wires[name], step)
         if kind == "byzantine":
             return self.chosen(run, name, step)
@@ -133,7 +101,9 @@ class Checker:
         return self.all([parts[1], self.any([parts[0], onwards])])
 
     def is_met(self, run: int) -> int:
-        violation = normal_form(self.settings[run].formula, negated=True)
+        setting = self.settings[run]
+        violation = normal_form(
+            apply("->", setting.assumption, setting.guarantee), negated=True)
         return -self.settles(run, violation, 0)
 
     def alike(self, runs: Iterable[int], names: list[str],

@@ -4,21 +4,19 @@ A system is a table from (output, all that it has seen) to a value. The oracle
 plays every run against every table, making up inputs and table entries only as
 the run reads them. Each lost play rules out the entries that it read, and the
 specification is refuted if that leaves no table. Nothing here comes from the
-compiler: there are no selectors, quantifiers or circuits.
+compiler: there are no selectors, quantifiers or circuits, and the last question
+goes to a solver that the search does not use.
 """
 
-import sys
 from abc import ABC, abstractmethod
 from contextlib import suppress
 from typing import Hashable, Iterable, Iterator
 
 from models.model import FALSE, TRUE, Formula, Scenario, Spec, apply, later
+from programs import depqbf
 
 Entry = tuple[str, tuple[tuple[bool, ...], ...]]
 PartialTable = frozenset[tuple[Entry, bool]]
-
-# some_table_avoids recurses for each entry, and Mealy tables have hundreds.
-sys.setrecursionlimit(10_000)
 
 DUAL = {"&": "|", "|": "&", "U": "R", "R": "U", "X": "X",
         "true": "false", "false": "true"}
@@ -163,16 +161,14 @@ def losing_tables(play: Play, assumption: Formula,
 
 
 def some_table_avoids(losing: set[PartialTable]) -> bool:
-    if not losing:
-        return True
-    smallest = min(losing, key=len)
-    if not smallest:
-        return False
-    entry, lost_with = min(smallest)
-    return any(
-        some_table_avoids({table - {(entry, value)} for table in losing
-                           if (entry, not value) not in table})
-        for value in (not lost_with, lost_with))
+    if not losing or frozenset() in losing:
+        return not losing
+    entries = sorted({entry for table in losing for entry, _ in table})
+    numbers = {entry: number for number, entry in enumerate(entries, 1)}
+    rows = sorted([-numbers[entry] if value else numbers[entry]
+                   for entry, value in sorted(table)] for table in losing)
+    return depqbf(f"p cnf {len(entries)} {len(rows)}\n" + "".join(
+        " ".join(map(str, [*row, "0\n"])) for row in rows))
 
 
 def every_table_loses(games: Iterable[tuple[Play, Formula, Formula]]) -> bool:

@@ -1,21 +1,23 @@
 """The oracle for the system form: it acts out the language's three tables."""
 
-from dataclasses import replace
 from itertools import groupby
 
-from models.model import FALSE, Formula, apply, conjunction
-from models.system_model import (Fault, FaultScenario, System, faulty,
-                                 is_fault_signal)
+from models.model import FALSE, TRUE, Formula, apply, conjunction
+from models.system_model import (Fault, FaultScenario, Link, System, correct,
+                                 faulty, is_fault_signal)
 from oracles.oracle import Play, every_table_loses
 
 
 def duration_allows(fault: Fault, levels: list[bool]) -> bool:
     """Whether a fault's signal may begin with `levels`."""
     stretches = [len(list(run)) for high, run in groupby(levels) if high]
+    if fault.per_step:
+        return True
     short = all(length <= fault.n for length in stretches)
     return {"permanent": levels == sorted(levels),
-            # It can still fall later, whatever it has done so far.
+            # These can still fall later, whatever they have done so far.
             "intermittent": True,
+            "temporary": True,
             "intermittent(n)": short,
             "transient(n)": short and len(stretches) <= 1,
             }[fault.duration or "permanent"]
@@ -43,78 +45,87 @@ def kept(guarantees: list[Formula], tolerance: str) -> list[Formula]:
     return table[tolerance or "masking"]
 
 
+def localized(formula: Formula, scenario: FaultScenario) -> Formula:
+    """What the scenario alone decides is constant, past the depth too."""
+    def local(atom: Formula) -> Formula:
+        for fault in scenario.faults:
+            if atom.name in map(faulty, fault.targets):
+                return atom
+            if atom.name in map(correct, fault.targets):
+                return atom if fault.is_picking() else FALSE
+        if not is_fault_signal(atom.name):
+            return atom
+        return TRUE if atom.name.startswith("correct") else FALSE
+
+    return formula.substituted(local)
+
+
+def contract(system: System,
+             scenario: FaultScenario) -> tuple[Formula, Formula]:
+    """All that `scenario` assumes, and all that it owes."""
+    assumed = system.assumptions + scenario.assumptions
+    owed = kept(system.guarantees, scenario.tolerance) + scenario.guarantees
+    return (localized(conjunction(assumed), scenario),
+            localized(conjunction(owed), scenario))
+
+
 class FaultyPlay(Play):
-    def __init__(self, system: System, scenario: FaultScenario,
+    """`pick` has the targets that can fail in this run."""
+
+    def __init__(self, system: System, pick: dict[str, Fault],
                  depth: int) -> None:
         super().__init__(depth)
         self.inputs = system.inputs
-        self.faults = {faulty(target): fault for fault in scenario.faults
-                       for target in fault.targets}
-        self.writers = {name: process for process in system.processes
-                        for name in process.outputs()}
-        # From each link to the output that it carries.
-        self.sources: dict[str, str] = {}
-        observed = sorted({faulty(target) for fault in system.faults()
-                           if fault.observable for target in fault.targets})
-        self.scopes = {
-            process.name: [self.connect(name, process.name)
-                           for name in process.reads] + observed
-            for process in system.processes}
-
-    def connect(self, name: str, reader: str) -> str:
-        if name in self.inputs:
-            return name
-        shared = name in self.writers[name].broadcasts
-        link = f"{name} to {'all' if shared else reader}"
-        self.sources[link] = name
-        return link
-
-    def localized(self, formula: Formula) -> Formula:
-        """Another scenario's fault is low for ever, past the depth too."""
-        if is_fault_signal(formula.name) and formula.name not in self.faults:
-            return FALSE
-        return replace(formula,
-                       operands=tuple(map(self.localized, formula.operands)))
+        self.faults = {faulty(target): fault for target, fault in pick.items()}
+        self.incorrect = set(map(correct, pick))
+        self.links = {link.name: link for link in system.links()}
+        self.audiences = {target: system.audiences(target) for target in pick}
+        self.scopes = {name: system.scope(process)
+                       for process in system.processes
+                       for name in process.outputs()}
 
     def compute(self, name: str, step: int) -> bool:
         if name in self.inputs:
             return self.choose((name, step))
-        if name in self.writers:
-            return self.output(name, self.scopes[self.writers[name].name], step)
-        if name in self.sources:
-            return self.received(name, step)
+        if name in self.scopes:
+            return self.output(name, self.scopes[name], step)
+        if name in self.links:
+            return self.received(self.links[name], step)
+        if name.startswith("correct"):
+            return name not in self.incorrect
         return name in self.faults and self.level(name, step)
 
     def level(self, name: str, step: int) -> bool:
+        fault = self.faults[name]
+        if fault.per_step:
+            flags = list(map(faulty, fault.targets))
+            spent = sum(self.value(flag, step)
+                        for flag in flags[:flags.index(name)])
+            return spent != fault.budget and self.choose((name, step))
         past = [self.value(name, earlier) for earlier in range(step)]
         options = [high for high in (False, True)
-                   if duration_allows(self.faults[name], past + [high])]
+                   if duration_allows(fault, past + [high])]
         return options[0] if len(options) == 1 else self.choose((name, step))
 
-    def received(self, link: str, step: int) -> bool:
-        source = self.sources[link]
-        for name in faulty(source), faulty(self.writers[source].name):
-            if self.value(name, step):
-                return self.garbled(self.faults[name], link, step)
-        return self.value(source, step)
-
-    def garbled(self, fault: Fault, link: str, step: int) -> bool:
-        if fault.type == "byzantine":
-            return self.choose((link, step))
-        if fault.type == "stuck_at":
-            return step > 0 and self.value(link, step - 1)
-        return False
+    def received(self, link: Link, step: int) -> bool:
+        for target in link.targets:
+            flag = faulty(target)
+            if not self.value(flag, step):
+                continue
+            fault_type = self.faults[flag].type
+            if fault_type == "byzantine":
+                return self.choose((link.name, step))
+            if fault_type == "stuck_at":
+                return step > 0 and self.value(link.name, step - 1)
+            if (fault_type != "crash" or step > 0 and self.value(flag, step - 1)
+                    or self.choose((self.audiences[target][link.name], step))):
+                return False
+        return self.value(link.source, step)
 
 
 def refutes(system: System, depth: int) -> bool:
     """Whether every implementation has a run whose first `depth` steps break
     `system`."""
-    def game(scenario: FaultScenario) -> tuple[Play, Formula, Formula]:
-        play = FaultyPlay(system, scenario, depth)
-        assumed = system.assumptions + scenario.assumptions
-        owed = kept(system.guarantees, scenario.tolerance) + scenario.guarantees
-        return (play, play.localized(conjunction(assumed)),
-                play.localized(conjunction(owed)))
-
     return every_table_loses(
-        map(game, [FaultScenario("nominal"), *system.scenarios]))
+        (FaultyPlay(system, pick, depth), *contract(system, scenario))
+        for scenario in system.all_scenarios() for pick in scenario.picks())
