@@ -26,7 +26,7 @@ def drop_lawlike_assumptions(system):
 
 class VerdictTest(unittest.TestCase):
     def test_the_oracle_gives_the_same_answer(self):
-        self.check(map(random_system, seeds(150)))
+        self.check(map(random_system, seeds(180)))
 
     def test_budgets(self):
         self.check(random_budgets(seed, bounded=True) for seed in seeds(60))

@@ -192,7 +192,7 @@ class BudgetGeneratorTest(GeneratorTest):
 
 class SystemGeneratorTest(GeneratorTest):
     # The seeds that DepQBF and -emit=cle are tested on.
-    systems = [random_system(seed).system for seed in range(150)]
+    systems = [random_system(seed).system for seed in range(180)]
 
     def test_every_feature_occurs_with_both_answers(self):
         wanted = {"process", "signal", "observable", "broadcasts", "faulty",

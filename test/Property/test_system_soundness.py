@@ -18,7 +18,7 @@ class SystemSoundnessTest(unittest.TestCase):
 
     @staticmethod
     def draw():
-        return [random_system(seed) for seed in seeds(150)]
+        return [random_system(seed) for seed in seeds(180)]
 
     @classmethod
     def setUpClass(cls):
