@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 DEPQBF_ANSWERS = {10: True, 20: False}
+MOST_DECISIONS = 5000
 
 
 def input_arguments(source: str) -> list[str]:
@@ -62,6 +63,15 @@ def depqbf(query: str, origin: str = "") -> bool:
     if done.returncode not in DEPQBF_ANSWERS:
         raise AssertionError(f"depqbf rejects the query{origin}\n{done.stderr}")
     return DEPQBF_ANSWERS[done.returncode]
+
+
+def soon_true(query: str) -> bool:
+    """Whether DepQBF finds `query` true within MOST_DECISIONS."""
+    done = subprocess.run(["depqbf", f"--max-dec={MOST_DECISIONS}"],
+                          input=query, capture_output=True, text=True)
+    if done.stdout.strip() not in ("SAT", "UNSAT", "UNKNOWN"):
+        raise AssertionError(f"depqbf rejects the query\n{done.stderr}")
+    return DEPQBF_ANSWERS.get(done.returncode, False)
 
 
 def query_is_true(source: str, *options: str) -> bool:

@@ -6,14 +6,14 @@ from dataclasses import replace
 from generators.budget_generator import random_budgets
 from generators.generator import seeds
 from models.model import TRUE
-from models.system_model import Fault, FaultScenario, faulty
+from models.system_model import Fault, FaultScenario, System, faulty
 from oracles.system_oracle import contract
 from programs import search
 
 
-def spelled_out(system):
+def spelled_out(system: System) -> System:
     """`system` with no `at most K of` and no `correct`."""
-    scenarios = []
+    scenarios: list[FaultScenario] = []
     for scenario in system.all_scenarios():
         for pick in scenario.picks():
             faults = [replace(fault, targets=[target], budget=None,

@@ -6,7 +6,7 @@ from generators.budget_generator import random_budgets
 from generators.generator import seeds
 from generators.system_generator import SystemCase, random_system
 from oracles import system_oracle
-from programs import query_is_true, unreal_opt, unrealc
+from programs import query_is_true, soon_true, unreal_opt, unrealc
 from readers import goal, qcir
 
 
@@ -64,8 +64,8 @@ class SystemSoundnessTest(unittest.TestCase):
     def test_goal(self):
         answers = set()
         for case in self.share():
-            settled = goal.is_settled(
-                unrealc(str(case), "-emit=qptl", "-paths=2"), case.depth)
+            query = goal.parse(unrealc(str(case), "-emit=qptl", "-paths=2"))
+            settled = soon_true(goal.Unrolling(query, case.depth).qdimacs())
             self.assertTrue(not settled or case.seed in self.refuted, str(case))
             answers.add(settled)
         self.assertEqual(answers, {True, False})
