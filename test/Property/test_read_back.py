@@ -8,12 +8,15 @@ from generators.generator import seeds
 from generators.system_generator import random_system
 from models.model import apply, conjunction, signal
 from models.network import FAIRNESS
-from models.system_model import (TYPES, Fault, FaultScenario, Process, System,
-                                 durations_of, faulty, is_fault_signal)
+from models.system_model import (PASSING, TYPES, Fault, FaultScenario, Process,
+                                 System, durations_of, faulty, is_fault_signal)
 from oracles import system_oracle
 from oracles.oracle import normal_form
-from programs import unrealc
+from programs import search, unrealc
 from readers import read_back
+
+# Of a budget's file. The oracle tries all values of these, lawful or not.
+MOST_CHOSEN = 7
 
 
 def drop_lawlike_assumptions(system):
@@ -29,7 +32,21 @@ class VerdictTest(unittest.TestCase):
         self.check(map(random_system, seeds(180)))
 
     def test_budgets(self):
-        self.check(random_budgets(seed, bounded=True) for seed in seeds(60))
+        cases = [random_budgets(seed, bounded=True) for seed in seeds(60)]
+        self.check(case for case in cases if MOST_CHOSEN >= len(
+            read_back.Reader(unrealc(str(case), "-emit=cle")).chosen()))
+
+    def test_the_search_gives_no_opposite_answer(self):
+        verdicts = set()
+        for case in (random_budgets(seed, bounded=True) for seed in seeds(40)):
+            reply, _ = search(unrealc(str(case), "-emit=cle"),
+                              "-max-ticks=1000000")
+            refuted = system_oracle.refutes(case.system, case.depth)
+            self.assertNotEqual(reply["verdict"],
+                                "REALIZABLE" if refuted else "UNREALIZABLE",
+                                str(case))
+            verdicts.add(reply["verdict"])
+        self.assertIn("UNREALIZABLE", verdicts)
 
     def check(self, cases):
         answers = []
@@ -45,9 +62,10 @@ class VerdictTest(unittest.TestCase):
 class Replay(system_oracle.FaultyPlay):
     """Makes each choice as a given run of one faulty link does."""
 
-    def allows(self, sent, high, received):
+    def allows(self, sent, high, received, unheard):
         [link] = self.links
         [(flag, fault)] = self.faults.items()
+        self.silenced = unheard
         self.run = {"x": sent, flag: high, link: received}
         self.restart([])
         if fault.duration in FAIRNESS and high[-1]:
@@ -58,6 +76,8 @@ class Replay(system_oracle.FaultyPlay):
 
     def choose(self, key):
         name, step = key
+        if name.startswith("unheard"):
+            return self.silenced
         return self.run[name][min(step, len(self.run[name]) - 1)]
 
     def output(self, name, scope, step):
@@ -73,8 +93,8 @@ class LawTest(unittest.TestCase):
 
     # What is sent, whether it is faulty, and what is received. Each repeats its
     # last step for ever. The longer ones tell the durations apart.
-    runs = [*product(words(3), repeat=3),
-            *(((False,) * 7, high, (False,) * 7) for high in words(7))]
+    runs = [*product(words(3), repeat=3)]
+    longer = [((False,) * 7, high, (False,) * 7) for high in words(7)]
 
     def check(self, fault):
         scenario = FaultScenario("broken", [fault])
@@ -84,14 +104,19 @@ class LawTest(unittest.TestCase):
         text = unrealc(str(system), "-emit=cle")
         reader = read_back.Reader(text)
         [link] = reader.scopes["y"]
-        [flag] = filter(is_fault_signal, reader.chosen())
+        flag, *hidden = sorted(filter(is_fault_signal, reader.chosen()))
         _, broken = reader.conjuncts
         premise = normal_form(conjunction([*broken.laws, broken.assumption]))
         tables = Replay(system, {"p": fault}, 0)
-        for run in self.runs:
+        for run in self.runs + self.longer * (fault.type in PASSING):
             named = dict(zip(["x", flag, link], run))
-            self.assertEqual(read_back.holds(premise, named, len(run[0]) - 1),
-                             tables.allows(*run), f"{named} in\n{text}")
+            length = len(run[0])
+            printed = any(
+                read_back.holds(premise, named | dict(zip(hidden, levels)),
+                                length - 1)
+                for levels in product(words(length), repeat=len(hidden)))
+            allowed = tables.allows(*run, False) or tables.allows(*run, True)
+            self.assertEqual(printed, allowed, f"{named} in\n{text}")
 
     def test_each_fault_allows_the_runs_that_the_tables_do(self):
         for fault_type in TYPES:

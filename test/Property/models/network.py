@@ -142,8 +142,8 @@ def spec_network(spec: Spec) -> Network:
 
 def system_setting(system: System, scenario: FaultScenario,
                    pick: dict[str, Fault]) -> Setting:
-    crashes = {target: system.audiences(target)
-               for target, fault in pick.items() if fault.type == "crash"}
+    crashes = {target: bits for target, bits in system.unheard().items()
+               if target in pick and pick[target].type == "crash"}
     return Setting(
         scenario.name, system.inputs,
         {link.name: link.source for link in system.links()},

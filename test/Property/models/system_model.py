@@ -1,5 +1,6 @@
 """Processes and faults as the property tests see them, and their .cle text."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from itertools import combinations, product
 from typing import Iterator, Optional
@@ -28,6 +29,10 @@ def faulty(target: str) -> str:
 
 def correct(target: str) -> str:
     return f"correct({target})"
+
+
+def numbered(name: str, use: int) -> str:
+    return name if use == 1 else f"{name}#{use}"
 
 
 def is_fault_signal(name: str) -> bool:
@@ -108,8 +113,7 @@ class FaultScenario:
     def pick_bit(self, target: str, fault: Fault) -> str:
         """What a certificate calls the choice of `target` for `fault`."""
         sharing = [id(f) for f in self.faults if target in f.targets]
-        number = sharing.index(id(fault)) + 1
-        return f"picked({target})" + f"#{number}" * (number > 1)
+        return numbered(f"picked({target})", sharing.index(id(fault)) + 1)
 
     def __str__(self) -> str:
         lines = [f"scenario {self.name} {{", *map(str, self.faults)]
@@ -168,17 +172,33 @@ class System:
         return [heard.get(name, name)
                 for name in process.reads] + self.observed()
 
-    def audiences(self, target: str) -> dict[str, str]:
-        """From each link of `target` to the bit that silences it in a crash.
-        Links that are connected through common readers share theirs."""
-        links = [link for link in self.links() if target in link.targets]
-        bits = {}
-        for link in links:
-            group = set(link.readers)
-            for other in links * len(links):
-                if group.intersection(other.readers):
-                    group.update(other.readers)
-            bits[link.name] = f"unheard({pair(target, min(group))})"
+    def audiences(self, target: str) -> list[list[Link]]:
+        """The links of `target`, in groups that common readers connect."""
+        groups: list[list[Link]] = []
+        for process in self.processes:
+            heard = [link for link in self.links()
+                     if target in link.targets and process.name in link.readers]
+            joined = [g for g in groups if any(link in g for link in heard)]
+            if heard:
+                groups = [g for g in groups if g not in joined]
+                groups.append(sum(joined, heard))
+        return groups
+
+    def unheard(self) -> dict[str, dict[str, str]]:
+        """For each target that can crash, the bit that silences each link, as a
+        certificate calls it."""
+        bits: dict[str, dict[str, str]] = {}
+        uses: Counter[str] = Counter()
+        for target in dict.fromkeys(t for fault in self.faults()
+                                    for t in fault.targets
+                                    if fault.type == "crash"):
+            bits[target] = {}
+            for group in self.audiences(target):
+                reader = min(link.name.split("->")[1] for link in group)
+                name = f"unheard({pair(target.split('->')[0], reader)})"
+                uses[name] += 1
+                bits[target] |= {link.name: numbered(name, uses[name])
+                                 for link in group}
         return bits
 
     def __str__(self) -> str:

@@ -79,7 +79,7 @@ class FaultyPlay(Play):
         self.faults = {faulty(target): fault for target, fault in pick.items()}
         self.incorrect = set(map(correct, pick))
         self.links = {link.name: link for link in system.links()}
-        self.audiences = {target: system.audiences(target) for target in pick}
+        self.unheard = system.unheard()
         self.scopes = {name: system.scope(process)
                        for process in system.processes
                        for name in process.outputs()}
@@ -118,7 +118,7 @@ class FaultyPlay(Play):
             if fault_type == "stuck_at":
                 return step > 0 and self.value(link.name, step - 1)
             if (fault_type != "crash" or step > 0 and self.value(flag, step - 1)
-                    or self.choose((self.audiences[target][link.name], step))):
+                    or self.choose((self.unheard[target][link.name], step))):
                 return False
         return self.value(link.source, step)
 
