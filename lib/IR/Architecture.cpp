@@ -18,15 +18,27 @@ SmallVector<SignalId, 2> Fault::controlBits() const {
   return Bits;
 }
 
+/// The first of \p Sorted that is not below \p Link. Links are mostly numbered
+/// in a row, so it looks first where that would put it.
+template <typename T>
+static auto firstFrom(const std::vector<T> &Sorted, SignalId Link) {
+  if (Sorted.empty() || Link <= Sorted.front().Link)
+    return Sorted.begin();
+  size_t Guess = Link - Sorted.front().Link;
+  if (Guess < Sorted.size() && Sorted[Guess].Link == Link &&
+      Sorted[Guess - 1].Link < Link)
+    return Sorted.begin() + Guess;
+  return llvm::partition_point(Sorted,
+                               [&](const T &X) { return X.Link < Link; });
+}
+
 const Wire *Scenario::wireTo(SignalId Link) const {
-  auto Found = llvm::partition_point(
-      Wires, [&](const Wire &W) { return W.Link < Link; });
+  auto Found = firstFrom(Wires, Link);
   return Found != Wires.end() && Found->Link == Link ? &*Found : nullptr;
 }
 
 ArrayRef<Strike> Scenario::strikesOn(SignalId Link) const {
-  auto First = llvm::partition_point(
-      Strikes, [&](const Strike &X) { return X.Link < Link; });
+  auto First = firstFrom(Strikes, Link);
   return llvm::makeArrayRef(Strikes)
       .drop_front(First - Strikes.begin())
       .take_while([&](const Strike &X) { return X.Link == Link; });

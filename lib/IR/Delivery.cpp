@@ -7,7 +7,14 @@ namespace unrealc {
 Delivery deliver(const Architecture &Arch, const Run &R, unsigned Index,
                  SignalId Id, unsigned Moment) {
   using Kind = Delivery::Kind;
-  LinkCases Cases = Arch.Scenarios[R.Scenario].casesOf(Id);
+  const Scenario &S = Arch.Scenarios[R.Scenario];
+  // Most links are well at most moments, and then need no list of cases.
+  if (const Wire *W = S.wireTo(Id);
+      W && llvm::none_of(S.strikesOn(Id), [&](Strike X) {
+        return R.choice(X.When, Moment).isHigh();
+      }))
+    return {Kind::True, Choice::copy(W->Source, Index), nullptr, W->Source};
+  LinkCases Cases = S.casesOf(Id);
   const LinkCase &Case = *llvm::find_if(Cases, [&](const LinkCase &C) {
     return llvm::all_of(
         C.Guard, [&](SignalId Bit) { return R.choice(Bit, Moment).isHigh(); });

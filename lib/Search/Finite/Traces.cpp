@@ -26,7 +26,7 @@ void Traces::add(ArrayRef<Run> More) {
 Term Traces::value(unsigned Run, SignalId Id, unsigned Step) {
   Term &Known = Values[Run][Step * Arch.Signals.size() + Id];
   if (Known == NoIndex) {
-    Work.spend(4);
+    Work.spend(8);
     Known = compute(Run, Id, Step);
   }
   return Known;
