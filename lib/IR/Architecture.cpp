@@ -95,8 +95,43 @@ SignalId Architecture::addSignal(std::string Name, SignalKind Kind,
   return Signals.size() - 1;
 }
 
+SignalId Architecture::addWord(StringRef Name, SignalKind Kind, unsigned Type,
+                               SourceRange Range) {
+  unsigned Width = Types[Type].width();
+  for (unsigned Bit = 0; Bit < Width; ++Bit) {
+    addSignal(Width == 1 ? Name.str() : (Name + "." + Twine(Bit)).str(), Kind,
+              Range);
+    Signals.back().Type = Type;
+    Signals.back().Bit = Bit;
+  }
+  return Signals.size() - Width;
+}
+
+unsigned Architecture::addType(const ValueType &Type) {
+  unsigned Index = llvm::find(Types, Type) - Types.begin();
+  if (Index == Types.size())
+    Types.push_back(Type);
+  return Index;
+}
+
+StringRef Architecture::nameOf(SignalId Id) const {
+  StringRef Name = Signals[Id].Name;
+  return bitsOf(Id).size() == 1 ? Name : Name.rsplit('.').first;
+}
+
+bool Architecture::hasMessages() const {
+  return llvm::any_of(Signals,
+                      [](const Signal &S) { return S.Type == MessageType; });
+}
+
+bool Architecture::hasSymmetry() const {
+  return llvm::any_of(Processes,
+                      [](const Process &P) { return P.SameAs != NoIndex; });
+}
+
 unsigned Architecture::formatVersion() const {
-  unsigned Version = llvm::any_of(Signals, std::mem_fn(&Signal::Fixed)) ? 2 : 1;
+  auto IsNew = [](const Signal &S) { return S.Fixed || S.Type != BoolType; };
+  unsigned Version = llvm::any_of(Signals, IsNew) || hasSymmetry() ? 2 : 1;
   for (const Scenario &S : Scenarios) {
     for (const Fault &F : S.Faults)
       Version = std::max({Version, F.Type->Version, F.Lasts->Version});
@@ -129,7 +164,8 @@ std::vector<Formula> Architecture::requirements() const {
 std::vector<bool> Architecture::mentionedSignals() const {
   std::vector<bool> Mentioned(Signals.size());
   for (SignalId Id : variablesOf(requirements()))
-    Mentioned[Id] = true;
+    for (SignalId Bit : bitsOf(Id))
+      Mentioned[Bit] = true;
   return Mentioned;
 }
 

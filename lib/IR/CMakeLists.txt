@@ -7,7 +7,6 @@ unrealc_library(UnrealcIR
   Qbf.cpp
   Settle.cpp
   Temporal.cpp
-  Walk.cpp
   Text/FormulaParser.cpp
   Text/FormulaText.cpp
   Text/Lexer.cpp
@@ -23,6 +22,7 @@ unrealc_library(UnrealcIR
   Text/PrintQptl.cpp
   Text/PrintS1s.cpp
   Text/Printer.cpp
+  Types.cpp
   Verify/Checks.cpp
   Verify/FaultChecker.cpp
   Verify/Flow.cpp
@@ -30,4 +30,5 @@ unrealc_library(UnrealcIR
   Verify/VerifyQbf.cpp
   Verify/VerifyQptl.cpp
   Verify/VerifyS1s.cpp
+  Walk.cpp
   USES UnrealcSupport)

@@ -23,6 +23,8 @@ struct Conclusion {
   std::optional<Counterexample> Proof;
   /// Of Proof.
   std::optional<Explanation> Why;
+  /// Of Proof: whether it holds however wide the links are, if that is known.
+  std::optional<bool> AnyWidth;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,

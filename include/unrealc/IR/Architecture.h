@@ -9,7 +9,9 @@
 
 #include "unrealc/IR/Faults.h"
 #include "unrealc/IR/Formula.h"
+#include "unrealc/IR/Types.h"
 #include "unrealc/Support/SourceFile.h"
+#include <llvm/ADT/Sequence.h>
 
 namespace unrealc {
 
@@ -30,12 +32,19 @@ enum class SignalKind : uint8_t {
   Defined,  ///< A function of other signals, now and earlier.
 };
 
+/// One bit of a word, or a message. A word is what the user calls a signal; its
+/// bits are numbered in a row, and every list, wire and fault has all or none.
 struct Signal {
-  /// As the user writes it, `chan[1][2]`. Unique in the architecture.
+  /// As the user writes it, `chan[1][2]`, and `role.0` for one of several bits.
+  /// Unique in the architecture.
   std::string Name;
   SignalKind Kind = SignalKind::Input;
   SourceRange Range;
-  /// Of a control bit: chosen once for a run, and then held.
+  /// An index into Architecture::Types. After partition, all is Boolean.
+  unsigned Type = BoolType;
+  /// Its place in its word, least significant first.
+  unsigned Bit = 0;
+  /// Of an input or control bit: chosen once for a run, and then held.
   bool Fixed = false;
   /// Of an output: its index in Architecture::Processes.
   unsigned Writer = NoIndex;
@@ -59,6 +68,9 @@ struct Process {
   std::vector<SignalId> Writes;
   /// Whether it also sees the current step.
   bool Mealy = false;
+  /// Of symmetric processes, all but the first: the index of the first. They
+  /// run one program, with Reads and Writes matched by position.
+  unsigned SameAs = NoIndex;
   /// After deps: the inputs and selectors that can reach it, ascending.
   std::vector<SignalId> Deps;
 };
@@ -166,6 +178,7 @@ struct Architecture {
   /// Where a format has several readings, the one taken, as a phrase for the
   /// verdict: "read as Mealy, standard semantics". No pass looks at it.
   std::string Semantics;
+  std::vector<ValueType> Types{{ValueType::Bool}, {ValueType::Message}};
   std::vector<Signal> Signals;
   std::vector<Process> Processes;
   std::vector<Scenario> Scenarios;
@@ -173,6 +186,28 @@ struct Architecture {
   bool HasDeps = false;
 
   SignalId addSignal(std::string Name, SignalKind Kind, SourceRange Range = {});
+  /// Adds the bits of a word, and gives the first.
+  SignalId addWord(StringRef Name, SignalKind Kind, unsigned Type,
+                   SourceRange Range = {});
+  /// The index of \p Type, which is added if it is new.
+  unsigned addType(const ValueType &Type);
+  const ValueType &typeOf(SignalId Id) const { return Types[Signals[Id].Type]; }
+  bool isMessage(SignalId Id) const { return Signals[Id].Type == MessageType; }
+  /// The first bit of the word that has \p Id, which stands for that word.
+  SignalId wordOf(SignalId Id) const { return Id - Signals[Id].Bit; }
+  /// All bits of the word that has \p Id.
+  llvm::iota_range<SignalId> bitsOf(SignalId Id) const {
+    unsigned Width = Signals[Id].Type == BoolType ? 1 : typeOf(Id).width();
+    return llvm::seq(wordOf(Id), wordOf(Id) + Width);
+  }
+  /// The user's name for the word that has \p Id.
+  StringRef nameOf(SignalId Id) const;
+  /// The first process that runs the program of \p Process.
+  unsigned programOf(unsigned Process) const {
+    return std::min(Process, Processes[Process].SameAs);
+  }
+  bool hasMessages() const;
+  bool hasSymmetry() const;
   /// Semantics as a sentence; empty if that is.
   std::string semanticsSentence() const {
     return Semantics.empty() ? "" : "The specification was " + Semantics + ".";
@@ -184,7 +219,7 @@ struct Architecture {
   StringRef targetOf(const Fault &F) const;
   /// The conditions of all assumptions and guarantees.
   std::vector<Formula> requirements() const;
-  /// By signal: whether an assumption or guarantee names it.
+  /// By signal: whether an assumption or guarantee names its word.
   std::vector<bool> mentionedSignals() const;
   /// By signal: whether a process reads it.
   std::vector<bool> readSignals() const;

@@ -9,7 +9,9 @@
 
 namespace unrealc {
 
-/// A value that the environment picks: a constant, or a copy of another value.
+/// A bit that the environment picks: a constant, or a copy of another. The bits
+/// of a word are all constants, or copy those of one word of its type. For a
+/// message, low is silence and high is noise.
 struct Choice {
   /// The signal that is copied; NoIndex copies the constant low.
   SignalId Signal = NoIndex;
@@ -54,6 +56,21 @@ struct Run {
     std::vector<Choice> &Steps = Choices[Signal];
     Steps.resize(std::max<size_t>(Steps.size(), Step + 1));
     Steps[Step] = Value;
+  }
+  /// Chooses all bits of \p Word: \p First is low, or a copy of another word.
+  void chooseWord(const Architecture &Arch, SignalId Word, unsigned Step,
+                  Choice First) {
+    for (SignalId Bit : Arch.bitsOf(Word)) {
+      choose(Bit, Step, First);
+      First.Signal += First.isConstant() ? 0 : 1;
+    }
+  }
+  /// The code that is chosen for \p Word, unless that is a copy.
+  unsigned code(const Architecture &Arch, SignalId Word, unsigned Step) const {
+    unsigned Code = 0;
+    for (SignalId Bit : Arch.bitsOf(Word))
+      Code |= unsigned{choice(Bit, Step).isHigh()} << Arch.Signals[Bit].Bit;
+    return Code;
   }
   /// Whether the bit \p Signal is high at some step.
   bool raises(SignalId Signal) const {
@@ -101,7 +118,7 @@ struct Counterexample {
 /// from LoopStart on, again and again.
 struct Behaviour {
   unsigned LoopStart = 0;
-  /// By step, run and signal.
+  /// By step, run and signal. A message is high unless it is silent.
   std::vector<std::vector<std::vector<bool>>> Steps;
 };
 

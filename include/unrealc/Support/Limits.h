@@ -19,6 +19,8 @@ constexpr unsigned NameLength = 256;
 /// Brackets and operators inside each other, and calls inside calls.
 constexpr unsigned Nesting = 1000;
 constexpr unsigned Signals = 200'000;
+/// Values of one type.
+constexpr unsigned Values = 1 << 16;
 /// Binder values tried and operands made while a specification is expanded.
 constexpr uint64_t Expansion = 30'000'000;
 /// Distinct subformulas of a specification.
