@@ -19,6 +19,7 @@ public:
   Literal all(ArrayRef<Literal> Operands);
   Literal any(ArrayRef<Literal> Operands);
   Literal equal(Literal A, Literal B);
+  static Literal negate(Literal L) { return -L; }
   void require(ArrayRef<Literal> Clause);
 
   int variables() const { return Variables; }

@@ -97,18 +97,6 @@ static Error validateBudgets(const Counterexample &Proof, const Scenario &S,
   return Error::success();
 }
 
-/// Fails unless \p Id is a constant at each moment, and the same if it is
-/// fixed.
-static Error validateBit(const Signal &Bit, const Counterexample &Proof,
-                         ArrayRef<Choice> Steps) {
-  if (!llvm::all_of(Steps, std::mem_fn(&Choice::isConstant)))
-    return makeError("'" + Bit.Name + "' is a fault, so it cannot be a copy");
-  if (Bit.Fixed && (Steps.size() < Proof.Depth ||
-                    !llvm::all_of(Steps, std::mem_fn(&Choice::isHigh))))
-    return makeError("'" + Bit.Name + "' is fixed, so it cannot change");
-  return Error::success();
-}
-
 Error validateControls(const Architecture &Arch, const Counterexample &Proof,
                        const Run &R, Effort &Work) {
   const Scenario &S = Arch.Scenarios[R.Scenario];
@@ -129,8 +117,8 @@ Error validateControls(const Architecture &Arch, const Counterexample &Proof,
     if (Bit.Kind != SignalKind::Control ||
         llvm::all_of(Steps, std::mem_fn(&Choice::isLow)))
       continue;
-    if (Error Failure = validateBit(Bit, Proof, Steps))
-      return Failure;
+    if (!llvm::all_of(Steps, std::mem_fn(&Choice::isConstant)))
+      return makeError("'" + Bit.Name + "' is a fault, so it cannot be a copy");
     if (!Allowed.contains(Id))
       return makeError(
           "'" + Bit.Name +

@@ -2,6 +2,9 @@
 // A system gives equal outputs for equal views. Saying so for all pairs of
 // views is quadratic, and a proof needs few of them, so a pair is added only
 // when a model breaks it. A model that breaks none is a system.
+//
+// Two messages are equal just if they are one constant, or one output that was
+// written at one step from equal views. A real system can tell no more apart.
 
 #include "Query.h"
 
@@ -28,6 +31,7 @@ private:
   bool isHigh(Literal L) { return (Solver.val(std::abs(L)) > 0) == (L > 0); }
   std::vector<unsigned> viewsInModel();
   Literal sameView(unsigned A, unsigned B);
+  Literal sameValue(Literal A, Literal B);
   void tieOutputs(unsigned Process, unsigned A, unsigned B);
   bool tieBrokenPairs();
 
@@ -56,14 +60,29 @@ std::vector<unsigned> Query::viewsInModel() {
   SmallVector<int> History;
   for (unsigned View = 1; View < Runs.views(); ++View) {
     History.assign(1, static_cast<int>(Numbers[Runs.earlier(View)]));
-    for (Literal Read : Runs.lastRead(View))
-      History.push_back(isHigh(Read) ? High : Low);
+    for (Literal Read : Runs.lastRead(View)) {
+      if (const Simulation::Decision *Sent = Runs.message(Read))
+        History.append({0, static_cast<int>(Sent->Output),
+                        static_cast<int>(Numbers[Sent->View])});
+      else
+        History.push_back(isHigh(Read) ? High : Low);
+    }
     Numbers.push_back(Histories.number(History));
   }
   return Numbers;
 }
 
-/// \p A and \p B are views of one process, and equally long.
+Literal Query::sameValue(Literal A, Literal B) {
+  const Simulation::Decision *Left = Runs.message(A), *Right = Runs.message(B);
+  if (!Left && !Right)
+    return Gates.equal(A, B);
+  return Left && Right && Left->Output == Right->Output &&
+                 Left->Step == Right->Step
+             ? sameView(Left->View, Right->View)
+             : Low;
+}
+
+/// \p A and \p B are views of one program, and equally long.
 Literal Query::sameView(unsigned A, unsigned B) {
   SmallVector<std::pair<unsigned, unsigned>> Open;
   for (; A != B && !SameViews.count({A, B});
@@ -73,7 +92,7 @@ Literal Query::sameView(unsigned A, unsigned B) {
   for (auto [Left, Right] : llvm::reverse(Open)) {
     SmallVector<Literal> Equalities{Same};
     for (auto [L, R] : llvm::zip(Runs.lastRead(Left), Runs.lastRead(Right)))
-      Equalities.push_back(Gates.equal(L, R));
+      Equalities.push_back(sameValue(L, R));
     Work.spend(Equalities.size());
     Same = SameViews[{Left, Right}] = Gates.all(Equalities);
   }
@@ -84,7 +103,7 @@ void Query::tieOutputs(unsigned Process, unsigned A, unsigned B) {
   Literal Same = sameView(A, B);
   for (SignalId Output : Arch.Processes[Process].Writes) {
     Literal Left = Runs.decision(Output, A), Right = Runs.decision(Output, B);
-    if (Left == 0 || Right == 0)
+    if (Left == 0 || Right == 0 || Arch.isMessage(Output))
       continue;
     Gates.require({-Same, -Left, Right});
     Gates.require({-Same, Left, -Right});
@@ -97,7 +116,7 @@ bool Query::tieBrokenPairs() {
   // By output, history and value: the last view that was decided so.
   DenseMap<std::tuple<SignalId, unsigned, unsigned>, unsigned> Last;
   llvm::DenseSet<std::tuple<unsigned, unsigned, unsigned>> Tied;
-  for (auto [Output, View, Value] : Runs.decisions()) {
+  for (auto [Output, View, Value, Step] : Runs.decisions()) {
     unsigned Bit = isHigh(Value) ? 1 : 0;
     Last[{Output, Histories[View], Bit}] = View;
     auto Other = Last.find({Output, Histories[View], 1 - Bit});

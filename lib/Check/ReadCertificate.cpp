@@ -6,6 +6,7 @@
 
 #include "unrealc/Support/Text.h"
 
+#include "Values.h"
 #include "llvm/ADT/StringMap.h"
 
 namespace unrealc {
@@ -97,12 +98,9 @@ namespace {
 /// Finds signals or scenarios by name.
 class Names {
 public:
-  template <typename T>
-  Names(StringRef Noun, const std::vector<T> &Named) : Noun(Noun) {
-    for (unsigned I = 0; I < Named.size(); ++I)
-      Indices.try_emplace(Named[I].Name, I);
-  }
+  explicit Names(StringRef Noun) : Noun(Noun) {}
 
+  void add(StringRef Name, unsigned Index) { Indices.try_emplace(Name, Index); }
   Expected<unsigned> find(StringRef Name) const {
     auto Found = Indices.find(Name);
     if (Found == Indices.end())
@@ -125,15 +123,18 @@ private:
 
 class Reader {
 public:
-  explicit Reader(const Architecture &Arch)
-      : Signals("signal", Arch.Signals), Scenarios("scenario", Arch.Scenarios) {
+  explicit Reader(const Architecture &Arch) : Arch(Arch) {
+    for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+      Signals.add(Arch.nameOf(Id), Id);
+    for (unsigned I = 0; I < Arch.Scenarios.size(); ++I)
+      Scenarios.add(Arch.Scenarios[I].Name, I);
   }
 
   Expected<Counterexample> read(const json::Object &Top);
 
 private:
   Error readCopy(const json::Object &Copy, Choice &Into) const;
-  Error readChoice(const json::Value &Value, Choice &Into) const;
+  Error readChoice(const json::Value &Value, SignalId Word, Run &Into) const;
   Error readSteps(StringRef Name, const json::Array *Steps, Run &Into) const;
   Error readRun(const json::Object *Object, Run &Into) const;
   Error readLiteral(const json::Object *Object, GuardLiteral &Into) const;
@@ -141,7 +142,8 @@ private:
   Error readMachine(const json::Array *States);
   StringRef unit() const { return Proof.isInfinite() ? "state" : "step"; }
 
-  Names Signals, Scenarios;
+  const Architecture &Arch;
+  Names Signals{"signal"}, Scenarios{"scenario"};
   Counterexample Proof;
 };
 
@@ -162,13 +164,30 @@ Error Reader::readCopy(const json::Object &Copy, Choice &Into) const {
   return readNumber(Copy, "delay", 0).moveInto(Into.Delay);
 }
 
-Error Reader::readChoice(const json::Value &Value, Choice &Into) const {
-  if (const json::Object *Copy = Value.getAsObject())
-    return readCopy(*Copy, Into);
-  llvm::Optional<double> Bit = Value.getAsNumber();
-  if (Bit != 0.0 && Bit != 1.0)
-    return makeError("a choice must be 0, 1 or a copy");
-  Into = Choice::constant(Bit == 1.0);
+/// Appends a step to each bit of \p Word.
+Error Reader::readChoice(const json::Value &Value, SignalId Word,
+                         Run &Into) const {
+  const ValueType &Type = Arch.typeOf(Word);
+  if (const json::Object *Object = Value.getAsObject()) {
+    Choice Copy;
+    if (Error Failure = readCopy(*Object, Copy))
+      return Failure;
+    for (SignalId Bit : Arch.bitsOf(Word)) {
+      Into.Choices[Bit].push_back(Copy);
+      ++Copy.Signal;
+    }
+    return Error::success();
+  }
+  std::optional<unsigned> Code = checker::valueFromJson(Type, Value);
+  if (!Code)
+    return makeError("a choice must be " +
+                     (Type.What == ValueType::Bool ? "0, 1"
+                      : Type.What == ValueType::Message
+                          ? "\"silence\", \"noise\""
+                          : "a value of " + Type.spelling()) +
+                     " or a copy");
+  for (SignalId Bit : Arch.bitsOf(Word))
+    Into.Choices[Bit].push_back(Choice::constant((*Code >> (Bit - Word)) & 1));
   return Error::success();
 }
 
@@ -182,10 +201,10 @@ Error Reader::readSteps(StringRef Name, const json::Array *Steps,
                      counted(Proof.Depth, unit()));
   std::vector<Choice> &Chosen = Into.Choices[*Id];
   for (const json::Value &Step : *Steps)
-    if (Error Failure = readChoice(Step, Chosen.emplace_back()))
+    if (Error Failure = readChoice(Step, *Id, Into))
       return within("'" + Name +
                         (Proof.isInfinite() ? "' in state " : "' at step ") +
-                        Twine(Chosen.size() - 1),
+                        Twine(Chosen.size()),
                     std::move(Failure));
   return Error::success();
 }
@@ -215,11 +234,17 @@ Error Reader::readLiteral(const json::Object *Object,
     return Failure;
   if (Error Failure = Signals.read(*Object, "signal").moveInto(Into.Signal))
     return Failure;
-  llvm::Optional<double> Bit = Object->getNumber("is");
-  if (Bit != 0.0 && Bit != 1.0)
-    return makeError("'is' must be 0 or 1");
-  Into.High = Bit == 1.0;
-  return readRunIndex(*Object, Into.Run);
+  const json::Value *Asked = Object->get("is");
+  for (SignalId Bit : Arch.bitsOf(Into.Signal))
+    for (bool High : {false, true})
+      if (Asked && *Asked == checker::conditionToJson(Arch, Bit, High)) {
+        Into = {Bit, 0, High};
+        return readRunIndex(*Object, Into.Run);
+      }
+  return makeError(Arch.Signals[Into.Signal].Type == BoolType
+                       ? "'is' must be 0 or 1"
+                       : "'is' must list, in order, the values that agree in "
+                         "one binary digit of their place in the type");
 }
 
 Error Reader::readTransition(const json::Object *Object,

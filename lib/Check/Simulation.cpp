@@ -8,7 +8,8 @@ namespace unrealc::checker {
 Simulation::Simulation(const Architecture &Arch, const Counterexample &Proof,
                        ClauseList &Gates, Effort &Work)
     : Arch(Arch), Proof(Proof), Gates(Gates), Work(Work),
-      Slots(Arch.Signals.size() + Arch.Processes.size()) {
+      Slots(Arch.Signals.size() + Arch.Processes.size()),
+      ProgramOutputs(Arch.programOutputs()) {
   // A cell that is never computed costs far less than a unit of other work.
   constexpr uint64_t CellsPerUnit = 4;
   uint64_t Cells = llvm::SaturatingMultiply<uint64_t>(Slots * Proof.Depth,
@@ -51,6 +52,21 @@ Literal Simulation::computeChoice(Cell C) {
   return Chosen.Inverted ? -Value : Value;
 }
 
+void Simulation::decide(SignalId Word, unsigned View, unsigned Step) {
+  SmallVector<Literal> Bits;
+  for (SignalId Bit : Arch.bitsOf(Word)) {
+    Bits.push_back(Decided[{Bit, View}] = Gates.fresh());
+    Decision Made{Bit, View, Bits.back(), Step};
+    if (Arch.isMessage(Bit))
+      Messages[Made.Value] = Made;
+    else
+      Decisions.push_back(Made);
+  }
+  if (Arch.typeOf(Word).hasUnusedCodes())
+    Gates.require(
+        isBelow<ClauseList, Literal>(Gates, Bits, Arch.typeOf(Word).Count));
+}
+
 Literal Simulation::computeOutput(Cell C) {
   unsigned Writer = Arch.Signals[C.Slot].Writer;
   unsigned StepsSeen = Arch.Processes[Writer].Mealy ? C.Step + 1 : C.Step;
@@ -61,12 +77,10 @@ Literal Simulation::computeOutput(Cell C) {
     if (View == Unknown)
       return Unknown;
   }
-  Literal &Value = Decided[{C.Slot, View}];
-  if (Value == 0) {
-    Value = Gates.fresh();
-    Decisions.push_back({C.Slot, View, Value});
-  }
-  return Value;
+  SignalId Output = ProgramOutputs[C.Slot];
+  if (!decision(Output, View))
+    decide(Output, View, C.Step);
+  return decision(Output, View);
 }
 
 int Simulation::computeView(Cell C) {

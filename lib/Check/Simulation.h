@@ -2,6 +2,8 @@
 // Faults are constants on a run, so every value is a constant or one of the
 // system's decisions, perhaps inverted. A decision is a variable: what an
 // output is, given a view. A view is all that a process has read so far.
+// Symmetric processes share their decisions. A message has no bits, so its
+// variable is only a name for the decision, and stands in no clause.
 
 #ifndef UNREALC_LIB_CHECK_SIMULATION_H
 #define UNREALC_LIB_CHECK_SIMULATION_H
@@ -18,6 +20,7 @@ public:
     SignalId Output;
     unsigned View;
     Literal Value;
+    unsigned Step;
   };
 
   /// \p Proof has passed validate().
@@ -27,7 +30,13 @@ public:
   /// Stops the work if the value depends on itself.
   Literal value(unsigned Run, SignalId Signal, unsigned Step);
 
+  /// Those of bits.
   ArrayRef<Decision> decisions() const { return Decisions; }
+  /// The message that \p Name stands for; null for a bit or a constant.
+  const Decision *message(Literal Name) const {
+    auto Found = Messages.find(Name);
+    return Found == Messages.end() ? nullptr : &Found->second;
+  }
   /// 0 if nothing asked for depends on that decision.
   Literal decision(SignalId Output, unsigned View) const {
     return Decided.lookup({Output, View});
@@ -57,6 +66,7 @@ private:
   int compute(Cell C);
   int computeView(Cell C);
   Literal computeOutput(Cell C);
+  void decide(SignalId Word, unsigned View, unsigned Step);
   Literal computeChoice(Cell C);
   void reportCycle(Cell C);
 
@@ -65,10 +75,12 @@ private:
   ClauseList &Gates;
   Effort &Work;
   size_t Slots;
+  std::vector<SignalId> ProgramOutputs;
   std::vector<int> Contents;
   std::vector<Cell> Stack;
   Tuples Views;
   std::vector<Decision> Decisions;
+  DenseMap<Literal, Decision> Messages;
   DenseMap<std::pair<SignalId, unsigned>, Literal> Decided;
 };
 

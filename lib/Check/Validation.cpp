@@ -25,6 +25,40 @@ static Error validateCopies(const Architecture &Arch,
   return Error::success();
 }
 
+/// Fails unless the word of \p Id has a value of its type at \p Moment.
+static Error validateWord(const Architecture &Arch, const Run &R, SignalId Id,
+                          unsigned Moment) {
+  const ValueType &Type = Arch.typeOf(Id);
+  auto Refuse = [&](const Twine &Flaw) {
+    return makeError("'" + Arch.nameOf(Id) + "' " + Flaw);
+  };
+  Choice Own = R.choice(Id, Moment);
+  if (!Own.isConstant() &&
+      Arch.Signals[Own.Signal].Type != Arch.Signals[Id].Type)
+    return Refuse("is of type " + Type.spelling() + ", but copies '" +
+                  Arch.nameOf(Own.Signal) + "' of type " +
+                  Arch.typeOf(Own.Signal).spelling());
+  if (Type.What == ValueType::Bool)
+    return Error::success();
+  for (SignalId Bit : Arch.bitsOf(Id)) {
+    Choice C = R.choice(Bit, Moment);
+    if (Own.isConstant()
+            ? !C.isConstant()
+            : C != Choice::copy(Arch.wordOf(Own.Signal) + Arch.Signals[Bit].Bit,
+                                Own.Run, Own.Delay))
+      return Refuse("must be a constant or a plain copy as a whole");
+  }
+  if (R.code(Arch, Id, Moment) >= Type.Count)
+    return Refuse("takes a value outside " + Type.spelling());
+  return Error::success();
+}
+
+static bool isHeld(ArrayRef<Choice> Steps, unsigned Depth) {
+  return llvm::all_of(Steps, std::mem_fn(&Choice::isLow)) ||
+         (Steps.size() >= Depth &&
+          llvm::all_of(Steps, std::mem_fn(&Choice::isHigh)));
+}
+
 static Error validateRun(const Architecture &Arch, const Counterexample &Proof,
                          const Run &R, Effort &Work) {
   if (R.Scenario >= Arch.Scenarios.size())
@@ -38,6 +72,12 @@ static Error validateRun(const Architecture &Arch, const Counterexample &Proof,
                        "' is an output, which only the system chooses");
     if (Error Failure = validateCopies(Arch, Proof, S.Name, Steps))
       return Failure;
+    if (S.Fixed && !isHeld(Steps, Proof.Depth))
+      return makeError("'" + Arch.nameOf(Id) +
+                       "' is fixed, so it cannot change");
+    for (unsigned Moment = 0; Moment < Steps.size(); ++Moment)
+      if (Error Failure = validateWord(Arch, R, Id, Moment))
+        return Failure;
   }
   return validateControls(Arch, Proof, R, Work);
 }
@@ -51,6 +91,9 @@ static Error validateTransition(const Architecture &Arch,
   for (const GuardLiteral &L : T.Guard) {
     if (L.Signal >= Arch.Signals.size())
       return makeError("a guard reads a signal that does not exist");
+    if (Arch.isMessage(L.Signal))
+      return makeError("a guard reads the message '" + Arch.nameOf(L.Signal) +
+                       "'");
     if (L.Run >= Proof.Runs.size())
       return makeError("a guard reads run " + Twine(uint64_t{L.Run} + 1) +
                        ", which does not exist");

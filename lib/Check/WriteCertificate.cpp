@@ -3,15 +3,18 @@
 #include "unrealc/Check/Certificate.h"
 
 #include "Format.h"
+#include "Values.h"
 
 namespace unrealc {
 
 namespace json = llvm::json;
 
-static json::Value choiceToJson(const Architecture &Arch, Choice C) {
+static json::Value choiceToJson(const Architecture &Arch, const Run &R,
+                                SignalId Word, unsigned Step) {
+  Choice C = R.choice(Word, Step);
   if (C.isConstant())
-    return C.isHigh() ? 1 : 0;
-  json::Object Copy{{"copy", Arch.Signals[C.Signal].Name}, {"run", C.Run + 1}};
+    return checker::valueToJson(Arch.typeOf(Word), R.code(Arch, Word, Step));
+  json::Object Copy{{"copy", Arch.nameOf(C.Signal).str()}, {"run", C.Run + 1}};
   if (C.Delay != 0)
     Copy["delay"] = C.Delay;
   if (C.Inverted)
@@ -19,18 +22,21 @@ static json::Value choiceToJson(const Architecture &Arch, Choice C) {
   return Copy;
 }
 
-/// Visits each signal that is not low throughout, in the order of declaration.
+/// Visits each word that is not low throughout, in the order of declaration.
 static void
 forEachChosen(const Architecture &Arch, const Run &R, unsigned Depth,
               function_ref<void(const std::string &, json::Value)> Visit) {
+  SignalId Word = NoIndex;
   for (const auto &[Id, Chosen] : R.Choices) {
-    if (llvm::all_of(ArrayRef<Choice>(Chosen).take_front(Depth),
+    if (Arch.wordOf(Id) == Word ||
+        llvm::all_of(ArrayRef<Choice>(Chosen).take_front(Depth),
                      std::mem_fn(&Choice::isLow)))
       continue;
+    Word = Arch.wordOf(Id);
     json::Array Steps;
     for (unsigned Step = 0; Step < Depth; ++Step)
-      Steps.push_back(choiceToJson(Arch, R.choice(Id, Step)));
-    Visit(Arch.Signals[Id].Name, std::move(Steps));
+      Steps.push_back(choiceToJson(Arch, R, Word, Step));
+    Visit(Arch.nameOf(Word).str(), std::move(Steps));
   }
 }
 
@@ -52,9 +58,10 @@ static json::Value transitionToJson(const Architecture &Arch,
                                     const Transition &T) {
   json::Array Guard;
   for (const GuardLiteral &L : T.Guard)
-    Guard.push_back(json::Object{{"signal", Arch.Signals[L.Signal].Name},
-                                 {"run", L.Run + 1},
-                                 {"is", L.High ? 1 : 0}});
+    Guard.push_back(
+        json::Object{{"signal", Arch.nameOf(L.Signal).str()},
+                     {"run", L.Run + 1},
+                     {"is", checker::conditionToJson(Arch, L.Signal, L.High)}});
   return json::Object{{"if", std::move(Guard)}, {"next", T.Next}};
 }
 

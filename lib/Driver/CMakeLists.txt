@@ -1,4 +1,5 @@
 unrealc_library(UnrealcDriver
+  AnyWidth.cpp
   Backends.cpp
   Conclusion.cpp
   Driver.cpp

@@ -15,6 +15,8 @@ void printText(const Architecture &Arch, const Conclusion &Found,
   OS << spelling(Found.Result) << '\n';
   for (const std::string &Reason : Found.Reasons)
     OS << Reason << '\n';
+  if (!Found.OnWidth.empty())
+    OS << Found.OnWidth << '\n';
   if (!Arch.Semantics.empty())
     OS << Arch.semanticsSentence() << '\n';
   if (Found.Why)
@@ -34,6 +36,14 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
       for (const std::string &Reason : Found.Reasons)
         writeInertString(Reason, Out);
     });
+    Out.attribute("any_width", Found.AnyWidth
+                                   ? llvm::json::Value(*Found.AnyWidth)
+                                   : nullptr);
+    if (!Found.NarrowLinks.empty())
+      Out.attributeArray("narrow_links", [&] {
+        for (const std::string &Name : Found.NarrowLinks)
+          writeInertString(Name, Out);
+      });
     Out.attribute("runs", Found.Proof ? runsToJson(Arch, *Found.Proof)
                                       : llvm::json::Array());
     if (Found.Proof && Found.Proof->isInfinite())

@@ -103,8 +103,11 @@ static Error saveReport(const CompileJob &Work, const Architecture &Arch,
                         const Conclusion &Found) {
   if (!Work.Report)
     return Error::success();
+  std::vector<std::string> Reasons = Found.Reasons;
+  if (!Found.OnWidth.empty())
+    Reasons.push_back(Found.OnWidth);
   return writeOutput(*Work.Report, [&](raw_ostream &OS) {
-    writeReport(Arch, Found.Result, Found.Reasons,
+    writeReport(Arch, Found.Result, Reasons,
                 Found.Proof ? &*Found.Proof : nullptr,
                 Found.Why ? &*Found.Why : nullptr, OS);
   });

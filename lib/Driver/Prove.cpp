@@ -49,7 +49,7 @@ static Conclusion realizable(unsigned ClearDepth) {
   return Found;
 }
 
-static Conclusion unrealizable(Counterexample Proof) {
+Conclusion refutedBy(Counterexample Proof) {
   std::string Runs = Proof.isInfinite()
                          ? counted(Proof.Runs.size(), "infinite run") + ", " +
                                counted(Proof.Depth, "state")
@@ -83,7 +83,7 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
   // No machine leaves the search or the shrinker unless the checker has
   // accepted it.
   if (Result.Proof.isInfinite())
-    return unrealizable(
+    return refutedBy(
         shrinkMachine(Arch, Result.Proof, Effort(Shrinking, Ticks)));
   Result.Proof = shrink(Arch, Result, Ticks, Shrinking);
   logProgress("shrunk to " + counted(Result.Proof.Runs.size(), "run"));
@@ -98,7 +98,7 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
     return unknown(
         "The search found a counterexample, but its check did not finish.",
         Result.ClearDepth);
-  return unrealizable(std::move(Result.Proof));
+  return refutedBy(std::move(Result.Proof));
 }
 
 Expected<Conclusion> prove(const Architecture &Arch,

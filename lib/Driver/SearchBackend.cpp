@@ -12,7 +12,7 @@
 namespace unrealc {
 namespace {
 
-constexpr uint64_t ExplanationTicks = 10'000'000;
+constexpr uint64_t ExplanationTicks = 10'000'000, WidthTicks = 30'000'000;
 
 /// While it lives, the first Ctrl-C stops a deadline, and a second the program.
 class InterruptGuard {
@@ -99,14 +99,16 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   std::optional<LastWords> Starved;
   if (Work.Report)
     Starved.emplace([&] { return Work.Report(Known); });
+  Effort Searching(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless));
   Expected<Conclusion> Found =
-      prove(Work.Arch, Options,
-            Effort(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless)));
+      prove(Work.Arch, Options, Effort(Searching, Effort::Endless));
   Work.Passes.charge("search", Limit.elapsed());
   if (Found && Found->Proof) {
     Stopwatch Explaining;
     Known = *Found;
     Known.Reasons.emplace_back("There was not enough memory to explain it.");
+    decideWidth(Work.Arch, *Found, Options, WidthTicks + Searching.spent() / 4,
+                Limit);
     Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
     Work.Passes.charge("explain", Explaining.seconds());
   }

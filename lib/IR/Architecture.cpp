@@ -129,6 +129,16 @@ bool Architecture::hasSymmetry() const {
                       [](const Process &P) { return P.SameAs != NoIndex; });
 }
 
+std::vector<SignalId> Architecture::programOutputs() const {
+  auto All = llvm::seq<SignalId>(0, Signals.size());
+  std::vector<SignalId> Firsts(All.begin(), All.end());
+  for (const Process &P : Processes)
+    if (P.SameAs != NoIndex)
+      for (auto [Own, First] : llvm::zip(P.Writes, Processes[P.SameAs].Writes))
+        Firsts[Own] = First;
+  return Firsts;
+}
+
 unsigned Architecture::formatVersion() const {
   auto IsNew = [](const Signal &S) { return S.Fixed || S.Type != BoolType; };
   unsigned Version = llvm::any_of(Signals, IsNew) || hasSymmetry() ? 2 : 1;

@@ -111,15 +111,14 @@ private:
     // Growth encodes all scenarios in its first step, which it pays for in
     // advance.
     Clock += HeadStart / 8 + 60 * Target->size() + Wait;
-    addGrowth(Target, Bandwidth::OneBit, Weight, Clock);
-    if (llvm::any_of(Links.Arch.Scenarios,
-                     [](const Scenario &S) { return !S.Wires.empty(); }))
+    addGrowth(Target, Bandwidth::Declared, Weight, Clock);
+    if (Links.HasBitLinks)
       addGrowth(Target, Bandwidth::Unlimited, Weight, Clock + HeadStart);
   }
 
   void addGrowth(const SharedViolations &Target, Bandwidth Messages,
                  unsigned Weight, uint64_t Clock) {
-    StringRef Kind = Messages == Bandwidth::OneBit ? "one-bit" : "unlimited";
+    StringRef Kind = Messages == Bandwidth::Declared ? "declared" : "unlimited";
     Lanes.add(
         {("depth " + Twine(Target->depth()) + ", " + Kind + " messages").str(),
          Target->depth(), Weight, Clock,

@@ -10,6 +10,7 @@ unrealc_library(UnrealcTransforms
   Prune.cpp
   PruneQbf.cpp
   Renumber.cpp
+  Retype.cpp
   TieSelectors.cpp
   Tseitin.cpp
   Unroll.cpp

@@ -25,6 +25,10 @@ struct Conclusion {
   std::optional<Explanation> Why;
   /// Of Proof: whether it holds however wide the links are, if that is known.
   std::optional<bool> AnyWidth;
+  /// If it does not: outputs that, as messages, make the design realizable.
+  std::vector<std::string> NarrowLinks;
+  /// The same in a sentence; empty if the design has no link.
+  std::string OnWidth;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,

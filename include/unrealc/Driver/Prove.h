@@ -13,6 +13,14 @@ namespace unrealc {
 Expected<Conclusion> prove(const Architecture &Arch,
                            const SearchOptions &Options, Effort Searching);
 
+/// The verdict for \p Proof, which the checker has accepted.
+Conclusion refutedBy(Counterexample Proof);
+
+/// Tells whether the refutation \p Found holds however wide the links are. If
+/// another proof does, that takes its place. \p Ticks bounds the search.
+void decideWidth(const Architecture &Arch, Conclusion &Found,
+                 SearchOptions Options, uint64_t Ticks, const Deadline &Limit);
+
 /// UNKNOWN, because the search ran out of memory.
 Conclusion outOfMemory();
 

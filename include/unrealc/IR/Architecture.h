@@ -68,11 +68,12 @@ struct Process {
   std::vector<SignalId> Writes;
   /// Whether it also sees the current step.
   bool Mealy = false;
+
+  /// After deps: the inputs and selectors that can reach it, ascending.
+  std::vector<SignalId> Deps;
   /// Of symmetric processes, all but the first: the index of the first. They
   /// run one program, with Reads and Writes matched by position.
   unsigned SameAs = NoIndex;
-  /// After deps: the inputs and selectors that can reach it, ascending.
-  std::vector<SignalId> Deps;
 };
 
 struct Fault {
@@ -208,6 +209,9 @@ struct Architecture {
   }
   bool hasMessages() const;
   bool hasSymmetry() const;
+  /// By signal: the output in its position of the first process that runs the
+  /// same program, or else itself.
+  std::vector<SignalId> programOutputs() const;
   /// Semantics as a sentence; empty if that is.
   std::string semanticsSentence() const {
     return Semantics.empty() ? "" : "The specification was " + Semantics + ".";

@@ -6,6 +6,7 @@
 #include "unrealc/IR/Formula.h"
 #include "unrealc/Support/Effort.h"
 
+#include "unrealc/IR/Types.h"
 #include <memory>
 
 namespace unrealc {
@@ -33,6 +34,11 @@ public:
 
   void addClause(ArrayRef<Lit> Lits);
   void addAtMostOne(ArrayRef<Lit> Lits);
+  /// Rules out the unused codes of \p Word.
+  void limitToType(ArrayRef<Lit> Word, const ValueType &Type) {
+    if (Type.hasUnusedCodes())
+      addClause(isBelow(*this, Word, Type.Count));
+  }
   /// Makes the solver try \p L first whenever it decides on its variable.
   void prefer(Lit L);
 

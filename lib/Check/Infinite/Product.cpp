@@ -5,6 +5,9 @@
 // that all views are equal, and split those that then read different things
 // until none do. What remains is equal by induction over the steps and, within
 // a step, over the order of causes.
+//
+// A message has no variable. Whether two are equal follows from whether their
+// writers' views have differed, which is one register for each pair of agents.
 
 #include "Product.h"
 #include "../Controls.h"
@@ -22,12 +25,27 @@ public:
                  const Origins &Traced, Product &Into, Effort &Work)
       : Arch(Arch), Proof(Proof), Traced(Traced), Into(Into), Ctx(Into.Ctx),
         Work(Work), Signals(Arch.Signals.size()), Runs(Proof.Runs.size()),
-        CellClasses(size_t{Signals} * Runs),
-        Leaders(Arch.Processes.size(), std::vector<unsigned>(Runs)) {}
+        CellClasses(size_t{Signals} * Runs), Positions(Signals) {
+    for (const Process &P : Arch.Processes)
+      for (unsigned Place = 0; Place < P.Writes.size(); ++Place)
+        Positions[P.Writes[Place]] = Place;
+    for (unsigned Agent = 0; Agent < Arch.Processes.size() * Runs; ++Agent)
+      Leaders.push_back(Arch.programOf(Agent / Runs) * Runs);
+  }
 
   void build();
 
 private:
+  /// An agent is a process on a run: Process * Runs + Run.
+  const Process &processOf(unsigned Agent) const {
+    return Arch.Processes[Agent / Runs];
+  }
+  unsigned cellOf(unsigned Agent, SignalId Id) const {
+    return Agent % Runs * Signals + Id;
+  }
+  unsigned writerOf(unsigned Cell) const {
+    return Leaders[Arch.Signals[Cell % Signals].Writer * Runs + Cell / Signals];
+  }
   unsigned leaderOfOutput(unsigned Cell) const;
   bool splitCells();
   bool splitViews();
@@ -40,7 +58,12 @@ private:
   }
   void addTransitions();
   Formula survival(unsigned Run);
-  Formula agreement(const Process &P, unsigned A, unsigned B);
+  Formula differed(unsigned A, unsigned B);
+  Formula differedAgo(unsigned Left, unsigned Right, unsigned Delay);
+  Formula sameMessage(Origin Left, Origin Right);
+  Formula differs(unsigned Left, unsigned Right);
+  Formula agreement(unsigned A, unsigned B);
+  Formula typing();
   Formula consistency();
 
   const Architecture &Arch;
@@ -53,10 +76,17 @@ private:
   /// Cells of one class are equal at every step.
   std::vector<unsigned> CellClasses;
   unsigned ClassCount = 1;
-  /// By process and run: the first run on which it always reads the same.
-  std::vector<std::vector<unsigned>> Leaders;
+  /// By output: its place in its process's Writes.
+  std::vector<unsigned> Positions;
+  /// By agent: the first one of its program that always reads the same.
+  std::vector<unsigned> Leaders;
   std::vector<Formula> InState;
-  DenseMap<unsigned, Formula> Outputs;
+  std::map<unsigned, Formula> Outputs;
+  /// Registers, by pair of agents, and by pair of classes and delay.
+  DenseMap<std::pair<unsigned, unsigned>, Formula> Differed;
+  DenseMap<std::tuple<unsigned, unsigned, unsigned>, Formula> DifferedAgo;
+  /// Those of them that still lack their update, which may need more of them.
+  std::vector<std::pair<Formula, std::function<Formula()>>> Unfinished;
   /// By class: the registers that hold it 1, 2, ... steps ago.
   DenseMap<unsigned, std::vector<Formula>> Pasts;
   /// Each register of one step ago, and the cell that it takes in.
@@ -66,8 +96,8 @@ private:
 } // namespace
 
 unsigned ProductBuilder::leaderOfOutput(unsigned Cell) const {
-  SignalId Id = Cell % Signals;
-  return Leaders[Arch.Signals[Id].Writer][Cell / Signals] * Signals + Id;
+  unsigned Agent = writerOf(Cell);
+  return cellOf(Agent, processOf(Agent).Writes[Positions[Cell % Signals]]);
 }
 
 /// Whether any class was split.
@@ -93,19 +123,17 @@ bool ProductBuilder::splitCells() {
 /// Whether any leader changed.
 bool ProductBuilder::splitViews() {
   bool Changed = false;
-  for (unsigned P = 0; P < Leaders.size(); ++P) {
-    Tuples Views;
-    SmallVector<unsigned> FirstRuns;
-    for (unsigned Run = 0; Run < Runs; ++Run) {
-      SmallVector<int> View{0};
-      for (SignalId Read : Arch.Processes[P].Reads)
-        View.push_back(static_cast<int>(CellClasses[Run * Signals + Read]));
-      unsigned Number = Views.number(View);
-      if (Number == FirstRuns.size())
-        FirstRuns.push_back(Run);
-      Changed |= Leaders[P][Run] != FirstRuns[Number];
-      Leaders[P][Run] = FirstRuns[Number];
-    }
+  Tuples Views;
+  std::vector<unsigned> Firsts;
+  for (unsigned Agent = 0; Agent < Leaders.size(); ++Agent) {
+    SmallVector<int> View{static_cast<int>(Arch.programOf(Agent / Runs))};
+    for (SignalId Read : processOf(Agent).Reads)
+      View.push_back(static_cast<int>(CellClasses[cellOf(Agent, Read)]));
+    unsigned Number = Views.number(View);
+    if (Number == Firsts.size())
+      Firsts.push_back(Agent);
+    Changed |= Leaders[Agent] != Firsts[Number];
+    Leaders[Agent] = Firsts[Number];
   }
   return Changed;
 }
@@ -140,6 +168,8 @@ Formula ProductBuilder::valueOf(Origin From) {
       Chain.push_back(Ctx.var(Into.Updates.size() - 1));
     }
     Value = Work.stopped() ? Value : Chain[From.Delay - 1];
+  } else if (From.Cell != NoIndex && Arch.isMessage(From.Cell % Signals)) {
+    Value = Ctx.constant(true);
   } else if (From.Cell != NoIndex) {
     Formula &Output = Outputs[leaderOfOutput(From.Cell)];
     Value = Output = Output ? Output : addVariable();
@@ -189,29 +219,110 @@ Formula ProductBuilder::survival(unsigned Run) {
   return Ctx.implies(Ctx.all(Assumed), Ctx.all(Guaranteed));
 }
 
-Formula ProductBuilder::agreement(const Process &P, unsigned A, unsigned B) {
-  Formula DifferedBefore = addVariable();
-  SmallVector<Formula> Differences{DifferedBefore}, Agreements;
-  for (SignalId Read : P.Reads)
-    Differences.push_back(Ctx.negate(Ctx.iff(value(A, Read), value(B, Read))));
-  Formula DiffersByNow = Ctx.any(Differences);
-  Into.Updates[DifferedBefore.var()] = DiffersByNow;
-  for (SignalId Output : P.Writes)
+/// Whether two leaders of one program have read differently before this step.
+Formula ProductBuilder::differed(unsigned A, unsigned B) {
+  if (A == B)
+    return Ctx.constant(false);
+  Formula &Known = Differed[std::minmax(A, B)];
+  if (Known)
+    return Known;
+  Formula Before = Known = addVariable();
+  Unfinished.emplace_back(Before, [=] {
+    SmallVector<Formula> Differences{Before};
+    for (auto [Left, Right] : llvm::zip(processOf(A).Reads, processOf(B).Reads))
+      Differences.push_back(differs(cellOf(A, Left), cellOf(B, Right)));
+    return Ctx.any(Differences);
+  });
+  return Before;
+}
+
+/// Whether two cells differed \p Delay steps ago.
+Formula ProductBuilder::differedAgo(unsigned Left, unsigned Right,
+                                    unsigned Delay) {
+  Formula &Known = DifferedAgo[{CellClasses[Left], CellClasses[Right], Delay}];
+  if (!Known)
+    Unfinished.emplace_back(Known = addVariable(), [=] {
+      return Delay == 1 ? differs(Left, Right)
+                        : differedAgo(Left, Right, Delay - 1);
+    });
+  return Known;
+}
+
+/// Copies with different delays count as different, which only helps a system.
+Formula ProductBuilder::sameMessage(Origin Left, Origin Right) {
+  if (Left.Cell == NoIndex || Right.Cell == NoIndex ||
+      Left.Delay != Right.Delay)
+    return Ctx.constant(Left.Cell == Right.Cell && Left.Delay == Right.Delay &&
+                        Left.Inverted == Right.Inverted);
+  if (Left.Delay != 0)
+    return Ctx.negate(differedAgo(Left.Cell, Right.Cell, Left.Delay));
+  unsigned A = writerOf(Left.Cell), B = writerOf(Right.Cell);
+  if (Arch.programOf(A / Runs) != Arch.programOf(B / Runs) ||
+      Positions[Left.Cell % Signals] != Positions[Right.Cell % Signals])
+    return Ctx.constant(false);
+  return Ctx.negate(differed(A, B));
+}
+
+/// Whether two cells of one type differ in this step.
+Formula ProductBuilder::differs(unsigned Left, unsigned Right) {
+  Formula A = Into.Values[Left], B = Into.Values[Right];
+  if (!Arch.isMessage(Left % Signals))
+    return Ctx.negate(Ctx.iff(A, B));
+  if (CellClasses[Left] == CellClasses[Right])
+    return Ctx.constant(false);
+  SmallVector<Formula> Ways;
+  for (auto [Here, InOneState] : llvm::zip(InState, Traced))
+    Ways.push_back(
+        Ctx.all({Here, sameMessage(InOneState[Left], InOneState[Right])}));
+  return Ctx.all({Ctx.any({A, B}), Ctx.negate(Ctx.any(Ways))});
+}
+
+Formula ProductBuilder::agreement(unsigned A, unsigned B) {
+  Formula Excuse = differed(A, B);
+  while (!Unfinished.empty() && Work.hold(16)) {
+    auto [Register, Compute] = std::move(Unfinished.back());
+    Unfinished.pop_back();
+    Formula Update = Compute();
+    Into.Updates[Register.var()] = Update;
+  }
+  if (processOf(A).Mealy && !Work.stopped())
+    Excuse = Into.Updates[Excuse.var()];
+  SmallVector<Formula> Agreements;
+  for (auto [Left, Right] : llvm::zip(processOf(A).Writes, processOf(B).Writes))
     Agreements.push_back(
-        Ctx.always(Ctx.any({P.Mealy ? DiffersByNow : DifferedBefore,
-                            Ctx.iff(value(A, Output), value(B, Output))})));
+        Ctx.always(Ctx.any({Excuse, Ctx.iff(Into.Values[cellOf(A, Left)],
+                                            Into.Values[cellOf(B, Right)])})));
   return Ctx.all(Agreements);
 }
 
+/// No output takes an unused code.
+Formula ProductBuilder::typing() {
+  std::vector<Formula> Words;
+  for (unsigned Cell : llvm::make_first_range(Outputs)) {
+    const ValueType &Type = Arch.typeOf(Cell % Signals);
+    if (Type.hasUnusedCodes() && Arch.Signals[Cell % Signals].Bit == 0)
+      Words.push_back(Ctx.always(isBelow(
+          Ctx, llvm::makeArrayRef(Into.Values).slice(Cell, Type.width()),
+          Type.Count)));
+  }
+  return Ctx.all(Words);
+}
+
 Formula ProductBuilder::consistency() {
-  std::vector<Formula> Pairs;
-  for (auto [P, Leader] : llvm::zip(Arch.Processes, Leaders))
-    for (unsigned B = 0; B < Runs; ++B)
-      for (unsigned A = 0; A < B && Leader[B] == B && Work.spend(1); ++A)
-        if (Leader[A] == A &&
-            Work.hold(16 * (P.Reads.size() + P.Writes.size())))
-          Pairs.push_back(agreement(P, A, B));
-  return Ctx.all(Pairs);
+  std::vector<Formula> Parts{typing()};
+  // By program: its leaders so far.
+  std::vector<std::vector<unsigned>> Earlier(Arch.Processes.size());
+  for (unsigned B = 0; B < Leaders.size() && !Work.stopped(); ++B) {
+    if (Leaders[B] != B)
+      continue;
+    const Process &P = processOf(B);
+    std::vector<unsigned> &Others = Earlier[Arch.programOf(B / Runs)];
+    for (unsigned A : Others)
+      if (Work.hold(16 * (P.Reads.size() + P.Writes.size())))
+        Parts.push_back(agreement(A, B));
+    Others.push_back(B);
+  }
+  return Ctx.all(Parts);
 }
 
 void ProductBuilder::build() {

@@ -11,11 +11,13 @@ namespace unrealc::checker {
 /// All runs side by side. The system picks the free variables, and the first
 /// variables are the machine's state, in binary.
 struct Product : ltl::TransitionSystem {
-  /// By cell: its value in the current step.
+  /// By cell: its value in the current step; for a message, that it is not
+  /// silent.
   std::vector<Formula> Values;
   /// Every fair run meets its scenario's formula.
   Formula Survival;
-  /// A process that has read the same on two runs writes the same on both.
+  /// Outputs keep to their types, and a program that has read the same twice
+  /// writes the same.
   Formula Consistency;
 };
 

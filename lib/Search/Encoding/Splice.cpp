@@ -69,6 +69,8 @@ void Splice::constrainView(unsigned Process, unsigned Moment) {
   for (unsigned Pair = 0; Pair < Same.size(); ++Pair)
     C.addClause({-Same[Pair], sameBefore(Process, Pair, Moment)});
   for (SignalId Read : Links.Arch.Processes[Process].Reads) {
+    if (Links.Arch.Signals[Read].Bit != 0)
+      continue;
     // A signal with one reader is equal just where that reader needs it to be.
     bool Shared = Links.Readers[Read].size() > 1;
     auto [Entry, IsNew] = Values.try_emplace({Read, Moment});
@@ -91,9 +93,11 @@ void Splice::constrainSignal(SignalId Id, unsigned Moment,
     return;
   for (unsigned A = 0; A < size(); ++A) {
     for (unsigned B = 0; B < A; ++B) {
-      Lit Left = Runs[A].bit(Id, Moment), Right = Runs[B].bit(Id, Moment);
-      C.addClause({-Equal[pairIndex(A, B)], -Left, Right});
-      C.addClause({-Equal[pairIndex(A, B)], Left, -Right});
+      for (SignalId Bit : Links.Arch.bitsOf(Id)) {
+        Lit Left = Runs[A].bit(Bit, Moment), Right = Runs[B].bit(Bit, Moment);
+        C.addClause({-Equal[pairIndex(A, B)], -Left, Right});
+        C.addClause({-Equal[pairIndex(A, B)], Left, -Right});
+      }
     }
   }
 }
@@ -154,8 +158,8 @@ std::vector<Run> Splice::decode() const {
       continue;
     for (unsigned Run = 0; Run < size(); ++Run)
       if (isChosen(Links.Arch, Decoded[Run], Id, Moment))
-        Decoded[Run].choose(Id, Moment,
-                            lieFor(Id, Moment, Equal, Run, Decoded));
+        Decoded[Run].chooseWord(Links.Arch, Id, Moment,
+                                lieFor(Id, Moment, Equal, Run, Decoded));
   }
   return Decoded;
 }

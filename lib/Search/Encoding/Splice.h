@@ -52,7 +52,7 @@ private:
   /// By process and moment: on which runs it has heard the same, this moment
   /// included.
   DenseMap<Place, Relation> Views;
-  /// By signal and moment: on which runs it has the same value.
+  /// By word and moment: on which runs it has the same value.
   std::map<Place, Relation> Values;
   std::vector<Place> Unconstrained;
 };

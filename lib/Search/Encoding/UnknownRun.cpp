@@ -45,12 +45,25 @@ Lit UnknownRun::bit(SignalId Id, unsigned Moment) {
   if (Known)
     return Known;
   if (Links.Arch.Signals[Id].Kind != SignalKind::Control)
-    Known = C.fresh();
+    addWord(Id, Moment);
   else if (Links.Owners[Id] == NoIndex)
     Known = FalseLit;
   else
     addFaults(Links.Owners[Id]);
   return Known;
+}
+
+/// Makes all bits of a word, so that a model gives it a value of its type.
+void UnknownRun::addWord(SignalId Id, unsigned Moment) {
+  const Architecture &Arch = Links.Arch;
+  SmallVector<Lit> Word;
+  for (SignalId Bit : Arch.bitsOf(Id)) {
+    llvm::MutableArrayRef<Lit> Steps = bitsOf(Bit);
+    Word.push_back(Steps[Moment] = C.fresh());
+    if (Arch.Signals[Bit].Fixed)
+      std::fill(Steps.begin(), Steps.end(), Word.back());
+  }
+  C.limitToType(Word, Arch.typeOf(Id));
 }
 
 /// Makes all control bits of one target, so that a model keeps all its rules.

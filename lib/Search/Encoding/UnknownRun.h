@@ -60,6 +60,7 @@ private:
   llvm::MutableArrayRef<Lit> bitsOf(SignalId Id) {
     return {&Bits[size_t{Id} * Time.size()], Time.size()};
   }
+  void addWord(SignalId Id, unsigned Moment);
   void addFaults(SignalId Owner);
   void limitDuration(const Fault &F, Lit Applies);
   void chargeBudget(const FaultMode &Mode);

@@ -10,13 +10,19 @@ Wiring::Wiring(const Architecture &Arch)
     : Arch(Arch), Mentioned(Arch.mentionedSignals()),
       Readers(Arch.Signals.size()), LinkModes(Arch.Signals.size()),
       Owners(Arch.Signals.size(), NoIndex), FaultModes(Arch.Signals.size()),
-      Position(Arch.Signals.size()), IsRead(Arch.readSignals()),
+      Position(Arch.Signals.size()), ProgramOutputs(Arch.programOutputs()),
+      Peers(Arch.Processes.size()), IsRead(Arch.readSignals()),
       UsualSources(Arch.usualSources()) {
   assert(!Arch.Partitioned);
   for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index) {
     const Process &P = Arch.Processes[Index];
-    for (SignalId Read : P.Reads)
+    PeerPlace.push_back(Peers[Arch.programOf(Index)].size());
+    Peers[Arch.programOf(Index)].push_back(Index);
+    for (SignalId Read : P.Reads) {
       Readers[Read].push_back(Index);
+      if (usualSource(Read) != NoIndex)
+        (Arch.isMessage(Read) ? HasMessages : HasBitLinks) = true;
+    }
     for (unsigned Place = 0; Place < P.Writes.size(); ++Place)
       Position[P.Writes[Place]] = Place;
   }
@@ -153,7 +159,10 @@ void Wiring::lower(Run &R, SignalId Id, unsigned Moment) const {
   if (F && Id == F->Signal)
     for (SignalId Bit : F->Unheard)
       R.choose(Bit, Moment, Choice());
-  R.choose(Id, Moment, Choice());
+  if (Arch.Signals[Id].Fixed)
+    R.Choices.erase(Id);
+  else
+    R.choose(Id, Moment, Choice());
 }
 
 } // namespace unrealc::search

@@ -60,6 +60,13 @@ public:
   std::vector<SmallVector<FaultMode, 0>> FaultModes;
   /// Of an output: its place in its process's Writes.
   std::vector<unsigned> Position;
+  std::vector<SignalId> ProgramOutputs;
+  /// By process: all that run its program, if it is the first of them; and its
+  /// own place among those.
+  std::vector<SmallVector<unsigned, 1>> Peers;
+  std::vector<unsigned> PeerPlace;
+  /// Whether processes hear each other through a message, and through bits.
+  bool HasMessages = false, HasBitLinks = false;
 
   /// The first has all scenarios.
   std::vector<std::vector<unsigned>> ScenarioSets;

@@ -6,7 +6,7 @@
 // for silence, where a process must act on nothing, instead of fanning out.
 
 #include "Adversary.h"
-#include "Halves.h"
+#include "unrealc/Support/Halves.h"
 
 namespace unrealc::search {
 
@@ -18,7 +18,7 @@ Adversary::Adversary(const PrefixViolations &Target, Bandwidth Messages,
                      Effort &Work)
     : Target(Target), Links(Target.Links), Messages(Messages), C(Work),
       Time(Timeline::ofSteps(Target.depth())), Next(C, Links, Time),
-      Watched(Links.Arch.Signals.size(), Messages == Bandwidth::OneBit) {
+      Watched(Links.Arch.Signals.size(), Messages == Bandwidth::Declared) {
   for (PrefixViolations::Atom A : Target.atoms()) {
     Watched[A.Signal] = true;
     for (const LinkMode &Mode : Links.LinkModes[A.Signal])
@@ -60,39 +60,54 @@ Lit Adversary::bitValue(SignalId Id, unsigned Step) {
   return Value;
 }
 
-/// Whether what the environment picks for \p Id is a constant, not a copy.
-bool Adversary::liesInBits(SignalId Id) const {
-  return Messages == Bandwidth::OneBit || Links.Mentioned[Id] ||
-         Links.usualSource(Id) == NoIndex;
+/// Whether \p Id carries terms instead of bits.
+bool Adversary::isOpaque(SignalId Id) const {
+  return Links.usualSource(Id) != NoIndex &&
+         (Messages == Bandwidth::Unlimited || Links.Arch.isMessage(Id));
 }
 
-Lit Adversary::picks(SignalId Link, unsigned Step, Term T) {
+/// Whether what the environment picks for \p Id is a constant, not a copy.
+bool Adversary::liesInBits(SignalId Id) const {
+  return !isOpaque(Id) || Links.Mentioned[Id] ||
+         Links.Arch.Signals[Id].Type > MessageType;
+}
+
+Lit Adversary::picks(const ViewTrie &Views, SignalId Link, unsigned Step,
+                     Term T) {
   auto Found = Lies.find({Step, Link});
-  if (Found == Lies.end())
+  if (Found == Lies.end()) {
     Found =
         Lies.emplace(Place(Step, Link), Lie{OpenDisjunction(C), FalseLit, {}})
             .first;
+    if (Links.Arch.isMessage(Link) && T != HighTerm)
+      picks(Views, Link, Step, HighTerm);
+  }
   Lie &L = Found->second;
   Lit Picked = C.fresh();
   C.addClause({-Picked, -L.Earlier});
   L.Earlier = C.any({L.Earlier, Picked});
   L.Copies.add(C, Picked);
   L.Options.emplace_back(T, Picked);
+  // Only what some run sends can be copied.
+  if (!isConstantTerm(T))
+    C.addClause({-Picked, Current[Views.viewOf(T)]});
   return Picked;
 }
 
 /// Whether \p Id has the value \p T. A lie that picks no term tells the truth.
 Lit Adversary::carries(const ViewTrie &Views, SignalId Id, unsigned Step,
                        Term T) {
-  if (Messages == Bandwidth::OneBit || Links.usualSource(Id) == NoIndex)
+  if (!isOpaque(Id))
     return T == HighTerm ? bitValue(Id, Step) : -bitValue(Id, Step);
   if (Lit Known = Carried.lookup({Id, Step, T}))
     return Known;
 
   auto Sends = [&](SignalId Source, unsigned At) {
-    return !isConstantTerm(T) && Views.signalOf(T) == Source &&
+    return !isConstantTerm(T) &&
+                   Views.signalOf(T) == Links.ProgramOutputs[Source] &&
                    Views.stepOf(Views.viewOf(T)) == At
                ? Reached[Views.viewOf(T)]
+                        [Links.PeerPlace[Links.Arch.Signals[Source].Writer]]
                : FalseLit;
   };
   LinkState State = Next.state(Id, Step);
@@ -104,7 +119,7 @@ Lit Adversary::carries(const ViewTrie &Views, SignalId Id, unsigned Step,
                                        : Sends(Signal, Step - Delay)}));
   bool Exists = isConstantTerm(T) || Views.stepOf(Views.viewOf(T)) <= Step;
   if (State.Chosen != FalseLit && !liesInBits(Id) && Exists) {
-    Ways.push_back(C.all({State.Chosen, picks(Id, Step, T)}));
+    Ways.push_back(C.all({State.Chosen, picks(Views, Id, Step, T)}));
     Lit Copies = Lies.at({Step, Id}).Copies.value();
     Ways.push_back(
         C.all({State.Chosen, -Copies, Sends(Links.usualSource(Id), Step)}));
@@ -117,31 +132,50 @@ Lit Adversary::carries(const ViewTrie &Views, SignalId Id, unsigned Step,
   return Value;
 }
 
+/// As carries(), but the system takes each unfamiliar message for noise. So the
+/// finitely many lies that are encoded are all that matter.
+Lit Adversary::hears(const ViewTrie &Views, SignalId Id, unsigned Step,
+                     Term T) {
+  if (!Links.Arch.isMessage(Id))
+    return carries(Views, Id, Step, T);
+  OpenDisjunction &Listed = Familiar.try_emplace({Step, Id}, C).first->second;
+  if (T == HighTerm)
+    return -Listed.value();
+  Lit Value = carries(Views, Id, Step, T);
+  if (Heard.insert({Id, Step, T}).second)
+    Listed.add(C, Value);
+  return Value;
+}
+
 void Adversary::addView(const ViewTrie &Views, unsigned Index) {
   const View &V = Views[Index];
-  const Process &P = Links.Arch.Processes[V.Process];
-  SmallVector<Lit> Conditions;
-  if (V.Parent != NoIndex)
-    Conditions.push_back(Reached[V.Parent]);
-  for (auto [Read, T] : llvm::zip(P.Reads, V.Heard))
-    Conditions.push_back(carries(Views, Read, V.Length - 1, T));
-  Lit Here = C.all(Conditions);
-  Reached.push_back(Here);
-  Current.push_back(Messages == Bandwidth::OneBit ? C.fresh() : TrueLit);
-
   unsigned Step = Views.stepOf(Index);
-  if (Step >= Target.processHorizon(V.Process))
-    return;
-  Turn &T = turn(V.Process, Step);
-  T.Listed.add(C, Here);
-  T.Binding.add(C, C.all({Here, Current.back()}));
-  for (SignalId Output : P.Writes) {
-    if (!Watched[Output] || Step >= Target.horizon(Output))
+  Current.push_back(Messages == Bandwidth::Declared ? C.fresh() : TrueLit);
+  Reached.emplace_back();
+  for (unsigned Peer : Links.Peers[V.Process]) {
+    const Process &P = Links.Arch.Processes[Peer];
+    // No liar could copy the message of a view that no run reaches any more.
+    SmallVector<Lit> Conditions{Links.HasMessages ? Current.back() : TrueLit};
+    if (V.Parent != NoIndex)
+      Conditions.push_back(Reached[V.Parent][Links.PeerPlace[Peer]]);
+    for (auto [Read, T] : llvm::zip(P.Reads, V.Heard))
+      Conditions.push_back(hears(Views, Read, V.Length - 1, T));
+    Lit Here = C.all(Conditions);
+    Reached.back().push_back(Here);
+    if (Step >= Target.processHorizon(Peer))
       continue;
-    Lit Entry = C.fresh(), High = bitValue(Output, Step);
-    C.addClause({-Here, -Entry, High});
-    C.addClause({-Here, Entry, -High});
-    Entries.emplace_back(V.FirstSlot + Links.Position[Output], Entry);
+    Turn &T = turn(Peer, Step);
+    T.Listed.add(C, Here);
+    T.Binding.add(C, C.all({Here, Current.back()}));
+    for (SignalId Output : P.Writes) {
+      if (!Watched[Output] || Links.Arch.isMessage(Output) ||
+          Step >= Target.horizon(Output))
+        continue;
+      Lit Entry = C.fresh(), High = bitValue(Output, Step);
+      C.addClause({-Here, -Entry, High});
+      C.addClause({-Here, Entry, -High});
+      Entries.emplace_back(V.FirstSlot + Links.Position[Output], Entry);
+    }
   }
 }
 
@@ -154,6 +188,8 @@ void Adversary::assume(const Table &System) {
                        {T.Listed.closed(), T.Binding.closed()});
   for (const auto &[Where, L] : Lies)
     Assumptions.push_back(L.Copies.closed());
+  for (const auto &[Where, Listed] : Familiar)
+    Assumptions.push_back(Listed.closed());
   for (auto [Slot, Entry] : Entries)
     Assumptions.push_back(System.Outputs[Slot] ? Entry : -Entry);
   for (auto [L, Witness] : llvm::zip(Current, System.Witness))
@@ -174,7 +210,8 @@ void Adversary::preferNoChatter() {
     Read.insert({Id, Step});
   SmallVector<Lit> Quiet;
   for (SignalId Id = 0; Id < Links.Arch.Signals.size(); ++Id)
-    if (Links.Arch.Signals[Id].Kind == SignalKind::Input)
+    if (const Signal &S = Links.Arch.Signals[Id];
+        S.Kind == SignalKind::Input && !(S.Fixed && Links.Mentioned[Id]))
       for (unsigned Step = 0; Step < Target.horizon(Id); ++Step)
         if (!Read.contains({Id, Step}))
           Quiet.push_back(-Next.bit(Id, Step));
@@ -235,17 +272,43 @@ void Adversary::preferSilence() {
 void Adversary::copyWhatReadersKnow(const Table &System, const Traces &Played,
                                     Run &R) const {
   for (unsigned Index = 0; Index < System.Views.size(); ++Index) {
-    if (System.Witness[Index] == NoIndex || !C.value(Reached[Index]))
-      continue;
-    // The longest view comes last, and rewrites its whole history.
-    for (unsigned At = System.Witness[Index]; Played.views()[At].Length > 0;
-         At = Played.views()[At].Parent) {
-      const View &V = Played.views()[At];
-      for (auto [Read, T] :
-           llvm::zip(Links.Arch.Processes[V.Process].Reads, V.Heard))
-        if (Links.usualSource(Read) != NoIndex &&
-            isChosen(Links.Arch, R, Read, V.Length - 1))
-          R.choose(Read, V.Length - 1, Played.choiceOf(T, V.Length - 1));
+    for (auto [Peer, Here] :
+         llvm::zip(Links.Peers[System.Views[Index].Process], Reached[Index])) {
+      if (System.Witness[Index] == NoIndex || !C.value(Here))
+        continue;
+      // The longest view comes last, and rewrites its whole history.
+      for (unsigned At = System.Witness[Index]; Played.views()[At].Length > 0;
+           At = Played.views()[At].Parent) {
+        const View &V = Played.views()[At];
+        for (auto [Read, T] :
+             llvm::zip(Links.Arch.Processes[Peer].Reads, V.Heard))
+          if (Links.usualSource(Read) != NoIndex &&
+              isChosen(Links.Arch, R, Read, V.Length - 1))
+            R.choose(Read, V.Length - 1, Played.choiceOf(T, V.Length - 1));
+      }
+    }
+  }
+}
+
+void Adversary::copyWhatLiesPick(const Table &System, const Traces &Played,
+                                 Run &R) const {
+  for (SignalId Id = 0; Id < Links.LinkModes.size(); ++Id)
+    for (unsigned Step = 0; Step < Target.horizon(Id) && !liesInBits(Id);
+         ++Step)
+      if (isChosen(Links.Arch, R, Id, Step))
+        R.choose(Id, Step,
+                 Choice::copy(Links.usualSource(Id), Played.runs().size()));
+  for (const auto &[Where, L] : Lies) {
+    auto [Step, Link] = Where;
+    for (auto [T, Picked] : L.Options) {
+      if (!C.value(Picked) || !isChosen(Links.Arch, R, Link, Step))
+        continue;
+      Term Sent =
+          isConstantTerm(T)
+              ? T
+              : Played.views().output(System.Witness[System.Views.viewOf(T)],
+                                      System.Views.positionOf(T));
+      R.choose(Link, Step, Played.choiceOf(Sent, Step));
     }
   }
 }
@@ -255,27 +318,16 @@ Run Adversary::bestRun(const Table &System, const Traces &Played) {
   size_t Fixed = Assumptions.size();
   preferFewNewViews();
   if (Assumptions.size() < Fixed + Turns.size() &&
-      Messages == Bandwidth::Unlimited) {
+      (Messages == Bandwidth::Unlimited || Links.HasMessages)) {
     Assumptions.resize(Fixed);
     preferSilence();
     preferFewNewViews();
   }
 
   Run R = Next.decode();
-  if (Messages == Bandwidth::OneBit) {
+  copyWhatLiesPick(System, Played, R);
+  if (Messages == Bandwidth::Declared)
     copyWhatReadersKnow(System, Played, R);
-    return R;
-  }
-  for (SignalId Id = 0; Id < Links.LinkModes.size(); ++Id)
-    for (unsigned Step = 0; Step < Target.horizon(Id) && !liesInBits(Id);
-         ++Step)
-      if (isChosen(Links.Arch, R, Id, Step))
-        R.choose(Id, Step,
-                 Choice::copy(Links.usualSource(Id), Played.runs().size()));
-  for (const auto &[Where, L] : Lies)
-    for (auto [T, Picked] : L.Options)
-      if (C.value(Picked) && isChosen(Links.Arch, R, Where.second, Where.first))
-        R.choose(Where.second, Where.first, Played.choiceOf(T, Where.first));
   return R;
 }
 

@@ -17,8 +17,8 @@ class Adversary {
 public:
   Adversary(const PrefixViolations &Target, Bandwidth Messages, Effort &Work);
 
-  /// Sat: there is such a run, and bestRun() gives it. Unsat with one-bit
-  /// messages: the system survives every run of this depth.
+  /// Sat: there is such a run, and bestRun() gives it. Unsat with links as
+  /// declared: the system survives every run of this depth.
   SatResult attack(const Table &System);
   Run bestRun(const Table &System, const Traces &Played);
 
@@ -28,7 +28,7 @@ private:
     /// Its view is in the table, and is one that the runs reach now.
     OpenDisjunction Listed, Binding;
   };
-  /// With unlimited messages: the terms that a lie may be.
+  /// On an opaque link: the terms that a lie may be.
   struct Lie {
     OpenDisjunction Copies;
     Lit Earlier = FalseLit;
@@ -40,9 +40,13 @@ private:
   Lit output(SignalId Id, unsigned Step);
   Lit bitValue(SignalId Id, unsigned Step);
   Lit carries(const ViewTrie &Views, SignalId Id, unsigned Step, Term T);
-  Lit picks(SignalId Link, unsigned Step, Term T);
+  Lit hears(const ViewTrie &Views, SignalId Id, unsigned Step, Term T);
+  Lit picks(const ViewTrie &Views, SignalId Link, unsigned Step, Term T);
+  bool isOpaque(SignalId Id) const;
   bool liesInBits(SignalId Id) const;
   void addView(const ViewTrie &Views, unsigned Index);
+  void copyWhatLiesPick(const Table &System, const Traces &Played,
+                        Run &R) const;
   void assume(const Table &System);
   void preferNoChatter();
   void preferFewNewViews();
@@ -61,10 +65,15 @@ private:
   /// Ordered by step, then by process or link.
   std::map<Place, Turn> Turns;
   std::map<Place, Lie> Lies;
+  /// Of a message: it is one of those that the table lists.
+  std::map<Place, OpenDisjunction> Familiar;
+  llvm::DenseSet<std::tuple<SignalId, unsigned, Term>> Heard;
   DenseMap<Place, Lit> BitValues;
   DenseMap<std::tuple<SignalId, unsigned, Term>, Lit> Carried;
-  /// By view: the run reaches it; the table's runs reach it.
-  std::vector<Lit> Reached, Current;
+  /// By view and peer: the run reaches it.
+  std::vector<SmallVector<Lit, 1>> Reached;
+  /// By view: the table's runs reach it.
+  std::vector<Lit> Current;
   /// A slot of the table, and the literal that is assumed to have its value.
   std::vector<std::pair<unsigned, Lit>> Entries;
   std::vector<Lit> Assumptions;

@@ -10,8 +10,9 @@ class GrowRuns : public Strategy {
 public:
   GrowRuns(const PrefixViolations &Target, Bandwidth Messages,
            const Deadline &Limit)
-      : Strategy(Limit), Messages(Messages), System(Target, Messages, Work),
-        Environment(Target, Messages, Work) {
+      : Strategy(Limit),
+        IsExact(Messages == Bandwidth::Declared || !Target.Links.HasBitLinks),
+        System(Target, Messages, Work), Environment(Target, Messages, Work) {
     Found.Depth = Target.depth();
   }
 
@@ -30,8 +31,7 @@ private:
   Outcome attack() {
     SatResult Defeats = Environment.attack(System.table());
     if (Defeats == SatResult::Unsat)
-      return Messages == Bandwidth::OneBit ? Outcome::Cleared
-                                           : Outcome::Exhausted;
+      return IsExact ? Outcome::Cleared : Outcome::Exhausted;
     if (Defeats == SatResult::Sat) {
       System.add(Environment.bestRun(System.table(), System.traces()));
       HasSurvivor = false;
@@ -39,7 +39,7 @@ private:
     return Outcome::Going;
   }
 
-  Bandwidth Messages;
+  bool IsExact;
   Survival System;
   Adversary Environment;
   bool HasSurvivor = true;
@@ -49,6 +49,9 @@ private:
 
 std::unique_ptr<Strategy> growRuns(const PrefixViolations &Target,
                                    Bandwidth Messages, const Deadline &Limit) {
+  // The two are then the same, and this one is quicker.
+  if (Target.Links.HasMessages && !Target.Links.HasBitLinks)
+    Messages = Bandwidth::Unlimited;
   return std::make_unique<GrowRuns>(Target, Messages, Limit);
 }
 

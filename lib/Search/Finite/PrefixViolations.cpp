@@ -69,6 +69,9 @@ void PrefixViolations::computeHorizons() {
     if (Horizons[Id] >= Steps)
       continue;
     Horizons[Id] = Steps;
+    for (SignalId Bit : Arch.bitsOf(Id))
+      if (Horizons[Bit] < Steps)
+        Pending.emplace(Steps, Bit);
     for (const LinkMode &Mode : Links.LinkModes[Id])
       for (const LinkCase &Case : Mode.Cases)
         for (SignalId Cause : llvm::concat<const SignalId>(
@@ -78,7 +81,13 @@ void PrefixViolations::computeHorizons() {
     if (SignalId Source = Links.usualSource(Id); Source != NoIndex)
       Pending.emplace(Steps, Source);
     unsigned Writer = Arch.Signals[Id].Writer;
-    if (Writer == NoIndex || ProcessHorizons[Writer] >= Steps)
+    if (Writer == NoIndex)
+      continue;
+    for (unsigned Peer : Links.Peers[Arch.programOf(Writer)])
+      if (SignalId Twin = Arch.Processes[Peer].Writes[Links.Position[Id]];
+          Horizons[Twin] < Steps)
+        Pending.emplace(Steps, Twin);
+    if (ProcessHorizons[Writer] >= Steps)
       continue;
     ProcessHorizons[Writer] = Steps;
     const Process &P = Arch.Processes[Writer];

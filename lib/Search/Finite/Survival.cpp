@@ -13,7 +13,7 @@ Survival::Survival(const PrefixViolations &Target, Bandwidth Messages,
                    Effort &Work)
     : Target(Target), Messages(Messages), C(Work), Played(Target, Work),
       BitViews(Target.Links.Arch),
-      Survivor(Messages == Bandwidth::OneBit ? BitViews : Played.views()) {}
+      Survivor(Messages == Bandwidth::Declared ? BitViews : Played.views()) {}
 
 void Survival::add(ArrayRef<Run> More, bool Tracked) {
   unsigned Index = Played.runs().size();
@@ -37,15 +37,34 @@ std::vector<unsigned> Survival::core() {
 
 Lit Survival::literal(Term T) {
   Lits.resize(Played.views().slotCount());
-  Lit &L = Lits[T / 2];
-  if (!L)
-    L = C.fresh();
-  return T & 1 ? -L : L;
+  if (!Lits[T / 2]) {
+    const Architecture &Arch = Target.Links.Arch;
+    SignalId Id = Played.views().signalOf(T);
+    llvm::MutableArrayRef<Lit> Word(&Lits[T / 2 - Arch.Signals[Id].Bit],
+                                    Arch.bitsOf(Id).size());
+    for (Lit &L : Word)
+      L = C.fresh();
+    C.limitToType(Word, Arch.typeOf(Id));
+  }
+  return T & 1 ? -Lits[T / 2] : Lits[T / 2];
 }
 
 bool Survival::valueOf(Term T) const {
   bool Plain = T / 2 < Lits.size() && Lits[T / 2] && C.value(Lits[T / 2]);
   return Plain != ((T & 1) != 0);
+}
+
+Lit Survival::sameValue(Term X, Term Y) {
+  const ViewTrie &Views = Played.views();
+  if (!Views.isMessage(X) && !Views.isMessage(Y)) {
+    Lit Left = literal(X);
+    return C.same(Left, literal(Y));
+  }
+  if (isConstantTerm(X) || isConstantTerm(Y) ||
+      Views.signalOf(X) != Views.signalOf(Y))
+    return FalseLit;
+  unsigned A = Views.viewOf(X), B = Views.viewOf(Y);
+  return Views[A].Length == Views[B].Length ? sameView(A, B) : FalseLit;
 }
 
 Lit Survival::sameView(unsigned A, unsigned B) {
@@ -59,23 +78,22 @@ Lit Survival::sameView(unsigned A, unsigned B) {
     SmallVector<Lit> Parts{Same};
     for (auto [X, Y] :
          llvm::zip(Views[Pair.first].Heard, Views[Pair.second].Heard)) {
-      if (X != Y) {
-        Lit Left = literal(X);
-        Parts.push_back(C.same(Left, literal(Y)));
-      }
+      if (X != Y)
+        Parts.push_back(sameValue(X, Y));
     }
     Same = SameViews[Pair] = C.all(Parts);
   }
   return Same;
 }
 
-/// The positions of the outputs on \p View that can reach a formula.
+/// The positions of the bits on \p View that can reach a formula.
 SmallVector<unsigned> Survival::relevantOutputs(unsigned View) const {
   const ViewTrie &Views = Played.views();
   const Process &P = Target.Links.Arch.Processes[Views[View].Process];
   SmallVector<unsigned> Positions;
   for (unsigned Position = 0; Position < P.Writes.size(); ++Position)
-    if (Views.stepOf(View) < Target.horizon(P.Writes[Position]))
+    if (Views.stepOf(View) < Target.horizon(P.Writes[Position]) &&
+        !Target.Links.Arch.isMessage(P.Writes[Position]))
       Positions.push_back(Position);
   return Positions;
 }
@@ -84,11 +102,16 @@ SmallVector<unsigned> Survival::relevantOutputs(unsigned View) const {
 std::vector<unsigned> Survival::evaluateViews(ViewTrie &Into) const {
   std::vector<unsigned> Evaluated;
   SmallVector<Term> Bits;
-  for (unsigned Index = 0; Index < Played.views().size(); ++Index) {
-    const View &V = Played.views()[Index];
+  const ViewTrie &Views = Played.views();
+  for (unsigned Index = 0; Index < Views.size(); ++Index) {
+    const View &V = Views[Index];
     Bits.clear();
     for (Term T : V.Heard)
-      Bits.push_back(valueOf(T) ? HighTerm : LowTerm);
+      Bits.push_back(
+          Target.Links.HasMessages && Views.isMessage(T)
+              ? Into.output(Evaluated[Views.viewOf(T)], Views.positionOf(T))
+          : valueOf(T) ? HighTerm
+                       : LowTerm);
     Evaluated.push_back(Into.intern(
         V.Process, V.Parent == NoIndex ? NoIndex : Evaluated[V.Parent], Bits));
   }
@@ -123,7 +146,7 @@ void Survival::fillTable() {
   const ViewTrie &Views = Played.views();
   std::vector<unsigned> Entries(Views.size());
   std::iota(Entries.begin(), Entries.end(), 0);
-  if (Messages == Bandwidth::OneBit)
+  if (Messages == Bandwidth::Declared)
     Entries = evaluateViews(BitViews);
   C.spend(10 * Views.size() + Views.slotCount());
   // Entries that no run reaches any more keep their outputs: they were right

@@ -9,11 +9,11 @@ namespace unrealc::search {
 
 /// What a system can tell apart.
 enum class Bandwidth : uint8_t {
-  /// A message carries all that its sender knows. Real systems are weaker, so
+  /// Each link carries all that its sender knows. Real systems are weaker, so
   /// runs that defeat these systems defeat them too.
   Unlimited,
-  /// A message is one bit. This is exact.
-  OneBit,
+  /// Only a `message` does; the others carry their bits. This is exact.
+  Declared,
 };
 
 /// One variable for each output and view, and the formulas of a list of runs.
@@ -40,6 +40,7 @@ private:
   Lit literal(Term T);
   bool valueOf(Term T) const;
   Lit sameView(unsigned A, unsigned B);
+  Lit sameValue(Term X, Term Y);
   SmallVector<unsigned> relevantOutputs(unsigned View) const;
   std::vector<unsigned> evaluateViews(ViewTrie &Into) const;
   bool separateClashingViews();
@@ -54,7 +55,7 @@ private:
   /// By slot; 0 until a clause needs it, and low until then.
   std::vector<Lit> Lits{FalseLit};
   DenseMap<std::pair<unsigned, unsigned>, Lit> SameViews;
-  /// The views as bits, under every model so far.
+  /// The views as bits and messages, under every model so far.
   ViewTrie BitViews;
   Table Survivor;
 };

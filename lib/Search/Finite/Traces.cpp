@@ -56,7 +56,7 @@ unsigned Traces::view(unsigned Run, unsigned Process, unsigned Length) {
     assert(History.size() == Known && "a value depends on itself");
     History.push_back(
         Views.intern(Process, Known ? History.back() : NoIndex, Heard));
-    Origins.resize(Views.size(), Run);
+    Origins.resize(Views.size(), {Run, Process});
   }
   return History[Length];
 }
@@ -65,8 +65,9 @@ Choice Traces::choiceOf(Term T, unsigned Step) const {
   if (isConstantTerm(T))
     return Choice::constant(T == HighTerm);
   unsigned Index = Views.viewOf(T);
-  return {Views.signalOf(T), Origins[Index], Step - Views.stepOf(Index),
-          (T & 1) != 0};
+  auto [Run, Process] = Origins[Index];
+  return {Arch.Processes[Process].Writes[Views.positionOf(T)], Run,
+          Step - Views.stepOf(Index), (T & 1) != 0};
 }
 
 } // namespace unrealc::search

@@ -38,8 +38,8 @@ private:
   std::vector<std::vector<Term>> Values;
   /// By run, then process, then length.
   std::vector<std::vector<SmallVector<unsigned, 6>>> Histories;
-  /// By view: the first run that reached it.
-  std::vector<unsigned> Origins;
+  /// By view: the first run and process that reached it.
+  std::vector<std::pair<unsigned, unsigned>> Origins;
 };
 
 } // namespace unrealc::search

@@ -8,6 +8,7 @@ namespace unrealc::search {
 
 unsigned ViewTrie::intern(unsigned Process, unsigned Parent,
                           ArrayRef<Term> Heard) {
+  Process = Arch.programOf(Process);
   SmallVector<unsigned, 64> Key{Process, Parent};
   Key.append(Heard.begin(), Heard.end());
   if (auto Found = Index.find(Key); Found != Index.end())

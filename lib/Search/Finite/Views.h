@@ -17,6 +17,7 @@ inline bool isConstantTerm(Term T) { return T <= HighTerm; }
 
 /// All that a process has heard so far. Its outputs are a function of this.
 struct View {
+  /// Of symmetric processes, the first: they share their views.
   unsigned Process = 0;
   /// The view one step earlier; NoIndex if it has heard nothing yet.
   unsigned Parent = NoIndex;
@@ -45,9 +46,14 @@ public:
     return 2 * (Views[Index].FirstSlot + Position);
   }
   unsigned viewOf(Term T) const { return ViewOfSlot[T / 2]; }
+  unsigned positionOf(Term T) const {
+    return T / 2 - Views[viewOf(T)].FirstSlot;
+  }
   SignalId signalOf(Term T) const {
-    const View &V = Views[viewOf(T)];
-    return Arch.Processes[V.Process].Writes[T / 2 - V.FirstSlot];
+    return Arch.Processes[Views[viewOf(T)].Process].Writes[positionOf(T)];
+  }
+  bool isMessage(Term T) const {
+    return !isConstantTerm(T) && Arch.isMessage(signalOf(T));
   }
   /// The step at which the process acts on this view. A Mealy process never
   /// acts on the empty one, and gets NoIndex.

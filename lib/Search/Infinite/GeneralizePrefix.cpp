@@ -1,5 +1,5 @@
 //===- GeneralizePrefix.cpp - From deadlines to never ---------------------===//
-// Machine synthesis knows only a few runs and nothing of one-bit messages. A
+// Machine synthesis knows only a few runs and nothing of narrow links. A
 // finite counterexample may have many runs and lean on bandwidth, so this
 // covers what it misses: above all a finite conflict under an assumption such
 // as `G F ready`.
@@ -35,7 +35,7 @@ public:
     for (Formula Violation : Target.Violations)
       Cut.push_back(withDeadlines(Ctx, Violation, Steps));
     Finite.emplace(Target.Links, Cut, reachOf(Cut).Offset + 2, &Limit);
-    Prefixes = growRuns(*Finite, Bandwidth::OneBit, Limit);
+    Prefixes = growRuns(*Finite, Bandwidth::Declared, Limit);
   }
 
   Outcome step() override { return Prefixes ? findPrefix() : tryLoop(); }

@@ -23,6 +23,9 @@ public:
         return Exists == SatResult::Unsat ? Outcome::Exhausted : Outcome::Going;
       Candidate = Unknown.literals().instance(C);
       Found = Unknown.decode();
+      // A short survivor knows nothing of symmetry.
+      if (Target.Links.Arch.hasSymmetry())
+        return Outcome::Going;
       if (std::optional<OutputLasso> Survivor = findShortSurvivor())
         demandDefeatOf(*Survivor);
       return Outcome::Going;

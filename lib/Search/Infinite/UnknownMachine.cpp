@@ -88,9 +88,12 @@ Machine::Rule UnknownMachine::ruleFor(unsigned Run, SignalId Id,
     return Rule;
   LinkState Link = R.state(Id, State);
   Rule.Inverted = C.all({Rule.Inverted, Link.Chosen});
-  if (Shape.Echoes) {
+  if (Shape.Echoes && Arch.Signals[Id].Type == BoolType &&
+      !Arch.Signals[Id].Fixed) {
     SmallVector<Lit> Echoes;
     for (SignalId Output : Target.Outputs) {
+      if (Arch.Signals[Output].Type != BoolType)
+        continue;
       // A Mealy output of this step may depend on this very choice.
       bool Mealy = Arch.Processes[Arch.Signals[Output].Writer].Mealy;
       for (unsigned Delay = Mealy ? 1 : 0; Delay <= 1; ++Delay) {

@@ -38,7 +38,8 @@ private:
       const Run &R = Current.runs()[Index];
       for (unsigned Step = 0; Step < Depth; ++Step)
         for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
-          if (Links.usualSource(Id) != NoIndex && isChosen(Arch, R, Id, Step) &&
+          if (Links.usualSource(Id) != NoIndex && Arch.wordOf(Id) == Id &&
+              isChosen(Arch, R, Id, Step) &&
               R.choice(Id, Step) != truth(R, Index, Id))
             Cells.push_back({Index, Id, Step});
     }
@@ -55,7 +56,7 @@ private:
       if (Step >= Current.Target.horizon(Id) ||
           Played.value(Index, Id, Step) ==
               Played.value(Index, True.Signal, Step))
-        Runs[Index].choose(Id, Step, True);
+        Runs[Index].chooseWord(Arch, Id, Step, True);
     }
     for (Run &R : Runs) {
       for (auto Entry = R.Choices.begin(); Entry != R.Choices.end();) {
@@ -132,7 +133,8 @@ private:
           if ((AllRuns || Index == Own) &&
               isChosen(Arch, Runs[Index], Id, Step) &&
               Runs[Index].choice(Id, Step) == Lie)
-            Runs[Index].choose(Id, Step, truth(Runs[Index], Index, Id));
+            Runs[Index].chooseWord(Arch, Id, Step,
+                                   truth(Runs[Index], Index, Id));
         return true;
       });
     }
@@ -153,7 +155,7 @@ private:
           return false;
         for (Run &R : Runs)
           if (isChosen(Arch, R, Id, Step) && R.choice(Id, Step) == Lie)
-            R.choose(Id, Step, truth(R, From, Id));
+            R.chooseWord(Arch, Id, Step, truth(R, From, Id));
         return true;
       });
     }

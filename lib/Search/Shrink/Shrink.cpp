@@ -36,7 +36,7 @@ Counterexample shrink(const Architecture &Arch, const SearchResult &Found,
   Trial Fewer(Target, Best.Runs, Dropping);
   Fewer.Messages = Bandwidth::Unlimited;
   if (!Fewer.adopt(Best.Runs))
-    Fewer.Messages = Bandwidth::OneBit;
+    Fewer.Messages = Bandwidth::Declared;
   dropRuns(Fewer);
 
   Effort Calming(Limit, Ticks / 4 + Dropping.left());

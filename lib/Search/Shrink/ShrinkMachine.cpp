@@ -1,9 +1,9 @@
 //===- ShrinkMachine.cpp - Making a machine readable ----------------------===//
 
 #include "Encoding/Wiring.h"
-#include "Halves.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Search/Shrink.h"
+#include "unrealc/Support/Halves.h"
 
 namespace unrealc {
 namespace {
@@ -66,7 +66,7 @@ private:
             Cells.emplace_back(Index, Id, State);
     if (AllRuns && Best.Runs.size() == 1)
       return;
-    search::tryInHalves(Cells.size(), [&](size_t Begin, size_t End) {
+    tryInHalves(Cells.size(), [&](size_t Begin, size_t End) {
       if (Work.isOver())
         return true;
       Counterexample Calmer = Best;
@@ -76,7 +76,8 @@ private:
           if (!AllRuns && Index != Own)
             continue;
           else if (Kind == SignalKind::Link)
-            Calmer.Runs[Index].choose(Id, State, calmest(Index, Id));
+            Calmer.Runs[Index].chooseWord(
+                Links.Arch, Id, State, calmest(Index, Links.Arch.wordOf(Id)));
           else
             Links.lower(Calmer.Runs[Index], Id, State);
       return adopt(std::move(Calmer));

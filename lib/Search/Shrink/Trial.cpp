@@ -2,7 +2,7 @@
 
 #include "Trial.h"
 
-#include "Halves.h"
+#include "unrealc/Support/Halves.h"
 
 namespace unrealc::search {
 

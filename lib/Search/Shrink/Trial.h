@@ -32,7 +32,7 @@ public:
   Effort &Work;
   /// A proof that holds for unlimited messages needs no case split on what they
   /// say, so once that is set, no change may lose it.
-  Bandwidth Messages = Bandwidth::OneBit;
+  Bandwidth Messages = Bandwidth::Declared;
 
 private:
   std::vector<Run> Runs;

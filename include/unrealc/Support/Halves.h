@@ -1,11 +1,11 @@
 //===- Halves.h - Trying many edits at once ---------------------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_SEARCH_HALVES_H
-#define UNREALC_LIB_SEARCH_HALVES_H
+#ifndef UNREALC_SUPPORT_HALVES_H
+#define UNREALC_SUPPORT_HALVES_H
 
 #include "unrealc/Support/LLVM.h"
 
-namespace unrealc::search {
+namespace unrealc {
 
 /// Calls \p Try on the edits from 0 to \p Count, and on each half of a range
 /// for which it returns false.
@@ -21,6 +21,6 @@ inline void tryInHalves(size_t Count,
   }
 }
 
-} // namespace unrealc::search
+} // namespace unrealc
 
-#endif // UNREALC_LIB_SEARCH_HALVES_H
+#endif // UNREALC_SUPPORT_HALVES_H

@@ -1,0 +1,115 @@
+//===- AnyWidth.cpp - Whether wider links would help ----------------------===//
+//
+// Every signal that only links carry becomes a message. A refutation of that
+// file holds for each width, and a system for it shows that the links are to
+// blame.
+//
+//===----------------------------------------------------------------------===//
+
+#include "unrealc/Check/Checker.h"
+#include "unrealc/Driver/Prove.h"
+#include "unrealc/Support/Halves.h"
+#include "unrealc/Support/Log.h"
+#include "unrealc/Support/Text.h"
+#include "unrealc/Transforms/Retype.h"
+
+namespace unrealc {
+
+static Retyped widen(const Architecture &Arch, ArrayRef<Channel> Channels) {
+  return {Arch, Channels,
+          [](unsigned) { return ValueType{ValueType::Message}; }};
+}
+
+/// Drops each of \p Narrow that the design is realizable without widening.
+static void keepNeeded(const Architecture &Arch, std::vector<Channel> &Narrow,
+                       const SearchOptions &Options, Effort &Work) {
+  std::vector<bool> Dropped(Narrow.size());
+  auto Without = [&](size_t Begin, size_t End) {
+    std::vector<Channel> Rest;
+    for (size_t Index = 0; Index < Narrow.size(); ++Index)
+      if (!Dropped[Index] && (Index < Begin || Index >= End))
+        Rest.push_back(Narrow[Index]);
+    return Rest;
+  };
+  tryInHalves(Narrow.size(), [&](size_t Begin, size_t End) {
+    std::vector<Channel> Rest = Without(Begin, End);
+    if (!Work.spend(20 * Arch.Signals.size()))
+      return true;
+    Effort Share(Work, Work.left() / 3);
+    if (Rest.empty() || runSearch(widen(Arch, Rest).Arch, Options, Share).End !=
+                            SearchEnd::Realizable)
+      return false;
+    std::fill(Dropped.begin() + Begin, Dropped.begin() + End, true);
+    return true;
+  });
+  Narrow = Without(0, 0);
+}
+
+static std::vector<std::string> namesOf(const Architecture &Arch,
+                                        ArrayRef<Channel> Channels) {
+  std::vector<std::string> Names;
+  for (const Channel &C : Channels)
+    llvm::append_range(Names, outputNames(Arch, C));
+  return Names;
+}
+
+/// The verdict with \p Narrow as messages. \p Found takes a proof of that.
+static Verdict decideWidened(const Architecture &Arch, ArrayRef<Channel> Narrow,
+                             Conclusion &Found, const SearchOptions &Options,
+                             Effort &Work) {
+  Retyped Wide = widen(Arch, Narrow);
+  auto IsProof = [&](const Architecture &Of, const Counterexample &Runs) {
+    return check(Of, Runs, Effort(Work.Limit)).Outcome == Validity::Valid;
+  };
+  if (IsProof(Wide.Arch,
+              carryOver(*Found.Proof, Arch, Wide.Arch, Wide.NewWords)))
+    return Verdict::Unrealizable;
+  Expected<Conclusion> Widened =
+      prove(Wide.Arch, Options, Effort(Work, Work.left() / 2));
+  if (!Widened) {
+    logProgress("widened: " + toString(Widened.takeError()));
+    return Verdict::Unknown;
+  }
+  if (Widened->Proof) {
+    Counterexample Stronger =
+        carryOver(*Widened->Proof, Wide.Arch, Arch, Wide.OldWords);
+    if (IsProof(Arch, Stronger))
+      Found = refutedBy(std::move(Stronger));
+  }
+  return Widened->Result;
+}
+
+void decideWidth(const Architecture &Arch, Conclusion &Found,
+                 SearchOptions Options, uint64_t Ticks, const Deadline &Limit) {
+  std::vector<Channel> Channels = channelsOf(Arch), Narrow, Pinned;
+  for (const Channel &C : Channels)
+    if (!Arch.isMessage(C.Words.front()))
+      (C.IsFree ? Narrow : Pinned).push_back(C);
+  Options.OnProgress = nullptr;
+  Deadline Share(Limit.remaining() / 4, &Limit);
+  Effort Work(Share, Ticks);
+  Verdict Widened = Narrow.empty()
+                        ? Verdict::Unrealizable
+                        : decideWidened(Arch, Narrow, Found, Options, Work);
+  if (Widened == Verdict::Realizable) {
+    keepNeeded(Arch, Narrow, Options, Work);
+    Found.AnyWidth = false;
+    Found.NarrowLinks = namesOf(Arch, Narrow);
+    Found.OnWidth =
+        "It holds only because " + listed(Found.NarrowLinks) +
+        (Found.NarrowLinks.size() == 1 ? " is" : " are") +
+        " too narrow: with ': message' there, the design is realizable.";
+  } else if (Widened == Verdict::Unknown) {
+    Found.OnWidth = "Whether wider links would help is not known.";
+  } else if (!Pinned.empty()) {
+    Found.OnWidth = "Whether wider links would help is not known: the "
+                    "specification itself speaks of " +
+                    listed(namesOf(Arch, Pinned), 3) + ".";
+  } else {
+    Found.AnyWidth = true;
+    Found.OnWidth =
+        Channels.empty() ? "" : "It holds however wide the links are.";
+  }
+}
+
+} // namespace unrealc

@@ -1,0 +1,151 @@
+//===- Retype.cpp - Other types for what links carry ----------------------===//
+
+#include "unrealc/Transforms/Retype.h"
+#include "unrealc/IR/Walk.h"
+#include <llvm/ADT/IntEqClasses.h>
+
+namespace unrealc {
+
+std::vector<Channel> channelsOf(const Architecture &Arch) {
+  llvm::IntEqClasses Joined(Arch.Signals.size());
+  for (const Scenario &S : Arch.Scenarios)
+    for (const Wire &W : S.Wires)
+      Joined.join(Arch.wordOf(W.Link), Arch.wordOf(W.Source));
+  for (const Process &P : Arch.Processes) {
+    if (P.SameAs == NoIndex)
+      continue;
+    const Process &First = Arch.Processes[P.SameAs];
+    for (auto List : {&Process::Reads, &Process::Writes})
+      for (auto [A, B] : llvm::zip(P.*List, First.*List))
+        Joined.join(Arch.wordOf(A), Arch.wordOf(B));
+  }
+  Joined.compress();
+  std::vector<bool> Mentioned = Arch.mentionedSignals(),
+                    Read = Arch.readSignals();
+  std::vector<SignalId> Sources = Arch.usualSources();
+  std::vector<Channel> Channels(Joined.getNumClasses());
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
+    const Signal &S = Arch.Signals[Id];
+    if (S.Bit != 0)
+      continue;
+    Channel &Own = Channels[Joined[Id]];
+    Own.Words.push_back(Id);
+    Own.IsFree &= !Mentioned[Id] && (S.Kind == SignalKind::Output
+                                         ? !Arch.Processes[S.Writer].Mealy
+                                         : Sources[Id] != NoIndex);
+  }
+  llvm::erase_if(Channels, [&](const Channel &C) {
+    return llvm::none_of(C.Words, [&](SignalId Id) {
+      return Read[Id] && Sources[Id] != NoIndex;
+    });
+  });
+  return Channels;
+}
+
+std::vector<std::string> outputNames(const Architecture &Arch,
+                                     const Channel &Which) {
+  std::vector<std::string> Names;
+  for (SignalId Word : Which.Words)
+    if (Arch.Signals[Word].Kind == SignalKind::Output)
+      Names.push_back(Arch.nameOf(Word).str());
+  return Names;
+}
+
+static void retypeScenario(const Architecture &Old, const Retyped &New,
+                           Scenario &S) {
+  ArrayRef<SignalId> Words = New.NewWords;
+  std::vector<Wire> Wires;
+  std::vector<Strike> Strikes;
+  for (const Wire &W : S.Wires) {
+    if (Old.Signals[W.Link].Bit != 0)
+      continue;
+    for (SignalId Bit : New.Arch.bitsOf(Words[W.Link])) {
+      Wires.push_back({Bit, Words[W.Source] + New.Arch.Signals[Bit].Bit});
+      for (const Strike &X : S.strikesOn(W.Link))
+        Strikes.push_back({Bit, X.Fault, Words[X.When]});
+    }
+  }
+  S.Wires = std::move(Wires);
+  S.Strikes = std::move(Strikes);
+  for (Fault &F : S.Faults) {
+    F.Signal = Words[F.Signal];
+    F.Pick = F.Pick == NoIndex ? NoIndex : Words[F.Pick];
+    for (SignalId &Bit : F.Unheard)
+      Bit = Words[Bit];
+  }
+}
+
+Retyped::Retyped(const Architecture &Old, ArrayRef<Channel> Channels,
+                 function_ref<ValueType(unsigned)> TypeOf)
+    : Arch(Old), NewWords(Old.Signals.size(), NoIndex) {
+  std::vector<unsigned> Types;
+  for (const Signal &S : Old.Signals)
+    Types.push_back(S.Type);
+  for (unsigned Index = 0; Index < Channels.size(); ++Index) {
+    unsigned Type = Arch.addType(TypeOf(Index));
+    for (SignalId Word : Channels[Index].Words)
+      Types[Word] = Type;
+  }
+  Arch.Signals.clear();
+  bool IsRenumbered = false;
+  for (SignalId Id = 0; Id < Old.Signals.size(); ++Id) {
+    const Signal &S = Old.Signals[Id];
+    if (S.Bit != 0)
+      continue;
+    NewWords[Id] = Arch.addWord(Old.nameOf(Id), S.Kind, Types[Id], S.Range);
+    IsRenumbered |= Arch.Signals.size() != Id + Old.bitsOf(Id).size();
+    OldWords.resize(Arch.Signals.size(), Id);
+    for (SignalId Bit : Arch.bitsOf(NewWords[Id])) {
+      Arch.Signals[Bit].Fixed = S.Fixed;
+      Arch.Signals[Bit].Writer = S.Writer;
+    }
+  }
+  if (!IsRenumbered)
+    return;
+  for (Process &P : Arch.Processes)
+    for (std::vector<SignalId> *List : {&P.Reads, &P.Writes})
+      for (SignalId Id : std::exchange(*List, {}))
+        if (NewWords[Id] != NoIndex)
+          llvm::append_range(*List, Arch.bitsOf(NewWords[Id]));
+  Substitution Rename(*Arch.Ctx, [&](SignalId Id) {
+    return Arch.Ctx->var(NewWords[Old.wordOf(Id)] + Old.Signals[Id].Bit);
+  });
+  for (Scenario &S : Arch.Scenarios) {
+    retypeScenario(Old, *this, S);
+    for (Requirement &R :
+         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
+      R.Condition = Rename(R.Condition);
+  }
+}
+
+Counterexample carryOver(const Counterexample &Proof, const Architecture &From,
+                         const Architecture &To, ArrayRef<SignalId> Words) {
+  auto Map = [&](SignalId Id) { return Words[From.wordOf(Id)]; };
+  auto IsKept = [&](SignalId Id) {
+    return From.Signals[Id].Type == To.Signals[Map(Id)].Type;
+  };
+  Counterexample Carried = Proof;
+  for (Run &R : Carried.Runs) {
+    for (const auto &[Id, Steps] : std::exchange(R.Choices, {})) {
+      for (unsigned Step = 0; Step < Steps.size(); ++Step) {
+        Choice C = Steps[Step];
+        if (C.isConstant() && IsKept(Id))
+          R.choose(Map(Id) + From.Signals[Id].Bit, Step, C);
+        else if (C.isHigh() && To.isMessage(Map(Id)))
+          R.choose(Map(Id), Step, C);
+        else if (!C.isConstant() &&
+                 To.Signals[Map(Id)].Type == To.Signals[Map(C.Signal)].Type)
+          R.chooseWord(To, Map(Id), Step,
+                       {Map(C.Signal), C.Run, C.Delay, C.Inverted});
+      }
+    }
+  }
+  for (std::vector<Transition> &Leaving : Carried.Transitions)
+    for (Transition &T : Leaving)
+      for (GuardLiteral &L : T.Guard)
+        L.Signal =
+            Map(L.Signal) + (IsKept(L.Signal) ? From.Signals[L.Signal].Bit : 0);
+  return Carried;
+}
+
+} // namespace unrealc
