@@ -18,14 +18,14 @@ static void showCheck(const Specification &Spec, const std::string &Proof) {
 
 int main(int, char **Argv) {
   Specification Three = *load(Argv[1]);
-  Specification Four = *load(Argv[1], {{{"n", 4}}, "cle"});
-  Solution Refuted = *solve(Three), Met = *solve(Four);
+  Specification Loyal = *load(Argv[1], {{{"f", 0}}, "cle"});
+  Solution Refuted = *solve(Three), Met = *solve(Loyal);
   std::cout << Refuted.Json << Met.Text << "answers "
             << (Refuted.Answer == Verdict::Unrealizable)
             << (Met.Answer == Verdict::Realizable) << Met.Certificate.empty()
             << (solve(Three, {60, 1})->Answer == Verdict::Unknown) << '\n';
   showCheck(Three, Refuted.Certificate);
-  showCheck(Four, Refuted.Certificate);
+  showCheck(Loyal, Refuted.Certificate);
   showCheck(Three, "{");
 
   showFailure(load("missing.cle"));
