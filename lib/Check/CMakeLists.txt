@@ -5,6 +5,8 @@ unrealc_library(UnrealcCheck
   Infinite/CheckMachine.cpp
   Infinite/Origins.cpp
   Infinite/Product.cpp
+  Protocol/CheckProtocol.cpp
+  Protocol/ClosedLoop.cpp
   Query.cpp
   ReadCertificate.cpp
   Simulation.cpp

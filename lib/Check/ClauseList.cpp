@@ -61,6 +61,17 @@ Literal ClauseList::equal(Literal A, Literal B) {
   return Sign * Gate;
 }
 
+Literal ClauseList::gate(Op Kind, ArrayRef<Literal> Operands) {
+  if (Kind == Op::Not)
+    return -Operands[0];
+  if (Kind == Op::Implies)
+    return any({-Operands[0], Operands[1]});
+  if (Kind == Op::Iff)
+    return equal(Operands[0], Operands[1]);
+  assert(Kind <= Op::Or && Kind != Op::Var);
+  return Kind == Op::And || Kind == Op::True ? all(Operands) : any(Operands);
+}
+
 void ClauseList::writeDimacs(raw_ostream &OS) const {
   OS << "p cnf " << Variables << ' ' << llvm::count(Clauses, 0) << '\n';
   for (Literal Entry : Clauses)

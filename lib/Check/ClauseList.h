@@ -4,6 +4,7 @@
 #define UNREALC_LIB_CHECK_CLAUSELIST_H
 
 #include "Tuples.h"
+#include "unrealc/IR/Formula.h"
 
 namespace unrealc::checker {
 
@@ -19,6 +20,8 @@ public:
   Literal all(ArrayRef<Literal> Operands);
   Literal any(ArrayRef<Literal> Operands);
   Literal equal(Literal A, Literal B);
+  /// One node of a formula with no temporal operator, other than a variable.
+  Literal gate(Op Kind, ArrayRef<Literal> Operands);
   static Literal negate(Literal L) { return -L; }
   void require(ArrayRef<Literal> Clause);
 

@@ -7,28 +7,21 @@
 // written at one step from equal views. A real system can tell no more apart.
 
 #include "Query.h"
-
-#include <cadical.hpp>
+#include "ClauseSolver.h"
 
 namespace unrealc::checker {
 namespace {
 
-class Query : CaDiCaL::Terminator {
+class Query {
 public:
   Query(const Architecture &Arch, const Simulation &Runs, ClauseList &Gates,
         Effort &Work)
-      : Arch(Arch), Runs(Runs), Gates(Gates), Work(Work) {
-    Solver.set("quiet", 1);
-    Solver.set("profile", 0);
-    Solver.connect_terminator(this);
-  }
+      : Arch(Arch), Runs(Runs), Gates(Gates), Work(Work),
+        Solver(Gates, Work, 0) {}
 
   CheckResult decide();
 
 private:
-  bool terminate() override { return Work.isOver(); }
-  int solve();
-  bool isHigh(Literal L) { return (Solver.val(std::abs(L)) > 0) == (L > 0); }
   std::vector<unsigned> viewsInModel();
   Literal sameView(unsigned A, unsigned B);
   Literal sameValue(Literal A, Literal B);
@@ -39,19 +32,11 @@ private:
   const Simulation &Runs;
   ClauseList &Gates;
   Effort &Work;
-  CaDiCaL::Solver Solver;
-  size_t Loaded = 0;
+  ClauseSolver Solver;
   DenseMap<std::pair<unsigned, unsigned>, Literal> SameViews;
 };
 
 } // namespace
-
-int Query::solve() {
-  Solver.reserve(Gates.variables());
-  for (; Loaded < Gates.clauses().size() && Work.spend(1); ++Loaded)
-    Solver.add(Gates.clauses()[Loaded]);
-  return Work.isOver() ? 0 : Solver.solve();
-}
 
 /// By view: a number that it shares with those that read the same values.
 std::vector<unsigned> Query::viewsInModel() {
@@ -65,7 +50,7 @@ std::vector<unsigned> Query::viewsInModel() {
         History.append({0, static_cast<int>(Sent->Output),
                         static_cast<int>(Numbers[Sent->View])});
       else
-        History.push_back(isHigh(Read) ? High : Low);
+        History.push_back(Solver.isHigh(Read) ? High : Low);
     }
     Numbers.push_back(Histories.number(History));
   }
@@ -117,7 +102,7 @@ bool Query::tieBrokenPairs() {
   DenseMap<std::tuple<SignalId, unsigned, unsigned>, unsigned> Last;
   llvm::DenseSet<std::tuple<unsigned, unsigned, unsigned>> Tied;
   for (auto [Output, View, Value, Step] : Runs.decisions()) {
-    unsigned Bit = isHigh(Value) ? 1 : 0;
+    unsigned Bit = Solver.isHigh(Value) ? 1 : 0;
     Last[{Output, Histories[View], Bit}] = View;
     auto Other = Last.find({Output, Histories[View], 1 - Bit});
     unsigned Process = Arch.Signals[Output].Writer;
@@ -129,13 +114,12 @@ bool Query::tieBrokenPairs() {
 }
 
 CheckResult Query::decide() {
-  constexpr int Satisfiable = 10, Unsatisfiable = 20;
-  int Answer = solve();
-  while (Answer == Satisfiable && tieBrokenPairs())
-    Answer = solve();
-  if (Answer == Unsatisfiable)
+  std::optional<bool> Survives = Solver.solve();
+  while (Survives == true && tieBrokenPairs())
+    Survives = Solver.solve();
+  if (Survives == false)
     return {Validity::Valid, ""};
-  if (Answer == Satisfiable)
+  if (Survives == true)
     return {Validity::Invalid, "some system survives all the runs"};
   return {Validity::Undecided, "the SAT solver gave no answer"};
 }

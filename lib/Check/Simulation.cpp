@@ -2,6 +2,7 @@
 
 #include "Simulation.h"
 #include "Controls.h"
+#include "unrealc/IR/Walk.h"
 
 namespace unrealc::checker {
 
@@ -67,7 +68,23 @@ void Simulation::decide(SignalId Word, unsigned View, unsigned Step) {
         isBelow<ClauseList, Literal>(Gates, Bits, Arch.typeOf(Word).Count));
 }
 
+Literal Simulation::computeGiven(Cell C) {
+  const Rule &R = Arch.Signals[C.Slot].Given;
+  if (!R.IsNow && C.Step == 0)
+    return R.StartsHigh ? High : Low;
+  return BottomUp<Literal>()(R.Value, [&](Formula F,
+                                          ArrayRef<Literal> Operands) {
+    Work.spend(4);
+    if (F.is(Op::Var))
+      return need({C.Run, F.var(), R.IsNow ? C.Step : C.Step - 1});
+    return llvm::is_contained(Operands, Unknown) ? Unknown
+                                                 : Gates.gate(F.op(), Operands);
+  });
+}
+
 Literal Simulation::computeOutput(Cell C) {
+  if (Arch.Signals[C.Slot].Given)
+    return computeGiven(C);
   unsigned Writer = Arch.Signals[C.Slot].Writer;
   unsigned StepsSeen = Arch.Processes[Writer].Mealy ? C.Step + 1 : C.Step;
   unsigned View = EmptyView;

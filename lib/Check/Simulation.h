@@ -1,7 +1,7 @@
 //===- Simulation.h - The runs of an unknown system -------------*- C++ -*-===//
 // Faults are constants on a run, so every value is a constant or one of the
-// system's decisions, perhaps inverted. A decision is a variable: what an
-// output is, given a view. A view is all that a process has read so far.
+// system's decisions, or a gate of a given rule. A decision is a variable: what
+// an output is, given a view. A view is all that a process has read so far.
 // Symmetric processes share their decisions. A message has no bits, so its
 // variable is only a name for the decision, and stands in no clause.
 
@@ -66,6 +66,7 @@ private:
   int compute(Cell C);
   int computeView(Cell C);
   Literal computeOutput(Cell C);
+  Literal computeGiven(Cell C);
   void decide(SignalId Word, unsigned View, unsigned Step);
   Literal computeChoice(Cell C);
   void reportCycle(Cell C);

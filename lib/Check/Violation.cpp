@@ -18,7 +18,7 @@ struct Claim {
 
 class Unroller {
 public:
-  Unroller(unsigned Depth, Trace Values, ClauseList &Gates, Effort &Work)
+  Unroller(unsigned Depth, RunValues Values, ClauseList &Gates, Effort &Work)
       : Depth(Depth), Values(Values), Gates(Gates), Work(Work) {}
 
   Literal settled(Claim Root);
@@ -44,7 +44,7 @@ private:
   }
 
   unsigned Depth;
-  Trace Values;
+  RunValues Values;
   ClauseList &Gates;
   Effort &Work;
   DenseMap<Key, Literal> Known;
@@ -157,7 +157,7 @@ Literal Unroller::settled(Claim Root) {
   return Known.lookup(key(Root));
 }
 
-Literal settledViolation(const Scenario &S, unsigned Depth, Trace Values,
+Literal settledViolation(const Scenario &S, unsigned Depth, RunValues Values,
                          ClauseList &Gates, Effort &Work) {
   Unroller Prefix(Depth, Values, Gates, Work);
   SmallVector<Literal> Broken, Needed;

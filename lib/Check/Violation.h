@@ -10,11 +10,11 @@ namespace unrealc::checker {
 
 /// A literal that is high only if, on one run, a signal has that value at that
 /// step. The depth stands for all steps past the prefix.
-using Trace = function_ref<Literal(SignalId, unsigned Step, bool Value)>;
+using RunValues = function_ref<Literal(SignalId, unsigned Step, bool Value)>;
 
 /// A literal that is high only if steps 0 to \p Depth - 1 of \p Values violate
 /// the formula of \p S, however the run goes on.
-Literal settledViolation(const Scenario &S, unsigned Depth, Trace Values,
+Literal settledViolation(const Scenario &S, unsigned Depth, RunValues Values,
                          ClauseList &Gates, Effort &Work);
 
 } // namespace unrealc::checker

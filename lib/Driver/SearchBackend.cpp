@@ -99,6 +99,8 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   std::optional<LastWords> Starved;
   if (Work.Report)
     Starved.emplace([&] { return Work.Report(Known); });
+  if (Work.Arch.hasRules() && Work.Arch.isClosed())
+    return judgeProtocol(Work.Arch, Limit);
   Effort Searching(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless));
   Expected<Conclusion> Found =
       prove(Work.Arch, Options, Effort(Searching, Effort::Endless));
@@ -109,6 +111,9 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
     Known.Reasons.emplace_back("There was not enough memory to explain it.");
     decideWidth(Work.Arch, *Found, Options, WidthTicks + Searching.spent() / 4,
                 Limit);
+    if (Work.Arch.hasRules())
+      Found->Reasons.emplace_back(
+          "Some outputs are given, and no choice of the others helps.");
     Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
     Work.Passes.charge("explain", Explaining.seconds());
   }

@@ -129,6 +129,49 @@ bool Architecture::hasSymmetry() const {
                       [](const Process &P) { return P.SameAs != NoIndex; });
 }
 
+bool Architecture::hasRules() const {
+  return llvm::any_of(Signals, [](const Signal &S) { return bool(S.Given); });
+}
+
+bool Architecture::isClosed() const {
+  return llvm::all_of(Signals, [](const Signal &S) {
+    return S.Kind != SignalKind::Output || S.Given;
+  });
+}
+
+static std::vector<bool> wordsIn(const Architecture &Arch,
+                                 ArrayRef<Formula> Roots) {
+  std::vector<bool> Named(Arch.Signals.size());
+  for (SignalId Id : variablesOf(Roots))
+    for (SignalId Bit : Arch.bitsOf(Id))
+      Named[Bit] = true;
+  return Named;
+}
+
+std::vector<bool> Architecture::namedByRules() const {
+  std::vector<Formula> Rules;
+  for (const Signal &S : Signals)
+    if (S.Given)
+      Rules.push_back(S.Given.Value);
+  return wordsIn(*this, Rules);
+}
+
+Architecture Architecture::clone() const {
+  assert(!Partitioned);
+  Architecture Copy = *this;
+  Copy.Ctx = std::make_shared<Context>();
+  Substitution Import(*Copy.Ctx,
+                      [&](SignalId Id) { return Copy.Ctx->var(Id); });
+  for (Signal &S : Copy.Signals)
+    if (S.Given)
+      S.Given.Value = Import(S.Given.Value);
+  for (Scenario &S : Copy.Scenarios)
+    for (Requirement &R :
+         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
+      R.Condition = Import(R.Condition);
+  return Copy;
+}
+
 std::vector<SignalId> Architecture::programOutputs() const {
   auto All = llvm::seq<SignalId>(0, Signals.size());
   std::vector<SignalId> Firsts(All.begin(), All.end());
@@ -140,7 +183,9 @@ std::vector<SignalId> Architecture::programOutputs() const {
 }
 
 unsigned Architecture::formatVersion() const {
-  auto IsNew = [](const Signal &S) { return S.Fixed || S.Type != BoolType; };
+  auto IsNew = [](const Signal &S) {
+    return S.Fixed || S.Type != BoolType || S.Given;
+  };
   unsigned Version = llvm::any_of(Signals, IsNew) || hasSymmetry() ? 2 : 1;
   for (const Scenario &S : Scenarios) {
     for (const Fault &F : S.Faults)
@@ -172,11 +217,7 @@ std::vector<Formula> Architecture::requirements() const {
 }
 
 std::vector<bool> Architecture::mentionedSignals() const {
-  std::vector<bool> Mentioned(Signals.size());
-  for (SignalId Id : variablesOf(requirements()))
-    for (SignalId Bit : bitsOf(Id))
-      Mentioned[Bit] = true;
-  return Mentioned;
+  return wordsIn(*this, requirements());
 }
 
 std::vector<bool> Architecture::readSignals() const {

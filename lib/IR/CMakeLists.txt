@@ -22,6 +22,7 @@ unrealc_library(UnrealcIR
   Text/PrintQptl.cpp
   Text/PrintS1s.cpp
   Text/Printer.cpp
+  Trace.cpp
   Types.cpp
   Verify/Checks.cpp
   Verify/FaultChecker.cpp

@@ -118,4 +118,19 @@ bool prefixCanSettle(Formula Normal) {
   });
 }
 
+std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into) {
+  NegationNormalForm Normal(Into);
+  std::vector<Formula> Negations;
+  for (const Scenario &S : Arch.Scenarios) {
+    SmallVector<Formula> Broken, Parts;
+    for (const Requirement &R : S.Assumptions)
+      Parts.push_back(Normal.of(R.Condition));
+    for (const Requirement &R : S.Guarantees)
+      Broken.push_back(Normal.ofNegation(R.Condition));
+    Parts.push_back(Into.any(Broken));
+    Negations.push_back(Into.all(Parts));
+  }
+  return Negations;
+}
+
 } // namespace unrealc

@@ -19,6 +19,7 @@ unrealc_library(UnrealcSearch
   Infinite/Machine.cpp
   Infinite/SynthesizeMachine.cpp
   Infinite/UnknownMachine.cpp
+  Protocol/ShortRuns.cpp
   Shrink/CalmRuns.cpp
   Shrink/ChainRuns.cpp
   Shrink/DropRuns.cpp

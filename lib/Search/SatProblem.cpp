@@ -4,6 +4,7 @@
 
 #include "llvm/ADT/Hashing.h"
 
+#include "unrealc/IR/Walk.h"
 #include <cadical.hpp>
 
 namespace unrealc {
@@ -133,12 +134,20 @@ Lit SatProblem::same(Lit A, Lit B) {
 Lit SatProblem::gate(Op Kind, ArrayRef<Lit> Operands) {
   if (Kind == Op::Not)
     return -Operands[0];
+  if (Kind == Op::Implies)
+    return any({-Operands[0], Operands[1]});
   if (Kind == Op::Iff)
     return same(Operands[0], Operands[1]);
   if (Kind == Op::And || Kind == Op::True)
     return all(Operands);
   assert(Kind == Op::Or || Kind == Op::False);
   return any(Operands);
+}
+
+Lit SatProblem::evaluate(Formula Root, function_ref<Lit(unsigned)> ValueOf) {
+  return BottomUp<Lit>()(Root, [&](Formula F, ArrayRef<Lit> Operands) {
+    return F.is(Op::Var) ? ValueOf(F.var()) : gate(F.op(), Operands);
+  });
 }
 
 void SatProblem::prefer(Lit L) {

@@ -21,7 +21,7 @@ std::vector<Channel> channelsOf(const Architecture &Arch) {
   }
   Joined.compress();
   std::vector<bool> Mentioned = Arch.mentionedSignals(),
-                    Read = Arch.readSignals();
+                    Read = Arch.readSignals(), InRules = Arch.namedByRules();
   std::vector<SignalId> Sources = Arch.usualSources();
   std::vector<Channel> Channels(Joined.getNumClasses());
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
@@ -30,9 +30,10 @@ std::vector<Channel> channelsOf(const Architecture &Arch) {
       continue;
     Channel &Own = Channels[Joined[Id]];
     Own.Words.push_back(Id);
-    Own.IsFree &= !Mentioned[Id] && (S.Kind == SignalKind::Output
-                                         ? !Arch.Processes[S.Writer].Mealy
-                                         : Sources[Id] != NoIndex);
+    Own.IsFree &=
+        !Mentioned[Id] && !InRules[Id] && !S.Given &&
+        (S.Kind == SignalKind::Output ? !Arch.Processes[S.Writer].Mealy
+                                      : Sources[Id] != NoIndex);
   }
   llvm::erase_if(Channels, [&](const Channel &C) {
     return llvm::none_of(C.Words, [&](SignalId Id) {
@@ -98,6 +99,9 @@ Retyped::Retyped(const Architecture &Old, ArrayRef<Channel> Channels,
     for (SignalId Bit : Arch.bitsOf(NewWords[Id])) {
       Arch.Signals[Bit].Fixed = S.Fixed;
       Arch.Signals[Bit].Writer = S.Writer;
+      Arch.Signals[Bit].Private = S.Private;
+      if (S.Given)
+        Arch.Signals[Bit].Given = Old.Signals[Id + Arch.Signals[Bit].Bit].Given;
     }
   }
   if (!IsRenumbered)
@@ -110,6 +114,9 @@ Retyped::Retyped(const Architecture &Old, ArrayRef<Channel> Channels,
   Substitution Rename(*Arch.Ctx, [&](SignalId Id) {
     return Arch.Ctx->var(NewWords[Old.wordOf(Id)] + Old.Signals[Id].Bit);
   });
+  for (Signal &S : Arch.Signals)
+    if (S.Given)
+      S.Given.Value = Rename(S.Given.Value);
   for (Scenario &S : Arch.Scenarios) {
     retypeScenario(Old, *this, S);
     for (Requirement &R :

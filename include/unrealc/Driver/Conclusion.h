@@ -4,6 +4,7 @@
 #define UNREALC_DRIVER_CONCLUSION_H
 
 #include "unrealc/Explain/Explanation.h"
+#include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Verdict.h"
 
 namespace unrealc {
@@ -29,6 +30,10 @@ struct Conclusion {
   std::vector<std::string> NarrowLinks;
   /// The same in a sentence; empty if the design has no link.
   std::string OnWidth;
+  /// Of a given protocol that is wrong: the one run of Proof in full, and an
+  /// index into the guarantees of its scenario.
+  std::optional<Trace> Broken;
+  unsigned BrokenGuarantee = 0;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,

@@ -13,6 +13,11 @@ namespace unrealc {
 Expected<Conclusion> prove(const Architecture &Arch,
                            const SearchOptions &Options, Effort Searching);
 
+/// The verdict on the protocol that \p Arch, which is closed, gives. An error
+/// means that it leaves a type.
+Expected<Conclusion> judgeProtocol(const Architecture &Arch,
+                                   const Deadline &Limit);
+
 /// The verdict for \p Proof, which the checker has accepted.
 Conclusion refutedBy(Counterexample Proof);
 

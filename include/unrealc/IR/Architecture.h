@@ -32,6 +32,19 @@ enum class SignalKind : uint8_t {
   Defined,  ///< A function of other signals, now and earlier.
 };
 
+/// How a given output is computed: a register, or a gate. Its formula has no
+/// temporal operator, and names only what its process reads and writes.
+struct Rule {
+  /// Null where the output is free.
+  Formula Value;
+  /// Value is that of this step, which only a Mealy process may ask for.
+  /// Otherwise it is that of the next step.
+  bool IsNow = false;
+  bool StartsHigh = false;
+
+  explicit operator bool() const { return bool(Value); }
+};
+
 /// One bit of a word, or a message. A word is what the user calls a signal; its
 /// bits are numbered in a row, and every list, wire and fault has all or none.
 struct Signal {
@@ -48,6 +61,10 @@ struct Signal {
   bool Fixed = false;
   /// Of an output: its index in Architecture::Processes.
   unsigned Writer = NoIndex;
+  /// Of an output. All bits of a word are given, or none.
+  Rule Given;
+  /// Of a given output: it is a variable, which no wire or requirement names.
+  bool Private = false;
   /// Of an output: no system loses by keeping it low at step 0.
   bool StartsLow = false;
   /// Of a defined signal. It reads only earlier signals, except under Previous.
@@ -209,6 +226,13 @@ struct Architecture {
   }
   bool hasMessages() const;
   bool hasSymmetry() const;
+  /// Whether some output is given, and whether each is.
+  bool hasRules() const;
+  bool isClosed() const;
+  /// By signal: whether a rule names its word.
+  std::vector<bool> namedByRules() const;
+  /// A copy that shares no Context with this, for another thread to change.
+  Architecture clone() const;
   /// By signal: the output in its position of the first process that runs the
   /// same program, or else itself.
   std::vector<SignalId> programOutputs() const;

@@ -3,6 +3,7 @@
 #ifndef UNREALC_IR_TEMPORAL_H
 #define UNREALC_IR_TEMPORAL_H
 
+#include "unrealc/IR/Architecture.h"
 #include "unrealc/IR/Walk.h"
 
 namespace unrealc {
@@ -24,6 +25,9 @@ private:
   Context &Ctx;
   BottomUp<Polarities> Walk;
 };
+
+/// By scenario: its negated formula, in negation normal form, in \p Into.
+std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into);
 
 /// How far formulas read ahead of the step at which they are evaluated.
 struct Reach {

@@ -45,6 +45,13 @@ public:
   /// Gives up at the deadline or after a number of conflicts, which doubles
   /// each time: asking again goes on from there.
   SatResult solve(ArrayRef<Lit> Assumptions = {});
+  /// Gives up only when the work is over.
+  SatResult decide(ArrayRef<Lit> Assumptions = {}) {
+    SatResult Result = SatResult::Unknown;
+    while (Result == SatResult::Unknown && !isOver())
+      Result = solve(Assumptions);
+    return Result;
+  }
   /// Gives up at the deadline or after \p Conflicts.
   SatResult solveWithin(unsigned Conflicts, ArrayRef<Lit> Assumptions);
   /// In the latest model, which later changes and failed calls leave alone.
@@ -57,7 +64,10 @@ public:
 
   /// The gate for one node of a propositional formula, other than a variable.
   Lit gate(Op Kind, ArrayRef<Lit> Operands);
+  /// The gates for a whole one.
+  Lit evaluate(Formula Root, function_ref<Lit(unsigned Var)> ValueOf);
   void spend(uint64_t Ticks) { Work.spend(Ticks); }
+  bool isOver() const { return Work.isOver(); }
 
 private:
   struct Backend;

@@ -12,7 +12,7 @@ namespace unrealc {
 struct Channel {
   /// The first bit of each, ascending.
   std::vector<SignalId> Words;
-  /// Nothing but links needs its type: no formula names it, for one.
+  /// Nothing but links needs its type: no formula or rule names or gives it.
   bool IsFree = true;
 };
 std::vector<Channel> channelsOf(const Architecture &Arch);

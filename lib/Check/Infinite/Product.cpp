@@ -64,6 +64,7 @@ private:
   Formula differs(unsigned Left, unsigned Right);
   Formula agreement(unsigned A, unsigned B);
   Formula typing();
+  Formula rules();
   Formula consistency();
 
   const Architecture &Arch;
@@ -308,8 +309,33 @@ Formula ProductBuilder::typing() {
   return Ctx.all(Words);
 }
 
+/// Given outputs follow their rules. A register starts low, so one that does
+/// not is a condition instead, as a gate is.
+Formula ProductBuilder::rules() {
+  std::vector<Formula> Conditions;
+  for (auto [Cell, Output] : Outputs) {
+    const Rule &R = Arch.Signals[Cell % Signals].Given;
+    if (!R)
+      continue;
+    unsigned Run = Cell / Signals;
+    Formula Value =
+        Substitution(Ctx, [&](SignalId Id) { return value(Run, Id); })(R.Value);
+    if (!R.IsNow && !R.StartsHigh) {
+      Into.Updates[Output.var()] = Value;
+      continue;
+    }
+    if (!R.IsNow) {
+      Formula Fell = addVariable();
+      Into.Updates[Fell.var()] = Ctx.negate(Value);
+      Value = Ctx.negate(Fell);
+    }
+    Conditions.push_back(Ctx.always(Ctx.iff(Output, Value)));
+  }
+  return Ctx.all(Conditions);
+}
+
 Formula ProductBuilder::consistency() {
-  std::vector<Formula> Parts{typing()};
+  std::vector<Formula> Parts{typing(), rules()};
   // By program: its leaders so far.
   std::vector<std::vector<unsigned>> Earlier(Arch.Processes.size());
   for (unsigned B = 0; B < Leaders.size() && !Work.stopped(); ++B) {

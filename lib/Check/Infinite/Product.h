@@ -16,8 +16,8 @@ struct Product : ltl::TransitionSystem {
   std::vector<Formula> Values;
   /// Every fair run meets its scenario's formula.
   Formula Survival;
-  /// Outputs keep to their types, and a program that has read the same twice
-  /// writes the same.
+  /// Outputs keep to their types and rules, and a program that has read the
+  /// same twice writes the same.
   Formula Consistency;
 };
 

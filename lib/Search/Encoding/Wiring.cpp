@@ -14,6 +14,9 @@ Wiring::Wiring(const Architecture &Arch)
       Peers(Arch.Processes.size()), IsRead(Arch.readSignals()),
       UsualSources(Arch.usualSources()) {
   assert(!Arch.Partitioned);
+  std::vector<bool> InRules = Arch.namedByRules();
+  for (SignalId Id = 0; Id < Mentioned.size(); ++Id)
+    Mentioned[Id] = Mentioned[Id] || InRules[Id];
   for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index) {
     const Process &P = Arch.Processes[Index];
     PeerPlace.push_back(Peers[Arch.programOf(Index)].size());

@@ -51,7 +51,7 @@ public:
   }
 
   const Architecture &Arch;
-  /// These are by signal.
+  /// These are by signal. A requirement or a rule needs its bits.
   std::vector<bool> Mentioned;
   std::vector<SmallVector<unsigned, 1>> Readers;
   std::vector<std::vector<LinkMode>> LinkModes;

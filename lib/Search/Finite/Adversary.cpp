@@ -19,12 +19,19 @@ Adversary::Adversary(const PrefixViolations &Target, Bandwidth Messages,
     : Target(Target), Links(Target.Links), Messages(Messages), C(Work),
       Time(Timeline::ofSteps(Target.depth())), Next(C, Links, Time),
       Watched(Links.Arch.Signals.size(), Messages == Bandwidth::Declared) {
-  for (PrefixViolations::Atom A : Target.atoms()) {
-    Watched[A.Signal] = true;
-    for (const LinkMode &Mode : Links.LinkModes[A.Signal])
+  for (SignalId Id = 0; Id < Watched.size(); ++Id) {
+    if (!Links.Mentioned[Id])
+      continue;
+    Watched[Id] = true;
+    for (const LinkMode &Mode : Links.LinkModes[Id])
       if (Mode.source() != NoIndex)
         Watched[Mode.source()] = true;
   }
+  // In order of time, so that bitValue() recurses only within a step.
+  for (unsigned Step = 0; Step < Target.depth(); ++Step)
+    for (SignalId Id = 0; Id < Watched.size(); ++Id)
+      if (Links.Arch.Signals[Id].Given && Step < Target.horizon(Id))
+        bitValue(Id, Step);
   std::vector<Lit> Violated = Target.violations(
       C, [&](PrefixViolations::Atom A) { return bitValue(A.Signal, A.Step); });
   for (unsigned Scenario = 0; Scenario < Violated.size(); ++Scenario)
@@ -42,6 +49,13 @@ Adversary::Turn &Adversary::turn(unsigned Process, unsigned Step) {
 }
 
 Lit Adversary::output(SignalId Id, unsigned Step) {
+  if (const Rule &R = Links.Arch.Signals[Id].Given) {
+    if (!R.IsNow && Step == 0)
+      return constantLit(R.StartsHigh);
+    return C.evaluate(R.Value, [&](SignalId Named) {
+      return bitValue(Named, R.IsNow ? Step : Step - 1);
+    });
+  }
   Lit High = C.fresh();
   C.addClause(
       {-High, turn(Links.Arch.Signals[Id].Writer, Step).Listed.value()});
@@ -169,7 +183,7 @@ void Adversary::addView(const ViewTrie &Views, unsigned Index) {
     T.Binding.add(C, C.all({Here, Current.back()}));
     for (SignalId Output : P.Writes) {
       if (!Watched[Output] || Links.Arch.isMessage(Output) ||
-          Step >= Target.horizon(Output))
+          Links.Arch.Signals[Output].Given || Step >= Target.horizon(Output))
         continue;
       Lit Entry = C.fresh(), High = bitValue(Output, Step);
       C.addClause({-Here, -Entry, High});

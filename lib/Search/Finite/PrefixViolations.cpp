@@ -11,21 +11,6 @@
 
 namespace unrealc::search {
 
-std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into) {
-  NegationNormalForm Normal(Into);
-  std::vector<Formula> Negations;
-  for (const Scenario &S : Arch.Scenarios) {
-    SmallVector<Formula> Broken, Parts;
-    for (const Requirement &R : S.Assumptions)
-      Parts.push_back(Normal.of(R.Condition));
-    for (const Requirement &R : S.Guarantees)
-      Broken.push_back(Normal.ofNegation(R.Condition));
-    Parts.push_back(Into.any(Broken));
-    Negations.push_back(Into.all(Parts));
-  }
-  return Negations;
-}
-
 PrefixViolations::PrefixViolations(const Wiring &Links,
                                    ArrayRef<Formula> Negations, unsigned Depth,
                                    const Deadline *Limit)
@@ -83,6 +68,9 @@ void PrefixViolations::computeHorizons() {
     unsigned Writer = Arch.Signals[Id].Writer;
     if (Writer == NoIndex)
       continue;
+    if (const Rule &R = Arch.Signals[Id].Given)
+      for (SignalId Named : variablesOf(R.Value))
+        Pending.emplace(R.IsNow ? Steps : Steps - 1, Named);
     for (unsigned Peer : Links.Peers[Arch.programOf(Writer)])
       if (SignalId Twin = Arch.Processes[Peer].Writes[Links.Position[Id]];
           Horizons[Twin] < Steps)

@@ -5,6 +5,7 @@
 #define UNREALC_LIB_SEARCH_FINITE_PREFIXVIOLATIONS_H
 
 #include "Encoding/Wiring.h"
+#include "unrealc/IR/Temporal.h"
 #include "unrealc/Search/SatProblem.h"
 
 namespace unrealc::search {
@@ -65,9 +66,6 @@ private:
   std::vector<unsigned> Horizons;
   std::vector<unsigned> ProcessHorizons;
 };
-
-/// By scenario: its negated formula, in negation normal form, in \p Into.
-std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into);
 
 } // namespace unrealc::search
 

@@ -41,7 +41,9 @@ public:
       // Before the first splice, the system to defeat is the one that stays
       // low.
       if (Exists == SatResult::Unsat)
-        return Found.Runs.empty() ? Outcome::Cleared : Outcome::Exhausted;
+        return Found.Runs.empty() && !Links.Arch.hasRules()
+                   ? Outcome::Cleared
+                   : Outcome::Exhausted;
       Found.Runs = Runs.decode();
       System.emplace(Target, Bandwidth::Unlimited, Work);
       System->add(Found.Runs);

@@ -11,13 +11,23 @@ namespace unrealc::search {
 
 Survival::Survival(const PrefixViolations &Target, Bandwidth Messages,
                    Effort &Work)
-    : Target(Target), Messages(Messages), C(Work), Played(Target, Work),
+    : Target(Target), Messages(Messages),
+      HasRules(Target.Links.Arch.hasRules()), C(Work), Played(Target, Work),
       BitViews(Target.Links.Arch),
       Survivor(Messages == Bandwidth::Declared ? BitViews : Played.views()) {}
 
 void Survival::add(ArrayRef<Run> More, bool Tracked) {
   unsigned Index = Played.runs().size();
+  unsigned FirstView = Played.views().size();
   Played.add(More);
+  // In order of time, so that literal() recurses only within a step.
+  for (unsigned View = FirstView; HasRules && View < Played.views().size();
+       ++View)
+    for (SignalId Id :
+         Target.Links.Arch.Processes[Played.views()[View].Process].Writes)
+      if (Target.Links.Arch.Signals[Id].Given &&
+          Played.views().stepOf(View) != NoIndex)
+        literal(Played.views().output(View, Target.Links.Position[Id]));
   for (const Run &R : More) {
     Lit On = Tracked ? Switches.emplace_back(C.fresh()) : TrueLit;
     Target.forbidViolation(C, R.Scenario, On, [&](PrefixViolations::Atom A) {
@@ -35,8 +45,28 @@ std::vector<unsigned> Survival::core() {
   return Needed;
 }
 
+/// What \p R gives on \p View.
+Lit Survival::follow(const Rule &R, unsigned View) {
+  const ViewTrie &Views = Played.views();
+  const Process &P = Target.Links.Arch.Processes[Views[View].Process];
+  if (!R.IsNow && Views.stepOf(View) == 0)
+    return constantLit(R.StartsHigh);
+  unsigned Acted = R.IsNow ? View : Views[View].Parent;
+  ArrayRef<Term> Heard = Views[P.Mealy ? Acted : View].Heard;
+  return C.evaluate(R.Value, [&](SignalId Id) {
+    auto Read = llvm::find(P.Reads, Id);
+    return literal(Read == P.Reads.end()
+                       ? Views.output(Acted, Target.Links.Position[Id])
+                       : Heard[Read - P.Reads.begin()]);
+  });
+}
+
 Lit Survival::literal(Term T) {
   Lits.resize(Played.views().slotCount());
+  if (HasRules && !Lits[T / 2])
+    if (const Rule &R =
+            Target.Links.Arch.Signals[Played.views().signalOf(T)].Given)
+      Lits[T / 2] = follow(R, Played.views().viewOf(T));
   if (!Lits[T / 2]) {
     const Architecture &Arch = Target.Links.Arch;
     SignalId Id = Played.views().signalOf(T);

@@ -38,6 +38,7 @@ public:
 
 private:
   Lit literal(Term T);
+  Lit follow(const Rule &R, unsigned View);
   bool valueOf(Term T) const;
   Lit sameView(unsigned A, unsigned B);
   Lit sameValue(Term X, Term Y);
@@ -48,7 +49,9 @@ private:
 
   const PrefixViolations &Target;
   Bandwidth Messages;
+  bool HasRules;
   SatProblem C;
+
   Traces Played;
   /// For each tracked run: an assumption that switches its formula on.
   std::vector<Lit> Switches;

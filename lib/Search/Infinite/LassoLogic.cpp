@@ -1,8 +1,23 @@
 //===- LassoLogic.cpp - LTL on a word that ends in a loop -----------------===//
 
-#include "LassoLogic.h"
+#include "unrealc/Search/LassoLogic.h"
+#include "unrealc/IR/Settle.h"
 
 namespace unrealc::search {
+
+Lit settledOn(SatProblem &C, Formula Normal, unsigned Depth,
+              function_ref<Lit(unsigned, unsigned)> ValueOf) {
+  Context Ctx;
+  std::vector<Lit> Atoms;
+  Settler Settle(Ctx, Depth, [&](unsigned Var, unsigned Step) {
+    Lit Value = Atoms.emplace_back(ValueOf(Var, Step));
+    return std::abs(Value) == TrueLit ? Ctx.constant(Value == TrueLit)
+                                      : Ctx.var(Atoms.size() - 1);
+  });
+  Formula Settled = Settle.at(Normal, 0);
+  C.spend(1000 + 20 * (Ctx.size() + Atoms.size()));
+  return C.evaluate(Settled, [&](unsigned Atom) { return Atoms[Atom]; });
+}
 
 static LassoLogic::Word negated(LassoLogic::Word W) {
   for (Lit &L : W)

@@ -2,7 +2,7 @@
 
 #include "Machine.h"
 
-#include "LassoLogic.h"
+#include "unrealc/Search/LassoLogic.h"
 
 namespace unrealc::search {
 namespace {

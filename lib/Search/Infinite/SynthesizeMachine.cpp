@@ -23,8 +23,8 @@ public:
         return Exists == SatResult::Unsat ? Outcome::Exhausted : Outcome::Going;
       Candidate = Unknown.literals().instance(C);
       Found = Unknown.decode();
-      // A short survivor knows nothing of symmetry.
-      if (Target.Links.Arch.hasSymmetry())
+      // A short survivor knows nothing of symmetry or rules.
+      if (Target.Links.Arch.hasSymmetry() || Target.Links.Arch.hasRules())
         return Outcome::Going;
       if (std::optional<OutputLasso> Survivor = findShortSurvivor())
         demandDefeatOf(*Survivor);

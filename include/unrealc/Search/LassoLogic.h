@@ -1,12 +1,16 @@
 //===- LassoLogic.h - LTL on a word that ends in a loop ---------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_SEARCH_INFINITE_LASSOLOGIC_H
-#define UNREALC_LIB_SEARCH_INFINITE_LASSOLOGIC_H
+#ifndef UNREALC_SEARCH_LASSOLOGIC_H
+#define UNREALC_SEARCH_LASSOLOGIC_H
 
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Search/SatProblem.h"
 
 namespace unrealc::search {
+
+/// Whether \p Depth steps settle \p Normal, in negation normal form, as true.
+Lit settledOn(SatProblem &C, Formula Normal, unsigned Depth,
+              function_ref<Lit(unsigned Var, unsigned Step)> ValueOf);
 
 /// Gates for the exact value of formulas on a word of Length positions, after
 /// which it goes back to one of several earlier positions.
@@ -43,4 +47,4 @@ private:
 
 } // namespace unrealc::search
 
-#endif // UNREALC_LIB_SEARCH_INFINITE_LASSOLOGIC_H
+#endif // UNREALC_SEARCH_LASSOLOGIC_H

@@ -1,0 +1,35 @@
+//===- ClosedLoop.h - A protocol, its links and its faults ------*- C++ -*-===//
+
+#ifndef UNREALC_CHECK_CLOSEDLOOP_H
+#define UNREALC_CHECK_CLOSEDLOOP_H
+
+#include "unrealc/IR/Trace.h"
+#include "unrealc/IR/Walk.h"
+#include "unrealc/Ltl/FindLasso.h"
+
+namespace unrealc {
+
+/// One scenario of a design whose outputs are all given. The free variables are
+/// the environment's choices.
+struct ClosedLoop : ltl::TransitionSystem {
+  ClosedLoop(const Architecture &Arch, unsigned Scenario);
+
+  unsigned Scenario;
+  /// By signal: its value in the current step.
+  std::vector<Formula> Values;
+  /// The choices of the current step keep the limits of the faults. A prefix
+  /// that meets this at each step extends to a fair run.
+  Formula Legal;
+  Formula Fair;
+
+  /// \p F, which speaks of signals, in terms of the variables.
+  Formula import(Formula F) { return Import(F); }
+  Trace traceOf(const ltl::Lasso &Model) const;
+
+private:
+  Substitution Import;
+};
+
+} // namespace unrealc
+
+#endif

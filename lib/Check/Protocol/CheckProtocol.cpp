@@ -1,0 +1,181 @@
+//===- CheckProtocol.cpp - Accepting or refusing a protocol ---------------===//
+//
+// A scenario whose formula looks a bounded number of steps ahead is one SAT
+// query. Any other asks for a fair cycle of the closed loop.
+//
+//===----------------------------------------------------------------------===//
+
+#include "../ClauseSolver.h"
+#include "../Violation.h"
+#include "unrealc/Check/ClosedLoop.h"
+#include "unrealc/Check/Protocol.h"
+#include "unrealc/Support/Limits.h"
+
+namespace unrealc {
+
+using namespace checker;
+
+/// The steps that settle the formula of \p S; nothing if no number does.
+static std::optional<unsigned> stepsThatSettle(const Scenario &S) {
+  constexpr uint64_t Endless = limits::LookAhead + 1;
+  BottomUp<uint64_t> Ahead;
+  uint64_t Furthest = 0;
+  for (const Requirement &R :
+       llvm::concat<const Requirement>(S.Assumptions, S.Guarantees))
+    Furthest = std::max(
+        Furthest, Ahead(R.Condition, [&](Formula F, ArrayRef<uint64_t> Below) {
+          uint64_t Most =
+              Below.empty() ? 0 : *std::max_element(Below.begin(), Below.end());
+          return F.op() > Op::Next ? Endless
+                 : F.is(Op::Next)  ? Most + F.offset()
+                                   : Most;
+        }));
+  return Furthest < Endless ? std::optional<unsigned>(Furthest + 1)
+                            : std::nullopt;
+}
+
+static std::optional<Trace> breakPrefix(const Scenario &S, ClosedLoop &Loop,
+                                        unsigned Depth, Effort &Work) {
+  std::vector<Formula> Roots = Loop.Values;
+  Roots.push_back(Loop.Legal);
+  llvm::copy_if(Loop.Updates, std::back_inserter(Roots),
+                [](Formula F) { return bool(F); });
+  std::vector<Formula> Nodes = postOrder(Roots);
+  ClauseList Gates;
+  // By step and node.
+  std::vector<std::vector<Literal>> Steps;
+  SmallVector<Literal> Operands;
+  while (Steps.size() < Depth && Work.hold(Loop.Ctx.size()) &&
+         Work.spend(30 * Nodes.size())) {
+    std::vector<Literal> Now(Loop.Ctx.size());
+    for (Formula F : Nodes) {
+      Operands.clear();
+      for (Formula Operand : F.operands())
+        Operands.push_back(Now[Operand.id()]);
+      if (!F.is(Op::Var))
+        Now[F.id()] = Gates.gate(F.op(), Operands);
+      else if (Formula Update = Loop.Updates[F.var()])
+        Now[F.id()] = Steps.empty() ? Low : Steps.back()[Update.id()];
+      else
+        Now[F.id()] = Gates.fresh();
+    }
+    Gates.require(Now[Loop.Legal.id()]);
+    Steps.push_back(std::move(Now));
+  }
+  if (Work.stopped())
+    return std::nullopt;
+  auto Values = [&](SignalId Id, unsigned Step, bool Value) {
+    return (Value ? 1 : -1) * Steps[Step][Loop.Values[Id].id()];
+  };
+  Gates.require(settledViolation(S, Depth, Values, Gates, Work));
+  Work.spend(10'000 + 4 * Gates.clauses().size());
+  ClauseSolver Solver(Gates, Work, 1000 + Gates.variables() / 4);
+  std::optional<bool> Breaks = Solver.solve();
+  if (!Breaks)
+    Work.stop(Effort::TooLarge);
+  if (Breaks != true)
+    return std::nullopt;
+  Trace Broken{Loop.Scenario, {Depth, llvm::BitVector(Loop.Values.size())}, {}};
+  for (unsigned Step = 0; Step < Depth; ++Step)
+    for (SignalId Id = 0; Id < Loop.Values.size(); ++Id)
+      Broken.Steps[Step][Id] = Solver.isHigh(Values(Id, Step, true));
+  return Broken;
+}
+
+static std::optional<Trace> findRun(ClosedLoop &Loop, Formula Goal,
+                                    Effort &Work) {
+  Context &Ctx = Loop.Ctx;
+  std::optional<ltl::Lasso> Model =
+      ltl::findLasso(Loop, Ctx.all({Ctx.always(Loop.Legal), Goal}),
+                     Ctx.constant(true), Work)
+          .Model;
+  return Model ? std::optional(Loop.traceOf(*Model)) : std::nullopt;
+}
+
+static std::optional<Trace> breakScenario(const Scenario &S, ClosedLoop &Loop,
+                                          Effort &Work) {
+  if (std::optional<unsigned> Depth = stepsThatSettle(S))
+    return breakPrefix(S, Loop, *Depth, Work);
+  SmallVector<Formula> Assumed{Loop.Fair}, Guaranteed;
+  for (const Requirement &R : S.Assumptions)
+    Assumed.push_back(Loop.import(R.Condition));
+  for (const Requirement &R : S.Guarantees)
+    Guaranteed.push_back(Loop.import(R.Condition));
+  Assumed.push_back(Loop.Ctx.negate(Loop.Ctx.all(Guaranteed)));
+  return findRun(Loop, Loop.Ctx.all(Assumed), Work);
+}
+
+static Formula isOfItsType(const Architecture &Arch, SignalId Word,
+                           Context &Ctx,
+                           function_ref<Formula(SignalId)> ValueOf) {
+  SmallVector<Formula> Bits;
+  for (SignalId Bit : Arch.bitsOf(Word))
+    Bits.push_back(ValueOf(Bit));
+  return isBelow<Context, Formula>(Ctx, Bits, Arch.typeOf(Word).Count);
+}
+
+/// The outputs whose rules do not keep to their types whatever they read.
+static std::vector<SignalId> wordsInDoubt(const Architecture &Arch,
+                                          Effort &Work) {
+  ltl::TransitionSystem Any;
+  Context &Ctx = Any.Ctx;
+  Any.Updates.resize(Arch.Signals.size());
+  Substitution Import(Ctx, [&](SignalId Id) { return Ctx.var(Id); });
+  std::vector<SignalId> Words;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
+    const Signal &S = Arch.Signals[Id];
+    if (!S.Given || S.Bit != 0 || !Arch.typeOf(Id).hasUnusedCodes())
+      continue;
+    Formula Kept = Ctx.all(
+        {isOfItsType(Arch, Id, Ctx,
+                     [&](SignalId Bit) {
+                       return Ctx.constant(Arch.Signals[Bit].Given.StartsHigh);
+                     }),
+         isOfItsType(Arch, Id, Ctx, [&](SignalId Bit) {
+           return Import(Arch.Signals[Bit].Given.Value);
+         })});
+    if (ltl::findLasso(Any, Ctx.negate(Kept), Ctx.constant(true), Work).Model)
+      Words.push_back(Id);
+  }
+  return Words;
+}
+
+static ProtocolResult checkScenarios(const Architecture &Arch, Effort &Work) {
+  for (unsigned Index = 0; Index < Arch.Scenarios.size() && !Work.stopped();
+       ++Index) {
+    const Scenario &S = Arch.Scenarios[Index];
+    ClosedLoop Loop(Arch, Index);
+    Work.spend(40 * uint64_t{Loop.Ctx.size()});
+    if (std::optional<Trace> Broken = breakScenario(S, Loop, Work))
+      return {Validity::Invalid,
+              "a run of scenario '" + S.Name + "' breaks a guarantee", Broken};
+  }
+  for (SignalId Word : wordsInDoubt(Arch, Work)) {
+    for (unsigned Index = 0; Index < Arch.Scenarios.size() && !Work.stopped();
+         ++Index) {
+      ClosedLoop Loop(Arch, Index);
+      Formula Kept = isOfItsType(
+          Arch, Word, Loop.Ctx, [&](SignalId Bit) { return Loop.Values[Bit]; });
+      if (findRun(Loop, Loop.Ctx.eventually(Loop.Ctx.negate(Kept)), Work))
+        return {Validity::Invalid, "'" + Arch.nameOf(Word).str() +
+                                       "' can take a code outside its type, " +
+                                       Arch.typeOf(Word).spelling()};
+    }
+  }
+  return {Validity::Valid, ""};
+}
+
+ProtocolResult checkProtocol(const Architecture &Arch, Effort Work) {
+  ProtocolResult Result = checkScenarios(Arch, Work);
+  // What is computed after a stop means nothing.
+  if (!Work.stopped())
+    return Result;
+  auto [Why, Detail] = *Work.stopped();
+  if (Why == Effort::OutOfTime)
+    Detail = "time ran out before the check ended";
+  if (Why == Effort::TooLarge)
+    Detail = "the protocol is too large to check";
+  return {Validity::Undecided, Detail};
+}
+
+} // namespace unrealc

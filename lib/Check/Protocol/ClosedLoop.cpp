@@ -1,0 +1,249 @@
+//===- ClosedLoop.cpp - A protocol, its links and its faults --------------===//
+//
+// Control bits are free, and the limits of faults are a condition on them. The
+// passes define them by gates instead, so the two readings check each other.
+//
+//===----------------------------------------------------------------------===//
+
+#include "unrealc/Check/ClosedLoop.h"
+
+namespace unrealc {
+
+namespace {
+class LoopBuilder {
+public:
+  LoopBuilder(const Architecture &Arch, ClosedLoop &Into)
+      : Arch(Arch), S(Arch.Scenarios[Into.Scenario]), Into(Into), Ctx(Into.Ctx),
+        Values(Into.Values) {}
+
+  void build();
+
+private:
+  Formula variable() {
+    Into.Updates.emplace_back();
+    return Ctx.var(Into.Updates.size() - 1);
+  }
+  Formula earlier(SignalId Id, unsigned Delay);
+  Formula chosen(SignalId Id);
+  Formula compute(SignalId Id);
+  SmallVector<SignalId> awaitedBy(SignalId Id) const;
+  void define(SignalId Root);
+  void limitStreak(Formula High, unsigned Bound, Formula Applies);
+  void limitDuration(const Fault &F, Formula Applies);
+  void limitCount(ArrayRef<Formula> Bits, unsigned Most);
+  void limitFaults();
+
+  const Architecture &Arch;
+  const Scenario &S;
+  ClosedLoop &Into;
+  Context &Ctx;
+  std::vector<Formula> &Values;
+  /// The control bits of this scenario, and the picks that let each rise.
+  std::map<SignalId, SmallVector<SignalId, 1>> Controls;
+  /// High from step 1 on.
+  Formula Started;
+  DenseMap<SignalId, Formula> Chosen;
+  /// By signal: the registers that hold it 1, 2, ... steps ago.
+  std::map<SignalId, std::vector<Formula>> Pasts;
+  std::vector<Formula> Limits;
+};
+} // namespace
+
+Formula LoopBuilder::earlier(SignalId Id, unsigned Delay) {
+  if (Delay == 0)
+    return Values[Id];
+  std::vector<Formula> &Chain = Pasts[Id];
+  while (Chain.size() < Delay)
+    Chain.push_back(variable());
+  return Chain[Delay - 1];
+}
+
+/// What the environment picks for \p Id, which is a value of its type.
+Formula LoopBuilder::chosen(SignalId Id) {
+  if (!Chosen.count(Id)) {
+    SmallVector<Formula> Free;
+    for (size_t Count = Arch.bitsOf(Id).size(); Count > 0; --Count)
+      Free.push_back(variable());
+    for (auto [Bit, Value] :
+         llvm::zip(Arch.bitsOf(Id), usedCode(Ctx, Arch.typeOf(Id), Free)))
+      Chosen[Bit] = Value;
+  }
+  if (!Arch.Signals[Id].Fixed)
+    return Chosen[Id];
+  return Ctx.choose(Started, earlier(Id, 1), Chosen[Id]);
+}
+
+/// The signals that \p Id depends on within a step.
+SmallVector<SignalId> LoopBuilder::awaitedBy(SignalId Id) const {
+  SmallVector<SignalId> Awaited;
+  if (const Rule &R = Arch.Signals[Id].Given) {
+    if (R.IsNow)
+      llvm::append_range(Awaited, variablesOf(R.Value));
+    return Awaited;
+  }
+  for (const LinkCase &Case : S.casesOf(Id)) {
+    llvm::append_range(Awaited, Case.Guard);
+    if (Case.What == LinkCase::Copy && Case.Delay == 0)
+      Awaited.push_back(Case.Copied);
+  }
+  return Awaited;
+}
+
+Formula LoopBuilder::compute(SignalId Id) {
+  if (const Rule &R = Arch.Signals[Id].Given)
+    return R.IsNow ? Into.import(R.Value)
+                   : Ctx.iff(variable(), Ctx.constant(!R.StartsHigh));
+  if (Arch.Signals[Id].Kind == SignalKind::Control)
+    return Controls.count(Id) ? chosen(Id) : Ctx.constant(false);
+  Formula Value = Ctx.constant(false);
+  LinkCases Cases = S.casesOf(Id);
+  for (const LinkCase &Case : llvm::reverse(Cases)) {
+    SmallVector<Formula, 2> Guard;
+    for (SignalId Bit : Case.Guard)
+      Guard.push_back(Values[Bit]);
+    Formula Carried = Case.What == LinkCase::Free ? chosen(Id)
+                      : Case.What == LinkCase::Copy
+                          ? earlier(Case.Copied, Case.Delay)
+                          : Ctx.constant(false);
+    Value = Ctx.choose(Ctx.all(Guard), Carried, Value);
+  }
+  return Value;
+}
+
+/// The verifier has seen to it that no signal awaits itself.
+void LoopBuilder::define(SignalId Root) {
+  for (SmallVector<SignalId> Stack{Root}; !Stack.empty();) {
+    SignalId Id = Stack.back();
+    if (!Values[Id])
+      llvm::copy_if(awaitedBy(Id), std::back_inserter(Stack),
+                    [&](SignalId Other) { return !Values[Other]; });
+    if (Stack.back() != Id)
+      continue;
+    if (!Values[Id])
+      Values[Id] = compute(Id);
+    Stack.pop_back();
+  }
+}
+
+void LoopBuilder::limitStreak(Formula High, unsigned Bound, Formula Applies) {
+  // The high steps in a row just before this one, in binary.
+  SmallVector<Formula> Streak;
+  Formula Carry = Ctx.constant(true);
+  for (unsigned Rest = Bound; Rest > 0; Rest /= 2) {
+    Formula Bit = Streak.emplace_back(variable());
+    Into.Updates[Bit.var()] =
+        Ctx.all({Applies, High, Ctx.negate(Ctx.iff(Bit, Carry))});
+    Carry = Ctx.all({Carry, Bit});
+  }
+  Limits.push_back(Ctx.implies(Ctx.all({Applies, High}),
+                               isBelow<Context, Formula>(Ctx, Streak, Bound)));
+}
+
+void LoopBuilder::limitDuration(const Fault &F, Formula Applies) {
+  Formula High = Values[F.Signal];
+  if (F.Lasts->has(Duration::StaysHigh))
+    Limits.push_back(
+        Ctx.implies(Ctx.all({Applies, earlier(F.Signal, 1)}), High));
+  for (SignalId Bit : F.Unheard) {
+    Limits.push_back(Ctx.implies(Values[Bit], High));
+    Limits.push_back(
+        Ctx.implies(Ctx.all({Applies, earlier(F.Signal, 1)}), Values[Bit]));
+  }
+  if (F.Lasts->has(Duration::Bounded))
+    limitStreak(High, F.Bound, Applies);
+  if (F.Lasts->has(Duration::OneStretch)) {
+    Formula Ended = Ctx.all({earlier(F.Signal, 1), Ctx.negate(High)}),
+            Over = variable();
+    Into.Updates[Over.var()] = Ctx.any({Over, Ended});
+    Limits.push_back(Ctx.negate(Ctx.all({Applies, Over, High})));
+  }
+}
+
+void LoopBuilder::limitCount(ArrayRef<Formula> Bits, unsigned Most) {
+  if (Most >= Bits.size())
+    return;
+  // By number: whether more than that many were high.
+  std::vector<Formula> Above(Most + 1, Ctx.constant(false));
+  for (Formula Bit : Bits)
+    for (unsigned Count = Most + 1; Count-- > 0;)
+      Above[Count] = Ctx.any(
+          {Above[Count], Count ? Ctx.all({Above[Count - 1], Bit}) : Bit});
+  Limits.push_back(Ctx.negate(Above[Most]));
+}
+
+void LoopBuilder::limitFaults() {
+  auto Picked = [&](SignalId Pick) {
+    return Pick == NoIndex ? Ctx.constant(true) : Values[Pick];
+  };
+  for (const auto &[Bit, Picks] : Controls) {
+    SmallVector<Formula> Ways;
+    llvm::transform(Picks, std::back_inserter(Ways), Picked);
+    Limits.push_back(Ctx.implies(Values[Bit], Ctx.any(Ways)));
+    limitCount(Ways, 1);
+  }
+  std::vector<std::vector<Formula>> Spent(S.Budgets.size());
+  // A fault that is not picked stays low, unless another budget picks it.
+  SmallVector<Formula> Ending, Fair;
+  for (const Fault &F : S.Faults) {
+    limitDuration(F, Picked(F.Pick));
+    if (F.Budget != NoIndex)
+      Spent[F.Budget].push_back(
+          Values[S.Budgets[F.Budget].PerStep ? F.Signal : F.Pick]);
+    Formula Calm = Ctx.negate(Ctx.all({Picked(F.Pick), Values[F.Signal]}));
+    if (F.Lasts->has(Duration::Ends))
+      Ending.push_back(Calm);
+    if (F.Lasts->has(Duration::Recovers))
+      Fair.push_back(Ctx.always(Ctx.eventually(Calm)));
+  }
+  for (auto [Budget, Bits] : llvm::zip(S.Budgets, Spent))
+    limitCount(Bits, Budget.Limit);
+  Fair.push_back(Ctx.eventually(Ctx.always(Ctx.all(Ending))));
+  Into.Fair = Ctx.all(Fair);
+}
+
+void LoopBuilder::build() {
+  for (const Fault &F : S.Faults)
+    for (SignalId Bit : F.controlBits())
+      Controls[Bit].push_back(F.Pick);
+  Started = variable();
+  Into.Updates[Started.var()] = Ctx.constant(true);
+  Into.StateBits = 1;
+  Values.resize(Arch.Signals.size());
+  for (SignalId Id = 0; Id < Values.size(); ++Id)
+    define(Id);
+  limitFaults();
+  Into.Legal = Ctx.all(Limits);
+  for (auto [Sig, Value] : llvm::zip(Arch.Signals, Values))
+    if (const Rule &R = Sig.Given; R && !R.IsNow)
+      Into.Updates[(R.StartsHigh ? Value[0] : Value).var()] =
+          Ctx.iff(Into.import(R.Value), Ctx.constant(!R.StartsHigh));
+  for (const auto &[Id, Chain] : Pasts)
+    for (size_t Ago = 0; Ago < Chain.size(); ++Ago)
+      Into.Updates[Chain[Ago].var()] = Ago ? Chain[Ago - 1] : Values[Id];
+}
+
+ClosedLoop::ClosedLoop(const Architecture &Arch, unsigned Scenario)
+    : Scenario(Scenario),
+      Import(Ctx, [this](SignalId Id) { return Values[Id]; }) {
+  assert(Arch.isClosed() && !Arch.Partitioned);
+  LoopBuilder(Arch, *this).build();
+}
+
+Trace ClosedLoop::traceOf(const ltl::Lasso &Model) const {
+  Trace Result{Scenario,
+               {Model.Steps.size(), llvm::BitVector(Values.size())},
+               Model.LoopStart};
+  BottomUp<llvm::BitVector> Steps;
+  for (SignalId Id = 0; Id < Values.size(); ++Id) {
+    llvm::BitVector High =
+        Steps(Values[Id], [&](Formula F, ArrayRef<llvm::BitVector> Operands) {
+          return ltl::stepsWhere(F, Operands, Model);
+        });
+    for (unsigned Step : High.set_bits())
+      Result.Steps[Step].set(Id);
+  }
+  Result.foldLoop();
+  return Result;
+}
+
+} // namespace unrealc

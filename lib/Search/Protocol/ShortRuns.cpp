@@ -1,0 +1,225 @@
+//===- ShortRuns.cpp - Short runs of a given protocol ---------------------===//
+//
+// Bounded model checking of the closed loop. It is quick to find a slip and
+// makes a run easy to read, but only the checker can accept a protocol.
+//
+//===----------------------------------------------------------------------===//
+
+#include "unrealc/Search/ShortRuns.h"
+
+#include "unrealc/Check/ClosedLoop.h"
+#include "unrealc/IR/Temporal.h"
+#include "unrealc/Search/LassoLogic.h"
+#include "unrealc/Support/Halves.h"
+
+namespace unrealc {
+
+using namespace search;
+
+namespace {
+/// A closed loop, step after step.
+class UnrolledLoop {
+public:
+  UnrolledLoop(const Architecture &Arch, unsigned Scenario, Effort &Work)
+      : Arch(Arch), Loop(Arch, Scenario), C(Work) {
+    std::vector<Formula> Roots = Loop.Values;
+    Roots.push_back(Loop.Legal);
+    Fair = NegationNormalForm(Loop.Ctx).of(Loop.Fair);
+    llvm::copy_if(Loop.Updates, std::back_inserter(Roots),
+                  [](Formula F) { return bool(F); });
+    for (unsigned Var = 0; Var < Loop.Updates.size(); ++Var)
+      Roots.push_back(Loop.Ctx.var(Var));
+    Nodes = postOrder(Roots);
+    C.spend(40 * Loop.Ctx.size());
+  }
+
+  void addStep();
+  std::optional<Trace> find(const RunRequest &Wanted);
+
+private:
+  Lit value(SignalId Id, unsigned Step) const {
+    return Steps[Step][Loop.Values[Id].id()];
+  }
+  Lit settles(Formula Goal);
+  Lit loops(Formula Goal, SmallVector<LassoLogic::Loop> &Loops);
+  void calm(std::vector<Lit> &Assumptions);
+
+  const Architecture &Arch;
+  ClosedLoop Loop;
+  Formula Fair;
+  SatProblem C;
+  std::vector<Formula> Nodes;
+  /// By step and node.
+  std::vector<std::vector<Lit>> Steps;
+};
+} // namespace
+
+void UnrolledLoop::addStep() {
+  std::vector<Lit> Now(Loop.Ctx.size());
+  SmallVector<Lit> Operands;
+  for (Formula F : Nodes) {
+    Operands.clear();
+    for (Formula Operand : F.operands())
+      Operands.push_back(Now[Operand.id()]);
+    if (!F.is(Op::Var))
+      Now[F.id()] = C.gate(F.op(), Operands);
+    else if (Formula Update = Loop.Updates[F.var()])
+      Now[F.id()] = Steps.empty() ? FalseLit : Steps.back()[Update.id()];
+    else
+      Now[F.id()] = C.fresh();
+  }
+  C.addClause(Now[Loop.Legal.id()]);
+  Steps.push_back(std::move(Now));
+}
+
+Lit UnrolledLoop::settles(Formula Goal) {
+  return settledOn(C, Goal, Steps.size(),
+                   [&](SignalId Id, unsigned Step) { return value(Id, Step); });
+}
+
+Lit UnrolledLoop::loops(Formula Goal, SmallVector<LassoLogic::Loop> &Loops) {
+  SmallVector<Lit> Taken;
+  for (unsigned Start = 0; Start < Steps.size(); ++Start) {
+    Loops.push_back({Start, Taken.emplace_back(C.fresh())});
+    for (unsigned Var = 0; Var < Loop.Updates.size(); ++Var) {
+      if (!Loop.Updates[Var])
+        continue;
+      Lit Then = Steps[Start][Loop.Ctx.var(Var).id()],
+          Next = Steps.back()[Loop.Updates[Var].id()];
+      C.addClause({-Taken.back(), -Then, Next});
+      C.addClause({-Taken.back(), Then, -Next});
+    }
+  }
+  C.addAtMostOne(Taken);
+  auto Holds = [&](Formula Root, function_ref<Formula(unsigned)> NodeOf) {
+    return LassoLogic(C, Steps.size(), Loops,
+                      [&](unsigned Var) {
+                        LassoLogic::Word Values;
+                        for (const std::vector<Lit> &Step : Steps)
+                          Values.push_back(Step[NodeOf(Var).id()]);
+                        return Values;
+                      })
+        .holds(Root);
+  };
+  return C.all({C.any(Taken),
+                Holds(Fair, [&](unsigned Var) { return Loop.Ctx.var(Var); }),
+                Holds(Goal, [&](SignalId Id) { return Loop.Values[Id]; })});
+}
+
+/// Assumes low what it can: picks, faults, inputs. Then lies tell the truth.
+void UnrolledLoop::calm(std::vector<Lit> &Assumptions) {
+  std::vector<Lit> Wishes;
+  for (int Rank = 0; Rank < 3; ++Rank)
+    for (unsigned Step = 0; Step < Steps.size(); ++Step)
+      for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+        if (const Signal &S = Arch.Signals[Id];
+            Rank == (S.Kind == SignalKind::Control ? !S.Fixed
+                     : S.Kind == SignalKind::Input ? 2
+                                                   : 3))
+          Wishes.push_back(-value(Id, Step));
+  for (unsigned Step = 0; Step < Steps.size(); ++Step)
+    for (const Wire &W : Arch.Scenarios[Loop.Scenario].Wires)
+      Wishes.push_back(C.same(value(W.Link, Step), value(W.Source, Step)));
+  C.solve(Assumptions);
+  tryInHalves(Wishes.size(), [&](size_t Begin, size_t End) {
+    ArrayRef<Lit> Wanted = llvm::makeArrayRef(Wishes).slice(Begin, End - Begin);
+    llvm::append_range(Assumptions, Wanted);
+    if (C.isOver() || llvm::all_of(Wanted, [&](Lit L) { return C.value(L); }) ||
+        C.solveWithin(1000, Assumptions) == SatResult::Sat)
+      return true;
+    Assumptions.resize(Assumptions.size() - Wanted.size());
+    return false;
+  });
+}
+
+std::optional<Trace> UnrolledLoop::find(const RunRequest &Wanted) {
+  SmallVector<LassoLogic::Loop> Loops;
+  std::vector<Lit> Assumptions{Wanted.Loops ? loops(Wanted.Goal, Loops)
+                                            : settles(Wanted.Goal)};
+  if (Assumptions[0] == FalseLit || C.decide(Assumptions) != SatResult::Sat)
+    return std::nullopt;
+  if (Wanted.Calm)
+    calm(Assumptions);
+  Trace Found{
+      Loop.Scenario, {Steps.size(), llvm::BitVector(Loop.Values.size())}, {}};
+  for (unsigned Step = 0; Step < Steps.size(); ++Step)
+    for (SignalId Id = 0; Id < Loop.Values.size(); ++Id)
+      Found.Steps[Step][Id] = C.value(value(Id, Step));
+  for (auto [Start, Taken] : Loops)
+    if (C.value(Taken))
+      Found.LoopStart = Start;
+  Found.foldLoop();
+  return Found;
+}
+
+std::optional<Trace> findShortRun(const Architecture &Arch,
+                                  const RunRequest &Wanted, Effort &Work) {
+  if (Wanted.Goal.is(Op::False) ||
+      (!Wanted.Loops && !prefixCanSettle(Wanted.Goal)))
+    return std::nullopt;
+  UnrolledLoop Unrolled(Arch, Wanted.Scenario, Work);
+  for (unsigned Steps = 1; Steps <= Wanted.MostSteps && !Work.isOver();
+       ++Steps) {
+    Unrolled.addStep();
+    if (std::optional<Trace> Found = Unrolled.find(Wanted))
+      return Found;
+  }
+  return std::nullopt;
+}
+
+Trace shortestBreak(const Architecture &Arch, Trace Known, Effort Work) {
+  Context Ctx;
+  std::vector<Formula> Negations = negateScenarios(Arch, Ctx);
+  for (bool Loops : {false, true}) {
+    // A prefix may need a lap more, and the look-ahead, to show what a loop
+    // does. The registers of faults may repeat a step later than the signals.
+    unsigned Most = !Known.LoopStart ? Known.Steps.size()
+                    : Loops
+                        ? Known.Steps.size() + 1
+                        : 2 * Known.Steps.size() + reachOf(Negations).Offset;
+    bool IsFound = false;
+    for (unsigned Index = 0; Index < Negations.size(); ++Index) {
+      Effort Share(Work,
+                   Loops || !Known.LoopStart ? Work.left() : Work.left() / 2);
+      if (std::optional<Trace> Found = findShortRun(
+              Arch, {Index, Negations[Index], Most, Loops, true}, Share)) {
+        Known = std::move(*Found);
+        Most = Known.Steps.size() - 1;
+        IsFound = true;
+      }
+    }
+    if (IsFound || !Known.LoopStart)
+      break;
+  }
+  return Known;
+}
+
+unsigned brokenGuarantee(const Architecture &Arch, const Trace &Broken) {
+  Deadline Never;
+  Effort Work(Never);
+  SatProblem Constants(Work);
+  Context Ctx;
+  NegationNormalForm Normal(Ctx);
+  auto Violates = [&](const Requirement &R) {
+    if (!Broken.LoopStart)
+      return TrueLit == settledOn(Constants, Normal.ofNegation(R.Condition),
+                                  Broken.Steps.size(),
+                                  [&](SignalId Id, unsigned Step) {
+                                    return constantLit(Broken.Steps[Step][Id]);
+                                  });
+    ltl::Lasso On{Broken.Steps, *Broken.LoopStart};
+    return !BottomUp<llvm::BitVector>()(
+                R.Condition,
+                [&](Formula F, ArrayRef<llvm::BitVector> Operands) {
+                  return ltl::stepsWhere(F, Operands, On);
+                })
+                .test(0);
+  };
+  const std::vector<Requirement> &All =
+      Arch.Scenarios[Broken.Scenario].Guarantees;
+  auto Found = llvm::find_if(All, Violates);
+  assert(Found != All.end() && "the run breaks nothing");
+  return Found - All.begin();
+}
+
+} // namespace unrealc
