@@ -22,7 +22,7 @@ static Retyped widen(const Architecture &Arch, ArrayRef<Channel> Channels) {
 
 /// Drops each of \p Narrow that the design is realizable without widening.
 static void keepNeeded(const Architecture &Arch, std::vector<Channel> &Narrow,
-                       const SearchOptions &Options, Effort &Work) {
+                       const ProofOptions &Options, Effort &Work) {
   std::vector<bool> Dropped(Narrow.size());
   auto Without = [&](size_t Begin, size_t End) {
     std::vector<Channel> Rest;
@@ -35,9 +35,11 @@ static void keepNeeded(const Architecture &Arch, std::vector<Channel> &Narrow,
     std::vector<Channel> Rest = Without(Begin, End);
     if (!Work.spend(20 * Arch.Signals.size()))
       return true;
-    Effort Share(Work, Work.left() / 3);
-    if (Rest.empty() || runSearch(widen(Arch, Rest).Arch, Options, Share).End !=
-                            SearchEnd::Realizable)
+    if (Rest.empty())
+      return false;
+    llvm::Optional<Conclusion> Narrower = llvm::expectedToOptional(
+        prove(widen(Arch, Rest).Arch, Options, Effort(Work, Work.left() / 3)));
+    if (!Narrower || Narrower->Result != Verdict::Realizable)
       return false;
     std::fill(Dropped.begin() + Begin, Dropped.begin() + End, true);
     return true;
@@ -55,7 +57,7 @@ static std::vector<std::string> namesOf(const Architecture &Arch,
 
 /// The verdict with \p Narrow as messages. \p Found takes a proof of that.
 static Verdict decideWidened(const Architecture &Arch, ArrayRef<Channel> Narrow,
-                             Conclusion &Found, const SearchOptions &Options,
+                             Conclusion &Found, const ProofOptions &Options,
                              Effort &Work) {
   Retyped Wide = widen(Arch, Narrow);
   auto IsProof = [&](const Architecture &Of, const Counterexample &Runs) {
@@ -80,12 +82,13 @@ static Verdict decideWidened(const Architecture &Arch, ArrayRef<Channel> Narrow,
 }
 
 void decideWidth(const Architecture &Arch, Conclusion &Found,
-                 SearchOptions Options, uint64_t Ticks, const Deadline &Limit) {
+                 ProofOptions Options, uint64_t Ticks, const Deadline &Limit) {
   std::vector<Channel> Channels = channelsOf(Arch), Narrow, Pinned;
   for (const Channel &C : Channels)
     if (!Arch.isMessage(C.Words.front()))
       (C.IsFree ? Narrow : Pinned).push_back(C);
   Options.OnProgress = nullptr;
+  Options.Shrinks = false;
   Deadline Share(Limit.remaining() / 4, &Limit);
   Effort Work(Share, Ticks);
   Verdict Widened = Narrow.empty()

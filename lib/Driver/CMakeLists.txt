@@ -15,4 +15,4 @@ unrealc_library(UnrealcDriver
   Statistics.cpp
   Unrealc.cpp
   USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcTarget UnrealcSolver
-    UnrealcSearch UnrealcCheck UnrealcExplain)
+    UnrealcSearch UnrealcSynthesis UnrealcCheck UnrealcExplain)

@@ -19,6 +19,8 @@ void printText(const Architecture &Arch, const Conclusion &Found,
     OS << Found.OnWidth << '\n';
   if (!Arch.Semantics.empty())
     OS << Arch.semanticsSentence() << '\n';
+  if (Found.Made)
+    OS << printProtocol(*Found.Made, synthesis::Style::Compact);
   if (Found.Why)
     printExplanation(Arch, *Found.Proof, *Found.Why, OS);
 }

@@ -3,9 +3,11 @@
 #include "unrealc/Driver/Prove.h"
 
 #include "unrealc/Check/Checker.h"
+#include "unrealc/Check/Protocol.h"
 #include "unrealc/Search/Shrink.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Text.h"
+#include "unrealc/Synthesis/Builder.h"
 
 namespace unrealc {
 
@@ -26,6 +28,7 @@ static StringRef whyUndecided(SearchEnd End) {
     return "The search was interrupted.";
   case SearchEnd::Refuted:
   case SearchEnd::Realizable:
+  case SearchEnd::Realized:
     break;
   }
   llvm_unreachable("the search has decided");
@@ -40,13 +43,50 @@ static Conclusion unknown(StringRef Why, unsigned ClearDepth) {
   return Found;
 }
 
-static Conclusion realizable(unsigned ClearDepth) {
-  Conclusion Found{Verdict::Realizable,
-                   {"Some system survives every run of depth " +
-                    std::to_string(ClearDepth) +
-                    ", and no formula looks further."}};
+static Conclusion realizedBy(synthesis::Protocol Made, unsigned ClearDepth) {
+  Conclusion Found{
+      Verdict::Realizable,
+      {"This checked protocol meets the specification on every run.",
+       describeSize(Made)}};
   Found.Depth = ClearDepth;
+  Found.Made = std::make_shared<const synthesis::Protocol>(std::move(Made));
   return Found;
+}
+
+using Builders = std::vector<std::unique_ptr<synthesis::Builder>>;
+
+/// The refutation has a table that survives every run. That is a protocol, but
+/// seldom one for people, so the builders get a moment more.
+static Expected<Conclusion> afterClearing(const Architecture &Arch,
+                                          SearchResult &Result,
+                                          const Builders &Rivals,
+                                          const ProofOptions &Options,
+                                          Effort &Searching) {
+  constexpr uint64_t MomentTicks = 30'000'000;
+  using Outcome = search::Strategy::Outcome;
+  Deadline Moment(Searching.Limit.remaining() / 3, &Searching.Limit);
+  if (Options.Shrinks && !Rivals.empty()) {
+    synthesis::Builder &First = *Rivals.front();
+    uint64_t Until = First.ticks() + MomentTicks + Searching.spent();
+    Outcome Step = Outcome::Going;
+    while (Step == Outcome::Going && First.ticks() < Until &&
+           !Moment.hasPassed())
+      Step = First.step();
+    if (Step == Outcome::Realized)
+      return realizedBy(First.finish(Moment), Result.ClearDepth);
+  }
+  std::optional<synthesis::Protocol> Table =
+      synthesis::fromTable(Arch, Result.Survivor.get());
+  ProtocolResult Checked =
+      Table ? checkProtocol(Table->Arch, Effort(Searching.Limit))
+            : ProtocolResult();
+  if (Checked.Outcome == Validity::Invalid)
+    return makeError("internal error: the checker refused the protocol: " +
+                     Checked.Reason);
+  if (Checked.Outcome == Validity::Undecided)
+    return unknown("The search found a system, but its check did not finish.",
+                   Result.ClearDepth);
+  return realizedBy(std::move(*Table), Result.ClearDepth);
 }
 
 Conclusion refutedBy(Counterexample Proof) {
@@ -65,15 +105,32 @@ Conclusion refutedBy(Counterexample Proof) {
 }
 
 static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
-                                           const SearchOptions &Options,
+                                           ProofOptions Options,
                                            Effort &Searching) {
+  Builders Rivals;
+  if (Options.Synthesizes)
+    Rivals.push_back(synthesis::fitShapes(Arch, Searching.Limit));
+  for (const auto &Rival : Rivals)
+    Options.Builders.push_back(Rival.get());
   SearchResult Result = runSearch(Arch, Options, Searching);
   logProgress("search: " + counted(Result.Steps, "step") + ", " +
               counted(Searching.spent(), "tick"));
   if (Result.End == SearchEnd::Realizable)
-    return realizable(Result.ClearDepth);
-  if (Result.End != SearchEnd::Refuted)
-    return unknown(whyUndecided(Result.End), Result.ClearDepth);
+    return afterClearing(Arch, Result, Rivals, Options, Searching);
+  if (Result.End == SearchEnd::Realized) {
+    Deadline Shrinking(Options.Shrinks ? Searching.Limit.remaining() / 4 : 0,
+                       &Searching.Limit);
+    return realizedBy(
+        static_cast<synthesis::Builder *>(Result.Winner)->finish(Shrinking),
+        Result.ClearDepth);
+  }
+  if (Result.End != SearchEnd::Refuted) {
+    Conclusion Found = unknown(whyUndecided(Result.End), Result.ClearDepth);
+    for (const auto &Rival : Rivals)
+      if (std::string Sentence = Rival->ruledOut(); !Sentence.empty())
+        Found.Reasons.push_back(Sentence);
+    return Found;
+  }
 
   // Shrinking may take half as long as the search did, and a moment more.
   // It must leave the checker its time.
@@ -102,7 +159,7 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
 }
 
 Expected<Conclusion> prove(const Architecture &Arch,
-                           const SearchOptions &Options, Effort Searching) {
+                           const ProofOptions &Options, Effort Searching) {
   try {
     return searchAndCheck(Arch, Options, Searching);
   } catch (const std::bad_alloc &) {

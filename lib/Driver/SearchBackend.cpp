@@ -82,7 +82,7 @@ private:
 } // namespace
 
 Expected<Conclusion> solveWithSearch(const Task &Work) {
-  SearchOptions Options;
+  ProofOptions Options;
   Options.MinDepth = Work.Lowering.Depth.value_or(1);
   Options.MaxDepth =
       Work.Lowering.Depth ? Work.Lowering.Depth : Work.Solving.MaxDepth;

@@ -8,6 +8,19 @@
 
 namespace unrealc::search {
 
+void Agenda::addBuilders(uint64_t HeadStart) {
+  BuildersWait = HeadStart;
+  // They belong to the caller, who asks the winner for its protocol.
+  for (Strategy *Builder : Options.Builders)
+    add({"building",
+         NoIndex,
+         1,
+         0,
+         nullptr,
+         Team::Building,
+         {Builder, [](Strategy *) {}}});
+}
+
 void Agenda::clear(unsigned Depth, uint64_t Clock) {
   if (Depth <= Result.ClearDepth)
     return;
@@ -51,6 +64,8 @@ void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
   Work.spend(Spent);
   if (Turn->Side == Team::Infinite)
     InfiniteTicks += Spent;
+  if (Turn->Side == Team::Building)
+    BuildingTicks += Spent;
   ++Result.Steps;
   if (Turn->Depth != NoIndex)
     Result.TriedDepth = std::max(Result.TriedDepth, Turn->Depth);
@@ -60,26 +75,38 @@ void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
   if (Outcome == Strategy::Outcome::Going)
     return;
 
-  logProgress(
-      Turn->Name + ": " +
-      (Outcome == Strategy::Outcome::Refuted ? "a counterexample" : "none") +
-      " after " + Twine(Turn->Started->ticks()) + " ticks");
+  logProgress(Turn->Name + ": " +
+              (Outcome == Strategy::Outcome::Refuted    ? "a counterexample"
+               : Outcome == Strategy::Outcome::Realized ? "a protocol"
+                                                        : "none") +
+              " after " + Twine(Turn->Started->ticks()) + " ticks");
   if (Outcome == Strategy::Outcome::Refuted && !Finished) {
     Result.Proof = Turn->Started->found();
     finish(SearchEnd::Refuted);
+  } else if (Outcome == Strategy::Outcome::Realized && !Finished) {
+    Result.Winner = Turn->Started.get();
+    finish(SearchEnd::Realized);
   } else if (Outcome == Strategy::Outcome::Cleared) {
+    if (Turn->Depth > Result.ClearDepth)
+      Result.Survivor = Turn->Started->survivor();
     clear(Turn->Depth, Turn->Clock);
   }
   Lanes.erase(Turn);
 }
 
 std::list<Lane>::iterator Agenda::nextTurn() {
-  uint64_t FiniteTicks = Work.spent() - InfiniteTicks;
+  uint64_t Refuting = Work.spent() - BuildingTicks,
+           FiniteTicks = Refuting - InfiniteTicks;
   Team Due = FiniteTicks <= FiniteHeadStart + InfiniteTicks / InfiniteShare
                  ? Team::Finite
                  : Team::Infinite;
+  // Most refutations are quick, so builders get little at first, and then most.
+  uint64_t Waited = Refuting - std::min(Refuting, BuildersWait),
+           Early = std::min(Waited, 10 * BuildersWait + 15'000'000);
+  if (BuildingTicks < Early / 8 + 2 * (Waited - Early))
+    Due = Team::Building;
   auto Rank = [&](const Lane &L) {
-    return std::tuple(L.Busy, L.Side != Due, L.Clock);
+    return std::tuple(L.Busy, L.Side != Due, L.Side == Team::Building, L.Clock);
   };
   return std::min_element(
       Lanes.begin(), Lanes.end(),
@@ -93,6 +120,11 @@ void Agenda::serve() {
       Lanes.remove_if([&](const Lane &L) {
         return !L.Busy && L.Depth <= Result.ClearDepth;
       });
+      // A greatest depth asks for a quick answer.
+      if (Options.MaxDepth && BuildingTicks > 10'000'000 &&
+          llvm::all_of(Lanes,
+                       [](const Lane &L) { return L.Side == Team::Building; }))
+        break;
       auto Turn = nextTurn();
       if (Turn == Lanes.end())
         break;

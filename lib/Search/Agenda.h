@@ -3,8 +3,8 @@
 #ifndef UNREALC_LIB_SEARCH_AGENDA_H
 #define UNREALC_LIB_SEARCH_AGENDA_H
 
-#include "Strategy.h"
 #include "unrealc/Search/Search.h"
+#include "unrealc/Search/Strategy.h"
 
 #include <condition_variable>
 #include <list>
@@ -12,7 +12,7 @@
 
 namespace unrealc::search {
 
-enum class Team : uint8_t { Finite, Infinite };
+enum class Team : uint8_t { Finite, Infinite, Building };
 
 /// A strategy with a clock. Its work moves its clock on, and the lane whose
 /// clock is furthest behind goes next, so the shares do not depend on the
@@ -27,10 +27,10 @@ struct Lane {
   /// Called at its first turn, under the agenda's lock, with its clock. May add
   /// further lanes, and may return null.
   std::function<std::unique_ptr<Strategy>(uint64_t)> Start;
-  /// Clocks are compared within a team only, and the two teams share the time
+  /// Clocks are compared within a team only, and the teams share the time
   /// however many lanes each has.
   Team Side = Team::Finite;
-  std::unique_ptr<Strategy> Started = nullptr;
+  std::shared_ptr<Strategy> Started = nullptr;
   bool Busy = false;
 };
 
@@ -42,6 +42,8 @@ public:
       : Options(Options), Work(Whole), Limit(Deadline::Never, &Whole.Limit) {}
 
   void add(Lane New) { Lanes.push_back(std::move(New)); }
+  /// Adds the builders of the options, to start after \p HeadStart ticks.
+  void addBuilders(uint64_t HeadStart);
   /// Records that \p Depth holds no counterexample, as a strategy would.
   void clear(unsigned Depth, uint64_t Clock);
   void finish(SearchEnd End);
@@ -81,7 +83,7 @@ private:
   std::condition_variable Changed;
   std::list<Lane> Lanes;
   SearchResult Result;
-  uint64_t InfiniteTicks = 0;
+  uint64_t InfiniteTicks = 0, BuildingTicks = 0, BuildersWait = 0;
   uint64_t FiniteHeadStart = 0;
   unsigned InfiniteShare = 1;
   bool Finished = false;

@@ -131,6 +131,17 @@ Lit SatProblem::same(Lit A, Lit B) {
   return Sign * Gate;
 }
 
+Lit SatProblem::choose(Lit If, Lit Then, Lit Else) {
+  if (std::abs(If) == TrueLit || Then == Else)
+    return If == TrueLit ? Then : Else;
+  Lit Gate = fresh();
+  addClause({-If, -Then, Gate});
+  addClause({-If, Then, -Gate});
+  addClause({If, -Else, Gate});
+  addClause({If, Else, -Gate});
+  return Gate;
+}
+
 Lit SatProblem::gate(Op Kind, ArrayRef<Lit> Operands) {
   if (Kind == Op::Not)
     return -Operands[0];

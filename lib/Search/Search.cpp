@@ -52,6 +52,7 @@ public:
   }
 
   SearchResult run() {
+    Lanes.addBuilders(2 * HeadStart + 400 * Size + 4 * Wait);
     bool PrefixHelps =
         Ahead.Bounded || llvm::any_of(Negations, prefixCanSettle);
 

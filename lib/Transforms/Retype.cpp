@@ -6,7 +6,7 @@
 
 namespace unrealc {
 
-std::vector<Channel> channelsOf(const Architecture &Arch) {
+static std::vector<Channel> joinWords(const Architecture &Arch) {
   llvm::IntEqClasses Joined(Arch.Signals.size());
   for (const Scenario &S : Arch.Scenarios)
     for (const Wire &W : S.Wires)
@@ -21,7 +21,7 @@ std::vector<Channel> channelsOf(const Architecture &Arch) {
   }
   Joined.compress();
   std::vector<bool> Mentioned = Arch.mentionedSignals(),
-                    Read = Arch.readSignals(), InRules = Arch.namedByRules();
+                    InRules = Arch.namedByRules();
   std::vector<SignalId> Sources = Arch.usualSources();
   std::vector<Channel> Channels(Joined.getNumClasses());
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
@@ -35,6 +35,21 @@ std::vector<Channel> channelsOf(const Architecture &Arch) {
         (S.Kind == SignalKind::Output ? !Arch.Processes[S.Writer].Mealy
                                       : Sources[Id] != NoIndex);
   }
+  return Channels;
+}
+
+std::vector<Channel> messageChannelsOf(const Architecture &Arch) {
+  std::vector<Channel> Channels = joinWords(Arch);
+  llvm::erase_if(Channels, [&](const Channel &C) {
+    return C.Words.empty() || !Arch.isMessage(C.Words[0]);
+  });
+  return Channels;
+}
+
+std::vector<Channel> channelsOf(const Architecture &Arch) {
+  std::vector<Channel> Channels = joinWords(Arch);
+  std::vector<bool> Read = Arch.readSignals();
+  std::vector<SignalId> Sources = Arch.usualSources();
   llvm::erase_if(Channels, [&](const Channel &C) {
     return llvm::none_of(C.Words, [&](SignalId Id) {
       return Read[Id] && Sources[Id] != NoIndex;

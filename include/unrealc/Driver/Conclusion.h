@@ -6,6 +6,7 @@
 #include "unrealc/Explain/Explanation.h"
 #include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Verdict.h"
+#include "unrealc/Synthesis/Protocol.h"
 
 namespace unrealc {
 
@@ -34,6 +35,8 @@ struct Conclusion {
   /// index into the guarantees of its scenario.
   std::optional<Trace> Broken;
   unsigned BrokenGuarantee = 0;
+  /// From the synthesiser, and accepted by the checker.
+  std::shared_ptr<const synthesis::Protocol> Made;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,

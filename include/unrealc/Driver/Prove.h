@@ -8,10 +8,17 @@
 
 namespace unrealc {
 
-/// Searches, and says UNREALIZABLE only if the checker accepts what was found.
-/// An error means that it refused, which is a bug in the search.
+struct ProofOptions : SearchOptions {
+  /// If not, a protocol comes only from a refutation that finds it has none.
+  bool Synthesizes = true;
+  /// Whether the protocol is for people, or only its existence matters.
+  bool Shrinks = true;
+};
+
+/// Searches on both sides, and gives a verdict only if the checker accepts what
+/// was found. An error means that it refused, which is a bug in the search.
 Expected<Conclusion> prove(const Architecture &Arch,
-                           const SearchOptions &Options, Effort Searching);
+                           const ProofOptions &Options, Effort Searching);
 
 /// The verdict on the protocol that \p Arch, which is closed, gives. An error
 /// means that it leaves a type.
@@ -24,7 +31,7 @@ Conclusion refutedBy(Counterexample Proof);
 /// Tells whether the refutation \p Found holds however wide the links are. If
 /// another proof does, that takes its place. \p Ticks bounds the search.
 void decideWidth(const Architecture &Arch, Conclusion &Found,
-                 SearchOptions Options, uint64_t Ticks, const Deadline &Limit);
+                 ProofOptions Options, uint64_t Ticks, const Deadline &Limit);
 
 /// UNKNOWN, because the search ran out of memory.
 Conclusion outOfMemory();

@@ -30,6 +30,8 @@ public:
   Lit all(ArrayRef<Lit> Inputs);
   Lit any(ArrayRef<Lit> Inputs);
   Lit same(Lit A, Lit B);
+  /// Not shared with an equal gate.
+  Lit choose(Lit If, Lit Then, Lit Else);
   static Lit negate(Lit L) { return -L; }
 
   void addClause(ArrayRef<Lit> Lits);

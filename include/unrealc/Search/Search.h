@@ -4,6 +4,7 @@
 #define UNREALC_SEARCH_SEARCH_H
 
 #include "unrealc/IR/Counterexample.h"
+#include "unrealc/Search/Strategy.h"
 #include "unrealc/Support/Effort.h"
 
 namespace unrealc {
@@ -23,6 +24,9 @@ struct SearchOptions {
   std::optional<unsigned> MaxDepth;
   /// With one thread, a search that ends before its deadline repeats exactly.
   unsigned Threads = 1;
+  /// Strategies that look for a protocol, and share the time with the
+  /// refutation.
+  std::vector<search::Strategy *> Builders;
   /// Called often, by one thread at a time.
   std::function<void(const SearchProgress &)> OnProgress;
 };
@@ -31,6 +35,8 @@ enum class SearchEnd : uint8_t {
   Refuted,
   /// A depth above the look-ahead holds no counterexample.
   Realizable,
+  /// SearchResult::Winner has a protocol.
+  Realized,
   /// No depth that may be tried holds a counterexample.
   DepthLimit,
   /// No prefix, however long, can settle a violation, and no machine was found.
@@ -45,6 +51,9 @@ struct SearchResult : SearchProgress {
   SearchEnd End = SearchEnd::OutOfTime;
   /// If Refuted. The checker has accepted a machine; a prefix is only a claim.
   Counterexample Proof;
+  /// If Realizable: see Strategy::survivor().
+  std::shared_ptr<const search::KeptTable> Survivor;
+  search::Strategy *Winner = nullptr;
 };
 
 /// Looks for runs that no system survives. \p Arch is not partitioned.

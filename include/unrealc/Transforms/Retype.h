@@ -16,6 +16,8 @@ struct Channel {
   bool IsFree = true;
 };
 std::vector<Channel> channelsOf(const Architecture &Arch);
+/// Those of messages, whether they are read or not.
+std::vector<Channel> messageChannelsOf(const Architecture &Arch);
 
 /// The user's names for the outputs of \p Which.
 std::vector<std::string> outputNames(const Architecture &Arch,

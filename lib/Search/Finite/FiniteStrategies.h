@@ -3,8 +3,8 @@
 #ifndef UNREALC_LIB_SEARCH_FINITE_FINITESTRATEGIES_H
 #define UNREALC_LIB_SEARCH_FINITE_FINITESTRATEGIES_H
 
-#include "Strategy.h"
 #include "Survival.h"
+#include "unrealc/Search/Strategy.h"
 
 namespace unrealc::search {
 

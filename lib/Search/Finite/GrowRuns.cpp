@@ -10,13 +10,26 @@ class GrowRuns : public Strategy {
 public:
   GrowRuns(const PrefixViolations &Target, Bandwidth Messages,
            const Deadline &Limit)
-      : Strategy(Limit),
+      : Strategy(Limit), Links(Target.Links),
         IsExact(Messages == Bandwidth::Declared || !Target.Links.HasBitLinks),
         System(Target, Messages, Work), Environment(Target, Messages, Work) {
     Found.Depth = Target.depth();
   }
 
   Outcome step() override { return HasSurvivor ? attack() : defend(); }
+
+  std::shared_ptr<const KeptTable> survivor() const override {
+    const Table &Last = System.table();
+    auto Kept = std::make_shared<KeptTable>(Links.Arch);
+    for (unsigned Index = 0; Index < Last.Views.size(); ++Index) {
+      Kept->Views.intern(Last.Views[Index].Process, Last.Views[Index].Parent,
+                         Last.Views[Index].Heard);
+      Kept->IsListed.push_back(!Links.HasMessages ||
+                               Last.Witness[Index] != NoIndex);
+    }
+    Kept->Outputs = Last.Outputs;
+    return Kept;
+  }
 
 private:
   Outcome defend() {
@@ -39,6 +52,7 @@ private:
     return Outcome::Going;
   }
 
+  const Wiring &Links;
   bool IsExact;
   Survival System;
   Adversary Environment;

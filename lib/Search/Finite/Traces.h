@@ -4,8 +4,8 @@
 #define UNREALC_LIB_SEARCH_FINITE_TRACES_H
 
 #include "PrefixViolations.h"
-#include "Views.h"
 #include "unrealc/IR/Counterexample.h"
+#include "unrealc/Search/Views.h"
 
 namespace unrealc::search {
 

@@ -1,6 +1,6 @@
 //===- Views.cpp - What processes have heard ------------------------------===//
 
-#include "Views.h"
+#include "unrealc/Search/Views.h"
 
 #include "llvm/ADT/Hashing.h"
 

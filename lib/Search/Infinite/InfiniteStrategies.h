@@ -3,9 +3,9 @@
 #ifndef UNREALC_LIB_SEARCH_INFINITE_INFINITESTRATEGIES_H
 #define UNREALC_LIB_SEARCH_INFINITE_INFINITESTRATEGIES_H
 
-#include "Strategy.h"
 #include "UnknownMachine.h"
 #include "unrealc/Check/Checker.h"
+#include "unrealc/Search/Strategy.h"
 
 namespace unrealc::search {
 

@@ -1,7 +1,7 @@
 //===- Views.h - What processes have heard ----------------------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_SEARCH_FINITE_VIEWS_H
-#define UNREALC_LIB_SEARCH_FINITE_VIEWS_H
+#ifndef UNREALC_SEARCH_VIEWS_H
+#define UNREALC_SEARCH_VIEWS_H
 
 #include "unrealc/IR/Architecture.h"
 
@@ -82,6 +82,17 @@ struct Table {
   std::vector<unsigned> Witness;
 };
 
+/// A copy of a table that outlives the search.
+struct KeptTable {
+  explicit KeptTable(const Architecture &Arch) : Views(Arch) {}
+
+  ViewTrie Views;
+  /// By slot.
+  std::vector<bool> Outputs{false};
+  /// By view. On the others, outputs are low.
+  std::vector<bool> IsListed;
+};
+
 } // namespace unrealc::search
 
-#endif // UNREALC_LIB_SEARCH_FINITE_VIEWS_H
+#endif // UNREALC_SEARCH_VIEWS_H

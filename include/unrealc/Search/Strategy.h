@@ -1,10 +1,11 @@
 //===- Strategy.h - One way to look for a counterexample --------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_SEARCH_STRATEGY_H
-#define UNREALC_LIB_SEARCH_STRATEGY_H
+#ifndef UNREALC_SEARCH_STRATEGY_H
+#define UNREALC_SEARCH_STRATEGY_H
 
 #include "unrealc/IR/Counterexample.h"
 #include "unrealc/Search/SatProblem.h"
+#include "unrealc/Search/Views.h"
 
 namespace unrealc::search {
 
@@ -17,6 +18,8 @@ public:
     Refuted,
     /// There is no counterexample of this depth.
     Cleared,
+    /// The checker has accepted a protocol.
+    Realized,
     /// There is none of the kind that this strategy looks for.
     Exhausted,
   };
@@ -26,6 +29,8 @@ public:
 
   virtual Outcome step() = 0;
   const Counterexample &found() const { return Found; }
+  /// After Cleared: a system that survives; null for the one that stays low.
+  virtual std::shared_ptr<const KeptTable> survivor() const { return nullptr; }
   uint64_t ticks() const { return Work.spent(); }
 
 protected:
@@ -35,4 +40,4 @@ protected:
 
 } // namespace unrealc::search
 
-#endif // UNREALC_LIB_SEARCH_STRATEGY_H
+#endif // UNREALC_SEARCH_STRATEGY_H

@@ -1,0 +1,35 @@
+//===- Builder.h - One way to find a protocol -------------------*- C++ -*-===//
+
+#ifndef UNREALC_SYNTHESIS_BUILDER_H
+#define UNREALC_SYNTHESIS_BUILDER_H
+
+#include "unrealc/Search/Strategy.h"
+#include "unrealc/Synthesis/Protocol.h"
+
+namespace unrealc::synthesis {
+
+/// A strategy whose step() gives Realized once the checker has accepted a
+/// protocol.
+class Builder : public search::Strategy {
+public:
+  using Strategy::Strategy;
+
+  /// After Realized: the protocol, made smaller while \p Limit lasts.
+  virtual Protocol finish(const Deadline &Limit) = 0;
+  /// A sentence on what it has ruled out, if anything.
+  virtual std::string ruledOut() const = 0;
+};
+
+/// Tries many shapes of protocol side by side, the small ones most.
+std::unique_ptr<Builder> fitShapes(const Architecture &Arch,
+                                   const Deadline &Limit);
+
+/// The protocol that looks up its view in \p System, or keeps all outputs low
+/// if that is null. It is not checked. Nothing if it has too many views for a
+/// type.
+std::optional<Protocol> fromTable(const Architecture &Arch,
+                                  const search::KeptTable *System);
+
+} // namespace unrealc::synthesis
+
+#endif

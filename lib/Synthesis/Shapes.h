@@ -1,0 +1,53 @@
+//===- Shapes.h - Families of protocols -------------------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_SYNTHESIS_SHAPES_H
+#define UNREALC_LIB_SYNTHESIS_SHAPES_H
+
+#include "unrealc/IR/Architecture.h"
+
+namespace unrealc::synthesis {
+
+/// Each output is a list of cases, `condition ? value : ...`. A condition is a
+/// conjunction of features, and a value a constant or a feature.
+struct Shape {
+  enum Layout : uint8_t {
+    /// A word is compared and copied as a whole.
+    Values,
+    /// Each bit of a word that only links carry has a rule of its own.
+    Fields,
+    /// A message has a field for each input, and that speaks only of it.
+    Relays,
+  };
+  Layout Words = Values;
+  ValueType Message;
+  /// Like processes get one body.
+  bool Shared = false;
+  /// Whether features count like words, and whether they single one of them
+  /// out.
+  bool Counts = true, Singles = true;
+  unsigned Cases = 0;
+  /// Whether the value of a case of a Boolean may be a feature.
+  bool Copies = true;
+  /// Earlier steps that are kept, the last value of a clock, and free bits.
+  unsigned Window = 0, Clock = 0, Registers = 0;
+  /// About the logarithm of the work that it deserves less than the first.
+  double Cost = 0;
+
+  std::string describe() const;
+};
+
+/// Whether each bit of such a word can be set by itself.
+inline bool hasFields(const ValueType &Type) {
+  return Type.What == ValueType::Range && Type.width() > 1 &&
+         !Type.hasUnusedCodes();
+}
+
+/// The shapes that make sense for \p Arch, cheapest first.
+std::vector<Shape> shapesFor(const Architecture &Arch);
+
+/// By process: the first that is like it, as those of one `for` are.
+std::vector<unsigned> likeProcesses(const Architecture &Arch);
+
+} // namespace unrealc::synthesis
+
+#endif
