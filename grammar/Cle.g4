@@ -1,6 +1,6 @@
 // The .cle language; docs/language.md explains it.
 //
-// One token decides every choice, and only brackets recurse. Formulas, integers
+// One token decides every choice, and only brackets recurse. Formulas, terms
 // and conditions share the flat rule `expr`: lib/Frontend/Cle/ExprBuilder.cpp
 // applies precedence and Resolver.cpp tells them apart. A rule for each level
 // would cost ten tree nodes for each name.
@@ -8,7 +8,8 @@ grammar Cle;
 
 // Words that are not reserved. The lexer gives them as NAME, and Keywords.cpp
 // retags those whose position makes them keywords.
-tokens { IF, ELSE, AT, MOST, PER, STEP, OF }
+tokens { IF, ELSE, AT, MOST, PER, STEP, OF, TYPE, FIXED, SYMMETRIC,
+         COUNT, COUNT_OF, MIN, MAX }
 
 specification : statement* (expr SEMI?)? EOF;
 // What follows a syntax error, which may lie inside a block.
@@ -17,8 +18,8 @@ remainder     : (statement | RBRACE)* (expr SEMI?)? EOF;
 // Parser.cpp checks which statement may stand where, keeps the forms apart, and
 // gives each `else` to its `if`.
 statement
-  : ELSE? control* ( parameter | macro | signals | strategy | body
-                   | block | requirement | fault | tolerance )
+  : ELSE? control* ( parameter | macro | enumeration | signals | strategy | body
+                   | block | requirement | fault | tolerance | symmetry )
   ;
 
 control   : FOR binder | IF condition;
@@ -27,8 +28,14 @@ condition : LPAREN expr RPAREN;
 parameter : PARAM NAME EQ expr SEMI;
 macro     : DEFINE NAME (LPAREN (formal (COMMA formal)*)? RPAREN)? EQ expr SEMI;
 formal    : NAME;
-signals   : (INPUT | READS | WRITES | BROADCASTS) list SEMI;
+signals   : (FIXED? INPUT | READS | WRITES | BROADCASTS) list SEMI;
 strategy  : EXISTS LBRACE scope=list? RBRACE CHOOSES outputs=list DOT;
+symmetry  : SYMMETRIC list SEMI;
+
+enumeration : TYPE NAME EQ LBRACE enumerator (COMMA enumerator)* RBRACE SEMI;
+enumerator  : NAME;
+// A range, or a name.
+valueType   : low=expr (DOTS high=expr)?;
 
 block       : (PROCESS | SCENARIO) label body;
 body        : LBRACE statement* RBRACE;
@@ -45,7 +52,7 @@ tolerance   : TOLERANCE level SEMI;
 level       : MASKING | FAILSAFE | NONMASKING | NONE;
 
 list      : item (separators+=(COMMA | ELSE) item)*;
-item      : control* target;
+item      : control* target (COLON valueType)?;
 target    : from=label (IMPLIES to=label)?;
 subscript : LBRACKET low=expr (DOTS high=expr)? RBRACKET;
 binder    : LPAREN variable (COMMA variable)* (WHERE expr)? RPAREN;
@@ -55,7 +62,8 @@ expr
   : operand (
       ops+=( TIMES | DIVIDE | MODULO | PLUS | MINUS
            | EQ | NE | LT | LE | GT | GE
-           | UNTIL | WEAK_UNTIL | RELEASE | AND | OR | IMPLIES | IFF )
+           | UNTIL | WEAK_UNTIL | RELEASE | AND | OR | IMPLIES | IFF
+           | QUESTION | COLON )
       operand
     )*
   ;
@@ -64,16 +72,18 @@ operand
   : prefix* ( atom=(NUMBER | KW_TRUE | KW_FALSE)
             | atom=NAME (arguments | subscript*)
             | atom=FAULTY LPAREN target RPAREN
+            | atom=COUNT_OF LPAREN counted (separators+=(COMMA | ELSE) counted)* RPAREN
             | atom=LPAREN expr RPAREN )
   ;
 
 arguments : LPAREN (expr (COMMA expr)*)? RPAREN;
+counted   : control* expr;
 
 prefix
   : NOT
   | MINUS
   | (NEXT | EVENTUALLY | ALWAYS) subscript?
-  | (ALL | ANY) binder
+  | (ALL | ANY | COUNT | MIN | MAX) binder
   ;
 
 PARAM    : 'param';
@@ -141,6 +151,8 @@ LBRACE   : '{';
 RBRACE   : '}';
 COMMA    : ',';
 SEMI     : ';';
+COLON    : ':';
+QUESTION : '?';
 DOT      : '.';
 DOTS     : '..';
 

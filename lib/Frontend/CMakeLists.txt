@@ -4,6 +4,7 @@ unrealc_grammar(Cle)
 unrealc_grammar(Tlsf)
 
 unrealc_library(UnrealcFrontend
+  Arithmetic.cpp
   Budget.cpp
   FormulaMaker.cpp
   Frontend.cpp
@@ -30,8 +31,10 @@ unrealc_library(UnrealcFrontend
   Cle/Resolver.cpp
   Cle/ScenarioFaults.cpp
   Cle/SignalTable.cpp
+  Cle/Symmetry.cpp
   Cle/SystemForm.cpp
   Cle/Targets.cpp
+  Cle/Terms.cpp
   Tlsf/Evaluator.cpp
   Tlsf/Grammar.cpp
   Tlsf/Lexer.cpp

@@ -8,18 +8,27 @@ Formula FormulaMaker::make(SourceRange Range, Op Kind,
                            ArrayRef<Formula> Operands, unsigned Offset) {
   unsigned Known = Ctx.size();
   Formula F = Ctx.make(Kind, Operands, Offset);
-  if (F.id() < Known)
-    return F;
+  return F.id() < Known ? F : admit(Range, F);
+}
+
+Formula FormulaMaker::fold(SourceRange Range, Op Kind,
+                           ArrayRef<Formula> Operands, unsigned Offset) {
+  unsigned Known = Ctx.size();
+  Formula F = Ctx.fold(Kind, Operands, Offset);
+  return F.id() < Known ? F : admit(Range, F);
+}
+
+Formula FormulaMaker::admit(SourceRange Range, Formula New) {
   Work.allowsSubformulas(Ctx.size(), Range);
   LookAhead.resize(Ctx.size());
-  unsigned &Furthest = LookAhead[F.id()];
-  for (Formula Operand : Operands)
-    Furthest = std::max(Furthest, LookAhead[Operand.id()] + Offset);
+  unsigned &Furthest = LookAhead[New.id()];
+  for (Formula Operand : New.operands())
+    Furthest = std::max(Furthest, LookAhead[Operand.id()] + New.payload());
   if (Furthest > limits::LookAhead)
     Work.stop(Range, "this formula looks " + Twine(Furthest) +
                          " steps ahead; the limit is " +
                          Twine(limits::LookAhead));
-  return F;
+  return New;
 }
 
 } // namespace unrealc

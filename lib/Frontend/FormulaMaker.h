@@ -15,8 +15,12 @@ public:
 
   Formula make(SourceRange Range, Op Kind, ArrayRef<Formula> Operands,
                unsigned Offset = 0);
+  /// Likewise for Context::fold.
+  Formula fold(SourceRange Range, Op Kind, ArrayRef<Formula> Operands,
+               unsigned Offset = 0);
 
 private:
+  Formula admit(SourceRange Range, Formula New);
   Context &Ctx;
   Budget &Work;
   /// By formula: the furthest offset that it names.

@@ -1,6 +1,7 @@
 //===- Processes.cpp - Processes with no name of their own ----------------===//
 
 #include "Processes.h"
+#include "llvm/ADT/StringExtras.h"
 
 namespace unrealc {
 
@@ -8,12 +9,12 @@ namespace unrealc {
 static std::string nameAfter(const Architecture &Arch,
                              ArrayRef<SignalId> Outputs) {
   constexpr size_t MostNamed = 3;
-  std::string Name = Arch.Signals[Outputs[0]].Name;
-  if (Outputs.size() > MostNamed)
-    return Name + ", ...";
-  for (SignalId Output : Outputs.drop_front())
-    Name += ", " + Arch.Signals[Output].Name;
-  return Name;
+  SmallVector<StringRef, 4> Names;
+  for (SignalId Output : Outputs)
+    if (Arch.wordOf(Output) == Output)
+      Names.push_back(Arch.nameOf(Output));
+  return Names.size() > MostNamed ? Names[0].str() + ", ..."
+                                  : llvm::join(Names, ", ");
 }
 
 void addUnnamedProcess(Architecture &Arch, Process P) {

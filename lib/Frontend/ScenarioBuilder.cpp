@@ -1,6 +1,7 @@
 //===- ScenarioBuilder.cpp - Finding the wires of a scenario --------------===//
 
 #include "ScenarioBuilder.h"
+#include "Arithmetic.h"
 
 namespace unrealc {
 
@@ -22,14 +23,36 @@ std::optional<Wire> ScenarioBuilder::asWire(Formula Equality) const {
   return IsOutput[Source] ? Wire{Link, Source} : Wire{Source, Link};
 }
 
+/// \p Equality is what `c = s` expands to: an Iff for each bit of two words.
+std::optional<Wire> ScenarioBuilder::asWordWire(Formula Equality) const {
+  Formula Lowest = Equality.is(Op::And) ? Equality[0] : Equality;
+  std::optional<Wire> W = asWire(Lowest);
+  if (!W)
+    return W;
+  const Signal &Link = Arch.Signals[W->Link], &Source = Arch.Signals[W->Source];
+  if (Link.Fixed || Link.Type != Source.Type || Link.Bit != 0 ||
+      Source.Bit != 0)
+    return std::nullopt;
+  if (Link.Type == BoolType)
+    return Lowest == Equality ? W : std::nullopt;
+  Number Left = Number::ofWord(Arch, Lowest[0].var());
+  Number Right = Number::ofWord(Arch, Lowest[1].var());
+  SmallVector<Formula, 8> Same;
+  for (auto [A, B] : llvm::zip(Left.Bits, Right.Bits))
+    Same.push_back(Arch.Ctx->iff(A, B));
+  return Arch.Ctx->all(Same) == Equality ? W : std::nullopt;
+}
+
 bool ScenarioBuilder::takeWire(Formula Equality, SourceRange Range) {
-  std::optional<Wire> W = asWire(Equality);
+  std::optional<Wire> W = asWordWire(Equality);
   if (!W || SourceOf[W->Link] != NoIndex)
     return false;
   if (Admits ? !Admits(*W, Range) : !IsRead[W->Link])
     return false;
-  SourceOf[W->Link] = W->Source;
-  WiredLinks.push_back(W->Link);
+  for (SignalId Bit : Arch.bitsOf(W->Link)) {
+    SourceOf[Bit] = W->Source + (Bit - W->Link);
+    WiredLinks.push_back(Bit);
+  }
   return true;
 }
 
@@ -44,9 +67,10 @@ void ScenarioBuilder::assume(Requirement Conjunct) {
   while (!Pending.empty()) {
     Formula F = Pending.back();
     Pending.pop_back();
+    if (takeWire(F, Conjunct.Range))
+      continue;
     if (!F.is(Op::And)) {
-      if (!takeWire(F, Conjunct.Range))
-        Others.push_back(F);
+      Others.push_back(F);
       continue;
     }
     if (!Work.spend(2 * Budget::Step * F.operands().size(), Conjunct.Range))

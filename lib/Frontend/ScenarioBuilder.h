@@ -28,6 +28,7 @@ public:
   void finish(SourceRange Range);
 
 private:
+  std::optional<Wire> asWordWire(Formula Equality) const;
   /// Takes \p Equality as a wire, if it is the first to its link.
   bool takeWire(Formula Equality, SourceRange Range);
   void sortWiredLinks();

@@ -15,12 +15,14 @@ enum class ExprKind : uint8_t {
   // Operands are the indices or arguments. Resolving leaves a Name only for a
   // process, a scenario or the target of a fault.
   Name,
-  Signal,    ///< Value indexes Module::Families.
-  Call,      ///< Value indexes Module::Macros.
-  Parameter, ///< Value indexes Module::Parameters.
-  Local,     ///< Value is a slot in the frame of the macro or statement.
-  Pair,      ///< The target `A -> B`, of two Names.
-  // Integers.
+  Signal,     ///< Value indexes Module::Families.
+  Call,       ///< Value indexes Module::Macros.
+  Parameter,  ///< Value indexes Module::Parameters.
+  Local,      ///< Value is a slot in the frame of the macro or statement.
+  Pair,       ///< The target `A -> B`, of two Names.
+  NamedType,  ///< Value indexes Architecture::Types.
+  Enumerator, ///< Value is its code, and its operand the NamedType.
+  // Integers and terms.
   Number,
   Negate,
   Add,
@@ -29,12 +31,15 @@ enum class ExprKind : uint8_t {
   Divide,
   Modulo,
   Interval, ///< `a..b` in square brackets.
-  // Conditions.
+  Min,      ///< This and the next have a binder, or several operands.
+  Max,
+  Count,  ///< It has a binder, or Value indexes Module::CountedLists.
+  Choose, ///< `f ? t : u`, also of formulas.
+  // Conditions and formulas.
   Less,
   LessEqual,
   Greater,
   GreaterEqual,
-  // Conditions and formulas.
   Boolean,
   Equal,
   NotEqual,
@@ -85,8 +90,10 @@ struct Expr {
   SmallVector<Expr *, 2> Operands;
   /// Of a Name or Call, as parsed.
   StringRef Name;
-  /// Of All and Any.
+  /// Of All, Any, Count, Min and Max.
   std::unique_ptr<Binder> Bound;
+  /// Of a signal that is declared with a type: an Interval or a NamedType.
+  Expr *Type = nullptr;
 
   const Expr &operator[](unsigned Index) const { return *Operands[Index]; }
 };
@@ -105,6 +112,7 @@ template <typename Node> struct Controlled {
 };
 
 /// An element of a list of signals or targets. Its indices may be intervals.
+/// In `count(...)` it may be any formula.
 struct Item : Controlled<Item> {
   Expr *Signal = nullptr;
 };
@@ -113,6 +121,14 @@ struct ParameterDecl {
   Identifier Name;
   Expr *Value = nullptr;
 };
+
+struct EnumerationDecl {
+  Identifier Name;
+  std::vector<Identifier> Enumerators;
+};
+
+/// In Architecture::Types, a file's enumerations follow in order from here.
+constexpr unsigned FirstEnumeration = MessageType + 1;
 
 struct MacroDecl {
   Identifier Name;
@@ -138,17 +154,22 @@ struct Statement : Controlled<Statement> {
     Guarantee,
     Fault,
     Tolerance,
+    Symmetric,
   };
   Kind Is = Kind::Input;
   /// The inputs, the scope, or what a process reads.
   std::vector<Item> Reads;
   std::vector<Item> Writes;
+  /// Of an input.
+  bool Fixed = false;
+  /// Of an input: whether any item has a type.
+  bool HasTypes = false;
   /// Of a process or scenario.
   Expr *Label = nullptr;
   std::vector<Statement> Body;
   /// Of an assumption or guarantee.
   Expr *Condition = nullptr;
-  /// Of a fault.
+  /// Of a fault, or the processes that are symmetric.
   std::vector<Item> Targets;
   const FaultType *Type = nullptr;
   const Duration *Lasts = &permanent();
@@ -164,6 +185,9 @@ struct Statement : Controlled<Statement> {
 struct Module {
   std::vector<ParameterDecl> Parameters;
   std::vector<MacroDecl> Macros;
+  std::vector<EnumerationDecl> Enumerations;
+  /// What each `count(LIST)` counts.
+  std::vector<std::vector<Item>> CountedLists;
   std::vector<Statement> Statements;
   /// The formula that ends a file in formula form; null in system form.
   Expr *Conclusion = nullptr;

@@ -82,6 +82,38 @@ bool Evaluator::junction(const Expr &E, int64_t &Result) {
   return true;
 }
 
+bool Evaluator::extremum(const Expr &E, int64_t &Result) {
+  bool Known = true;
+  std::optional<int64_t> Best;
+  forEachOperand(E, [&](const Expr &Operand) {
+    int64_t Value = 0;
+    Known &= evaluate(Operand, Value);
+    if (!Best || (Value < *Best) == (E.Kind == ExprKind::Min))
+      Best = Value;
+  });
+  Result = Best.value_or(0);
+  return Known && Best;
+}
+
+void Evaluator::forEachOperand(const Expr &E,
+                               function_ref<void(const Expr &)> Body) {
+  if (!E.Bound) {
+    for (const Expr *Operand : E.Operands)
+      Body(*Operand);
+    return;
+  }
+  bool IsEmpty = true;
+  forEach(*E.Bound, [&] {
+    IsEmpty = false;
+    Body(E[0]);
+  });
+  if (IsEmpty)
+    fail(
+        E,
+        Twine(E.Kind == ExprKind::Min ? "'min'" : "'max'") +
+            " over an empty range has no value; guard it with 'if' or 'where'");
+}
+
 bool Evaluator::compute(const Expr &E, int64_t &Result) {
   if (!Work.spend(Budget::Arithmetic, E.Range))
     return false;
@@ -95,6 +127,10 @@ bool Evaluator::compute(const Expr &E, int64_t &Result) {
   }
   if (E.Kind == ExprKind::And || E.Kind == ExprKind::Or)
     return junction(E, Result);
+  if (E.Kind == ExprKind::Min || E.Kind == ExprKind::Max)
+    return extremum(E, Result);
+  if (E.Kind == ExprKind::Choose)
+    return evaluate(E[0], Result) && evaluate(E[Result != 0 ? 1 : 2], Result);
   // -x is 0 - x, and !x is 0 = x.
   int64_t Left = 0, Right = 0;
   return (E.Operands.size() == 1 || evaluate(E[0], Left)) &&

@@ -35,6 +35,8 @@ public:
   void forEach(const Binder &B, function_ref<void()> Body) {
     iterate(B.Variables, Body);
   }
+  /// Calls \p Body for each operand of `min` or `max`. None is an error.
+  void forEachOperand(const Expr &E, function_ref<void(const Expr &)> Body);
   /// Calls \p Body for each signal that \p Items stand for.
   void forEachSignal(ArrayRef<Item> Items,
                      function_ref<void(const Expr &, ArrayRef<int64_t>)> Body);
@@ -68,6 +70,7 @@ public:
 private:
   bool compute(const Expr &E, int64_t &Result);
   bool junction(const Expr &E, int64_t &Result);
+  bool extremum(const Expr &E, int64_t &Result);
   bool apply(const Expr &E, int64_t Left, int64_t Right, int64_t &Result);
   void iterate(ArrayRef<Binder::Variable> Variables, function_ref<void()> Body);
   void iterateIndices(const Expr &Signal, Indices &Chosen,

@@ -10,15 +10,9 @@ Formula Expander::makeFromPending(const Expr &E, Op Kind, size_t First) {
   return F;
 }
 
-Formula Expander::signal(const Expr &E) {
+Term Expander::signal(const Expr &E) {
   Indices Index;
-  if (!Eval.operands(E, Index))
-    return placeholder();
-  if (SignalId Id = Signals.lookup(E, Index); Id != NoIndex)
-    return Ctx.var(Id);
-  if (Eval.isFirstErrorAt(E))
-    Signals.reportUndeclared(E, Index);
-  return placeholder();
+  return Eval.operands(E, Index) ? ValueOf(E, Index) : Term();
 }
 
 Formula Expander::faultAtom(const Expr &E) {
@@ -26,19 +20,21 @@ Formula Expander::faultAtom(const Expr &E) {
   return Id == NoIndex ? placeholder() : Ctx.var(Id);
 }
 
-Formula Expander::call(const Expr &E) {
+Term Expander::call(const Expr &E) {
   Indices Arguments;
   if (!Eval.operands(E, Arguments))
-    return placeholder();
-  if (Formula Known = Calls.lookup(E.Value, Arguments))
-    return Known;
-  Formula F = placeholder();
+    return {};
+  if (const Term *Known = Calls.lookup(E.Value, Arguments))
+    return Work.spend(Budget::Step * Known->Value.Bits.size(), E.Range)
+               ? *Known
+               : Term();
   if (!Work.spend(Budget::Record * Arguments.size(), E.Range))
-    return F;
+    return {};
   const MacroDecl &Macro = M.Macros[E.Value];
-  Eval.enter(Macro, Arguments, [&] { F = expand(*Macro.Body); });
-  Calls.set(E.Value, Arguments, F);
-  return F;
+  Term &Result = Results.emplace_back();
+  Eval.enter(Macro, Arguments, [&] { Result = term(*Macro.Body); });
+  Calls.set(E.Value, Arguments, &Result);
+  return Result;
 }
 
 Formula Expander::overOperands(const Expr &E, Op Kind) {
@@ -54,19 +50,24 @@ Formula Expander::overBinder(const Expr &E, Op Kind) {
   return makeFromPending(E, Kind, First);
 }
 
+/// Evaluates the offsets of a temporal operator, which may be none at all.
+bool Expander::offsets(const Expr &E, int64_t &Low, int64_t &High) {
+  if (!Eval.bounds(E[1], Low, High))
+    return false;
+  return Low > High || (Low >= 0 && High <= limits::LookAhead) ||
+         Eval.fail(E[1], "offset " + Twine(Low < 0 ? Low : High) +
+                             " is not between 0 and " +
+                             Twine(limits::LookAhead));
+}
+
 // F[a..b] f  =>  X[a] f | ... | X[b] f
 // G[a..b] f  =>  X[a] f & ... & X[b] f
 Formula Expander::overOffsets(const Expr &E, Op Kind) {
   int64_t Low = 0, High = 0;
-  if (!Eval.bounds(E[1], Low, High))
+  if (!offsets(E, Low, High))
     return placeholder();
   if (Low > High)
     return make(E, Kind, {});
-  if (Low < 0 || High > limits::LookAhead) {
-    Eval.fail(E[1], "offset " + Twine(Low < 0 ? Low : High) +
-                        " is not between 0 and " + Twine(limits::LookAhead));
-    return placeholder();
-  }
   Formula Body = expand(E[0]);
   size_t First = Pending.size();
   for (int64_t Offset = Low;
@@ -81,19 +82,25 @@ Formula Expander::expand(const Expr &E) {
   bool HasOffsets = E.Operands.size() == 2;
   switch (E.Kind) {
   case ExprKind::Signal:
-    return signal(E);
+    return asFormula(E, signal(E));
   case ExprKind::Faulty:
   case ExprKind::Correct:
     return faultAtom(E);
   case ExprKind::Call:
-    return call(E);
+    return asFormula(E, call(E));
   case ExprKind::Boolean:
     return Ctx.constant(E.Value != 0);
   case ExprKind::Equal:
+    return equality(E);
+  case ExprKind::Less:
+  case ExprKind::LessEqual:
+  case ExprKind::Greater:
+  case ExprKind::GreaterEqual:
+    return order(E);
   case ExprKind::Iff:
     return overOperands(E, Op::Iff);
   case ExprKind::NotEqual:
-    return make(E, Op::Not, overOperands(E, Op::Iff));
+    return make(E, Op::Not, equality(E));
   case ExprKind::Not:
     return overOperands(E, Op::Not);
   case ExprKind::And:
@@ -121,7 +128,7 @@ Formula Expander::expand(const Expr &E) {
   case ExprKind::Any:
     return overBinder(E, Op::Or);
   default:
-    llvm_unreachable("not a formula");
+    return asFormula(E, term(E));
   }
 }
 

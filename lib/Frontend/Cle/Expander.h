@@ -3,35 +3,44 @@
 #ifndef UNREALC_LIB_FRONTEND_CLE_EXPANDER_H
 #define UNREALC_LIB_FRONTEND_CLE_EXPANDER_H
 
-#include "Cle/SignalTable.h"
-#include "FormulaMaker.h"
+#include "Cle/Evaluator.h"
+#include "Cle/Term.h"
+#include "Cle/TupleMap.h"
 
 namespace unrealc::cle {
 
-/// Expands binders, macros and bounded operators, and simplifies nothing.
-/// After an error the result is well formed but means nothing.
+/// Expands binders, macros and bounded operators, and simplifies no Boolean
+/// operator. Terms.cpp has the part that checks types and turns terms into
+/// bits. After an error the result is well formed but means nothing.
 class Expander {
 public:
+  /// Gives what a signal with these indices means where this expander is used.
+  using SignalLookup =
+      std::function<Term(const Expr &Signal, ArrayRef<int64_t>)>;
   /// Gives the variable for `faulty(T)` or `correct(T)`, or NoIndex after an
   /// error.
   using FaultLookup = std::function<unsigned(const Expr &Atom)>;
 
-  Expander(const Module &M, Evaluator &Eval, Budget &Work,
-           const SignalTable &Signals, Context &Ctx, FaultLookup FaultOf = {})
-      : M(M), Eval(Eval), Work(Work), Signals(Signals), Ctx(Ctx),
-        Maker(Ctx, Work), FaultOf(std::move(FaultOf)),
-        Calls(M.Macros.size(), Formula()) {}
+  Expander(const Module &M, Evaluator &Eval, Budget &Work, Context &Ctx,
+           SignalLookup ValueOf, FaultLookup FaultOf = {})
+      : M(M), Eval(Eval), Work(Work), Ctx(Ctx), Maker(Ctx, Work),
+        ValueOf(std::move(ValueOf)), FaultOf(std::move(FaultOf)),
+        Calls(M.Macros.size(), nullptr) {}
 
+  /// Expands what must be a formula.
   Formula expand(const Expr &E);
+  /// Expands an expression of any type.
+  Term term(const Expr &E);
 
   /// Calls \p Body for each conjunct of \p E, looking through `&`, `all` and
   /// macros. The conjunct's variables are bound during the call only.
   void forEachConjunct(const Expr &E, function_ref<void(const Expr &)> Body);
 
 private:
-  Formula signal(const Expr &E);
+  Term signal(const Expr &E);
   Formula faultAtom(const Expr &E);
-  Formula call(const Expr &E);
+  Term call(const Expr &E);
+  bool offsets(const Expr &E, int64_t &Low, int64_t &High);
   Formula overOperands(const Expr &E, Op Kind);
   Formula overBinder(const Expr &E, Op Kind);
   Formula overOffsets(const Expr &E, Op Kind);
@@ -43,14 +52,33 @@ private:
   }
   Formula placeholder() const { return Ctx.constant(false); }
 
+  // In Terms.cpp.
+  Term next(const Expr &E);
+  Term calculate(const Expr &E);
+  Term scale(const Expr &E, const Number &Left, const Number &Right);
+  Term count(const Expr &E);
+  Term extremum(const Expr &E);
+  Term choose(const Expr &E);
+  Formula equality(const Expr &E);
+  Formula order(const Expr &E);
+  /// These report a value of another type.
+  Formula asFormula(const Expr &E, const Term &Value);
+  std::optional<Number> number(const Expr &E);
+  bool haveOneType(const Expr &E, const Term &A, const Term &B);
+  std::string typeName(const Term &Value) const;
+  /// \p Result, unless \p Circuit has overflowed.
+  Term exact(const Expr &E, const Arithmetic &Circuit, Number Result);
+  Arithmetic circuitFor(const Expr &E) { return {Maker, Work, E.Range}; }
+
   const Module &M;
   Evaluator &Eval;
   Budget &Work;
-  const SignalTable &Signals;
   Context &Ctx;
   FormulaMaker Maker;
+  SignalLookup ValueOf;
   FaultLookup FaultOf;
-  TupleMap<Formula> Calls;
+  TupleMap<const Term *> Calls;
+  std::deque<Term> Results;
   /// The operands of all formulas under construction.
   std::vector<Formula> Pending;
 };

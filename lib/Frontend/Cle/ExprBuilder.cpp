@@ -1,6 +1,7 @@
 //===- ExprBuilder.cpp - Expressions of the syntax tree -------------------===//
 
 #include "Cle/ExprBuilder.h"
+#include "Cle/Sequence.h"
 
 namespace unrealc::cle {
 
@@ -12,13 +13,22 @@ void ExprBuilder::appendBinder(P::BinderContext *Tree, Binder &Into) {
     Into.Variables.back().Filter = expr(Filter);
 }
 
-Expr *ExprBuilder::subscript(P::SubscriptContext *Tree) {
-  if (!Tree->high)
-    return expr(Tree->low);
-  Expr *E = M.create(ExprKind::Interval, {Reader.range(Tree->low).Begin,
-                                          Reader.range(Tree->high).End});
-  E->Operands = {expr(Tree->low), expr(Tree->high)};
+/// Without \p High, just \p Low.
+Expr *ExprBuilder::interval(P::ExprContext *Low, P::ExprContext *High) {
+  if (!High)
+    return expr(Low);
+  Expr *E = M.create(ExprKind::Interval,
+                     {Reader.range(Low).Begin, Reader.range(High).End});
+  E->Operands = {expr(Low), expr(High)};
   return E;
+}
+
+Expr *ExprBuilder::subscript(P::SubscriptContext *Tree) {
+  return interval(Tree->low, Tree->high);
+}
+
+Expr *ExprBuilder::valueType(P::ValueTypeContext *Tree) {
+  return interval(Tree->low, Tree->high);
 }
 
 Expr *ExprBuilder::name(antlr4::Token *Name, antlr4::ParserRuleContext *Within,
@@ -51,12 +61,30 @@ Expr *ExprBuilder::faulty(P::OperandContext *Tree) {
   return E;
 }
 
+Expr *ExprBuilder::countOf(P::OperandContext *Tree) {
+  Sequence<Item> Items(Diags, Reader, *this, 0);
+  size_t Done = 0;
+  for (P::CountedContext *Next : Tree->counted()) {
+    Item *I = Items.addListed(Tree->separators, Done++, Next->control());
+    if (!I)
+      break;
+    I->Signal = expr(Next->expr());
+    I->Range = I->Signal->Range;
+  }
+  M.CountedLists.push_back(Items.take());
+  return M.create(ExprKind::Count,
+                  {Reader.range(Tree->atom).Begin, Reader.range(Tree).End},
+                  M.CountedLists.size() - 1);
+}
+
 Expr *ExprBuilder::atom(P::OperandContext *Tree) {
   size_t Type = Tree->atom->getType();
   if (Type == P::LPAREN)
     return expr(Tree->expr());
   if (Type == P::FAULTY)
     return faulty(Tree);
+  if (Type == P::COUNT_OF)
+    return countOf(Tree);
   if (Type == P::NAME) {
     if (Tree->stop->getType() != P::RPAREN)
       return name(Tree->atom, Tree, Tree->subscript());
@@ -108,23 +136,48 @@ ExprBuilder::Term ExprBuilder::join(ExprKind Kind, Term Left, Term Right) {
   return {E, Range};
 }
 
+ExprBuilder::Term ExprBuilder::finish(const Pending &Open, Term Right) {
+  Term Whole = join(Open.Operator.Kind, Open.Left, Right);
+  if (Open.Middle)
+    Whole.Node->Operands.insert(Whole.Node->Operands.begin() + 1, Open.Middle);
+  else if (Open.Token->getType() == P::QUESTION)
+    Diags.error(Reader.range(Open.Token),
+                "this '?' has no ':'; write 'CONDITION ? THEN : ELSE'");
+  return Whole;
+}
+
 /// Operator precedence, by the shunting-yard method.
 Expr *ExprBuilder::expr(P::ExprContext *Tree) {
   std::vector<P::OperandContext *> Operands = Tree->operand();
-  SmallVector<std::pair<Term, Infix>, 4> Waiting;
+  SmallVector<Pending, 4> Waiting;
   Term Last = operand(Operands[0]);
-  auto JoinFrom = [&](unsigned Precedence) {
-    for (; !Waiting.empty() && Waiting.back().second.Precedence >= Precedence;
-         Waiting.pop_back())
-      Last = join(Waiting.back().second.Kind, Waiting.back().first, Last);
+  auto FinishWhile = [&](auto Binds) {
+    while (!Waiting.empty() && Binds(Waiting.back()))
+      Last = finish(Waiting.pop_back_val(), Last);
   };
   for (size_t I = 0; I != Tree->ops.size(); ++I) {
-    Infix Operator = *infixOf(Tree->ops[I]->getType());
-    JoinFrom(Operator.Precedence + Operator.GroupsRight);
-    Waiting.emplace_back(Last, Operator);
+    const antlr4::Token *Token = Tree->ops[I];
+    if (Token->getType() == P::COLON) {
+      FinishWhile([](const Pending &Open) {
+        return Open.Middle || Open.Token->getType() != P::QUESTION;
+      });
+      if (Waiting.empty())
+        Diags.error(
+            Reader.range(Token),
+            "this ':' has no '?'; a type belongs where its signal is declared");
+      else
+        Waiting.back().Middle = Last.Node;
+    } else {
+      Infix Operator = *infixOf(Token->getType());
+      FinishWhile([&](const Pending &Open) {
+        return Open.Operator.Precedence >=
+               Operator.Precedence + Operator.GroupsRight;
+      });
+      Waiting.push_back({Last, Operator, Token});
+    }
     Last = operand(Operands[I + 1]);
   }
-  JoinFrom(0);
+  FinishWhile([](const Pending &) { return true; });
   return Last.Node;
 }
 

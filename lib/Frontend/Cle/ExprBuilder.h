@@ -1,5 +1,4 @@
-//===- ExprBuilder.h - Expressions of the syntax tree ---*- C++ -*- C++ -*-===//
-//-*-===//
+//===- ExprBuilder.h - Expressions of the syntax tree -----------*- C++ -*-===//
 
 #ifndef UNREALC_LIB_FRONTEND_CLE_EXPRBUILDER_H
 #define UNREALC_LIB_FRONTEND_CLE_EXPRBUILDER_H
@@ -19,6 +18,7 @@ public:
   Expr *label(P::LabelContext *Tree);
   /// A Name or a Pair.
   Expr *target(P::TargetContext *Tree);
+  Expr *valueType(P::ValueTypeContext *Tree);
   void appendBinder(P::BinderContext *Tree, Binder &Into);
   Identifier identifier(antlr4::tree::TerminalNode *Name) const {
     return {Reader.text(Name->getSymbol()), Reader.range(Name->getSymbol())};
@@ -34,13 +34,25 @@ private:
     SourceRange Outer;
   };
 
+  /// An operator that waits for its last operand.
+  struct Pending {
+    Term Left;
+    Infix Operator;
+    const antlr4::Token *Token;
+    /// Of a `?` that has met its `:`.
+    Expr *Middle = nullptr;
+  };
+
   Expr *subscript(P::SubscriptContext *Tree);
   Expr *name(antlr4::Token *Name, antlr4::ParserRuleContext *Within,
              ArrayRef<P::SubscriptContext *> Subscripts);
   Expr *faulty(P::OperandContext *Tree);
+  Expr *countOf(P::OperandContext *Tree);
+  Expr *interval(P::ExprContext *Low, P::ExprContext *High);
   Expr *atom(P::OperandContext *Tree);
   Term operand(P::OperandContext *Tree);
   Term join(ExprKind Kind, Term Left, Term Right);
+  Term finish(const Pending &Open, Term Right);
 
   Diagnostics &Diags;
   const SyntaxReader &Reader;

@@ -6,7 +6,8 @@
 #include "Processes.h"
 #include "ScenarioBuilder.h"
 
-#include "llvm/ADT/SetVector.h"
+#include "Cle/SignalTable.h"
+#include "Cle/Symmetry.h"
 
 namespace unrealc::cle {
 namespace {
@@ -15,12 +16,26 @@ class FormulaForm {
 public:
   FormulaForm(Diagnostics &Diags, const Module &M, Architecture &Arch)
       : Diags(Diags), M(M), Arch(Arch), Work(Diags), Eval(Diags, Work, M),
-        Signals(Diags, Work, M, Arch),
-        Formulas(M, Eval, Work, Signals, *Arch.Ctx) {}
+        Signals(Diags, Work, Eval, M, Arch), Programs(Diags, Work, Eval, Arch),
+        Formulas(M, Eval, Work, *Arch.Ctx,
+                 [this](const Expr &E, ArrayRef<int64_t> Index) {
+                   return Signals.read(E, Index);
+                 }) {}
 
   void declare() {
-    Eval.forEachStatement(M.Statements,
-                          [&](const Statement &S) { statement(S); });
+    // A scope may name an input that gets its type further down.
+    auto IsEarly = [](const Statement &S) { return S.Fixed || S.HasTypes; };
+    Eval.forEachStatement(M.Statements, Statement::Kind::Input,
+                          [&](const Statement &S) {
+                            if (IsEarly(S))
+                              statement(S);
+                          });
+    Eval.forEachStatement(M.Statements, [&](const Statement &S) {
+      if (!IsEarly(S))
+        statement(S);
+    });
+    if (!Diags.hasErrors())
+      Programs.apply(M);
   }
 
   void addScenarios() {
@@ -39,53 +54,66 @@ private:
   void statement(const Statement &S) {
     Process P;
     P.Range = S.Range;
-    P.Reads = declareAll(S.Reads, S.Is == Statement::Kind::Input ? Role::Input
-                                                                 : Role::Scope);
-    P.Writes = declareAll(S.Writes, Role::Output);
-    if (!P.Writes.empty())
-      addUnnamedProcess(Arch, std::move(P));
+    P.Reads = declareAll(
+        S.Reads, S.Is == Statement::Kind::Input ? Role::Input : Role::Scope,
+        S.Fixed);
+    auto Repeated = std::exchange(Repeats, {});
+    P.Writes = declareAll(S.Writes, Role::Output, false);
+    if (P.Writes.empty())
+      return;
+    for (auto [Before, First] : Repeated)
+      Programs.noteRepeatedRead(Arch.Processes.size(), Before, First);
+    addUnnamedProcess(Arch, std::move(P));
   }
 
-  std::vector<SignalId> declareAll(ArrayRef<Item> Items, Role As) {
-    llvm::SetVector<SignalId> Declared;
+  std::vector<SignalId> declareAll(ArrayRef<Item> Items, Role As, bool Fixed) {
+    std::vector<SignalId> Declared;
+    DenseMap<SignalId, unsigned> PlaceOf;
     Eval.forEachSignal(Items, [&](const Expr &E, ArrayRef<int64_t> Index) {
       SignalId Id = Signals.lookup(E, Index);
       if (Id == NoIndex) {
-        Id = Signals.declare(E, Index,
-                             As == Role::Output ? SignalKind::Output
-                                                : SignalKind::Input);
-        FirstRole.push_back(As);
+        Id = Signals.declare(
+            E, Index,
+            As == Role::Output ? SignalKind::Output : SignalKind::Input, Fixed);
+        FirstRole.resize(Arch.Signals.size(), As);
       } else if (As == Role::Output || FirstRole[Id] == Role::Output) {
         return reportConflict(E, Id, As);
+      } else if (As == Role::Input) {
+        Signals.redeclare(E, Id, Fixed);
       }
-      if (Id != NoIndex && Work.spend(2 * Budget::Step, E.Range))
-        Declared.insert(Id);
+      if (Id == NoIndex ||
+          !Work.spend(2 * Budget::Step * Arch.bitsOf(Id).size(), E.Range))
+        return;
+      if (auto [First, IsNew] = PlaceOf.try_emplace(Id, Declared.size()); IsNew)
+        llvm::append_range(Declared, Arch.bitsOf(Id));
+      else
+        Repeats.emplace_back(Declared.size(), First->second);
     });
-    return Declared.takeVector();
+    return Declared;
   }
 
   void reportConflict(const Expr &E, SignalId Id, Role As) {
     if (!Eval.isFirstErrorAt(E))
       return;
-    const Signal &S = Arch.Signals[Id];
-    SourceRange Output = E.Range, Other = S.Range;
+    StringRef Name = Arch.nameOf(Id);
+    SourceRange Output = E.Range, Other = Arch.Signals[Id].Range;
     if (FirstRole[Id] == Role::Output)
       std::swap(Output, Other);
     switch (FirstRole[Id] == Role::Output ? As : FirstRole[Id]) {
     case Role::Output:
-      Diags.error(Other, "output '" + S.Name + "' is chosen twice");
+      Diags.error(Other, "output '" + Name + "' is chosen twice");
       break;
     case Role::Input:
-      Diags.error(Other, "'" + S.Name + "' is both an input and an output");
+      Diags.error(Other, "'" + Name + "' is both an input and an output");
       break;
     case Role::Scope:
-      Diags.error(Other, "output '" + S.Name +
+      Diags.error(Other, "output '" + Name +
                              "' cannot be in a scope; put a new name c there "
                              "and wire it: G (c = " +
-                             S.Name + ") -> ...");
+                             Name + ") -> ...");
       break;
     }
-    Diags.note(Output, "'" + S.Name + "' is declared as an output here");
+    Diags.note(Output, "'" + Name + "' is declared as an output here");
   }
 
   void scenario(ScenarioBuilder &Builder, const Expr &E) {
@@ -111,9 +139,12 @@ private:
   Budget Work;
   Evaluator Eval;
   SignalTable Signals;
+  Symmetry Programs;
   Expander Formulas;
   /// By signal: how it was first declared.
   std::vector<Role> FirstRole;
+  /// Of the list in hand, as Symmetry::noteRepeatedRead() takes them.
+  std::vector<std::pair<unsigned, unsigned>> Repeats;
 };
 
 } // namespace

@@ -7,27 +7,27 @@ namespace unrealc::cle {
 std::optional<Infix> infixOf(size_t Token) {
   switch (Token) {
   case P::TIMES:
-    return Infix{ExprKind::Multiply, 8};
+    return Infix{ExprKind::Multiply, 9};
   case P::DIVIDE:
-    return Infix{ExprKind::Divide, 8};
+    return Infix{ExprKind::Divide, 9};
   case P::MODULO:
-    return Infix{ExprKind::Modulo, 8};
+    return Infix{ExprKind::Modulo, 9};
   case P::PLUS:
-    return Infix{ExprKind::Add, 7};
+    return Infix{ExprKind::Add, 8};
   case P::MINUS:
-    return Infix{ExprKind::Subtract, 7};
+    return Infix{ExprKind::Subtract, 8};
   case P::EQ:
     return Infix{ExprKind::Equal, 6};
   case P::NE:
     return Infix{ExprKind::NotEqual, 6};
   case P::LT:
-    return Infix{ExprKind::Less, 6};
+    return Infix{ExprKind::Less, 7};
   case P::LE:
-    return Infix{ExprKind::LessEqual, 6};
+    return Infix{ExprKind::LessEqual, 7};
   case P::GT:
-    return Infix{ExprKind::Greater, 6};
+    return Infix{ExprKind::Greater, 7};
   case P::GE:
-    return Infix{ExprKind::GreaterEqual, 6};
+    return Infix{ExprKind::GreaterEqual, 7};
   case P::UNTIL:
     return Infix{ExprKind::Until, 5, true};
   case P::WEAK_UNTIL:
@@ -42,6 +42,9 @@ std::optional<Infix> infixOf(size_t Token) {
     return Infix{ExprKind::Implies, 2, true};
   case P::IFF:
     return Infix{ExprKind::Iff, 1};
+  case P::QUESTION:
+  case P::COLON:
+    return Infix{ExprKind::Choose, 0, true};
   }
   return std::nullopt;
 }
@@ -62,18 +65,31 @@ ExprKind prefixOf(size_t Token) {
     return ExprKind::All;
   case P::ANY:
     return ExprKind::Any;
+  case P::COUNT:
+    return ExprKind::Count;
+  case P::MIN:
+    return ExprKind::Min;
+  case P::MAX:
+    return ExprKind::Max;
   }
   llvm_unreachable("not a prefix operator");
 }
 
 static bool holdsIntegers(antlr4::tree::ParseTree *Node) {
-  constexpr size_t Rules[] = {P::RuleSubscript, P::RuleBinder, P::RuleArguments,
-                              P::RuleParameter, P::RuleSteps,  P::RuleCondition,
-                              P::RuleBudget};
+  constexpr size_t Rules[] = {
+      P::RuleSubscript, P::RuleBinder,    P::RuleArguments, P::RuleParameter,
+      P::RuleSteps,     P::RuleCondition, P::RuleBudget,    P::RuleValueType};
   for (; Node; Node = Node->parent)
     if (llvm::is_contained(
             Rules, static_cast<antlr4::RuleContext *>(Node)->getRuleIndex()))
       return true;
+  return false;
+}
+
+static bool beginsType(antlr4::ParserRuleContext &Rule) {
+  for (antlr4::tree::ParseTree *Node = &Rule; Node; Node = Node->parent)
+    if (auto *Type = dynamic_cast<P::ValueTypeContext *>(Node))
+      return Type->start == Rule.start;
   return false;
 }
 
@@ -87,9 +103,14 @@ static std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
   case P::RuleStatement:
     return "a statement";
   case P::RuleItem:
+  case P::RuleEnumerator:
     return "a name";
   case P::RuleBody:
     return Token == P::LBRACE ? "" : "a statement or '}'";
+  case P::RuleSignals:
+    return Token == P::INPUT ? "'input' after 'fixed'" : "";
+  case P::RuleCounted:
+    return "a formula";
   case P::RuleFaultType:
     return faultTypeWords();
   case P::RuleBudget:
@@ -108,6 +129,8 @@ static std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
   case P::DOT:
     return "'.' after the outputs";
   case 0:
+    if (beginsType(Rule))
+      return "'bool', 'message', a range such as 0..3, or the name of a 'type'";
     return holdsIntegers(&Rule) ? "an integer expression" : "a formula";
   }
   return "";
@@ -123,9 +146,10 @@ GrammarTraits traits() {
           {P::SEMI, P::DOT},
           {"param", "input", "define", "exists", "process", "reads", "writes",
            "broadcasts", "scenario", "assume", "guarantee", "fault",
-           "tolerance", "else"},
+           "tolerance", "else", "symmetric", "fixed", "type"},
           expectation,
-          {P::IF, P::ELSE, P::AT, P::MOST, P::PER, P::STEP, P::OF}};
+          {P::IF, P::ELSE, P::AT, P::MOST, P::PER, P::STEP, P::OF, P::TYPE,
+           P::FIXED, P::SYMMETRIC, P::COUNT, P::COUNT_OF, P::MIN, P::MAX}};
 }
 
 } // namespace unrealc::cle

@@ -14,16 +14,20 @@ public:
       : Tokens(std::move(Tokens)), Reader(Reader) {}
 
   void run() {
-    for (size_t At = 0; At != Tokens.size(); ++At)
-      if (is(At, {P::DEFINE}) && isWord(At + 1, "if"))
-        findCallsOfIf();
     for (size_t At = 0; At != Tokens.size(); ++At) {
-      if (is(At, {P::FAULT}))
+      if (type(At) != P::DEFINE)
+        continue;
+      DefinesCount |= isWord(At + 1, "count");
+      if (isWord(At + 1, "if"))
+        findCallsOfIf();
+    }
+    for (size_t At = 0; At != Tokens.size(); ++At) {
+      if (type(At) == P::FAULT)
         tagFault(At + 1);
-      else if (isWord(At, "if") && beginsCondition(At))
-        tag(At, P::IF);
-      else if (isWord(At, "else") && beginsAlternative(At))
-        tag(At, P::ELSE);
+      else if (type(At) == P::NAME)
+        tag(At, typeOfWord(At));
+      if (is(At, {P::COLON, P::COUNT_OF, P::SEMI, P::DOT}))
+        ItemsEndInTerms = is(At, {P::COLON, P::COUNT_OF});
     }
   }
 
@@ -57,6 +61,47 @@ private:
                    antlr4::Token::EOF});
   }
 
+  size_t typeOfWord(size_t At) const {
+    StringRef Word = Reader.text(Tokens[At]);
+    if (Word == "if" && beginsCondition(At))
+      return P::IF;
+    if (Word == "else" && beginsAlternative(At))
+      return P::ELSE;
+    if (Word == "fixed" &&
+        is(At + 1, {P::INPUT, P::READS, P::WRITES, P::BROADCASTS}))
+      return P::FIXED;
+    if (Word == "type" && type(At + 1) == P::NAME &&
+        is(At + 2, {P::EQ, P::LBRACE}))
+      return P::TYPE;
+    if (Word == "symmetric" && is(At + 1, {P::NAME, P::FOR}) &&
+        beginsStatement(At))
+      return P::SYMMETRIC;
+    if (type(At + 1) != P::LPAREN)
+      return P::NAME;
+    if (type(At + 3) == P::IN)
+      return Word == "count" ? P::COUNT
+             : Word == "min" ? P::MIN
+             : Word == "max" ? P::MAX
+                             : P::NAME;
+    return Word == "count" && !DefinesCount ? P::COUNT_OF : P::NAME;
+  }
+
+  /// Whether only `for`s, `if`s and an `else` part \p At from the last
+  /// statement.
+  bool beginsStatement(size_t At) const {
+    while (type(At - 1) == P::RPAREN) {
+      unsigned Open = 0;
+      do {
+        --At;
+        Open += (type(At) == P::RPAREN) - (type(At) == P::LPAREN);
+      } while (Open != 0 && At != 0);
+      if (!is(--At, {P::FOR, P::IF}))
+        return false;
+    }
+    At -= type(At - 1) == P::ELSE;
+    return followsStatement(At) && type(At - 2) != P::EXISTS;
+  }
+
   /// In a file with a macro `if`, what follows `if (...)` tells the two apart.
   void findCallsOfIf() {
     if (!IsCall.empty())
@@ -84,7 +129,9 @@ private:
     if (mayFollowOperand(At + 1) ||
         is(At + 1, {P::LPAREN, P::LBRACKET, P::RBRACE}))
       return false;
-    return followsStatement(At) || is(At - 1, {P::NAME, P::RBRACKET});
+    return followsStatement(At) || is(At - 1, {P::NAME, P::RBRACKET}) ||
+           (ItemsEndInTerms && type(At + 1) != P::DOT &&
+            is(At - 1, {P::NUMBER, P::RPAREN, P::KW_TRUE, P::KW_FALSE}));
   }
 
   /// TYPE [at most K [per step] of], where K may use any of these as names.
@@ -112,6 +159,9 @@ private:
   const SyntaxReader &Reader;
   /// By token: whether it begins a call. Empty unless a macro is named `if`.
   std::vector<bool> IsCall;
+  bool DefinesCount = false;
+  /// Whether this statement has had a type or a `count(LIST)` so far.
+  bool ItemsEndInTerms = false;
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "Cle/Names.h"
 
+#include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
 
 namespace unrealc::cle {
@@ -64,6 +65,38 @@ void Names::declareFamilies(std::vector<Statement> &Statements) {
     declareFamilies(S.Body);
     declareFamilies(S.Then);
     declareFamilies(S.Else);
+  }
+}
+
+void Names::declareTypes() {
+  Types.insert({"bool", BoolType});
+  Types.insert({"message", MessageType});
+  std::vector<SourceRange> Places;
+  unsigned Type = FirstEnumeration;
+  for (const EnumerationDecl &Decl : M.Enumerations) {
+    auto [Earlier, IsNew] = Types.insert({Decl.Name.Text, Type});
+    if (Earlier->second < FirstEnumeration)
+      Diags.error(Decl.Name.Range, "type '" + Decl.Name.Text +
+                                       "' is built in; choose another name");
+    else if (!IsNew)
+      redefinition(
+          Decl.Name,
+          M.Enumerations[Earlier->second - FirstEnumeration].Name.Range);
+    if (Decl.Enumerators.size() > limits::Values)
+      Diags.error(Decl.Name.Range, "type '" + Decl.Name.Text +
+                                       "' has more than " +
+                                       Twine(limits::Values) + " values");
+    for (unsigned Code = 0; Code != Decl.Enumerators.size(); ++Code) {
+      const Identifier &Name = Decl.Enumerators[Code];
+      if (auto [Entry, IsFirst] = Enumerators.insert({Name.Text, Type});
+          !IsFirst) {
+        redefinition(Name, Places[Entry - Enumerators.begin()]);
+        continue;
+      }
+      Codes.push_back(Code);
+      Places.push_back(Name.Range);
+    }
+    ++Type;
   }
 }
 

@@ -26,8 +26,13 @@ public:
   void applyOverride(const Parameter &Override);
   /// Also fills Module::Families.
   void declareSignalsAndMacros();
+  void declareTypes();
 
   NameTable Parameters, Families, Macros;
+  /// These index Architecture::Types: a type's own entry, and an enumerator's.
+  NameTable Types, Enumerators;
+  /// By enumerator, in the order of that table.
+  std::vector<unsigned> Codes;
 
 private:
   void declareFamilies(std::vector<Item> &Items);

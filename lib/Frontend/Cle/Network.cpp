@@ -16,7 +16,7 @@ void Network::build(const Module &M) {
           return declareProcess(S);
         Eval.forEachSignal(S.Reads,
                            [&](const Expr &E, ArrayRef<int64_t> Index) {
-                             declareSignal(E, Index, NoIndex);
+                             declareSignal(E, Index, NoIndex, S.Fixed);
                            });
       });
   if (Diags.hasErrors())
@@ -25,6 +25,8 @@ void Network::build(const Module &M) {
   unsigned Next = 0;
   Eval.forEachStatement(M.Statements, Kind::Process,
                         [&](const Statement &S) { connectProcess(S, Next++); });
+  if (!Diags.hasErrors())
+    Programs.apply(M);
 }
 
 void Network::declareProcess(const Statement &S) {
@@ -46,7 +48,7 @@ void Network::declareProcess(const Statement &S) {
       SignalId Id = declareSignal(E, At, Writer);
       if (Id == NoIndex)
         return;
-      P.Writes.push_back(Id);
+      llvm::append_range(P.Writes, Arch.bitsOf(Id));
       if (Clause.Is == Kind::Broadcasts)
         Broadcasts[Id] = NoIndex;
     });
@@ -55,23 +57,27 @@ void Network::declareProcess(const Statement &S) {
 
 /// Declares an input if \p Writer is NoIndex. Returns NoIndex unless it is new.
 SignalId Network::declareSignal(const Expr &E, ArrayRef<int64_t> Index,
-                                unsigned Writer) {
+                                unsigned Writer, bool Fixed) {
   SignalId Id = Signals.lookup(E, Index);
   if (Id == NoIndex) {
     Id = Signals.declare(
-        E, Index, Writer == NoIndex ? SignalKind::Input : SignalKind::Output);
+        E, Index, Writer == NoIndex ? SignalKind::Input : SignalKind::Output,
+        Fixed);
     if (Id != NoIndex)
-      Arch.Signals[Id].Writer = Writer;
+      for (SignalId Bit : Arch.bitsOf(Id))
+        Arch.Signals[Bit].Writer = Writer;
     return Id;
   }
   const Signal &S = Arch.Signals[Id];
-  if (S.Writer == NoIndex && Writer == NoIndex)
+  if (S.Writer == NoIndex && Writer == NoIndex) {
+    Signals.redeclare(E, Id, Fixed);
     return NoIndex;
+  }
   StringRef Flaw = S.Writer == Writer ? "written twice by one process"
                    : S.Writer == NoIndex || Writer == NoIndex
                        ? "both an input and written by a process"
                        : "written by two processes";
-  Eval.reportClash(E, "signal '" + S.Name + "' is " + Flaw, S.Range,
+  Eval.reportClash(E, "signal '" + Arch.nameOf(Id) + "' is " + Flaw, S.Range,
                    S.Writer == NoIndex ? "it is declared as an input here"
                                        : "'" + Arch.Processes[S.Writer].Name +
                                              "' already writes it here");
@@ -79,20 +85,23 @@ SignalId Network::declareSignal(const Expr &E, ArrayRef<int64_t> Index,
 }
 
 void Network::connectProcess(const Statement &S, unsigned Reader) {
-  llvm::DenseSet<SignalId> Seen;
+  std::vector<SignalId> &Reads = Arch.Processes[Reader].Reads;
+  DenseMap<SignalId, unsigned> PlaceOf;
   Eval.forEachStatement(S.Body, [&](const Statement &Clause) {
-    Eval.forEachSignal(
-        Clause.Reads, [&](const Expr &E, ArrayRef<int64_t> Index) {
-          SignalId Id = Signals.lookup(E, Index);
-          if (Id == NoIndex)
-            return reportUnwritten(E, Index);
-          if (!Work.spend(2 * Budget::Step, E.Range) || !Seen.insert(Id).second)
-            return;
-          if (Arch.Signals[Id].Kind == SignalKind::Output)
-            Id = linkFrom(Id, Reader, E.Range);
-          if (Id != NoIndex)
-            Arch.Processes[Reader].Reads.push_back(Id);
-        });
+    Eval.forEachSignal(Clause.Reads, [&](const Expr &E,
+                                         ArrayRef<int64_t> Index) {
+      SignalId Id = Signals.lookup(E, Index);
+      if (Id == NoIndex)
+        return reportUnwritten(E, Index);
+      if (!Work.spend(2 * Budget::Step, E.Range))
+        return;
+      if (auto [First, IsNew] = PlaceOf.try_emplace(Id, Reads.size()); !IsNew)
+        return Programs.noteRepeatedRead(Reader, Reads.size(), First->second);
+      if (Arch.Signals[Id].Kind == SignalKind::Output)
+        Id = linkFrom(Id, Reader, E.Range);
+      if (Id != NoIndex)
+        llvm::append_range(Reads, Arch.bitsOf(Id));
+    });
   });
 }
 
@@ -101,19 +110,22 @@ SignalId Network::linkFrom(SignalId Source, unsigned Reader,
   auto Shared = Broadcasts.find(Source);
   bool IsShared = Shared != Broadcasts.end();
   if (IsShared && Shared->second != NoIndex) {
-    Readers[Shared->second].push_back(Reader);
+    for (SignalId Bit : Arch.bitsOf(Source))
+      Readers[Shared->second + (Bit - Source)].push_back(Reader);
     return Wires[Shared->second].Link;
   }
   SignalId Link =
-      Signals.add(Arch.Signals[Source].Name + "->" +
+      Signals.add(Arch.nameOf(Source).str() + "->" +
                       (IsShared ? "*" : Arch.Processes[Reader].Name),
-                  SignalKind::Link, Range);
+                  SignalKind::Link, Range, Arch.Signals[Source].Type);
   if (Link == NoIndex)
     return NoIndex;
   if (IsShared)
     Shared->second = Wires.size();
-  Wires.push_back({Link, Source});
-  Readers.push_back({Reader});
+  for (SignalId Bit : Arch.bitsOf(Source)) {
+    Wires.push_back({Link + (Bit - Source), Bit});
+    Readers.push_back({Reader});
+  }
   return Link;
 }
 
@@ -121,9 +133,9 @@ void Network::reportUnwritten(const Expr &E, ArrayRef<int64_t> Index) {
   if (!Eval.isFirstErrorAt(E))
     return;
   std::vector<std::string> Declared;
-  for (const Signal &S : Arch.Signals)
-    if (S.Kind != SignalKind::Link)
-      Declared.push_back(S.Name);
+  for (SignalId Id = 0; Id != Arch.Signals.size(); ++Id)
+    if (Arch.Signals[Id].Kind != SignalKind::Link && Arch.wordOf(Id) == Id)
+      Declared.push_back(Arch.nameOf(Id).str());
   std::string Name = nameOf(E, Index), Hint = didYouMean(Name, Declared);
   Diags.error(
       E.Range,

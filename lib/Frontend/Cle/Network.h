@@ -5,6 +5,7 @@
 
 #include "Cle/SignalTable.h"
 
+#include "Cle/Symmetry.h"
 #include "llvm/ADT/StringMap.h"
 
 namespace unrealc::cle {
@@ -14,16 +15,17 @@ class Network {
 public:
   Network(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
           SignalTable &Signals, Architecture &Arch)
-      : Diags(Diags), Work(Work), Eval(Eval), Signals(Signals), Arch(Arch) {}
+      : Diags(Diags), Work(Work), Eval(Eval), Signals(Signals), Arch(Arch),
+        Programs(Diags, Work, Eval, Arch) {}
 
   void build(const Module &M);
 
-  /// All links, free of faults, ascending.
+  /// All bits of all links, free of faults, ascending.
   const std::vector<Wire> &wires() const { return Wires; }
   /// The processes that read each of wires(), ascending.
   ArrayRef<unsigned> readersOf(unsigned Wire) const { return Readers[Wire]; }
   bool isBroadcast(unsigned Wire) const {
-    return Broadcasts.count(Wires[Wire].Source) != 0;
+    return Broadcasts.count(Arch.wordOf(Wires[Wire].Source)) != 0;
   }
   /// NoIndex if there is none.
   unsigned findProcess(StringRef Name) const {
@@ -38,7 +40,7 @@ public:
 private:
   void declareProcess(const Statement &S);
   SignalId declareSignal(const Expr &E, ArrayRef<int64_t> Index,
-                         unsigned Writer);
+                         unsigned Writer, bool Fixed = false);
   void connectProcess(const Statement &S, unsigned Reader);
   SignalId linkFrom(SignalId Source, unsigned Reader, SourceRange Range);
   void reportUnwritten(const Expr &E, ArrayRef<int64_t> Index);
@@ -48,10 +50,12 @@ private:
   Evaluator &Eval;
   SignalTable &Signals;
   Architecture &Arch;
+  Symmetry Programs;
   std::vector<Wire> Wires;
+
   std::vector<SmallVector<unsigned, 2>> Readers;
   llvm::StringMap<unsigned> ProcessNamed;
-  /// For each broadcast signal: its one wire, or NoIndex until it is read.
+  /// For each broadcast signal: its first wire, or NoIndex until it is read.
   DenseMap<SignalId, unsigned> Broadcasts;
   llvm::DenseSet<SignalId> Observed;
 };

@@ -47,6 +47,8 @@ StatementRule ruleOf(size_t Keyword) {
     return {Kind::Fault, InScenario};
   case P::TOLERANCE:
     return {Kind::Tolerance, InScenario};
+  case P::SYMMETRIC:
+    return {Kind::Symmetric, AtTop};
   default:
     return {Kind::Input, AtTop};
   }
@@ -64,6 +66,18 @@ Tolerance toleranceOf(P::LevelContext *Tree) {
          : Tree->FAILSAFE()   ? Tolerance::Failsafe
          : Tree->NONMASKING() ? Tolerance::Nonmasking
                               : Tolerance::None;
+}
+
+/// What a list holds.
+enum class Listing : uint8_t { Declarations, Reads, Scope, Targets, Processes };
+
+StringRef whyNoType(Listing What) {
+  return What == Listing::Reads ? "a 'reads' takes no type; give it where the "
+                                  "signal is written, or declared as an 'input'"
+         : What == Listing::Scope ? "a scope takes no type; declare the name "
+                                    "first, as in 'input c: 0..3;'"
+                                  : "a type belongs in 'input', 'writes', "
+                                    "'broadcasts' or the outputs of 'exists'";
 }
 
 /// Copies the statements of ANTLR's tree. It recurses only at brackets, which
@@ -110,7 +124,8 @@ private:
     Sequence<Statement> Result(Diags, Reader, Exprs, Depth);
     for (P::StatementContext *Tree : Trees) {
       antlr4::Token *Keyword = headOf(Tree)->start;
-      bool IsDefinition = Tree->parameter() || Tree->macro();
+      bool IsDefinition =
+          Tree->parameter() || Tree->macro() || Tree->enumeration();
       if (IsDefinition && Here == AtTop)
         definition(Tree, Depth != 0);
       if (IsDefinition && Here == AtTop && Tree->start == Keyword) {
@@ -143,14 +158,20 @@ private:
     using Kind = Statement::Kind;
     Kind Is = S.Is;
     if (auto &Form = Is == Kind::Exists ? FormulaForm : SystemForm;
-        !Form && Is != Kind::Input)
+        !Form && Is != Kind::Input && Is != Kind::Symmetric)
       Form = Reader.range(headOf(Tree)->start);
     if (auto *Signals = Tree->signals()) {
       (Is == Kind::Input || Is == Kind::Reads ? S.Reads : S.Writes) =
-          list(Signals->list());
+          list(Signals->list(),
+               Is == Kind::Reads ? Listing::Reads : Listing::Declarations);
+      S.Fixed = Signals->FIXED() != nullptr;
+      S.HasTypes = llvm::any_of(Signals->list()->item(),
+                                [](P::ItemContext *I) { return I->COLON(); });
     } else if (auto *Strategy = Tree->strategy()) {
-      S.Reads = list(Strategy->scope);
-      S.Writes = list(Strategy->outputs);
+      S.Reads = list(Strategy->scope, Listing::Scope);
+      S.Writes = list(Strategy->outputs, Listing::Declarations);
+    } else if (auto *Same = Tree->symmetry()) {
+      S.Targets = list(Same->list(), Listing::Processes);
     } else if (auto *Block = Tree->block()) {
       S.Label = Exprs.label(Block->label());
       S.Body = statements(Block->body()->statement(),
@@ -160,12 +181,26 @@ private:
     } else if (auto *Tolerated = Tree->tolerance()) {
       S.Keeps = toleranceOf(Tolerated->level());
     } else {
-      S.Targets = list(Tree->fault()->list(), /*AllowsPairs=*/true);
+      S.Targets = list(Tree->fault()->list(), Listing::Targets);
       buildFault(Diags, Reader, Exprs, Tree->fault(), S);
     }
   }
 
+  void enumeration(P::StatementContext *Tree, bool InBlock) {
+    P::EnumerationContext *Type = Tree->enumeration();
+    if (InBlock || Tree->start != Type->start)
+      Diags.error(
+          Reader.range(Type->start),
+          "a 'type' cannot stand under a 'for' or an 'if', or in a block");
+    EnumerationDecl &Decl = M.Enumerations.emplace_back();
+    Decl.Name = Exprs.identifier(Type->NAME());
+    for (P::EnumeratorContext *Value : Type->enumerator())
+      Decl.Enumerators.push_back(Exprs.identifier(Value->NAME()));
+  }
+
   void definition(P::StatementContext *Tree, bool InBlock) {
+    if (Tree->enumeration())
+      return enumeration(Tree, InBlock);
     if (Tree->start->getType() == P::FOR)
       Diags.error(Reader.range(Tree->start),
                   "'for' cannot repeat a 'param' or a 'define'");
@@ -183,25 +218,26 @@ private:
     Macro.Body = Exprs.expr(Tree->macro()->expr());
   }
 
-  std::vector<Item> list(P::ListContext *Tree, bool AllowsPairs = false) {
+  std::vector<Item> list(P::ListContext *Tree, Listing What) {
     if (!Tree)
       return {};
     Sequence<Item> Result(Diags, Reader, Exprs, 0);
     size_t Done = 0;
     for (P::ItemContext *Next : Tree->item()) {
-      antlr4::Token *Before = Done == 0 ? nullptr : Tree->separators[Done - 1];
-      ++Done;
-      Item *I =
-          Result.add(Before && Before->getType() == P::ELSE ? Before : nullptr,
-                     Next->control());
+      Item *I = Result.addListed(Tree->separators, Done++, Next->control());
       if (!I)
         break;
       I->Signal = Exprs.target(Next->target());
       I->Range = I->Signal->Range;
-      if (I->Signal->Kind == ExprKind::Pair && !AllowsPairs)
-        Diags.error(
-            I->Range,
-            "expected a signal; a pair can only be the target of a fault");
+      if (I->Signal->Kind == ExprKind::Pair && What != Listing::Targets)
+        Diags.error(I->Range,
+                    Twine("expected a ") +
+                        (What == Listing::Processes ? "process" : "signal") +
+                        "; a pair can only be the target of a fault");
+      if (auto *Type = Next->valueType(); Type && What == Listing::Declarations)
+        I->Signal->Type = Exprs.valueType(Type);
+      else if (Type)
+        Diags.error(Reader.range(Type), whyNoType(What));
     }
     return Result.take();
   }

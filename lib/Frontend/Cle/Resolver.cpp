@@ -11,7 +11,11 @@
 namespace unrealc::cle {
 namespace {
 
-enum class Type : uint8_t { Integer, Condition, Formula };
+/// Integers and conditions are known at compile time. A Term is any value of a
+/// run, a formula too; only expansion knows the types of signals.
+enum class Type : uint8_t { Integer, Condition, Formula, Term };
+
+bool isOfRun(Type T) { return T == Type::Formula || T == Type::Term; }
 
 StringRef describe(Type T) {
   return T == Type::Integer     ? "an integer"
@@ -32,6 +36,7 @@ public:
     for (const Parameter &Override : Overrides)
       Global.applyOverride(Override);
     Global.declareSignalsAndMacros();
+    Global.declareTypes();
     for (unsigned Index = 0; Index != M.Macros.size(); ++Index)
       macro(Index);
     statements(M.Statements);
@@ -130,8 +135,64 @@ private:
         reach(Name->Operands.size(), Name->Range);
         for (Expr *Index : Name->Operands)
           integerOrInterval(*Index);
+        if (Name->Type)
+          valueType(*Name->Type);
       }
     });
+  }
+
+  void valueType(Expr &E) {
+    if (E.Kind == ExprKind::Interval)
+      return operands(E, Type::Integer);
+    bool IsName = E.Kind == ExprKind::Name && E.Operands.empty();
+    auto Found = Global.Types.find(E.Name);
+    if (IsName && Found != Global.Types.end()) {
+      E.Kind = ExprKind::NamedType;
+      E.Value = Found->second;
+      return;
+    }
+    std::string Hint = IsName ? suggest(E.Name, Global.Types, {}) : "";
+    if (Hint.empty())
+      Hint = "; write 'bool', 'message', a range such as 0..3, or the name of "
+             "a 'type'";
+    Diags.error(E.Range, (IsName ? "unknown type '" + E.Name.str() + "'"
+                                 : "expected a type") +
+                             Hint);
+  }
+
+  /// An item of `count(LIST)`, where a signal may have ranges for indices.
+  void countedItem(Expr &E) {
+    auto Family = Global.Families.find(E.Name);
+    if (E.Kind != ExprKind::Name || Family == Global.Families.end())
+      return check(E, Type::Formula);
+    E.Kind = ExprKind::Signal;
+    E.Value = Family->second;
+    reach(E.Operands.size(), E.Range);
+    for (Expr *Index : E.Operands)
+      integerOrInterval(*Index);
+  }
+
+  void count(Expr &E) {
+    if (E.Bound)
+      return within(*E.Bound, [&] { operands(E, Type::Formula); });
+    controlled(M.CountedLists[E.Value],
+               [&](Item &I) { countedItem(*I.Signal); });
+  }
+
+  /// Turns a call of `min` or `max`, unless that is a macro, into the operator.
+  bool becomesExtremum(Expr &E) {
+    if ((E.Name != "min" && E.Name != "max") || Global.Macros.count(E.Name))
+      return false;
+    E.Kind = E.Name == "min" ? ExprKind::Min : ExprKind::Max;
+    if (E.Operands.empty())
+      Diags.error(E.Range, "'" + E.Name + "' needs at least one argument");
+    return true;
+  }
+
+  void extremum(Expr &E, Type Wanted) {
+    if (!E.Bound)
+      return operands(E, Wanted);
+    within(*E.Bound, [&] { operands(E, Wanted); });
   }
 
   /// Of `faulty` or `correct`.
@@ -192,7 +253,7 @@ private:
     llvm::SaveAndRestore<unsigned> Outer(Deepest, Depth);
     for (const Identifier &Formal : Decl.Formals)
       bind(Formal, 0);
-    check(*Decl.Body, Type::Formula);
+    check(*Decl.Body, Type::Term);
     States[Index] = {true, true, Deepest - Depth};
     Decl.FrameSize = std::exchange(Current, std::move(Caller)).Size;
   }
@@ -217,7 +278,16 @@ private:
     reach(States[Index].Height, E.Range);
   }
 
-  void formulaName(Expr &E) {
+  void enumerator(Expr &E) {
+    auto Found = Global.Enumerators.find(E.Name);
+    if (!E.Operands.empty())
+      return Diags.error(E.Range, "enumerator '" + E.Name + "' takes no index");
+    E.Kind = ExprKind::Enumerator;
+    E.Value = Global.Codes[Found - Global.Enumerators.begin()];
+    E.Operands.push_back(M.create(ExprKind::NamedType, E.Range, Found->second));
+  }
+
+  void formulaName(Expr &E, Type Wanted) {
     if (E.Kind == ExprKind::Call && E.Name == "correct" &&
         !Global.Macros.count(E.Name))
       return correct(E);
@@ -232,11 +302,18 @@ private:
       E.Kind = ExprKind::Signal;
       E.Value = Family->second;
     } else if (Current.Slots.count(E.Name) || Global.Parameters.count(E.Name)) {
-      Diags.error(E.Range, "'" + E.Name +
-                               "' is an integer, not a signal; conditions on "
-                               "integers go after 'where'");
+      if (Wanted == Type::Term && E.Operands.empty())
+        return integerName(E);
+      Diags.error(E.Range, "'" + E.Name + "' is an integer, not a signal" +
+                               (E.Operands.empty() ? "; compare it, as in '(" +
+                                                         E.Name.str() + " = 1)'"
+                                                   : ""));
+    } else if (Global.Enumerators.count(E.Name)) {
+      enumerator(E);
     } else {
       std::string Hint = suggest(E.Name, Global.Families, Global.Macros);
+      if (Hint.empty() && Wanted == Type::Term)
+        Hint = suggest(E.Name, Global.Enumerators, Global.Parameters);
       Diags.error(
           E.Range,
           "unknown signal '" + E.Name + "'" +
@@ -278,7 +355,7 @@ private:
     check(E, Type::Integer);
   }
 
-  void temporal(Expr &E) {
+  void temporal(Expr &E, Type Wanted) {
     if (E.Operands.size() == 2) {
       Expr &Offsets = *E.Operands[1];
       bool IsNext = E.Kind == ExprKind::Next;
@@ -290,37 +367,62 @@ private:
                 : "'F' and 'G' take a range of offsets, as in F[0..3]");
       integerOrInterval(Offsets);
     }
-    check(*E.Operands[0], Type::Formula);
+    check(*E.Operands[0], E.Kind == ExprKind::Next ? Wanted : Type::Formula);
   }
 
   bool expect(const Expr &E, Type Wanted, Type Found) {
-    if (Wanted != Found)
+    bool Fits = Wanted == Found || Wanted == Type::Term;
+    if (!Fits)
       Diags.error(E.Range, "expected " + describe(Wanted) + ", found " +
-                               describe(Found));
-    return Wanted == Found;
+                               describe(Found) +
+                               (Wanted == Type::Formula
+                                    ? "; a number is no bool, so compare it, "
+                                      "in parentheses after a prefix operator"
+                                    : ""));
+    return Fits;
   }
 
   void check(Expr &E, Type Wanted) {
     if (!reach(1, E.Range))
       return;
     llvm::SaveAndRestore<unsigned> Outer(Depth, Depth + 1);
-    Type Logical = Wanted == Type::Formula ? Type::Formula : Type::Condition;
+    Type Logical = isOfRun(Wanted) ? Type::Formula : Type::Condition;
+    Type Numeric = isOfRun(Wanted) ? Type::Term : Type::Integer;
     auto Signature = [&](Type Result, Type Operands) {
       if (expect(E, Wanted, Result))
         operands(E, Operands);
     };
     switch (E.Kind) {
     case ExprKind::Name:
-      if (Wanted == Type::Formula)
-        return formulaName(E);
+      if (isOfRun(Wanted))
+        return formulaName(E, Wanted);
       if (Wanted == Type::Integer)
         return integerName(E);
       return Diags.error(E.Range,
                          "expected a condition on integers, such as 'i != 0'");
     case ExprKind::Call:
-      if (expect(E, Wanted, Type::Formula))
-        formulaName(E);
+      if (!becomesExtremum(E)) {
+        if (expect(E, Wanted, Type::Formula))
+          formulaName(E, Wanted);
+        return;
+      }
+      [[fallthrough]];
+    case ExprKind::Min:
+    case ExprKind::Max:
+      if (expect(E, Wanted, Type::Integer))
+        extremum(E, Numeric);
       return;
+    case ExprKind::Count:
+      if (Wanted == Type::Integer)
+        return Diags.error(E.Range, "expected an integer of parameters and "
+                                    "indices, but 'count' is a term");
+      if (expect(E, Wanted, Type::Integer))
+        count(E);
+      return;
+    case ExprKind::Choose:
+      check(*E.Operands[0], Logical);
+      check(*E.Operands[1], Wanted);
+      return check(*E.Operands[2], Wanted);
     case ExprKind::Faulty:
       if (expect(E, Wanted, Type::Formula))
         target(E);
@@ -330,6 +432,8 @@ private:
     case ExprKind::Correct:
     case ExprKind::Parameter:
     case ExprKind::Local:
+    case ExprKind::NamedType:
+    case ExprKind::Enumerator:
       llvm_unreachable("resolved twice");
     case ExprKind::Interval:
       return Diags.error(E.Range, "a range of signals belongs in a list; in a "
@@ -341,16 +445,14 @@ private:
     case ExprKind::Multiply:
     case ExprKind::Divide:
     case ExprKind::Modulo:
-      return Signature(Type::Integer, Type::Integer);
+      return Signature(Type::Integer, Numeric);
     case ExprKind::Less:
     case ExprKind::LessEqual:
     case ExprKind::Greater:
     case ExprKind::GreaterEqual:
-      return Signature(Type::Condition, Type::Integer);
     case ExprKind::Equal:
     case ExprKind::NotEqual:
-      return Signature(Logical,
-                       Wanted == Type::Formula ? Type::Formula : Type::Integer);
+      return Signature(Logical, Numeric);
     case ExprKind::Boolean:
     case ExprKind::Not:
     case ExprKind::And:
@@ -366,7 +468,7 @@ private:
     case ExprKind::Eventually:
     case ExprKind::Always:
       if (expect(E, Wanted, Type::Formula))
-        temporal(E);
+        temporal(E, Wanted);
       return;
     case ExprKind::All:
     case ExprKind::Any:

@@ -49,6 +49,13 @@ public:
     return Next;
   }
 
+  /// As add(), for item \p Index of a list that has \p Separators.
+  Node *addListed(ArrayRef<antlr4::Token *> Separators, size_t Index,
+                  ArrayRef<P::ControlContext *> Controls) {
+    bool IsElse = Index != 0 && Separators[Index - 1]->getType() == P::ELSE;
+    return add(IsElse ? Separators[Index - 1] : nullptr, Controls);
+  }
+
   /// Something that is no node comes next, so no `else` can follow.
   void interrupt() { Open.clear(); }
 

@@ -4,6 +4,7 @@
 #define UNREALC_LIB_FRONTEND_CLE_SIGNALTABLE_H
 
 #include "Cle/Evaluator.h"
+#include "Cle/Term.h"
 #include "Cle/TupleMap.h"
 #include "unrealc/IR/Architecture.h"
 
@@ -15,25 +16,33 @@ std::string nameOf(const Expr &Named, ArrayRef<int64_t> Index);
 /// Finds the signal of an architecture that a name and its indices stand for.
 class SignalTable {
 public:
-  SignalTable(Diagnostics &Diags, Budget &Work, const Module &M,
-              Architecture &Arch)
-      : Diags(Diags), Work(Work), M(M), Arch(Arch),
-        Ids(M.Families.size(), NoIndex), Members(M.Families.size()) {}
+  SignalTable(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
+              const Module &M, Architecture &Arch);
 
-  /// NoIndex if it is not declared.
+  /// The first bit of its word, or NoIndex if it is not declared.
   SignalId lookup(const Expr &Signal, ArrayRef<int64_t> Index) const {
     return Ids.lookup(Signal.Value, Index);
   }
-  /// Adds a signal that is not yet declared. Past a limit, returns NoIndex.
-  SignalId declare(const Expr &Signal, ArrayRef<int64_t> Index,
-                   SignalKind Kind);
+  /// Adds a signal that is not yet declared, with the type that \p Signal gives
+  /// it. Returns NoIndex after an error.
+  SignalId declare(const Expr &Signal, ArrayRef<int64_t> Index, SignalKind Kind,
+                   bool Fixed = false);
+  /// Reports an error unless this declares the input \p Id as it was before.
+  void redeclare(const Expr &Signal, SignalId Id, bool Fixed);
   /// As declare(), for a link or fault, which lookup() does not find.
-  SignalId add(std::string Name, SignalKind Kind, SourceRange Range);
-  void reportUndeclared(const Expr &Signal, ArrayRef<int64_t> Index) const;
+  SignalId add(const std::string &Name, SignalKind Kind, SourceRange Range,
+               unsigned Type = BoolType);
+  /// What a signal means in an assumption or guarantee.
+  Term read(const Expr &Signal, ArrayRef<int64_t> Index);
 
 private:
+  /// NoIndex after an error.
+  unsigned declaredType(const Expr &Signal);
+  void reportUndeclared(const Expr &Signal, ArrayRef<int64_t> Index) const;
+
   Diagnostics &Diags;
   Budget &Work;
+  Evaluator &Eval;
   const Module &M;
   Architecture &Arch;
   TupleMap<SignalId> Ids;

@@ -17,9 +17,14 @@ class SystemForm {
 public:
   SystemForm(Diagnostics &Diags, const Module &M)
       : Diags(Diags), M(M), Work(Diags), Eval(Diags, Work, M),
-        Signals(Diags, Work, M, Arch), Net(Diags, Work, Eval, Signals, Arch),
-        Formulas(M, Eval, Work, Signals, *Arch.Ctx,
-                 [this](const Expr &Atom) { return faultVariable(Atom); }),
+        Signals(Diags, Work, Eval, M, Arch),
+        Net(Diags, Work, Eval, Signals, Arch),
+        Formulas(
+            M, Eval, Work, *Arch.Ctx,
+            [this](const Expr &E, ArrayRef<int64_t> Index) {
+              return Signals.read(E, Index);
+            },
+            [this](const Expr &Atom) { return faultVariable(Atom); }),
         Correct(Work, Eval, *Arch.Ctx) {}
 
   std::optional<Architecture> run() {

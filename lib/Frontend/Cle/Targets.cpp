@@ -25,10 +25,11 @@ Targets::Targets(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
   for (const Process &P : Arch.Processes) {
     Target *Writer = Add(P.Name, Target::OfProcess);
     for (SignalId Id : P.Writes)
-      Owners[Id] = {Add(Arch.Signals[Id].Name, Target::OfSignal), Writer};
+      if (Arch.wordOf(Id) == Id)
+        Owners[Id] = {Add(Arch.nameOf(Id).str(), Target::OfSignal), Writer};
   }
   for (unsigned Wire = 0; Wire != Net.wires().size(); ++Wire) {
-    auto [Own, Writer] = Owners[Net.wires()[Wire].Source];
+    auto [Own, Writer] = Owners[Arch.wordOf(Net.wires()[Wire].Source)];
     Own->Wires.push_back(Wire);
     Writer->Wires.push_back(Wire);
   }
@@ -92,13 +93,13 @@ bool Targets::hasOwnLinks(const Expr &E, const Target &Pair) {
     return false;
   for (unsigned Wire : Pair.Wires)
     if (Net.isBroadcast(Wire)) {
-      const Signal &Shared = Arch.Signals[Net.wires()[Wire].Source];
+      SignalId Shared = Net.wires()[Wire].Source;
       Eval.reportClash(
           E,
           "pair '" + Pair.Name +
               "' cannot fail alone, since all readers share the link of '" +
-              Shared.Name + "'",
-          Shared.Range,
+              Arch.nameOf(Shared) + "'",
+          Arch.Signals[Shared].Range,
           "it is broadcast here; 'writes' gives each reader a link");
       return false;
     }
@@ -164,7 +165,7 @@ void Targets::forEach(ArrayRef<Item> Items,
 SignalId Targets::addControl(std::string Name, SourceRange Range) {
   if (unsigned Uses = ++NameUses[Name]; Uses > 1)
     Name += "#" + std::to_string(Uses);
-  return Signals.add(std::move(Name), SignalKind::Control, Range);
+  return Signals.add(Name, SignalKind::Control, Range);
 }
 
 SignalId Targets::faulty(Target &T, SourceRange Range) {
@@ -227,10 +228,11 @@ void Targets::reportBadTarget(const Expr &E, const std::string &Name) {
   std::vector<std::string> Valid;
   for (const Process &P : Arch.Processes)
     Valid.push_back(P.Name);
-  for (const Signal &S : Arch.Signals) {
-    if (S.Kind == SignalKind::Output)
-      Valid.push_back(S.Name);
-    else if (S.Name == Name)
+  for (SignalId Id = 0; Id != Arch.Signals.size();
+       Id += Arch.bitsOf(Id).size()) {
+    if (Arch.Signals[Id].Kind == SignalKind::Output)
+      Valid.push_back(Arch.nameOf(Id).str());
+    else if (Arch.nameOf(Id) == Name)
       return Diags.error(
           E.Range,
           "input '" + Name +
