@@ -30,5 +30,6 @@ unrealc_library(UnrealcIR
   Verify/VerifyQbf.cpp
   Verify/VerifyQptl.cpp
   Verify/VerifyS1s.cpp
+  Verify/Words.cpp
   Walk.cpp
   USES UnrealcSupport)

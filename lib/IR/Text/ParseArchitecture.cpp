@@ -21,6 +21,9 @@ private:
   Module finish() override;
 
   void signal(SignalKind Kind);
+  void enumeration();
+  unsigned enumerationType();
+  unsigned rangeType();
   template <typename T> T &addNamed(std::vector<T> &Items, Part Kind);
   void process();
   void scenario();
@@ -30,6 +33,9 @@ private:
   void requirement(std::vector<Requirement> &Into);
 
   Architecture Arch;
+  /// Indices, by name.
+  llvm::StringMap<unsigned> Enumerations, Processes;
+  std::map<std::pair<int64_t, int64_t>, unsigned> Ranges;
   /// Of the scenario being read: the index of the fault that strikes while a
   /// bit is high, by that bit and the fault's pick.
   std::map<std::pair<SignalId, SignalId>, unsigned> FaultOn;
@@ -45,6 +51,44 @@ void ArchitectureParser::addVariable(QbfVariable Name, SourceRange Range) {
   Arch.addSignal(std::move(Name.Signal), SignalKind::Input, Range);
 }
 
+void ArchitectureParser::enumeration() {
+  SourceRange Range = Lex.peek().Range;
+  ValueType Type{ValueType::Enumeration};
+  Type.Name = Lex.name();
+  if (!Enumerations.try_emplace(Type.Name, Arch.Types.size()).second)
+    return Lex.fail(Range, "this enumeration is declared twice");
+  Lex.expect("=");
+  commaSeparated([&] { Type.Enumerators.push_back(Lex.name()); });
+  Type.Count = Type.Enumerators.size();
+  Arch.Types.push_back(std::move(Type));
+}
+
+unsigned ArchitectureParser::enumerationType() {
+  SourceRange Range = Lex.peek().Range;
+  unsigned Type = Enumerations.lookup(Lex.name());
+  if (Type == BoolType)
+    Lex.fail(Range, "no enumeration above has this name");
+  return Type;
+}
+
+unsigned ArchitectureParser::rangeType() {
+  SourceRange Range = Lex.peek().Range;
+  std::string Text = Lex.name();
+  auto [Low, High] = StringRef(Text).split("..");
+  int64_t First = 0, Last = 0, Span = 0;
+  if (Low.getAsInteger(10, First) || High.getAsInteger(10, Last) ||
+      llvm::SubOverflow(Last, First, Span) || Span < 0 ||
+      Span >= limits::Values) {
+    Lex.fail(Range, "expected a range of 1 to " + Twine(limits::Values) +
+                        " values, such as 0..2 or \"-1..1\"");
+    return BoolType;
+  }
+  auto [Entry, IsNew] = Ranges.try_emplace({First, Last}, Arch.Types.size());
+  if (IsNew)
+    Arch.Types.push_back(ValueType::range(First, Span + 1));
+  return Entry->second;
+}
+
 void ArchitectureParser::signal(SignalKind Kind) {
   declareVariable();
   Signal &S = Arch.Signals.back();
@@ -54,6 +98,14 @@ void ArchitectureParser::signal(SignalKind Kind) {
       S.StartsLow = true;
     else if (Lex.accept("fixed"))
       S.Fixed = true;
+    else if (Lex.accept("message"))
+      S.Type = MessageType;
+    else if (Lex.accept("range"))
+      S.Type = rangeType();
+    else if (Lex.accept("enum"))
+      S.Type = enumerationType();
+    else if (Lex.accept("bit"))
+      S.Bit = Lex.number(llvm::Log2_32(limits::Values) - 1);
     else if (Lex.accept("subject"))
       S.Subject = Lex.name();
     else if (Lex.accept("rank"))
@@ -75,6 +127,14 @@ T &ArchitectureParser::addNamed(std::vector<T> &Items, Part Kind) {
 void ArchitectureParser::process() {
   Process &P = addNamed(Arch.Processes, Part::Process);
   P.Mealy = Lex.accept("mealy");
+  if (Lex.accept("same_as")) {
+    SourceRange Range = Lex.peek().Range;
+    auto First = Processes.find(Lex.name());
+    if (First == Processes.end())
+      return Lex.fail(Range, "no process above has this name");
+    P.SameAs = First->second;
+  }
+  Processes.try_emplace(P.Name, Arch.Processes.size() - 1);
   block("'reads', 'writes', 'deps'", [&] {
     return clause("reads", [&] { variables(P.Reads); }) ||
            clause("writes", [&] { variables(P.Writes); }) ||
@@ -179,7 +239,8 @@ bool ArchitectureParser::statement() {
     scenario();
     return true;
   }
-  return clause("partitioned", [&] { Arch.Partitioned = true; }) ||
+  return clause("enum", [&] { enumeration(); }) ||
+         clause("partitioned", [&] { Arch.Partitioned = true; }) ||
          clause("has_deps", [&] { Arch.HasDeps = true; }) ||
          definition([&](SignalId Id) -> Formula & {
            return Arch.Signals[Id].Definition;

@@ -1,6 +1,7 @@
 //===- PrintArchitecture.cpp - An architecture as text --------------------===//
 
 #include "Printer.h"
+#include <llvm/ADT/SetVector.h>
 
 namespace unrealc {
 
@@ -14,8 +15,28 @@ static std::vector<Formula> formulasOf(const Architecture &Arch) {
   return Roots;
 }
 
-static void printSignal(const Signal &S, raw_ostream &OS) {
+static void printEnumeration(const ValueType &Type, raw_ostream &OS) {
+  OS << "enum " << spellName(Type.Name) << " = ";
+  llvm::interleaveComma(Type.Enumerators, OS,
+                        [&](StringRef Name) { OS << spellName(Name); });
+  OS << ";\n";
+}
+
+static void printType(const ValueType &Type, raw_ostream &OS) {
+  if (Type.What == ValueType::Message)
+    OS << " message";
+  else if (Type.What != ValueType::Bool)
+    OS << (Type.What == ValueType::Range ? " range " : " enum ")
+       << spellName(Type.spelling());
+}
+
+static void printSignal(const Architecture &Arch, const Signal &S,
+                        raw_ostream &OS) {
   OS << spelling(S.Kind) << ' ' << spellName(S.Name);
+  if (S.Type < Arch.Types.size())
+    printType(Arch.Types[S.Type], OS);
+  if (S.Bit != 0)
+    OS << " bit " << S.Bit;
   if (S.Fixed)
     OS << " fixed";
   if (S.StartsLow)
@@ -27,8 +48,12 @@ static void printSignal(const Signal &S, raw_ostream &OS) {
   OS << ";\n";
 }
 
-static void printProcess(const Process &P, Printer &Out, raw_ostream &OS) {
-  OS << "process " << spellName(P.Name) << (P.Mealy ? " mealy" : "") << " {\n";
+static void printProcess(const Architecture &Arch, const Process &P,
+                         Printer &Out, raw_ostream &OS) {
+  OS << "process " << spellName(P.Name) << (P.Mealy ? " mealy" : "");
+  if (P.SameAs < Arch.Processes.size())
+    OS << " same_as " << spellName(Arch.Processes[P.SameAs].Name);
+  OS << " {\n";
   Out.list("  reads", P.Reads);
   Out.list("  writes", P.Writes);
   Out.list("  deps", P.Deps);
@@ -89,10 +114,17 @@ void print(const Architecture &Arch, raw_ostream &OS) {
     OS << "partitioned;\n";
   if (Arch.HasDeps)
     OS << "has_deps;\n";
+  llvm::SmallSetVector<unsigned, 4> Used;
   for (const Signal &S : Arch.Signals)
-    printSignal(S, OS);
+    Used.insert(S.Type);
+  for (unsigned Type : Used)
+    if (Type < Arch.Types.size() &&
+        Arch.Types[Type].What == ValueType::Enumeration)
+      printEnumeration(Arch.Types[Type], OS);
+  for (const Signal &S : Arch.Signals)
+    printSignal(Arch, S, OS);
   for (const Process &P : Arch.Processes)
-    printProcess(P, Out, OS);
+    printProcess(Arch, P, Out, OS);
   Out.lets(formulasOf(Arch));
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
     Out.definition(Id, Arch.Signals[Id].Definition);

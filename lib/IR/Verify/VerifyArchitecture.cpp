@@ -3,6 +3,7 @@
 #include "Checks.h"
 #include "FaultChecker.h"
 #include "Flow.h"
+#include "Words.h"
 
 namespace unrealc {
 namespace {
@@ -90,8 +91,9 @@ Flaw ArchitectureVerifier::signal(SignalId Id) {
     return "is of a kind that exists only after partition";
   if (S.Definition && !is(Id, SignalKind::Defined))
     return "has a definition, but is not a defined signal";
-  if (S.Fixed && !is(Id, SignalKind::Control))
-    return "is fixed, but is no control bit";
+  if (S.Fixed && (Arch.Partitioned ||
+                  (!is(Id, SignalKind::Control) && !is(Id, SignalKind::Input))))
+    return "is fixed, but is no input or control bit before partition";
   if (is(Id, SignalKind::Output))
     return output(Id);
   if (S.Writer != NoIndex)
@@ -187,6 +189,10 @@ Error ArchitectureVerifier::run() {
     return E;
   if (Error E = checkNamed(Part::Scenario, "scenario", Arch.Scenarios,
                            &ArchitectureVerifier::scenario))
+    return E;
+  if (Error E = checkWords(Arch))
+    return E;
+  if (Error E = checkUsesOfWords(Arch))
     return E;
   if (Error E = checkNoSameStepCycle(Arch))
     return E;
