@@ -103,7 +103,7 @@ SignalId Network::secretOf(unsigned P, unsigned Other,
 std::optional<std::string> Network::findFork() {
   auto Learns = [&](unsigned P, SignalId Secret) {
     return "'" + Arch.Processes[P].Name + "' reads '" +
-           Arch.Signals[Secret].Name + "'";
+           Arch.nameOf(Secret).str() + "'";
   };
   for (unsigned P = 0; P < Environment; ++P)
     for (unsigned Q = P + 1; Q < Environment && Work <= limits::ForkSearch;

@@ -73,6 +73,8 @@ template <typename IR> static Error replace(Module &M, Expected<IR> Lowered) {
 }
 
 static Error runPartition(Module &M, const PassOptions &Options) {
+  if (Error Failure = refuseMessages(std::get<Architecture>(M)))
+    return Failure;
   partition(std::get<Architecture>(M), Options.ShareGates);
   return Error::success();
 }

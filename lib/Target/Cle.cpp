@@ -50,21 +50,14 @@ static Formula durationRule(Context &Ctx, const Fault &F) {
   return Ctx.all(Whole);
 }
 
-/// That picks are held, and that faults keep to them and to their budgets.
-static void addBudgetRules(Context &Ctx, const Scenario &S,
-                           SmallVector<Formula> &Rules) {
-  std::vector<Counter<Formula>> Spent;
-  for (const FaultBudget &B : S.Budgets)
-    Spent.emplace_back(B.Limit);
+/// That picks are held, and that faults keep to them.
+static void addPickRules(Context &Ctx, const Scenario &S,
+                         SmallVector<Formula> &Rules) {
   std::map<SignalId, Formula> Picked;
   for (const Fault &F : S.Faults) {
-    if (F.Budget == NoIndex)
-      continue;
-    Formula Uses = Ctx.var(F.Pick == NoIndex ? F.Signal : F.Pick);
-    Rules.push_back(Ctx.always(
-        Ctx.implies(Uses, Ctx.negate(Spent[F.Budget].add(Ctx, Uses)))));
     if (F.Pick == NoIndex)
       continue;
+    Formula Uses = Ctx.var(F.Pick);
     Formula &Before =
         Picked.try_emplace(F.Signal, Ctx.constant(false)).first->second;
     Rules.append({Ctx.always(Ctx.iff(Uses, Ctx.next(Uses))),
@@ -105,6 +98,7 @@ private:
   std::string scenario(const Scenario &S);
   Conjuncts faultRules(const Scenario &S, const std::vector<bool> &IsFree);
   std::vector<bool> freeFaults(const Scenario &S) const;
+  void appendBudgets(const Scenario &S, Conjuncts &Into);
   void appendRequirements(const Scenario &S, bool Assumed, Conjuncts &Into);
   bool resemblesWire(Formula Conjunct) const;
   std::string formula(Formula Root);
@@ -196,7 +190,7 @@ Conjuncts CleWriter::faultRules(const Scenario &S,
       AlwaysHigh.insert(F.Signal);
     else
       Rules.push_back(durationRule(Ctx, F));
-  addBudgetRules(Ctx, S, Rules);
+  addPickRules(Ctx, S, Rules);
   auto Level = [&](SignalId Bit) {
     return AlwaysHigh.contains(Bit) ? Ctx.constant(true) : Ctx.var(Bit);
   };
@@ -211,7 +205,19 @@ Conjuncts CleWriter::faultRules(const Scenario &S,
   for (Formula Rule : flatten(Op::And, Ctx.all(Rules)))
     if (!Rule.is(Op::True))
       Text.push_back(formula(Rule));
+  appendBudgets(S, Text);
   return Text;
+}
+
+void CleWriter::appendBudgets(const Scenario &S, Conjuncts &Into) {
+  std::vector<SmallVector<StringRef>> Counted(S.Budgets.size());
+  for (const Fault &F : S.Faults)
+    if (F.Budget != NoIndex)
+      Counted[F.Budget].push_back(use(F.Pick == NoIndex ? F.Signal : F.Pick));
+  for (auto [B, Bits] : llvm::zip(S.Budgets, Counted))
+    if (Bits.size() > B.Limit)
+      Into.push_back(
+          formatv("G (count({0}) <= {1})", llvm::join(Bits, ", "), B.Limit));
 }
 
 std::string CleWriter::scenario(const Scenario &S) {
@@ -252,12 +258,14 @@ std::string CleWriter::declarations() const {
     for (SignalId Id : P.Reads)
       InScope[Id] = true;
   }
-  std::vector<SignalId> Inputs;
+  std::vector<SignalId> Inputs, Fixed;
   for (SignalId Id = 0; Id < Names.size(); ++Id)
-    if (is(Id, SignalKind::Input) ||
-        (IsUsed[Id] && !InScope[Id] && !is(Id, SignalKind::Output)))
+    if (is(Id, SignalKind::Input))
+      (Arch.Signals[Id].Fixed ? Fixed : Inputs).push_back(Id);
+    else if (IsUsed[Id] && !InScope[Id] && !is(Id, SignalKind::Output))
       Inputs.push_back(Id);
   return (Inputs.empty() ? "" : "input " + nameList(Inputs) + ";\n") +
+         (Fixed.empty() ? "" : "fixed input " + nameList(Fixed) + ";\n") +
          Strategies;
 }
 
@@ -280,6 +288,17 @@ Expected<std::string> CleWriter::write() {
 }
 
 Error unrealc::checkFitsFormulaForm(const Architecture &Arch) {
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (Arch.Signals[Id].Type != BoolType)
+      return refuse("'" + printable(Arch.nameOf(Id)) + "' has the type " +
+                    printable(Arch.typeOf(Id).spelling()) +
+                    ", and -emit=cle writes only Boolean signals; -emit=arch "
+                    "keeps types");
+  for (const Process &P : Arch.Processes)
+    if (P.SameAs != NoIndex)
+      return refuse("process '" + printable(P.Name) +
+                    "' is symmetric, and -emit=cle writes unrelated "
+                    "strategies; -emit=arch keeps symmetry");
   for (const Process &P : Arch.Processes)
     if (P.Mealy)
       return refuse("process '" + printable(P.Name) +

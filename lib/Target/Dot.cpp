@@ -92,6 +92,7 @@ private:
   void linksInto(unsigned Reader);
   void signal(SignalId Id);
   void caption();
+  std::string typedName(SignalId Id) const;
   std::string linkName(SignalId Link, SignalId Source) const;
   Lines deviations(SignalId Link, SignalId Source) const;
 
@@ -114,12 +115,17 @@ DotWriter::DotWriter(const Architecture &Arch, raw_ostream &OS)
     }
 }
 
+std::string DotWriter::typedName(SignalId Id) const {
+  const Signal &S = Arch.Signals[Id];
+  return (S.Fixed ? "fixed " : "") + Arch.nameOf(Id).str() +
+         (S.Type == BoolType ? "" : ": " + Arch.typeOf(Id).spelling());
+}
+
 std::string DotWriter::linkName(SignalId Link, SignalId Source) const {
-  const std::string &Sent = Arch.Signals[Source].Name;
-  StringRef Name = Arch.Signals[Link].Name;
-  if (!Name.consume_front(Sent + "->"))
-    return Name.str() + " = " + Sent;
-  return Name == "*" ? Sent + " (broadcast)" : Sent;
+  StringRef Name = Arch.nameOf(Link);
+  if (!Name.consume_front(Arch.nameOf(Source).str() + "->"))
+    return Name.str() + " = " + typedName(Source);
+  return typedName(Source) + (Name == "*" ? " (broadcast)" : "");
 }
 
 Lines DotWriter::deviations(SignalId Link, SignalId Source) const {
@@ -138,6 +144,8 @@ void DotWriter::process(unsigned Index) {
   Lines Text{P.Name}, Observed;
   if (P.Mealy)
     Text.emplace_back("(Mealy)");
+  if (P.SameAs != NoIndex)
+    Text.push_back("(same program as " + Arch.Processes[P.SameAs].Name + ")");
   for (SignalId Id : P.Reads)
     if (Arch.Signals[Id].Kind == SignalKind::Control)
       Observed.push_back(Arch.Signals[Id].Name);
@@ -149,9 +157,10 @@ void DotWriter::process(unsigned Index) {
 /// Draws \p Id if it comes from the environment or goes to it.
 void DotWriter::signal(SignalId Id) {
   const Signal &S = Arch.Signals[Id];
-  if (S.Kind == SignalKind::Control || IsSent[Id] || !Sources[Id].empty())
+  if (S.Bit != 0 || S.Kind == SignalKind::Control || IsSent[Id] ||
+      !Sources[Id].empty())
     return;
-  OS << "  " << signalNode(Id) << " [" << label({S.Name}) << "];\n";
+  OS << "  " << signalNode(Id) << " [" << label({typedName(Id)}) << "];\n";
   if (S.Kind == SignalKind::Output)
     OS << "  " << processNode(S.Writer) << " -> " << signalNode(Id) << ";\n";
 }
@@ -160,6 +169,8 @@ void DotWriter::signal(SignalId Id) {
 void DotWriter::linksInto(unsigned Reader) {
   Groups<std::pair<unsigned, Lines>> Arrows;
   for (SignalId Id : Arch.Processes[Reader].Reads) {
+    if (Arch.Signals[Id].Bit != 0)
+      continue;
     if (Sources[Id].empty() && Arch.Signals[Id].Kind != SignalKind::Control)
       OS << "  " << signalNode(Id) << " -> " << processNode(Reader) << ";\n";
     for (SignalId Source : Sources[Id])

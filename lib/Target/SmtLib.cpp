@@ -90,8 +90,12 @@ private:
 
   unsigned Depth;
   Script &Shared;
-  /// The scenario alone, partitioned. Its only selectors are picks.
+  /// The scenario alone, partitioned. Its only selectors are picks and fixed
+  /// inputs.
   Architecture Arch;
+  /// By signal: the one whose symbol it has. Symmetric outputs are one
+  /// function.
+  std::vector<SignalId> Programs;
   Context Ctx;
   Settler Settle;
 
@@ -110,10 +114,12 @@ Assertion::Assertion(const Architecture &Whole, const Scenario &S,
         return instance(Id, Step);
       }) {
   Arch.Ctx = Whole.Ctx;
+  Arch.Types = Whole.Types;
   Arch.Signals = Whole.Signals;
   Arch.Processes = Whole.Processes;
   Arch.Scenarios = {S};
   partition(Arch);
+  Programs = Arch.programOutputs();
 }
 
 SmallVector<Formula> Assertion::viewOf(const Signal &Output, unsigned Step) {
@@ -158,7 +164,8 @@ Assertion::Term Assertion::translateSignal(Formula Var,
   const Signal &S = signalOf(Var);
   if (S.Kind == SignalKind::Defined)
     return Terms[Arguments[0]];
-  const std::string &Symbol = Shared.symbol(S, stepOf(Var), Arguments.size());
+  const std::string &Symbol = Shared.symbol(
+      Arch.Signals[Programs[Var.var() / Depth]], stepOf(Var), Arguments.size());
   if (S.Kind != SignalKind::Output)
     Choices += "\n  (" + Symbol + " Bool)";
   return apply(Symbol, Arguments);
@@ -237,6 +244,8 @@ Expected<std::string> Assertion::text() {
 
 Expected<std::string> toSmtLib(const Architecture &Arch, unsigned Depth) {
   assert(!Arch.Partitioned);
+  if (Error Failure = refuseMessages(Arch))
+    return Failure;
   Script Shared;
   std::string Assertions;
   for (const Scenario &S : Arch.Scenarios) {

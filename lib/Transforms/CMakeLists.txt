@@ -9,6 +9,7 @@ unrealc_library(UnrealcTransforms
   Partition.cpp
   Prune.cpp
   PruneQbf.cpp
+  RefuseMessages.cpp
   Renumber.cpp
   Retype.cpp
   TieSelectors.cpp

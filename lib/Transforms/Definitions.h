@@ -23,7 +23,7 @@ public:
       Name += '\'';
     SignalId Id = Arch.addSignal(Name, Kind, Arch.Signals[Subject].Range);
     if (Kind != SignalKind::Defined)
-      Arch.Signals[Id].Subject = Arch.Signals[Subject].Name;
+      Arch.Signals[Id].Subject = Arch.nameOf(Subject).str();
     return Id;
   }
 

@@ -16,7 +16,10 @@ public:
   Expander(const Architecture &Arch, BranchSpace Space)
       : Arch(Arch), Space(std::move(Space)), Ctx(*Query.Ctx), Normal(Ctx),
         Operands(Arch.Signals.size()), Masks(Arch.Signals.size()),
-        Copies(Arch.Signals.size()) {}
+        Copies(Arch.Signals.size()), Runners(Arch.Processes.size()) {
+    for (unsigned Index = 0; Index < Runners.size(); ++Index)
+      Runners[Arch.programOf(Index)].push_back(Index);
+  }
 
   Expected<QptlQuery> run() {
     computeMasks();
@@ -24,8 +27,8 @@ public:
       return tooLarge();
     createVariables();
     createPrefix();
-    for (const Process &P : Arch.Processes)
-      if (!addConsistency(P))
+    for (ArrayRef<unsigned> Processes : Runners)
+      if (!Processes.empty() && !addConsistency(Processes))
         return tooLarge();
     for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index)
       if (!addGroups(Index))
@@ -105,8 +108,9 @@ private:
       uint64_t First = FirstCopy.try_emplace(Id, Copy).first->second;
       if (!Compared.insert({Writer, First, Copy}).second)
         continue;
+      bool HasTwins = Runners[Arch.programOf(Writer)].size() > 1;
       for (SignalId Read : Arch.Processes[Writer].Reads) {
-        if ((First ^ Copy) & Masks[Read]) {
+        if (HasTwins || ((First ^ Copy) & Masks[Read])) {
           Need(Read, First);
           Need(Read, Copy);
         }
@@ -167,27 +171,40 @@ private:
                    Number);
   }
 
-  bool addConsistency(const Process &P) {
-    std::map<std::pair<uint64_t, uint64_t>, Consistency> ByRuns;
-    for (SignalId Output : P.Writes) {
-      const auto &Numbers = Copies[Output];
+  /// A process, and a branch that it runs on.
+  using Actor = std::pair<unsigned, uint64_t>;
+
+  Formula sameView(Actor A, Actor B) {
+    SmallVector<Formula> Equal;
+    for (auto [Left, Right] : llvm::zip(Arch.Processes[A.first].Reads,
+                                        Arch.Processes[B.first].Reads))
+      if (Left != Right || ((A.second ^ B.second) & Masks[Left]))
+        Equal.push_back(Ctx.iff(Ctx.var(variable(Left, A.second)),
+                                Ctx.var(variable(Right, B.second))));
+    return Ctx.all(Equal);
+  }
+
+  /// \p Processes are all that run one program.
+  bool addConsistency(ArrayRef<unsigned> Processes) {
+    const Process &First = Arch.Processes[Processes.front()];
+    std::map<std::pair<Actor, Actor>, Consistency> ByActors;
+    for (size_t Position = 0; Position < First.Writes.size(); ++Position) {
+      std::vector<std::pair<Actor, unsigned>> Numbers;
+      for (unsigned Index : Processes)
+        for (auto [Copy, Number] :
+             Copies[Arch.Processes[Index].Writes[Position]])
+          Numbers.push_back({{Index, Copy}, Number});
       if (!spend(Numbers.size() * Numbers.size() / 2))
         return false;
       for (auto A = Numbers.begin(); A != Numbers.end(); ++A)
         for (auto B = std::next(A); B != Numbers.end(); ++B)
-          ByRuns[{A->first, B->first}].Outputs.emplace_back(A->second,
-                                                            B->second);
+          ByActors[{A->first, B->first}].Outputs.emplace_back(A->second,
+                                                              B->second);
     }
-    for (auto &[Runs, Pair] : ByRuns) {
-      auto [A, B] = Runs;
-      SmallVector<Formula> Equal;
-      for (SignalId Read : P.Reads)
-        if ((A ^ B) & Masks[Read])
-          Equal.push_back(
-              Ctx.iff(Ctx.var(variable(Read, A)), Ctx.var(variable(Read, B))));
-      Pair.Process = P.Name;
-      Pair.Mealy = P.Mealy;
-      Pair.SameView = Ctx.all(Equal);
+    for (auto &[Actors, Pair] : ByActors) {
+      Pair.Process = Arch.Processes[Actors.first.first].Name;
+      Pair.Mealy = First.Mealy;
+      Pair.SameView = sameView(Actors.first, Actors.second);
       Query.Consistent.push_back(std::move(Pair));
       if (!spend(0))
         return false;
@@ -227,6 +244,8 @@ private:
   std::vector<std::vector<SignalId>> Operands;
   std::vector<uint64_t> Masks;
   std::vector<std::map<uint64_t, unsigned>> Copies;
+  /// By the first process of a program: all that run it.
+  std::vector<SmallVector<unsigned, 1>> Runners;
   std::map<uint64_t, Substitution> Substitutions;
   uint64_t Spent = 0;
 };

@@ -3,7 +3,8 @@
 // starts it high works as well with it low, if the readers flip what they hear
 // at step 0. That needs a flip which no formula can see, and which maps each
 // behaviour of the link to another: true of a copy and of a lie, but not of a
-// lost message, which is low either way.
+// lost message, which is low either way. Symmetric processes cannot each flip
+// their own ports. For a word, the flip swaps two values.
 
 #include "unrealc/Transforms/ArchitecturePasses.h"
 
@@ -12,6 +13,12 @@ namespace unrealc {
 void fixStart(Architecture &Arch) {
   assert(!Arch.Partitioned);
   std::vector<bool> Visible = Arch.mentionedSignals();
+  for (const Process &P : Arch.Processes)
+    if (P.SameAs != NoIndex)
+      for (const Process *Twin : {&P, &std::as_const(Arch).Processes[P.SameAs]})
+        for (SignalId Id :
+             llvm::concat<const SignalId>(Twin->Reads, Twin->Writes))
+          Visible[Id] = true;
   std::vector<SignalId> FirstSource(Arch.Signals.size(), NoIndex);
   for (const Scenario &S : Arch.Scenarios) {
     for (const Wire &W : S.Wires) {

@@ -96,6 +96,13 @@ std::vector<std::vector<SignalId>> choicesThatReach(const Architecture &Arch) {
 std::vector<SignalId> coneOf(const Architecture &Arch,
                              ArrayRef<SignalId> Roots) {
   std::vector<FlowNode> Nodes = flowGraphOf(Arch);
+  std::vector<SignalId> Firsts = Arch.programOutputs();
+  for (SignalId Id = 0; Id < Firsts.size(); ++Id) {
+    if (Firsts[Id] == Id)
+      continue;
+    Nodes[Id].Reads.push_back(&Nodes[Firsts[Id]]);
+    Nodes[Firsts[Id]].Reads.push_back(&Nodes[Id]);
+  }
   FlowNode Start;
   for (SignalId Id : Roots)
     Start.Reads.push_back(&Nodes[Id]);

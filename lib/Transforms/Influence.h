@@ -11,7 +11,8 @@ namespace unrealc {
 /// By process: the inputs and selectors that can reach it.
 std::vector<std::vector<SignalId>> choicesThatReach(const Architecture &Arch);
 
-/// \p Roots and every signal that can reach one.
+/// \p Roots and every signal that can reach one. It has a position of all
+/// symmetric processes, or of none.
 std::vector<SignalId> coneOf(const Architecture &Arch,
                              ArrayRef<SignalId> Roots);
 

@@ -7,6 +7,7 @@
 #include "unrealc/IR/Delivery.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 
+#include "unrealc/IR/Walk.h"
 #include <map>
 #include <numeric>
 
@@ -22,6 +23,9 @@ public:
     Effects = defineControlBits(Arch, Out);
     std::vector<size_t> NextWire(Arch.Scenarios.size());
     for (SignalId Id = 0; Id < OldCount; ++Id)
+      if (Arch.Signals[Id].Kind == SignalKind::Input)
+        defineInput(Id);
+    for (SignalId Id = 0; Id < OldCount; ++Id)
       if (Arch.Signals[Id].Kind == SignalKind::Link)
         defineLink(Id, takeSources(Id, NextWire));
     buildPaths(ShareGates);
@@ -29,6 +33,33 @@ public:
   }
 
 private:
+  /// A fixed input is a selector's value at every step.
+  void defineInput(SignalId Id) {
+    if (Arch.Signals[Id].Fixed)
+      Out.define(Id, Ctx.var(Out.add(Arch.Signals[Id].Name + "*",
+                                     SignalKind::Selector, Id)));
+    else
+      nameWordAsSubject(Id);
+  }
+
+  /// So that `-branch` copies all bits of a word together.
+  void nameWordAsSubject(SignalId Id) {
+    if (Arch.bitsOf(Id).size() > 1)
+      Arch.Signals[Id].Subject = Arch.nameOf(Id).str();
+  }
+
+  /// What links carry of the output bit \p Id. An unused code would give the
+  /// writer one more thing to say. The environment gains nothing by one, since
+  /// a reader can take it for a value, as formulas do.
+  Formula sent(SignalId Id) {
+    if (!Arch.typeOf(Id).hasUnusedCodes())
+      return Ctx.var(Id);
+    SmallVector<Formula> Bits;
+    for (SignalId Bit : Arch.bitsOf(Id))
+      Bits.push_back(Ctx.var(Bit));
+    return usedCode(Ctx, Arch.typeOf(Id), Bits)[Arch.Signals[Id].Bit];
+  }
+
   /// By scenario: the output on \p Link, or NoIndex. Links come in ascending
   /// order.
   std::vector<SignalId> takeSources(SignalId Link, std::vector<size_t> &Next) {
@@ -48,6 +79,16 @@ private:
     Out.PathLiterals.push_back({Literal, std::move(NeededIn)});
   }
 
+  /// What the link or output \p Id carried \p Delay steps ago.
+  Formula delayed(SignalId Id, unsigned Delay) {
+    if (Arch.Signals[Id].Kind != SignalKind::Output)
+      return Ctx.previous(Ctx.var(Id), Delay);
+    // Only variables may stand under Previous. A low word is a used code.
+    return Substitution(Ctx, [&](SignalId Bit) {
+      return Ctx.previous(Ctx.var(Bit), Delay);
+    })(sent(Id));
+  }
+
   void defineLink(SignalId Link, ArrayRef<SignalId> Sources) {
     std::string Name = Arch.Signals[Link].Name;
     SmallVector<SignalId> Outputs;
@@ -56,12 +97,12 @@ private:
       if (Source == NoIndex || llvm::is_contained(Outputs, Source))
         continue;
       if (Outputs.empty()) {
-        Value = Ctx.var(Source);
+        Value = sent(Source);
       } else {
         Formula Picked = Ctx.var(
             Out.add("from(" + Name + "," + Arch.Signals[Source].Name + ")",
                     SignalKind::Selector, Link));
-        Value = Ctx.choose(Picked, Ctx.var(Source), Value);
+        Value = Ctx.choose(Picked, sent(Source), Value);
         require(Picked, Sources, [&](SignalId S) { return S == Source; });
         require(Ctx.negate(Picked), Sources,
                 [&](SignalId S) { return llvm::is_contained(Outputs, S); });
@@ -70,6 +111,7 @@ private:
     }
     if (Outputs.empty()) {
       Arch.Signals[Link].Kind = SignalKind::Input;
+      nameWordAsSubject(Link);
       return;
     }
 
@@ -83,7 +125,7 @@ private:
     Cases.push_back({{}, LinkCase::Copy, NoIndex});
     Value =
         deliveredValue(Ctx, Cases, GetLie, [&](SignalId Id, unsigned Delay) {
-          return Id == NoIndex ? Value : Ctx.previous(Ctx.var(Id), Delay);
+          return Id == NoIndex ? Value : delayed(Id, Delay);
         });
     if (llvm::is_contained(Sources, NoIndex)) {
       Formula Failed =
@@ -122,6 +164,10 @@ private:
       S.Faults = {};
       S.Strikes = {};
       S.Budgets = {};
+    }
+    for (Signal &S : Arch.Signals) {
+      S.Type = BoolType;
+      S.Bit = 0;
     }
     std::vector<SignalId> Order;
     for (SignalKind Kind :

@@ -34,6 +34,13 @@ void renumberSignals(Architecture &Arch, ArrayRef<SignalId> Order) {
     RenameList(P.Deps);
     llvm::sort(P.Deps);
   }
+  std::vector<unsigned> NewIndex;
+  unsigned Writers = 0;
+  for (Process &P : Arch.Processes) {
+    NewIndex.push_back(P.Writes.empty() ? NoIndex : Writers++);
+    if (P.SameAs != NoIndex)
+      P.SameAs = NewIndex[P.SameAs];
+  }
   llvm::erase_if(Arch.Processes,
                  [](const Process &P) { return P.Writes.empty(); });
   for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index)

@@ -38,7 +38,8 @@ struct QptlVariable {
   std::string name() const { return Run.empty() ? Signal : Signal + "@" + Run; }
 };
 
-/// One process on two runs: while the views were equal, the outputs are.
+/// One process on two runs, or two symmetric ones on any: while the views were
+/// equal, the outputs are.
 ///   Moore: !SameView R same outputs      Mealy: same outputs W !SameView
 struct Consistency {
   std::string Process;

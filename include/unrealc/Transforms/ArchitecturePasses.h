@@ -13,8 +13,12 @@ namespace unrealc {
 /// Realizability is unchanged, but a false query may become true.
 void fixStart(Architecture &Arch);
 
+/// Fails if a message can reach a formula. partition would leave it one bit.
+Error refuseMessages(const Architecture &Arch);
+
 /// partition: gives each link and fault one definition, over fresh inputs and
-/// selectors, and each scenario a path condition on the selectors.
+/// selectors, and each scenario a path condition on the selectors. It drops
+/// types, so \p Arch must have passed refuseMessages().
 ///
 /// With \p ShareGates, the selectors that the same scenarios constrain share
 /// one gate of the path conditions.

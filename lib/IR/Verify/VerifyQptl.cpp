@@ -69,13 +69,10 @@ Flaw QptlVerifier::output(unsigned Var, bool Mealy) const {
 }
 
 Flaw QptlVerifier::consistency(const Consistency &C) {
-  for (auto [Left, Right] : C.Outputs) {
+  for (auto [Left, Right] : C.Outputs)
     for (unsigned Var : {Left, Right})
       if (Flaw Found = output(Var, C.Mealy))
         return Found;
-    if (Query.Vars[Left].Signal != Query.Vars[Right].Signal)
-      return "equates copies of different signals";
-  }
   return Formulas.propositional(C.SameView, "a view");
 }
 
