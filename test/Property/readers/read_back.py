@@ -8,13 +8,14 @@ extends to a whole run, which `holds` lets a test check for each kind of fault.
 
 import re
 from dataclasses import dataclass
+from itertools import combinations
 
 from models.model import FALSE, TRUE, Formula, apply, conjunction, later, signal
 from models.system_model import is_fault_signal
 from oracles.oracle import NoSuchRun, Play, every_table_loses, normal_form
 from readers.tokens import END, TokenReader
 
-TOKEN = re.compile(r"<->|->|\|>|!=|\.\.|\w+|\S")
+TOKEN = re.compile(r"<->|<=|->|\|>|!=|\.\.|\w+|\S")
 # Loose to tight.
 LEVELS = {"<->": 0, "->": 1, "|": 2, "&": 3, "U": 4, "W": 4, "R": 4, "=": 5,
           "!=": 5}
@@ -64,8 +65,17 @@ class Reader(TokenReader):
         self.expect(end)
         return number
 
+    def budget(self) -> Formula:
+        """The rest of `count(a, b) <= k`: no k + 1 of them hold."""
+        counted = list(map(signal, self.names(")")))
+        self.expect("<=")
+        excess = combinations(counted, int(self.tokens.pop()) + 1)
+        return conjunction([apply("!", conjunction(list(c))) for c in excess])
+
     def operand(self) -> Formula:
         token = self.tokens.pop()
+        if token == "count" and self.accept("("):
+            return self.budget()
         if token == "X" and self.accept("["):
             return later(self.offset("]"), self.operand())
         if token in ("F", "G") and self.accept("["):
