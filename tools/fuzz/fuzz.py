@@ -104,6 +104,10 @@ def write_dictionary(work: Path, target: str) -> list[str]:
         return []
     path = work / f"{target}.dict"
     tokens = set(re.findall(r"'([^'\\\s]+)'", read(grammar)))
+    if target == "cle":  # Its unreserved words are no tokens of the grammar.
+        for name in ["Keywords.cpp", "Names.cpp"]:
+            tokens |= set(re.findall(
+                r'"([a-z]+)"', read(ROOT / "lib/Frontend/Cle" / name)))
     path.write_text("".join(
         '"' + "".join(f"\\x{byte:02x}" for byte in token.encode()) + '"\n'
         for token in sorted(tokens)))

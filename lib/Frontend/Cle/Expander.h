@@ -50,7 +50,11 @@ private:
                unsigned Offset = 0) {
     return Maker.make(E.Range, Kind, Operands, Offset);
   }
-  Formula placeholder() const { return Ctx.constant(false); }
+  /// Stands for a formula that has an error.
+  Formula placeholder() {
+    ++Placeholders;
+    return Ctx.constant(false);
+  }
 
   // In Terms.cpp.
   Term next(const Expr &E);
@@ -79,6 +83,7 @@ private:
   FaultLookup FaultOf;
   TupleMap<const Term *> Calls;
   std::deque<Term> Results;
+  uint64_t Placeholders = 0;
   /// The operands of all formulas under construction.
   std::vector<Formula> Pending;
 };

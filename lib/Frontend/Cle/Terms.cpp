@@ -224,8 +224,11 @@ Term Expander::term(const Expr &E) {
   case ExprKind::Choose:
     return Paid() ? choose(E) : Term();
   default:
-    return Term::of(expand(E));
+    break;
   }
+  uint64_t Before = Placeholders;
+  Formula F = expand(E);
+  return Placeholders == Before ? Term::of(F) : Term();
 }
 
 } // namespace unrealc::cle
