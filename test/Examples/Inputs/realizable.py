@@ -10,13 +10,21 @@ from pathlib import Path
 from typing import Iterator, Optional
 
 
+def has_messages(arguments: list[str]) -> bool:
+    """No query can express those."""
+    printed = subprocess.check_output(["unrealc", "-emit=arch", *arguments],
+                                      stderr=subprocess.DEVNULL, text=True)
+    return " message;" in printed
+
+
 def realizable_rows(examples: Path) -> Iterator[list[str]]:
     """The arguments of unrealc for each such row."""
     with open(examples / "expected.tsv", encoding="utf-8") as table:
         for row in csv.DictReader(table, delimiter="\t"):
             path = examples / f"{row['file']}.cle"
-            if row["truth"] == "realizable":
-                yield [str(path)] + [f"-D{p}" for p in row["params"].split()]
+            arguments = [str(path), *(f"-D{p}" for p in row["params"].split())]
+            if row["truth"] == "realizable" and not has_messages(arguments):
+                yield arguments
 
 
 def answer(arguments: list[str], seconds: Optional[float]) -> str:
