@@ -12,6 +12,7 @@ unrealc_library(UnrealcExplain
   Argument/Obligations.cpp
   Argument/Replay.cpp
   Argument/Steps.cpp
+  Argument/Tabulate.cpp
   Blame/Conflict.cpp
   Blame/FailureKind.cpp
   Blame/IdlePicks.cpp
@@ -22,6 +23,7 @@ unrealc_library(UnrealcExplain
   Words/Loops.cpp
   Words/Phrases.cpp
   Words/Quotes.cpp
+  Words/Values.cpp
   Words/Wording.cpp
   USES UnrealcSearch UnrealcCheck)
 target_include_directories(UnrealcExplain PRIVATE .)

@@ -105,8 +105,12 @@ void ExplanationWriter::write(const ConflictMember &Member) {
 void ExplanationWriter::write(const Cell &Place) {
   Out.object([&] {
     field("run", Place.Run + 1);
-    text("signal", Arch.Signals[Place.Signal].Name);
+    text("signal", Arch.nameOf(Place.Signal));
     field("step", Place.Step);
+    if (!Place.Codes.empty())
+      list("values", llvm::map_range(Place.Codes, [&](unsigned Code) {
+             return Arch.typeOf(Place.Signal).valueName(Code);
+           }));
   });
 }
 
@@ -130,6 +134,7 @@ void ExplanationWriter::write(const ArgumentStep &Step) {
          }));
     field("up_to_step", Step.UpToStep);
     Out.attribute("for_ever", Step.ForEver);
+    Out.attribute("symmetric", Step.Symmetric);
     list("facts", Step.Facts);
     list("quotes", Step.Quotes);
   });

@@ -35,9 +35,13 @@ public:
     });
     for (Formula Negation : Negations)
       Broken.push_back(Unroller.at(Negation, 0));
-    for (size_t Var = 0; Var < Atoms.size(); ++Var) {
+    // Processes that run one program can only plan the same.
+    std::vector<SignalId> Shared = Arch.programOutputs();
+    DenseMap<std::pair<SignalId, unsigned>, Lit> Plans;
+    for (auto [Id, Step] : llvm::make_first_range(Atoms)) {
       Played.push_back(Environment.fresh());
-      Planned.push_back(System.fresh());
+      Lit &Plan = Plans[{Shared[Id], Step}];
+      Planned.push_back(Plan = Plan ? Plan : System.fresh());
     }
     for (Lit L : encode(Environment, Played))
       Met.push_back(-L);
@@ -81,6 +85,8 @@ private:
       return Unrolled.constant(false);
     if (const Wire *W = S.wireTo(Id); W && S.strikesOn(Id).empty())
       Id = W->Source;
+    if (Arch.Signals[Id].Fixed && Arch.Signals[Id].Kind == SignalKind::Input)
+      Step = 0;
     unsigned Next = Atoms.size();
     return Unrolled.var(Atoms.insert({{Id, Step}, Next}).first->second);
   }

@@ -42,11 +42,14 @@ struct Conflict {
   bool Minimal = false;
 };
 
-/// A signal on a run at a step.
+/// A word on a run at a step.
 struct Cell {
   unsigned Run = 0;
   SignalId Signal = NoIndex;
   unsigned Step = 0;
+  /// If there are any, the cell is a Boolean: the word has one of these values.
+  /// They ascend.
+  std::vector<unsigned> Codes = {};
 };
 
 /// Left equals Right, or is low if there is none; or, if Inverted, the
@@ -77,6 +80,9 @@ struct ArgumentStep {
   std::optional<unsigned> UpToStep;
   /// Of infinite runs: the views are equal at every step. There are no Facts.
   bool ForEver = false;
+  /// It compares the views of different Processes that run one program: of all
+  /// on the one run in Runs, or of each on the run in its position.
+  bool Symmetric = false;
   std::vector<Fact> Facts;
   /// The requirements that it uses.
   std::vector<SourceRange> Quotes;

@@ -6,6 +6,9 @@
 #include "LastingViews.h"
 #include "Words/Loops.h"
 #include "Words/Phrases.h"
+#include "Words/Quotes.h"
+#include "Words/Values.h"
+#include "Words/Wording.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/IR/Delivery.h"
 #include "unrealc/IR/FormulaText.h"
@@ -39,6 +42,8 @@ private:
   Residue residue(unsigned Run, ArrayRef<Requirement> Requirements) const;
   bool mayBeUnfair(unsigned Run) const;
   void addSameViews(unsigned Run);
+  void addSymmetricViews(unsigned Run);
+  bool hasTerms(const Residue &Owed) const;
   void addRequirement(unsigned Run, const Residue &Assumed,
                       const Residue &Owed);
 
@@ -49,6 +54,11 @@ private:
   std::vector<std::vector<unsigned>> Alike;
   /// By run: the outputs that its requirements speak of.
   std::vector<std::set<SignalId>> Named;
+  /// By output of a program and view: the first run and output to be named.
+  std::map<std::pair<SignalId, unsigned>, std::pair<unsigned, SignalId>>
+      FirstNamed;
+  /// Each such output and view with every output that has had it.
+  std::set<std::tuple<SignalId, unsigned, SignalId>> Related;
   std::vector<ArgumentStep> Steps;
 };
 
@@ -129,6 +139,54 @@ void Arguer::addSameViews(unsigned Run) {
   }
 }
 
+void Arguer::addSymmetricViews(unsigned Run) {
+  std::vector<SignalId> Shared = Arch.programOutputs();
+  // By the first run and output: the outputs of this run that equal it.
+  std::map<std::pair<unsigned, SignalId>, std::vector<SignalId>> Equal;
+  for (SignalId Id : Named[Run]) {
+    unsigned View = Alike[Arch.Signals[Id].Writer][Run];
+    auto First =
+        FirstNamed.try_emplace({Shared[Id], View}, Run, Id).first->second;
+    if (!Related.emplace(Shared[Id], View, Id).second || First.second == Id)
+      continue;
+    Equal[First].push_back(Id);
+  }
+  auto Add = [&](std::vector<unsigned> Runs, ArrayRef<SignalId> Outputs,
+                 const std::string &So) {
+    ArgumentStep &Step = Steps.emplace_back();
+    Step.What = Kind::SameView;
+    Step.Runs = std::move(Runs);
+    Step.ForEver = Step.Symmetric = true;
+    for (SignalId Id : Outputs)
+      Step.Processes.push_back(Arch.Signals[Id].Writer);
+    Step.Text = symmetricViews(Arch, Step) + ", so " + So + ".";
+  };
+  for (auto &[First, Outputs] : Equal) {
+    auto [Earlier, Leader] = First;
+    if (Earlier == Run) {
+      Outputs.insert(Outputs.begin(), Leader);
+      Add({Run}, Outputs, signalNames(Arch, Outputs) + " are always equal");
+      continue;
+    }
+    for (SignalId Id : Outputs)
+      Add({Earlier, Run}, {Leader, Id},
+          signalNames(Arch, Id) + " in " + runName(Run) + " always equals " +
+              signalNames(Arch, Leader) + " in " + runName(Earlier));
+  }
+}
+
+/// A term has become a circuit, which nobody wants to read.
+bool Arguer::hasTerms(const Residue &Owed) const {
+  return llvm::any_of(variablesOf({Owed.Condition}),
+                      [&](SignalId Id) { return !isBoolean(Arch, Id); }) ||
+         llvm::any_of(Owed.Quotes, [&](SourceRange Quote) {
+           if (!Arch.Source || !Quote.isValid())
+             return false;
+           StringRef Text = Arch.Source->text(Quote);
+           return Text.contains("count(") || Text.contains("count (");
+         });
+}
+
 void Arguer::addRequirement(unsigned Run, const Residue &Assumed,
                             const Residue &Owed) {
   constexpr size_t LongestFormula = 100;
@@ -141,6 +199,16 @@ void Arguer::addRequirement(unsigned Run, const Residue &Assumed,
   if (!Assumed.Quotes.empty())
     Step.Text += "if its assumptions hold, ";
   Step.Text += linesOf(Arch, Owed.Quotes);
+  if (hasTerms(Owed)) {
+    bool HasOneQuote =
+        Arch.Source && Owed.Quotes.size() == 1 && Owed.Quotes[0].isValid();
+    std::string Quote =
+        HasOneQuote ? onOneLine(Arch.Source->text(Owed.Quotes[0])) : "";
+    bool IsShown =
+        HasOneQuote && Quote.size() <= LongestFormula && isWellBracketed(Quote);
+    Step.Text += IsShown ? " must hold: " + Quote + "." : " must hold.";
+    return;
+  }
   std::optional<std::string> Demand =
       formulaText(Arch, Owed.Condition, LongestFormula);
   if (Demand && !Owed.Condition.isConstant())
@@ -161,8 +229,9 @@ std::vector<ArgumentStep> Arguer::argue() {
       continue;
     for (SignalId Id : variablesOf({Assumed.Condition, Owed.Condition}))
       if (Arch.Signals[Id].Kind == SignalKind::Output)
-        Outputs.insert(Id);
+        Outputs.insert(Arch.wordOf(Id));
     addSameViews(Run);
+    addSymmetricViews(Run);
     addRequirement(Run, Assumed, Owed);
   }
   ArgumentStep &End = Steps.emplace_back();

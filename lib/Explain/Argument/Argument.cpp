@@ -15,7 +15,8 @@ constexpr size_t MostNestedCases = 16;
 
 class Prover {
 public:
-  Prover(Knowledge &Known, Inferences &Found) : Known(Known), Found(Found) {}
+  Prover(const Replay &Runs, Knowledge &Known, Inferences &Found)
+      : Runs(Runs), Known(Known), Found(Found) {}
 
   /// Empty if it gives up.
   Outline refute() {
@@ -31,7 +32,9 @@ public:
 private:
   Outline splitOn(Value Pivot) {
     Outline Whole;
-    for (Value Level : {Low, High}) {
+    // The case of one value comes before that of all others.
+    Value First = Runs.wordOf(Pivot).size() > 1 ? High : Low;
+    for (Value Level : {First, First ^ 1}) {
       unsigned Case = Found.addCase({Pivot, Level});
       Outline Inside;
       Cases.push_back(Case);
@@ -79,6 +82,7 @@ private:
 
   static constexpr uint64_t Decisive = 1U << 30;
 
+  const Replay &Runs;
   Knowledge &Known;
   Inferences &Found;
   std::vector<unsigned> Cases;
@@ -95,7 +99,7 @@ std::vector<ArgumentStep> argue(const Architecture &Arch,
   using namespace argument;
   constexpr uint64_t MostCells = 1U << 24;
   if (Limit.hasPassed() ||
-      Proof.Runs.size() * Proof.Depth * Arch.Signals.size() > MostCells)
+      Proof.Runs.size() * Proof.Depth * Replay::slotsOf(Arch) > MostCells)
     return {};
   Effort Work(Limit, Ticks);
   Replay Runs(Arch, Proof);
@@ -103,7 +107,7 @@ std::vector<ArgumentStep> argue(const Architecture &Arch,
   Knowledge Known(Runs, Duties, Work);
   Known.studyRuns();
   Inferences Found(Runs, Duties);
-  Outline Plan = Prover(Known, Found).refute();
+  Outline Plan = Prover(Runs, Known, Found).refute();
   return arrangeSteps(Runs, Found, Plan);
 }
 

@@ -94,10 +94,18 @@ private:
   /// The classes of the atoms, with those forgotten that \p D does not need.
   std::vector<Value> neededClasses(const Deduction &D) const {
     std::vector<Value> Classes = *D.Classes;
+    Value Unused = Runs.end();
+    // That a word has one value says that it has no other.
+    llvm::MutableArrayRef<Value> Rest = Classes;
+    for (unsigned Size : D.Duty->WordSizes) {
+      if (llvm::is_contained(Rest.take_front(Size), High))
+        for (Value &Class : Rest.take_front(Size))
+          Class = Class == Low ? Unused += 2 : Class;
+      Rest = Rest.drop_front(Size);
+    }
     DenseMap<Value, unsigned> Members{{Low, 1}};
     for (Value Class : Classes)
       ++Members[plain(Class)];
-    Value Unused = Runs.end();
     for (Value &Class : Classes) {
       if (Members[plain(Class)] == 1 || Known.isExhausted())
         continue;
@@ -220,6 +228,13 @@ static void sortUnique(std::vector<unsigned> &Items) {
 }
 
 unsigned Inferences::add(Inference New) {
+  // That a word has exactly one value goes without saying.
+  for (unsigned Premise : std::exchange(New.Premises, {})) {
+    if (All[Premise].Duty && All[Premise].Duty->isTyping())
+      llvm::append_range(New.Premises, All[Premise].Premises);
+    else
+      New.Premises.push_back(Premise);
+  }
   sortUnique(New.Premises);
   size_t Duty = New.Duty ? New.Duty - Duties.all().begin() : NoIndex;
   auto [Entry, IsNew] = Numbers.try_emplace(

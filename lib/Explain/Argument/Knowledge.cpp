@@ -105,7 +105,7 @@ void Knowledge::suppose(Equation Case, function_ref<void()> Inside) {
 }
 
 std::vector<Value> Knowledge::unknowns() const {
-  std::vector<Value> Candidates = Runs.messages();
+  std::vector<Value> Candidates = Runs.heardValues();
   for (const Obligation *Duty : Open)
     llvm::append_range(Candidates, Duty->Atoms);
   Work.spend(2 * Candidates.size());

@@ -29,12 +29,12 @@ static Choice origin(const Architecture &Arch, const Deliveries &Post,
   return Value;
 }
 
-/// Equal for two runs only if \p P reads the same on both, given \p Alike.
-static std::vector<unsigned> signature(const Architecture &Arch,
-                                       const Deliveries &Post,
-                                       const Counterexample &Proof,
-                                       const Views &Alike, const Process &P,
-                                       unsigned Run) {
+/// Equal for two processes of one program, each on its run, only if they read
+/// the same, given \p Alike. \p Shared is Arch.programOutputs().
+static std::vector<unsigned>
+signature(const Architecture &Arch, const Deliveries &Post,
+          const Counterexample &Proof, const Views &Alike,
+          ArrayRef<SignalId> Shared, const Process &P, unsigned Run) {
   // At step 0, a Moore process has read nothing on any run.
   bool StartsOnce = llvm::none_of(Proof.Transitions, [](const auto &Edges) {
     return llvm::any_of(Edges, [](const Transition &T) { return T.Next == 0; });
@@ -45,7 +45,7 @@ static std::vector<unsigned> signature(const Architecture &Arch,
       Choice Value = origin(Arch, Post, Run, Id, State);
       // A stuck link repeats a value that both views already share.
       if (Value.Signal == Id && Value.Run == Run)
-        Value.Run = NoIndex;
+        Value.Signal = Value.Run = NoIndex;
       else if (Value.isConstant())
         Value = Choice::constant(Value.Inverted);
       else if (const Signal &S = Arch.Signals[Value.Signal];
@@ -53,8 +53,9 @@ static std::vector<unsigned> signature(const Architecture &Arch,
         Value.Run = State == 0 && StartsOnce && !Arch.Processes[S.Writer].Mealy
                         ? 0
                         : Alike[S.Writer][Value.Run];
-      Key.insert(Key.end(), {Value.Signal, Value.Run, Value.Delay,
-                             unsigned{Value.Inverted}});
+      Key.insert(Key.end(),
+                 {Value.isConstant() ? NoIndex : Shared[Value.Signal],
+                  Value.Run, Value.Delay, unsigned{Value.Inverted}});
     }
   return Key;
 }
@@ -62,16 +63,20 @@ static std::vector<unsigned> signature(const Architecture &Arch,
 Views lastingViews(const Architecture &Arch, const Counterexample &Proof) {
   Deliveries Post(Arch, Proof);
   Views Alike(Arch.Processes.size(), std::vector<unsigned>(Proof.Runs.size()));
+  std::vector<SignalId> Shared = Arch.programOutputs();
   for (Views Before; Before != Alike;) {
     Before = Alike;
+    // By program.
+    std::vector<std::map<std::vector<unsigned>, unsigned>> Numbers(
+        Arch.Processes.size());
     for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index) {
-      std::map<std::vector<unsigned>, unsigned> FirstWith;
+      auto &Known = Numbers[Arch.programOf(Index)];
       for (unsigned Run = 0; Run < Proof.Runs.size(); ++Run)
         Alike[Index][Run] =
-            FirstWith
-                .try_emplace(signature(Arch, Post, Proof, Before,
+            Known
+                .try_emplace(signature(Arch, Post, Proof, Before, Shared,
                                        Arch.Processes[Index], Run),
-                             Run)
+                             Known.size())
                 .first->second;
     }
   }

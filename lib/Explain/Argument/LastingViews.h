@@ -7,8 +7,8 @@
 
 namespace unrealc::argument {
 
-/// By process and run: the first run that looks the same to that process at
-/// every step, whatever the system. \p Proof must be infinite and causal.
+/// By process and run: a number that is equal where one program sees the same
+/// at every step, whatever the system. \p Proof must be infinite and causal.
 std::vector<std::vector<unsigned>> lastingViews(const Architecture &Arch,
                                                 const Counterexample &Proof);
 

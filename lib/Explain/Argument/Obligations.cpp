@@ -1,22 +1,21 @@
 //===- Obligations.cpp - What the requirements ask of each run ------------===//
 
 #include "Obligations.h"
+#include "Tabulate.h"
 
 #include "unrealc/IR/Settle.h"
 #include "unrealc/IR/Temporal.h"
 
 namespace unrealc::argument {
 
-Obligations::Obligations(const Replay &Runs, Effort &Work) : Work(Work) {
+Obligations::Obligations(const Replay &Runs, Effort &Work)
+    : Runs(Runs), Work(Work) {
   Context Temporal;
   NegationNormalForm Normal(Temporal);
   for (unsigned Run = 0;
        Run < Runs.Proof.Runs.size() && !Work.Limit.hasPassed(); ++Run) {
     Settler Settle(Ctx, Runs.Proof.Depth, [&](SignalId Id, unsigned Step) {
-      Value V = Runs.at(Run, Id, Step);
-      if (isConstant(V))
-        return Ctx.constant(V == High);
-      return V == plain(V) ? Ctx.var(V) : Ctx.negate(Ctx.var(plain(V)));
+      return bitAt(Run, Id, Step);
     });
     const Scenario &In = Runs.Arch.Scenarios[Runs.Proof.Runs[Run].Scenario];
     SmallVector<Formula> Assumptions;
@@ -28,16 +27,74 @@ Obligations::Obligations(const Replay &Runs, Effort &Work) : Work(Work) {
            flatten(Op::Or, Settle.at(Normal.ofNegation(R.Condition), 0)))
         add(Run, R.Range, Ctx.all({Assumed, Way}));
   }
+  addTyping();
   State.resize(Ctx.size());
+}
+
+Formula Obligations::bitAt(unsigned Run, SignalId Id, unsigned Step) {
+  auto Literal = [&](Value V) {
+    if (isConstant(V))
+      return Ctx.constant(V == High);
+    return V == plain(V) ? Ctx.var(V) : Ctx.negate(Ctx.var(plain(V)));
+  };
+  ArrayRef<Value> Word = Runs.at(Run, Runs.Arch.wordOf(Id), Step);
+  if (Word.size() == 1)
+    return Literal(Word[0]);
+  SmallVector<Formula> WithBit;
+  for (unsigned Code = 0; Code < Word.size(); ++Code)
+    if ((Code >> Runs.Arch.Signals[Id].Bit) & 1)
+      WithBit.push_back(Literal(Word[Code]));
+  return Ctx.any(WithBit);
+}
+
+void Obligations::listWholeWords(Obligation &Duty) {
+  llvm::DenseSet<Value> Seen;
+  std::vector<Formula> Nodes;
+  for (Value Atom : std::exchange(Duty.Atoms, {})) {
+    ArrayRef<Value> Word = Runs.wordOf(Atom);
+    if (!Seen.insert(Word.front()).second)
+      continue;
+    Duty.WordSizes.push_back(Word.size());
+    llvm::append_range(Duty.Atoms, Word);
+    for (Value V : Word)
+      Nodes.push_back(Ctx.var(V));
+  }
+  llvm::copy_if(Duty.Nodes, std::back_inserter(Nodes),
+                [](Formula F) { return !F.is(Op::Var); });
+  Duty.Nodes = std::move(Nodes);
+}
+
+/// Puts a typing before the guarantees of its run, for each word that matters.
+void Obligations::addTyping() {
+  if (llvm::none_of(Runs.Arch.Types,
+                    [](const ValueType &Type) { return Type.Count > 2; }))
+    return;
+  std::vector<Value> Matter = Runs.heardValues();
+  for (const Obligation &Duty : All)
+    llvm::append_range(Matter, Duty.Atoms);
+  llvm::DenseSet<Value> Seen;
+  Formula Never = Ctx.constant(false);
+  for (Value V : Matter)
+    if (!isConstant(V) && Runs.wordOf(V).size() > 1 &&
+        Seen.insert(Runs.wordOf(V).front()).second) {
+      All.push_back({Runs.cellOf(V).Run, {}, Never, {Never}, {V}});
+      listWholeWords(All.back());
+    }
+  llvm::stable_sort(All, [](const Obligation &A, const Obligation &B) {
+    return std::pair(A.Run, !A.isTyping()) < std::pair(B.Run, !B.isTyping());
+  });
 }
 
 void Obligations::add(unsigned Run, SourceRange Range, Formula Violation) {
   if (Violation.is(Op::False))
     return;
-  Obligation Duty{Run, Range, postOrder(Violation), {}};
+  Obligation Duty{Run, Range, Violation, postOrder(Violation), {}};
   for (Formula F : Duty.Nodes)
     if (F.is(Op::Var))
       Duty.Atoms.push_back(F.var());
+  if (llvm::any_of(Duty.Atoms,
+                   [&](Value V) { return Runs.wordOf(V).size() > 1; }))
+    listWholeWords(Duty);
   All.push_back(std::move(Duty));
 }
 
@@ -107,10 +164,13 @@ void Obligations::force(Formula F, Consequences &Result) {
 Consequences Obligations::evaluate(const Obligation &Duty,
                                    ArrayRef<Value> Classes) {
   Work.spend(2 * Duty.Nodes.size());
+  if (!Duty.WordSizes.empty())
+    if (std::optional<Consequences> Exact = tabulate(Duty, Classes, Work))
+      return std::move(*Exact);
   const Value *Class = Classes.begin();
   for (Formula F : Duty.Nodes)
     State[F.id()] = F.is(Op::Var) ? Reduced{*Class++, F.var()} : reduce(F);
-  Reduced &Violation = State[Duty.Nodes.back().id()];
+  Reduced &Violation = State[Duty.Violation.id()];
   Consequences Result{Violation.Class == Low, Violation.Class == High, {}};
   Violation.Wanted = Low;
   for (Formula F : llvm::reverse(Duty.Nodes))

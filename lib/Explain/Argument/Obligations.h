@@ -13,10 +13,17 @@ namespace unrealc::argument {
 struct Obligation {
   unsigned Run = 0;
   SourceRange Range;
-  /// The violation's subformulas, operands first. Its variables are values.
+  Formula Violation;
+  /// Its subformulas, operands first. Its variables are values.
   std::vector<Formula> Nodes;
   /// Those variables, in that order.
   SmallVector<Value, 2> Atoms;
+  /// Empty, unless some word has several atoms. Then all of them stand in a
+  /// row, and this has the number of atoms of each word.
+  std::vector<unsigned> WordSizes = {};
+
+  /// It is no guarantee, and only says that one word has exactly one value.
+  bool isTyping() const { return Violation.is(Op::False); }
 };
 
 /// What an obligation says once something is known about its atoms.
@@ -51,11 +58,15 @@ private:
     }
   };
 
+  Formula bitAt(unsigned Run, SignalId Id, unsigned Step);
   void add(unsigned Run, SourceRange Range, Formula Violation);
+  void listWholeWords(Obligation &Duty);
+  void addTyping();
   Reduced reduce(Formula F) const;
   Reduced reduceJunction(Formula F) const;
   void force(Formula F, Consequences &Result);
 
+  const Replay &Runs;
   Effort &Work;
   Context Ctx;
   std::vector<Obligation> All;

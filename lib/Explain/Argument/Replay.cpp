@@ -2,36 +2,71 @@
 
 #include "Replay.h"
 
-#include "unrealc/IR/Delivery.h"
-
 namespace unrealc::argument {
 
-/// Follows wires and copies from \p C to an output, or to nothing for low.
-static std::optional<Cell> originOf(const Architecture &Arch,
-                                    const Deliveries &Links, Cell C,
-                                    bool &Inverted) {
-  while (Arch.Signals[C.Signal].Kind != SignalKind::Output) {
-    Choice From = Links.at(C.Run, C.Signal, C.Step).Value;
-    Inverted ^= From.Inverted;
-    if (From.isConstant() || From.Delay > C.Step)
-      return std::nullopt;
-    C = {From.Run, From.Signal, C.Step - From.Delay};
+static unsigned slotsOfSignal(const Architecture &Arch, SignalId Id) {
+  if (Arch.Signals[Id].Bit != 0)
+    return 0;
+  return Arch.typeOf(Id).Count > 2 ? Arch.typeOf(Id).Count : 1;
+}
+
+uint64_t Replay::slotsOf(const Architecture &Arch) {
+  uint64_t Slots = 0;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    Slots += slotsOfSignal(Arch, Id);
+  return Slots;
+}
+
+/// Follows wires and copies from \p Word to an output or a constant, and adds
+/// its values.
+void Replay::trace(const Deliveries &Links, unsigned Run, SignalId Word,
+                   unsigned Step) {
+  unsigned Slots = slotsOfSignal(Arch, Word), Inverted = 0;
+  std::optional<unsigned> Code;
+  if (Arch.typeOf(Word).Count == 1)
+    Code = 0;
+  while (!Code && Arch.Signals[Word].Kind != SignalKind::Output) {
+    Delivery D = Links.at(Run, Word, Step);
+    if (D.Value.isConstant()) {
+      Code = D.What == Delivery::Kind::Chosen
+                 ? Proof.Runs[Run].code(Arch, Word, Step)
+                 : 0;
+      break;
+    }
+    Inverted ^= D.Value.Inverted;
+    if (D.Value.Delay > Step) {
+      Code = 0;
+      break;
+    }
+    Run = D.Value.Run;
+    Word = D.Value.Signal;
+    Step -= D.Value.Delay;
   }
-  return C;
+  for (unsigned Slot = 0; Slot < Slots; ++Slot) {
+    Value V = Code ? Value{*Code == (Slots == 1 ? 1 : Slot)}
+                   : 2 * (indexOf(Run, Word, Step) + Slot + 1);
+    Values.push_back(V ^ Inverted);
+  }
 }
 
 Replay::Replay(const Architecture &Arch, const Counterexample &Proof)
-    : Arch(Arch), Proof(Proof),
-      Values(Proof.Runs.size() * Proof.Depth * Arch.Signals.size()), Earliest{
-                                                                         Low} {
-  Deliveries Links(Arch, Proof);
-  for (Value V = 2; V < end(); V += 2) {
-    bool Inverted = false;
-    std::optional<Cell> Origin = originOf(Arch, Links, cellOf(V), Inverted);
-    Values[V / 2 - 1] =
-        (Origin ? 2 * (indexOf(*Origin) + 1) : Low) + (Inverted ? 1 : 0);
-    Earliest.push_back(V);
+    : Arch(Arch), Proof(Proof), Programs(Arch.Processes.size()) {
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
+    SlotWords.insert(SlotWords.end(), slotsOfSignal(Arch, Id), Id);
+    FirstSlot.push_back(SlotWords.size());
   }
+  Deliveries Links(Arch, Proof);
+  for (unsigned Run = 0; Run < Proof.Runs.size(); ++Run) {
+    for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index)
+      Programs[Arch.programOf(Index)].push_back({&Arch.Processes[Index], Run});
+    for (unsigned Step = 0; Step < Proof.Depth; ++Step)
+      for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+        if (Arch.Signals[Id].Bit == 0)
+          trace(Links, Run, Id, Step);
+  }
+  llvm::erase_if(Programs, [](const auto &Agents) { return Agents.empty(); });
+  for (Value V = Low; V < end(); V += 2)
+    Earliest.push_back(V);
   // One pass follows time; only Mealy processes hear each other within a step.
   bool AnyMealy = llvm::any_of(Arch.Processes, std::mem_fn(&Process::Mealy));
   for (bool Again = true; Again;) {
@@ -45,10 +80,17 @@ Replay::Replay(const Architecture &Arch, const Counterexample &Proof)
 }
 
 Cell Replay::cellOf(Value V) const {
-  unsigned Index = V / 2 - 1;
-  unsigned Signals = Arch.Signals.size();
-  return {Index / Signals / Proof.Depth, Index % Signals,
-          Index / Signals % Proof.Depth};
+  unsigned Slots = FirstSlot.back();
+  unsigned Moment = (V / 2 - 1) / Slots, Slot = (V / 2 - 1) % Slots;
+  Cell C{Moment / Proof.Depth, SlotWords[Slot], Moment % Proof.Depth};
+  if (Arch.typeOf(C.Signal).Count > 2)
+    C.Codes = {Slot - FirstSlot[C.Signal]};
+  return C;
+}
+
+ArrayRef<Value> Replay::wordOf(Value V) const {
+  Cell C = cellOf(V);
+  return at(C.Run, C.Signal, C.Step);
 }
 
 Fact Replay::factOf(Equation E) const {
@@ -60,59 +102,72 @@ Fact Replay::factOf(Equation E) const {
 }
 
 unsigned Replay::stepsHeard(Value V) const {
-  Cell C = cellOf(V);
-  return C.Step + (Arch.Processes[Arch.Signals[C.Signal].Writer].Mealy ? 1 : 0);
+  return cellOf(V).Step + (Arch.Processes[writerOf(V)].Mealy ? 1 : 0);
 }
 
 std::vector<Equation> Replay::heardAlike(Equation Outputs) const {
-  Cell A = cellOf(Outputs.first);
-  Cell B = cellOf(Outputs.second);
+  auto [A, B] = Outputs;
+  unsigned RunA = cellOf(A).Run, RunB = cellOf(B).Run;
   std::vector<Equation> Needed;
-  for (unsigned Step = 0; Step < stepsHeard(Outputs.first); ++Step)
-    for (SignalId Read : Arch.Processes[Arch.Signals[A.Signal].Writer].Reads) {
-      Equation Heard{at(A.Run, Read, Step), at(B.Run, Read, Step)};
-      if (earliest(Heard.first) != earliest(Heard.second))
-        Needed.push_back(Heard);
-    }
+  for (unsigned Step = 0; Step < stepsHeard(A); ++Step)
+    for (auto [ReadA, ReadB] : llvm::zip(Arch.Processes[writerOf(A)].Reads,
+                                         Arch.Processes[writerOf(B)].Reads))
+      for (auto [Left, Right] :
+           llvm::zip(at(RunA, ReadA, Step), at(RunB, ReadB, Step)))
+        if (earliest(Left) != earliest(Right))
+          Needed.emplace_back(Left, Right);
   return Needed;
 }
 
-void Replay::splitByHeard(const Process &P, unsigned Step,
+void Replay::splitByHeard(ArrayRef<Agent> Agents, unsigned Step,
                           function_ref<Value(Value)> ClassOf,
                           std::vector<unsigned> &Leaders) const {
-  std::map<SmallVector<unsigned>, unsigned> FirstRun;
-  for (unsigned Run = 0; Run < Leaders.size(); ++Run) {
-    SmallVector<unsigned> View{Leaders[Run]};
-    for (SignalId Read : P.Reads)
-      View.push_back(ClassOf(at(Run, Read, Step)));
-    Leaders[Run] = FirstRun.try_emplace(std::move(View), Run).first->second;
+  std::map<SmallVector<unsigned>, unsigned> FirstWith;
+  for (unsigned Index = 0; Index < Agents.size(); ++Index) {
+    SmallVector<unsigned> View{Leaders[Index]};
+    for (SignalId Read : Agents[Index].Who->Reads)
+      for (Value V : at(Agents[Index].Run, Read, Step))
+        View.push_back(ClassOf(V));
+    Leaders[Index] =
+        FirstWith.try_emplace(std::move(View), Index).first->second;
   }
+}
+
+void Replay::equateOutputs(Agent A, Agent B, unsigned Step,
+                           function_ref<void(Equation)> Equate) const {
+  for (auto [OutputA, OutputB] : llvm::zip(A.Who->Writes, B.Who->Writes))
+    for (auto [Left, Right] :
+         llvm::zip(at(A.Run, OutputA, Step), at(B.Run, OutputB, Step)))
+      if (!isConstant(Left))
+        Equate({Left, Right});
 }
 
 void Replay::matchViews(function_ref<Value(Value)> ClassOf,
                         function_ref<void(Equation)> Equate) const {
-  // By process and run: the first run that has looked the same so far.
-  std::vector<std::vector<unsigned>> AllLeaders(
-      Arch.Processes.size(), std::vector<unsigned>(Proof.Runs.size()));
+  // By program and agent: the first agent that has seen the same so far.
+  std::vector<std::vector<unsigned>> AllLeaders;
+  for (const std::vector<Agent> &Agents : Programs)
+    AllLeaders.emplace_back(Agents.size());
   for (unsigned Step = 0; Step < Proof.Depth; ++Step)
-    for (auto [P, Leaders] : llvm::zip(Arch.Processes, AllLeaders)) {
-      if (P.Mealy || Step > 0)
-        splitByHeard(P, P.Mealy ? Step : Step - 1, ClassOf, Leaders);
-      for (unsigned Run = 0; Run < Leaders.size(); ++Run)
-        if (Leaders[Run] != Run)
-          for (SignalId Output : P.Writes)
-            Equate({at(Leaders[Run], Output, Step), at(Run, Output, Step)});
+    for (auto [Agents, Leaders] : llvm::zip(Programs, AllLeaders)) {
+      bool Mealy = Agents.front().Who->Mealy;
+      if (Mealy || Step > 0)
+        splitByHeard(Agents, Mealy ? Step : Step - 1, ClassOf, Leaders);
+      for (unsigned Index = 0; Index < Agents.size(); ++Index)
+        if (Leaders[Index] != Index)
+          equateOutputs(Agents[Leaders[Index]], Agents[Index], Step, Equate);
     }
 }
 
-std::vector<Value> Replay::messages() const {
+std::vector<Value> Replay::heardValues() const {
   std::vector<Value> Heard;
   for (unsigned Step = 0; Step < Proof.Depth; ++Step)
     for (const Process &P : Arch.Processes)
       if (P.Mealy || Step + 1 < Proof.Depth)
         for (unsigned Run = 0; Run < Proof.Runs.size(); ++Run)
           for (SignalId Read : P.Reads)
-            Heard.push_back(at(Run, Read, Step));
+            if (!Arch.isMessage(Read))
+              llvm::append_range(Heard, at(Run, Read, Step));
   return Heard;
 }
 

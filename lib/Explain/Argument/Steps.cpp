@@ -2,6 +2,7 @@
 
 #include "Steps.h"
 
+#include "Words/Values.h"
 #include "Words/Wording.h"
 
 namespace unrealc::argument {
@@ -55,18 +56,34 @@ private:
     ArgumentStep Head;
     Head.What = I.What;
     Head.Level = Level;
-    if (I.Duty)
+    if (I.Duty && !I.Duty->isTyping())
       Head.Runs = {I.Duty->Run};
     if (I.What == Kind::Case)
       Head.Runs = {Runs.cellOf(I.Says.first).Run};
     if (I.What == Kind::SameView) {
-      Head.Runs = {Runs.cellOf(I.Compared.first).Run,
-                   Runs.cellOf(I.Compared.second).Run};
-      llvm::sort(Head.Runs);
+      auto [A, B] = std::minmax(I.Compared.first, I.Compared.second);
+      Head.Runs = {Runs.cellOf(A).Run};
+      addOnce(Head.Runs, Runs.cellOf(B).Run);
+      Head.Processes = {Runs.writerOf(A)};
+      addOnce(Head.Processes, Runs.writerOf(B));
+      Head.Symmetric = Head.Processes.size() > 1;
       if (unsigned Heard = Runs.stepsHeard(I.Compared.first))
         Head.UpToStep = Heard - 1;
     }
     return Head;
+  }
+
+  static bool mayJoin(const ArgumentStep &Step, const ArgumentStep &Head) {
+    if (Step.What != Head.What || Step.Runs != Head.Runs ||
+        Step.UpToStep != Head.UpToStep || Step.Symmetric != Head.Symmetric)
+      return false;
+    if (!Head.Symmetric || Step.Processes == Head.Processes)
+      return true;
+    // On one run, all who share a view with one of them share it with all.
+    return Head.Runs.size() == 1 &&
+           llvm::any_of(Head.Processes, [&](unsigned P) {
+             return llvm::is_contained(Step.Processes, P);
+           });
   }
 
   /// Puts an inference into a like step from \p First on, or into a new one.
@@ -77,19 +94,17 @@ private:
                                           (I.What == Kind::SameView ? 1 : 0));
     ArgumentStep Head = headOf(I, Level);
     auto Like = std::find_if(
-        Steps.begin() + First, Steps.end(), [&](const ArgumentStep &Step) {
-          return Step.What == Head.What && Step.Runs == Head.Runs &&
-                 Step.UpToStep == Head.UpToStep;
-        });
+        Steps.begin() + First, Steps.end(),
+        [&](const ArgumentStep &Step) { return mayJoin(Step, Head); });
     StepOf[Index] = Like - Steps.begin();
     if (Like == Steps.end())
-      Steps.push_back(std::move(Head));
+      Steps.push_back(Head);
 
     ArgumentStep &Step = Steps[StepOf[Index]];
-    if (I.What == Kind::SameView)
-      addOnce(Step.Processes,
-              Runs.Arch.Signals[Runs.cellOf(I.Compared.first).Signal].Writer);
-    if (I.Duty && llvm::none_of(Step.Quotes, [&](SourceRange Quote) {
+    for (unsigned Process : Head.Processes)
+      addOnce(Step.Processes, Process);
+    if (I.Duty && !I.Duty->isTyping() &&
+        llvm::none_of(Step.Quotes, [&](SourceRange Quote) {
           return Quote.Begin == I.Duty->Range.Begin;
         }))
       Step.Quotes.push_back(I.Duty->Range);
@@ -116,11 +131,22 @@ private:
           addOnce(Step.Runs, F.Left.Run);
           addOnce(Step.Runs, F.Right.value_or(F.Left).Run);
         }
-      Step.Text = wordStep(Runs.Arch, Step, Given);
+      bool Otherwise =
+          Step.What == Kind::Case &&
+          Step.Facts[0].Inverted == Step.Facts[0].Left.Codes.empty();
+      Step.Facts = byWords(Runs.Arch, Step.Facts);
+      Step.Text =
+          wordStep(Runs.Arch, Step, byWords(Runs.Arch, Given), Otherwise);
     }
   }
 
-  Fact factOf(unsigned Index) const { return Runs.factOf(Found[Index].Says); }
+  Fact factOf(unsigned Index) const {
+    Fact F = Runs.factOf(Found[Index].Says);
+    // Equal views make whole words equal.
+    if (Found[Index].What == Kind::SameView && F.Right)
+      F.Left.Codes = F.Right->Codes = {};
+    return F;
+  }
 
   const Replay &Runs;
   const Inferences &Found;

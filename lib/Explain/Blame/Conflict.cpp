@@ -15,6 +15,7 @@ using MemberKind = ConflictMember::Kind;
 static Architecture withoutScenarios(const Architecture &Arch) {
   Architecture Bare;
   Bare.Ctx = Arch.Ctx;
+  Bare.Types = Arch.Types;
   Bare.Signals = Arch.Signals;
   Bare.Processes = Arch.Processes;
   return Bare;

@@ -13,7 +13,7 @@
 namespace unrealc {
 
 /// Replaces the processes by one that reads \p Reads. Mealy outputs get a
-/// second one, which sees the same a step sooner.
+/// second one, which sees the same a step sooner. No symmetry is left.
 static void mergeProcesses(Architecture &Arch, ArrayRef<SignalId> Reads) {
   std::vector<Process> Merged;
   for (const Process &P : Arch.Processes) {

@@ -146,7 +146,7 @@ Lit Play::received(SignalId Id, unsigned Step) {
   return deliveredValue(
       C, S.casesOf(Id),
       [&] {
-        return choice(Attacker, {Id, Step});
+        return choice(Attacker, {Id, Arch.Signals[Id].Fixed ? 0 : Step});
       },
       [&](SignalId Copied, unsigned Delay) {
         if (unsigned Writer = Arch.Signals[Copied].Writer; Writer != NoIndex)
@@ -228,7 +228,12 @@ static bool design(const Architecture &Arch, ArrayRef<Formula> Violations,
 
 bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
                           Effort Work) {
-  if (Depth > MostSteps || 20 * termsOf(Arch, Depth) > Work.left())
+  // A gate may stand for a message, but keeps to no type and no shared program.
+  bool HasValues = llvm::any_of(Arch.Signals, [](const Signal &S) {
+    return S.Type != BoolType && S.Type != MessageType;
+  });
+  if (HasValues || Arch.hasSymmetry() || Depth > MostSteps ||
+      20 * termsOf(Arch, Depth) > Work.left())
     return false;
   Context Unrolled;
   std::vector<Formula> Violations = violations(Arch, Depth, Unrolled, Work);

@@ -61,10 +61,11 @@ Diagram::Diagram(const Architecture &Arch, ArrayRef<unsigned> Cast)
     const Process &P = Arch.Processes[Cast[Index]];
     Signals Inputs, Outputs;
     for (SignalId Id : P.Reads)
-      addEdges(Index, Id, Inputs);
+      if (Arch.Signals[Id].Bit == 0)
+        addEdges(Index, Id, Inputs);
     for (SignalId Id : P.Writes)
       if (Mentioned[Id])
-        Outputs.insert(Id);
+        Outputs.insert(Arch.wordOf(Id));
     Node N;
     N.Name = shortened(P.Name, 20);
     N.Inputs = Inputs.empty() ? "" : "reads " + names(Inputs, 16);
@@ -80,11 +81,11 @@ Diagram::Diagram(const Architecture &Arch, ArrayRef<unsigned> Cast)
 }
 
 std::string Diagram::names(const Signals &Ids, size_t Most) const {
-  std::string Text = shortened(Arch.Signals[Ids[0]].Name, Most);
+  std::string Text = shortened(Arch.nameOf(Ids[0]), Most);
   size_t Shown = 1;
   while (Shown < Ids.size() &&
-         Text.size() + Arch.Signals[Ids[Shown]].Name.size() < Most)
-    Text += ", " + Arch.Signals[Ids[Shown++]].Name;
+         Text.size() + Arch.nameOf(Ids[Shown]).size() < Most)
+    Text += ", " + Arch.nameOf(Ids[Shown++]).str();
   return Shown == Ids.size() ? Text
                              : Text + " +" + std::to_string(Ids.size() - Shown);
 }

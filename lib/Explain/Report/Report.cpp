@@ -6,6 +6,7 @@
 #include "Assets.h"
 #include "Cast.h"
 #include "RunDiagram.h"
+#include "Words/Values.h"
 
 #include "unrealc/Support/Text.h"
 
@@ -148,18 +149,25 @@ llvm::json::Array Page::cells(const ArgumentStep &Step) const {
       Cells.push_back(llvm::json::Object{{"run", C.Run},
                                          {"process", S.Writer},
                                          {"step", C.Step},
-                                         {"claim", Claim}});
+                                         {"claim", Claim.str()}});
   };
   for (const Fact &F : Step.Facts) {
     if (!F.Right) {
+      const ValueType &Type = Arch.typeOf(F.Left.Signal);
+      std::string Claim = F.Left.Codes.empty()
+                              ? argument::valueText(Type, F.Inverted)
+                              : argument::valuesText(Type, F.Left.Codes);
       // Equal views carry a value over from the other run.
-      bool IsShared = Step.What == ArgumentStep::Kind::SameView;
+      bool IsShared =
+          Step.What == ArgumentStep::Kind::SameView && !Step.Symmetric;
       for (unsigned Run : IsShared ? Step.Runs : std::vector{F.Left.Run})
-        Add({Run, F.Left.Signal, F.Left.Step}, F.Inverted ? "high" : "low");
+        Add({Run, F.Left.Signal, F.Left.Step}, Claim);
       continue;
     }
+    bool IsWhole = F.Left.Codes.empty() && F.Right->Codes.empty();
+    StringRef Relation = F.Inverted ? "differs" : "same";
     for (const Cell &C : {F.Left, *F.Right})
-      Add(C, F.Inverted ? "differs" : "same");
+      Add(C, IsWhole ? Relation : "linked");
   }
   return Cells;
 }
@@ -173,6 +181,7 @@ void Page::step(const ArgumentStep &Step) {
                          {"processes", llvm::json::Array(Step.Processes)},
                          {"upTo", UpTo},
                          {"forEver", Step.ForEver},
+                         {"paired", Step.Symmetric && Step.Runs.size() > 1},
                          {"cells", cells(Step)}});
   Out.element(
       "li", {{"data-level", Twine(std::min(Step.Level, DeepestIndent))}}, [&] {

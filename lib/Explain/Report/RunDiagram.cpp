@@ -1,6 +1,7 @@
 //===- RunDiagram.cpp - A run in space and time ---------------------------===//
 
 #include "RunDiagram.h"
+#include "Words/Values.h"
 
 #include "unrealc/Support/Text.h"
 
@@ -19,13 +20,8 @@ static std::string runName(unsigned Run) {
   return "run " + std::to_string(Run + 1);
 }
 
-static std::string shortValue(Choice Value) {
-  if (Value.isConstant())
-    return Value.isHigh() ? "high" : "low";
-  return (Value.Inverted ? "¬" : "") + runName(Value.Run);
-}
-
-static Mark markOf(const Delivery &D) {
+Mark RunDiagrams::markOf(const Event &E) {
+  const Delivery &D = E.How;
   switch (D.What) {
   case Kind::True:
     return {"true", ""};
@@ -34,7 +30,7 @@ static Mark markOf(const Delivery &D) {
   case Kind::Stale:
     return {"stuck", D.Cause->Type->Participle.str()};
   case Kind::Chosen:
-    return {"lie", shortValue(D.Value)};
+    return {"lie", E.Value};
   }
   llvm_unreachable("unknown delivery");
 }
@@ -61,7 +57,8 @@ static void drawInputMark(Markup &Out, Point Tip, bool IsHigh) {
 
 RunDiagrams::RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
                          ArrayRef<unsigned> Cast)
-    : Arch(Arch), Post(Arch, Proof), Axis(Arch, Proof), Lanes(Cast) {
+    : Arch(Arch), Proof(Proof), Post(Arch, Proof), Axis(Arch, Proof),
+      Lanes(Cast) {
   Unread.Name = "(no reader)";
   Unread.Mealy = true;
   std::vector<bool> Mentioned = Arch.mentionedSignals(),
@@ -103,6 +100,23 @@ void RunDiagrams::findNeededSteps(bool IsInfinite) {
   }
 }
 
+/// Nothing for a low input, a fixed one after its start, or a word's later
+/// bits.
+std::optional<RunDiagrams::Event>
+RunDiagrams::eventAt(unsigned Run, SignalId Id, unsigned Moment) const {
+  if (Arch.Signals[Id].Bit != 0 || (Arch.Signals[Id].Fixed && Moment > 0))
+    return std::nullopt;
+  Event E{Id, Moment, Post.at(Run, Id, Moment)};
+  Choice Value = E.How.Value;
+  if (E.How.Source == NoIndex && Value.isLow() && argument::isBoolean(Arch, Id))
+    return std::nullopt;
+  if (E.How.What == Kind::Chosen)
+    E.Value = Value.isConstant()
+                  ? argument::chosenText(Arch, Proof.Runs[Run], Id, Moment)
+                  : (Value.Inverted ? "¬" : "") + runName(Value.Run);
+  return E;
+}
+
 std::vector<RunDiagrams::Bundle> RunDiagrams::bundles(unsigned Run) const {
   std::vector<Bundle> Result;
   for (unsigned Column = 0; Column < Axis.columns(); ++Column) {
@@ -113,10 +127,12 @@ std::vector<RunDiagrams::Bundle> RunDiagrams::bundles(unsigned Run) const {
           Axis.arrival(processOf(To), Column) < NeededSteps[Lanes[To]];
       std::map<unsigned, std::vector<Event>> BySender;
       for (SignalId Id : processOf(To).Reads) {
-        Event E{Id, *Moment, Post.at(Run, Id, *Moment)};
+        std::optional<Event> Found = eventAt(Run, Id, *Moment);
+        if (!Found)
+          continue;
+        const Event &E = *Found;
         if (E.How.Source == NoIndex) {
-          if (!E.How.Value.isLow())
-            BySender[NoIndex].push_back(E);
+          BySender[NoIndex].push_back(E);
           continue;
         }
         auto From = llvm::find(Lanes, Arch.Signals[E.How.Source].Writer);
@@ -134,17 +150,19 @@ std::string RunDiagrams::describe(const Event &E, unsigned Lane) const {
   bool IsInput = E.How.Source == NoIndex;
   std::string Text = (Axis.showsStates() ? "State " : "Step ") +
                      std::to_string(E.Moment) + ": ";
+  if (Arch.Signals[E.Signal].Fixed)
+    Text = "Fixed: ";
   Text += IsInput
-              ? Arch.Signals[E.Signal].Name
-              : Arch.Signals[E.How.Source].Name + " to " + processOf(Lane).Name;
+              ? Arch.nameOf(E.Signal).str()
+              : Arch.nameOf(E.How.Source).str() + " to " + processOf(Lane).Name;
   if (E.How.What != Kind::Chosen)
-    return Text + " is " + markOf(E.How).Label + ".";
+    return Text + " is " + markOf(E).Label + ".";
   Text += IsInput ? " is " : " is replaced by ";
   Choice Value = E.How.Value;
   if (Value.isConstant())
-    return Text + shortValue(Value) + ".";
+    return Text + E.Value + ".";
   Text += Value.Inverted ? "the opposite of " : "";
-  Text += Arch.Signals[Value.Signal].Name + " of " + runName(Value.Run);
+  Text += Arch.nameOf(Value.Signal).str() + " of " + runName(Value.Run);
   return Text + (Value.Delay ? ", " + counted(Value.Delay, "step") + " earlier."
                              : ".");
 }
@@ -202,9 +220,9 @@ Curve RunDiagrams::route(const Bundle &B) const {
 }
 
 Mark RunDiagrams::markOfAll(const Bundle &B) {
-  Mark M = markOf(B.Events.front().How);
+  Mark M = markOf(B.Events.front());
   for (const Event &E : B.Events) {
-    Mark Next = markOf(E.How);
+    Mark Next = markOf(E);
     if (M.Label.empty())
       M = Next;
     else if (!Next.Label.empty() && Next.Label != M.Label)
@@ -216,9 +234,17 @@ Mark RunDiagrams::markOfAll(const Bundle &B) {
 std::string RunDiagrams::inputLabel(const Bundle &B) const {
   if (B.Events.size() > 1)
     return counted(B.Events.size(), "input");
-  const Signal &S = Arch.Signals[B.Events.front().Signal];
-  return S.Kind == SignalKind::Control ? "faulty"
-                                       : shortened(S.Name, Axis.labelRoom());
+  const Event &E = B.Events.front();
+  const Signal &S = Arch.Signals[E.Signal];
+  if (S.Kind == SignalKind::Control)
+    return "faulty";
+  // A fixed input has no label beside it.
+  size_t Room = Axis.labelRoom() * (S.Fixed ? 2 : 1);
+  std::string Name = Arch.nameOf(E.Signal).str();
+  if (argument::isBoolean(Arch, E.Signal) || !E.How.Value.isConstant())
+    return shortened(Name, Room);
+  Name += "=" + E.Value;
+  return Name.size() <= Room ? Name : shortened(E.Value, Room);
 }
 
 void RunDiagrams::placeBadges(std::vector<Bundle> &Bundles) const {
@@ -256,7 +282,7 @@ void RunDiagrams::drawLabel(Markup &Out, const Bundle &B) const {
   if (B.From != NoIndex)
     return drawBadge(Out, markOfAll(B), route(B).at(B.BadgeAt));
   Point At = node(B.To, B.Column);
-  drawInputMark(Out, At - Point{0, 6}, B.Events.front().How.Value.isHigh());
+  drawInputMark(Out, At - Point{0, 6}, B.Events.front().How.Value.isConstant());
   std::string Label = inputLabel(B);
   double Half = textWidth(Label) / 2;
   At.X = std::max(Half, std::min(At.X, Axis.width() - Half));
@@ -347,15 +373,15 @@ void RunDiagrams::drawLegend(Markup &Out, bool HasViews) {
     });
   };
   Out.element("ul", {{"class", "legend"}}, [&] {
-    Entry("high", 12, "high input; others are low", [&] {
+    Entry("high", 12, "input that is high or has a value; others are low", [&] {
       drawInputMark(Out, {6, 14}, true);
     });
     Entry("copied", 12, "input that copies a signal", [&] {
       drawInputMark(Out, {6, 14}, false);
     });
     Message({"true", ""}, "message");
-    Message({"lie", "run n"}, "lie: a copy from run n, or high or low");
-    Message({"lost", "lost"}, "the reader gets low");
+    Message({"lie", "run n"}, "lie: a copy from run n, or a constant");
+    Message({"lost", "lost"}, "the reader gets silence");
     Message({"stuck", "stuck"}, "the reader gets the last value again");
     if (HasViews)
       Entry("lane", 36, "view that is compared", [&] {

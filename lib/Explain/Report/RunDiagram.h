@@ -34,6 +34,8 @@ private:
     /// A step or a state.
     unsigned Moment;
     Delivery How;
+    /// Of a constant or a copy that is chosen: "high", "2", "run 3".
+    std::string Value = "";
   };
   /// The events that share a mark. From is NoIndex for inputs.
   struct Bundle {
@@ -44,6 +46,8 @@ private:
   };
 
   void findNeededSteps(bool IsInfinite);
+  std::optional<Event> eventAt(unsigned Run, SignalId Id,
+                               unsigned Moment) const;
   std::vector<Bundle> bundles(unsigned Run) const;
   std::string describe(const Event &E, unsigned Lane) const;
   Point node(unsigned Lane, unsigned Column) const;
@@ -51,6 +55,7 @@ private:
   void drawNames(Markup &Out) const;
   void drawLane(Markup &Out, unsigned Lane) const;
   Curve route(const Bundle &B) const;
+  static Mark markOf(const Event &E);
   static Mark markOfAll(const Bundle &B);
   std::string inputLabel(const Bundle &B) const;
   void placeBadges(std::vector<Bundle> &Bundles) const;
@@ -60,6 +65,7 @@ private:
   void listMarks(Markup &Out, ArrayRef<Bundle> Bundles) const;
 
   const Architecture &Arch;
+  const Counterexample &Proof;
   Deliveries Post;
   TimeAxis Axis;
   /// The cast, and last NoIndex if there is a lane for Unread.

@@ -3,19 +3,29 @@
 #include "TimeAxis.h"
 
 #include "Words/Loops.h"
+#include "Words/Values.h"
 
 #include "llvm/ADT/StringExtras.h"
 
 namespace unrealc::report {
+
+static std::string testLabel(const Architecture &Arch, const Cell &Test) {
+  std::string Name = Arch.nameOf(Test.Signal).str();
+  if (argument::isBoolean(Arch, Test.Signal) || Arch.isMessage(Test.Signal))
+    return (Test.Codes[0] != 0 ? "" : "!") + Name;
+  return Name + " is " +
+         argument::valuesText(Arch.typeOf(Test.Signal), Test.Codes);
+}
 
 static std::string guardLabel(const Architecture &Arch,
                               const Counterexample &Proof,
                               const Transition &Edge) {
   constexpr size_t MostCharacters = 16;
   std::vector<std::string> Tests;
-  for (const GuardLiteral &Test : Edge.Guard)
+  for (const Cell &Test :
+       argument::testsOf(Arch, Edge).value_or(std::vector<Cell>()))
     Tests.push_back(
-        (Test.High ? "" : "!") + Arch.Signals[Test.Signal].Name +
+        testLabel(Arch, Test) +
         (Proof.Runs.size() > 1 ? ", run " + std::to_string(Test.Run + 1) : ""));
   return shortened(llvm::join(Tests, " & "), MostCharacters);
 }
@@ -35,8 +45,9 @@ TimeAxis::TimeAxis(const Architecture &Arch, const Counterexample &Proof) {
                  std::to_string(*Loop) + "."});
   for (unsigned State = 0; ShowsStates && State < Proof.Depth; ++State)
     for (const Transition &Edge : Proof.Transitions[State])
-      addJump({2 * State + 1, 2 * Edge.Next, guardLabel(Arch, Proof, Edge),
-               argument::guardInWords(Arch, Proof, Edge)});
+      if (argument::testsOf(Arch, Edge))
+        addJump({2 * State + 1, 2 * Edge.Next, guardLabel(Arch, Proof, Edge),
+                 argument::guardInWords(Arch, Proof, Edge)});
 }
 
 /// Puts \p New on the lowest level that has room for it and its label.

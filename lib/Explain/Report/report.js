@@ -80,8 +80,9 @@ function show() {
     run.classList.toggle("aside", compared.size > 0 && !compared.has(index));
     run.hidden = filter.checked && run.classList.contains("aside");
   });
-  for (const index of focus.runs)
-    for (const process of focus.processes)
+  // Symmetric processes on two runs: each has its own run.
+  for (const [place, index] of focus.runs.entries())
+    for (const process of focus.paired ? [focus.processes[place]] : focus.processes)
       showView(runs[index], process, focus.forEver ? Infinity : focus.upTo);
   focus.cells.forEach(showCell);
 }

@@ -5,6 +5,7 @@
 #include "DescribeFaults.h"
 #include "Loops.h"
 #include "Phrases.h"
+#include "Values.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/IR/Delivery.h"
 #include "unrealc/Support/Text.h"
@@ -26,13 +27,15 @@ struct Event {
   Choice Value;
   /// What a fault has made of it.
   StringRef Participle;
+  /// Of a constant: "high", "forced to 2", "noise".
+  std::string Constant = "";
 
   bool operator<(const Event &Other) const { return key() < Other.key(); }
   std::tuple<Delivery::Kind, bool, bool, SignalId, unsigned, unsigned, bool,
-             StringRef>
+             StringRef, StringRef>
   key() const {
-    return {What,      HasSource,   CopiesSource,   Value.Signal,
-            Value.Run, Value.Delay, Value.Inverted, Participle};
+    return {What,        HasSource,      CopiesSource, Value.Signal, Value.Run,
+            Value.Delay, Value.Inverted, Participle,   Constant};
   }
 };
 
@@ -98,6 +101,8 @@ private:
   }
 
   std::string when(SignalId Id, ArrayRef<unsigned> Steps) const {
+    if (Arch.Signals[Id].Fixed)
+      return "";
     if (Proof.isInfinite())
       return " " + duringStates(Proof, Steps);
     return Steps.size() == Horizons[Id] && Steps.size() > 1
@@ -111,10 +116,21 @@ private:
     return Ends && !E.HasSource ? ", then low for ever" : "";
   }
 
+  std::string constantText(unsigned Run, SignalId Id, unsigned Step,
+                           bool IsLie) const {
+    std::string Text = chosenText(Arch, Proof.Runs[Run], Id, Step);
+    if (!IsLie)
+      return Text;
+    if (Arch.isMessage(Id))
+      return "replaced by " + Text;
+    return (isBoolean(Arch, Id) ? "forced " : "forced to ") + Text;
+  }
+
   InOrder<Event, std::vector<unsigned>> eventsOf(unsigned Run,
                                                  SignalId Id) const {
     InOrder<Event, std::vector<unsigned>> Events;
-    if (Horizons[Id] == 0 || isToldAsFault(Run, Id))
+    if (Horizons[Id] == 0 || Arch.Signals[Id].Bit != 0 ||
+        isToldAsFault(Run, Id))
       return Events;
     for (unsigned Step = 0; Step < Horizons[Id]; ++Step) {
       Delivery D = Links.at(Run, Id, Step);
@@ -123,8 +139,10 @@ private:
         E = {D.What, true, false, {}, D.Cause->Type->Participle};
       if (D.What == Delivery::Kind::True ||
           (D.Cause && D.Cause->Type->Gradual) ||
-          (!E.HasSource && D.Value.isLow()))
+          (!E.HasSource && D.Value.isLow() && isBoolean(Arch, Id)))
         continue;
+      if (D.What == Delivery::Kind::Chosen && D.Value.isConstant())
+        E.Constant = constantText(Run, Id, Step, E.HasSource);
       E.CopiesSource = E.HasSource && D.Value.Signal == D.Source;
       if (E.CopiesSource)
         E.Value.Signal = 0;
@@ -141,8 +159,7 @@ private:
     if (E.What != Delivery::Kind::Chosen)
       return Is + E.Participle.str() + When;
     if (E.Value.isConstant())
-      return Is + (E.HasSource ? "forced " : "") +
-             (E.Value.isHigh() ? "high" : "low") + When;
+      return Is + E.Constant + When;
     std::vector<SignalId> Copied;
     for (SignalId Id : Ids)
       Copied.push_back(E.CopiesSource ? Links.at(Run, Id, 0).Source

@@ -3,6 +3,7 @@
 #include "Loops.h"
 
 #include "Phrases.h"
+#include "Values.h"
 #include "llvm/ADT/StringExtras.h"
 
 namespace unrealc::argument {
@@ -58,9 +59,11 @@ std::string duringStates(const Counterexample &Proof,
 std::string guardInWords(const Architecture &Arch, const Counterexample &Proof,
                          const Transition &Edge) {
   std::vector<std::string> Tests;
-  for (const GuardLiteral &Test : Edge.Guard)
-    Tests.push_back(Arch.Signals[Test.Signal].Name +
-                    (Test.High ? " is high" : " is low") +
+  for (const Cell &Test : testsOf(Arch, Edge).value_or(std::vector<Cell>()))
+    Tests.push_back(Arch.nameOf(Test.Signal).str() + " is " +
+                    (Arch.isMessage(Test.Signal) && Test.Codes[0] != 0
+                         ? "not silence"
+                         : valuesText(Arch.typeOf(Test.Signal), Test.Codes)) +
                     (Proof.Runs.size() > 1 ? " in " + runName(Test.Run) : ""));
   return joined(Tests);
 }
@@ -69,6 +72,8 @@ static std::string describeState(const Architecture &Arch,
                                  const Counterexample &Proof, unsigned State) {
   std::vector<std::string> Clauses;
   for (const Transition &Edge : Proof.Transitions[State]) {
+    if (!testsOf(Arch, Edge))
+      continue;
     std::string Guard = guardInWords(Arch, Proof, Edge);
     if (Edge.Next == State)
       Clauses.insert(Clauses.begin(), Guard.empty()

@@ -77,7 +77,7 @@ std::string namesOf(std::vector<std::string> Names) {
 std::string signalNames(const Architecture &Arch, ArrayRef<SignalId> Ids) {
   std::vector<std::string> Names;
   for (SignalId Id : std::set<SignalId>(Ids.begin(), Ids.end()))
-    Names.push_back(Arch.Signals[Id].Name);
+    Names.push_back(Arch.nameOf(Id).str());
   return namesOf(std::move(Names));
 }
 
@@ -86,7 +86,7 @@ std::string processNames(const Architecture &Arch, ArrayRef<unsigned> Processes,
   std::vector<std::string> Names;
   for (unsigned Index : Processes) {
     const Process &P = Arch.Processes[Index];
-    if (StringRef(P.Name).split(',').first != Arch.Signals[P.Writes[0]].Name)
+    if (StringRef(P.Name).split(',').first != Arch.nameOf(P.Writes[0]))
       Names.push_back(P.Name);
   }
   if (Names.size() == Processes.size())

@@ -34,7 +34,7 @@ std::map<unsigned, SourceRange> coveredLines(const Architecture &Arch,
   return Lines;
 }
 
-static std::string onOneLine(StringRef Text) {
+std::string onOneLine(StringRef Text) {
   SmallVector<StringRef> Words;
   for (StringRef Line : llvm::split(Text, '\n'))
     // A comment would swallow the lines after it.
@@ -43,7 +43,7 @@ static std::string onOneLine(StringRef Text) {
   return llvm::join(Words, " ");
 }
 
-static bool isWellBracketed(StringRef Text) {
+bool isWellBracketed(StringRef Text) {
   size_t Open = 0;
   for (char C : Text)
     if (StringRef("([{").contains(C))

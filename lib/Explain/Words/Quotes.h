@@ -14,6 +14,10 @@ namespace unrealc {
 std::map<unsigned, SourceRange> coveredLines(const Architecture &Arch,
                                              const Conflict &Needed);
 
+/// \p Text without line breaks, and without the comments before them.
+std::string onOneLine(StringRef Text);
+bool isWellBracketed(StringRef Text);
+
 /// \p Covered with what stands around it, as one line. It takes \p Room
 /// characters if that leaves it well bracketed, and otherwise up to \p
 /// MostRoom.
