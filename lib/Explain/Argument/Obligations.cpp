@@ -5,6 +5,8 @@
 
 #include "unrealc/IR/Settle.h"
 #include "unrealc/IR/Temporal.h"
+#include "unrealc/IR/Walk.h"
+#include <set>
 
 namespace unrealc::argument {
 
@@ -22,10 +24,14 @@ Obligations::Obligations(const Replay &Runs, Effort &Work)
     for (const Requirement &R : In.Assumptions)
       Assumptions.push_back(Settle.at(Normal.of(R.Condition), 0));
     Formula Assumed = Ctx.all(Assumptions);
-    for (const Requirement &R : In.Guarantees)
-      for (Formula Way :
-           flatten(Op::Or, Settle.at(Normal.ofNegation(R.Condition), 0)))
+    for (const Requirement &R : In.Guarantees) {
+      Formula Broken = Settle.at(Normal.ofNegation(R.Condition), 0);
+      // Symmetry alone often breaks a guarantee, one way or the other.
+      if (Broken.is(Op::Or) && Runs.Arch.hasSymmetry())
+        add(Run, R.Range, Ctx.all({Assumed, Broken}));
+      for (Formula Way : waysOf(Broken))
         add(Run, R.Range, Ctx.all({Assumed, Way}));
+    }
   }
   addTyping();
   State.resize(Ctx.size());
@@ -45,6 +51,28 @@ Formula Obligations::bitAt(unsigned Run, SignalId Id, unsigned Step) {
     if ((Code >> Runs.Arch.Signals[Id].Bit) & 1)
       WithBit.push_back(Literal(Word[Code]));
   return Ctx.any(WithBit);
+}
+
+/// The operands of a disjunction. Those on the same words stay together if one
+/// has several atoms, since they may be the bits of one comparison.
+std::vector<Formula> Obligations::waysOf(Formula Broken) {
+  std::vector<Formula> Ways;
+  std::map<std::set<Value>, size_t> Places;
+  for (Formula Way : flatten(Op::Or, Broken)) {
+    std::set<Value> Words;
+    bool IsWide = false;
+    for (Value Atom : variablesOf({Way})) {
+      Words.insert(Runs.wordOf(Atom).front());
+      IsWide |= Runs.wordOf(Atom).size() > 1;
+    }
+    size_t Place = IsWide ? Places.try_emplace(Words, Ways.size()).first->second
+                          : Ways.size();
+    if (Place == Ways.size())
+      Ways.push_back(Way);
+    else
+      Ways[Place] = Ctx.any({Ways[Place], Way});
+  }
+  return Ways;
 }
 
 void Obligations::listWholeWords(Obligation &Duty) {
@@ -175,6 +203,12 @@ Consequences Obligations::evaluate(const Obligation &Duty,
   Violation.Wanted = Low;
   for (Formula F : llvm::reverse(Duty.Nodes))
     force(F, Result);
+  // As in a table, words of several atoms are not related in part.
+  auto IsPart = [&](Value V) { return Runs.wordOf(V).size() > 1; };
+  if (!Duty.WordSizes.empty())
+    llvm::erase_if(Result.Forced, [&](Equation E) {
+      return !isConstant(E.second) && (IsPart(E.first) || IsPart(E.second));
+    });
   return Result;
 }
 

@@ -60,6 +60,7 @@ private:
 
   Formula bitAt(unsigned Run, SignalId Id, unsigned Step);
   void add(unsigned Run, SourceRange Range, Formula Violation);
+  std::vector<Formula> waysOf(Formula Broken);
   void listWholeWords(Obligation &Duty);
   void addTyping();
   Reduced reduce(Formula F) const;

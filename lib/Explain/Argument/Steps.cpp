@@ -142,8 +142,9 @@ private:
 
   Fact factOf(unsigned Index) const {
     Fact F = Runs.factOf(Found[Index].Says);
-    // Equal views make whole words equal.
-    if (Found[Index].What == Kind::SameView && F.Right)
+    // Views and requirements only ever make whole words equal.
+    if (F.Right &&
+        Runs.Arch.typeOf(F.Left.Signal) == Runs.Arch.typeOf(F.Right->Signal))
       F.Left.Codes = F.Right->Codes = {};
     return F;
   }

@@ -22,11 +22,16 @@ public:
   bool fill(size_t Word = 0, size_t FirstAtom = 0);
   Consequences consequences() const;
   uint64_t ticks() const {
-    return (Tries + Duty.Nodes.size() * (8 + Rows / 64)) / 4;
+    return Tries / 16 + Duty.Nodes.size() * (2 + Rows / 256);
   }
 
 private:
   bool assign(size_t Atom, bool IsHigh);
+  BitVector column(size_t Atom) const {
+    BitVector Column = Columns[Atom];
+    Column.resize(Rows);
+    return Column;
+  }
   BitVector violatingRows() const;
 
   static constexpr size_t MostRows = 4096, MostTries = 1U << 19,
@@ -99,11 +104,11 @@ bool Table::fill(size_t Word, size_t FirstAtom) {
 
 BitVector Table::violatingRows() const {
   DenseMap<Formula, BitVector> Holds;
-  const BitVector *Column = Columns.data();
+  size_t Atom = 0;
   for (Formula F : Duty.Nodes) {
     bool Conjoins = F.is(Op::And) || F.is(Op::True);
-    BitVector Result = F.is(Op::Var) ? *Column++ : BitVector(Rows, Conjoins);
-    Result.resize(Rows);
+    BitVector Result =
+        F.is(Op::Var) ? column(Atom++) : BitVector(Rows, Conjoins);
     for (Formula Operand : F.operands()) {
       if (Conjoins)
         Result &= Holds[Operand];
@@ -128,19 +133,36 @@ Consequences Table::consequences() const {
   Result.Met = Duty.isTyping() ? Rows == 1 : Allowed.all();
   if (Result.Met && !Duty.isTyping())
     return Result;
-  // Atoms are equal or opposite if their columns are, in the allowed rows.
-  DenseMap<BitVector, Equation> FirstWith{{BitVector(Rows), {Low, Low}}};
-  for (size_t Atom = 0; Atom < Columns.size(); ++Atom) {
-    BitVector Column = Columns[Atom];
-    Column.resize(Rows);
-    Value Flip = Column.test(Allowed.find_first());
-    if (Flip)
-      Column.flip();
-    Column &= Allowed;
-    Equation Own{Duty.Atoms[Atom] ^ Flip, Classes[Atom] ^ Flip};
-    auto [First, FirstClass] = FirstWith.try_emplace(Column, Own).first->second;
-    if (FirstClass != Own.second)
-      Result.Forced.push_back({Duty.Atoms[Atom], First ^ Flip});
+  DenseMap<BitVector, std::pair<size_t, Value>> FirstWith;
+  size_t First = 0;
+  for (unsigned Size : Duty.WordSizes) {
+    // Two-valued words may also be opposite.
+    Value Flip = Size == 1 && column(First).test(Allowed.find_first());
+    BitVector Key;
+    SmallVector<unsigned> Open;
+    for (unsigned Code = 0; Code < Size; ++Code) {
+      BitVector Column = column(First + Code);
+      if (Flip)
+        Column.flip();
+      Column &= Allowed;
+      if (Column.any() && Column != Allowed)
+        Open.push_back(Code);
+      else if (!isConstant(Classes[First + Code]))
+        Result.Forced.push_back(
+            {Duty.Atoms[First + Code], Value{Column.any()} ^ Flip});
+      Key.resize((Code + 1) * Rows);
+      for (unsigned Row : Column.set_bits())
+        Key.set(Code * Rows + Row);
+    }
+    // Words are only related as a whole, which is easy to say.
+    auto [Other, OtherFlip] =
+        FirstWith.try_emplace(Key, First, Flip).first->second;
+    Flip ^= OtherFlip;
+    for (unsigned Code : Open)
+      if (Classes[First + Code] != (Classes[Other + Code] ^ Flip))
+        Result.Forced.push_back(
+            {Duty.Atoms[First + Code], Duty.Atoms[Other + Code] ^ Flip});
+    First += Size;
   }
   return Result;
 }

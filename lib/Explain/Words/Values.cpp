@@ -2,7 +2,6 @@
 
 #include "Values.h"
 #include "llvm/ADT/StringExtras.h"
-#include <set>
 
 namespace unrealc::argument {
 
@@ -103,20 +102,6 @@ static void addValues(const ValueType &Type, Fact New,
   Into.push_back(std::move(New));
 }
 
-/// Whether \p Facts make the two words of \p F equal, value by value.
-static bool areEqualWords(const Architecture &Arch, const Fact &F,
-                          ArrayRef<Fact> Facts) {
-  const ValueType &Type = Arch.typeOf(F.Left.Signal);
-  std::set<std::vector<unsigned>> Shared;
-  for (const Fact &Other : Facts)
-    if (Other.Right && !Other.Inverted &&
-        Other.Left.Codes == Other.Right->Codes &&
-        isOnePlace(Other.Left, F.Left) && isOnePlace(*Other.Right, *F.Right))
-      Shared.insert(Other.Left.Codes);
-  return Type == Arch.typeOf(F.Right->Signal) &&
-         (Shared.count({}) != 0 || Shared.size() + 1 >= Type.Count);
-}
-
 std::vector<Fact> byWords(const Architecture &Arch, ArrayRef<Fact> Facts) {
   std::vector<Fact> Joined;
   for (Fact F : Facts) {
@@ -125,9 +110,7 @@ std::vector<Fact> byWords(const Architecture &Arch, ArrayRef<Fact> Facts) {
       addValues(Type, std::move(F), Joined);
       continue;
     }
-    if (!F.Left.Codes.empty() && !F.Inverted &&
-        F.Left.Codes == F.Right->Codes && areEqualWords(Arch, F, Facts))
-      F.Left.Codes = F.Right->Codes = {};
+
     if (F.Right && !(Type == Arch.typeOf(F.Right->Signal)))
       for (Cell *Side : {&F.Left, &*F.Right})
         if (Side->Codes.empty() && !isBoolean(Arch, Side->Signal))
