@@ -80,8 +80,10 @@ class Replay(system_oracle.FaultyPlay):
             return self.silenced
         return self.run[name][min(step, len(self.run[name]) - 1)]
 
-    def output(self, name, scope, step):
+    def given(self, name, step):
         return self.choose((name, step))
+
+    written = given
 
 
 def words(length):
@@ -107,7 +109,7 @@ class LawTest(unittest.TestCase):
         flag, *hidden = sorted(filter(is_fault_signal, reader.chosen()))
         _, broken = reader.conjuncts
         premise = normal_form(conjunction([*broken.laws, broken.assumption]))
-        tables = Replay(system, {"p": fault}, 0)
+        tables = Replay(system, {"p": fault}, 0, {})
         for run in self.runs + self.longer * (fault.type in PASSING):
             named = dict(zip(["x", flag, link], run))
             length = len(run[0])

@@ -6,7 +6,11 @@ import unittest
 from generators.budget_generator import BudgetGenerator
 from generators.generator import MealyGenerator, seeds
 from generators.realizable import (realizable_spec, realizable_system,
-                                   realizable_text)
+                                   realizable_text, witnessed_system)
+from generators.system_generator import SystemGenerator
+from generators.typed_generator import (SymmetricGenerator, carriers,
+                                        with_links, with_messages)
+from models.terms import span
 from programs import unrealc
 
 
@@ -19,6 +23,20 @@ class RealizableTest(unittest.TestCase):
 
     def test_budgets(self):
         self.check(60, lambda seed: realizable_system(seed, BudgetGenerator))
+
+    def test_symmetry(self):
+        self.check(30, lambda seed: realizable_system(seed, SymmetricGenerator))
+
+    def test_wider_links(self):
+        """A protocol in bits still works where its links carry more."""
+        def widened(seed):
+            system = witnessed_system(seed, (
+                SystemGenerator, SystemGenerator, BudgetGenerator,
+                SymmetricGenerator)[seed % 4])
+            return str(with_messages(system) if seed % 5 else
+                       with_links(system, span(1, 3), carriers(system)))
+
+        self.check(60, widened)
 
     def check(self, count, make):
         for seed in seeds(count):

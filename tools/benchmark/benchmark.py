@@ -9,7 +9,7 @@ from pathlib import Path
 
 import plot
 import table
-from cases import CASES, GROWING, ROOT, SIZES, Case
+from cases import CASES, GROWING, ROOT, Case
 from measure import BenchmarkError
 from solvers import PEERS, Bench, Outcome, Peer, Result
 
@@ -40,18 +40,17 @@ def compare(bench: Bench, cases: list[Case],
     return rows
 
 
-def growth_of(bench: Bench, example: str, sizes: list[int]) -> plot.Growth:
+def growth_of(bench: Bench, cases: dict[int, Case]) -> plot.Growth:
     """Ends before the first size that the search does not refute."""
     growth: plot.Growth = {}
-    for n in sorted(sizes):
-        case = Case(example, f"n={n}", GROWING[example])
+    for n, case in sorted(cases.items()):
         result = logged("search", case, bench.search(case))
         if result.outcome is not Outcome.REFUTED:
             break
         expanded = len(bench.compile(case, ["-emit=arch"])) / 2 ** 20
         growth[n] = (expanded, result.seconds, result.megabytes)
     if not growth:
-        raise BenchmarkError(f"the search refutes no size of {example}")
+        raise BenchmarkError(f"the search refutes no size of {case.example}")
     return growth
 
 
@@ -69,8 +68,8 @@ def parse_options() -> argparse.Namespace:
     add("--peers", nargs="*", choices=names, default=names)
     add("--goal", type=Path, metavar="FILE",
         help="GOAL's launcher 'gc', to add a column for GOAL")
-    add("--sizes", nargs="+", type=int, default=SIZES, metavar="N",
-        help="of the plot")
+    add("--sizes", nargs="+", type=int, metavar="N",
+        help="of the plot (by default each example has its own)")
     add = parser.add_mutually_exclusive_group().add_argument
     add("--plot", type=Path, metavar="SVG", help="also plot the growth in n")
     add("--update", type=Path, metavar="PAGE",
@@ -102,8 +101,10 @@ def run(options: argparse.Namespace) -> None:
     results = table.markdown(compare(bench, cases, peers), options.cap)
     print(results, end="", flush=True)
     if options.plot:
-        growths = {example: growth_of(bench, example, options.sizes)
-                   for example in GROWING}
+        growths = {
+            make(sizes[0]).example:
+            growth_of(bench, {n: make(n) for n in options.sizes or sizes})
+            for make, sizes in GROWING}
         options.plot.write_text(plot.svg(growths), encoding="utf-8")
     if options.update:
         before, after = table.around_table(options.update)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Optional
+from typing import Callable, Optional
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -20,6 +20,8 @@ class Case:
     paper_seconds: Optional[float] = None
     # GOAL's alphabet doubles with each variable, so few cases are put to it.
     fits_goal: bool = False
+    # No query of a peer can hold a signal of type `message`.
+    has_messages: bool = False
 
     def __str__(self) -> str:
         return f"{self.example} {self.parameters}".strip()
@@ -31,6 +33,21 @@ class Case:
 
 ONE_REQUEST = "-branch=req[1]=1"
 ONE_LIAR = "-branch=req[1]=1,s1.chan[1][2]=1,s1.chan[1][3]=1"
+
+
+def agreement(n: int) -> Case:
+    """With the fewest traitors that make it impossible."""
+    f = (n + 2) // 3
+    return Case("agreement", f"n={n} f={f}", f + 3, has_messages=True)
+
+
+def consensus(n: int) -> Case:
+    return Case("consensus", f"n={n}", 3, has_messages=True)
+
+
+def anonymous_ring(n: int) -> Case:
+    return Case("anonymous_ring", f"n={n}", n + 1, has_messages=True)
+
 
 # The rows of an example go from easy to hard: a peer that gives up on one is
 # spared the rest.
@@ -46,6 +63,9 @@ CASES = [
     Case("generals", "n=6 f=2 rounds=3", 5, "-paths=3 -interleave"),
     Case("generals", "n=9 f=3", 4, "-paths=3 -interleave"),
     Case("two_generals", "rounds=8", 10, "-paths=10"),
+    *map(agreement, [3, 6, 12]),
+    *map(consensus, [3, 10]),
+    *map(anonymous_ring, [3, 20]),
     Case("infinite", fits_goal=True),
     Case("guess"),
     Case("alarm_masking"),
@@ -55,6 +75,12 @@ CASES = [
     Case("generals_eventually"),
 ]
 
-# The examples whose growth in n is plotted, with their depths.
-GROWING = {"cap": 3, "firing_squad": 4}
-SIZES = [10, 20, 30, 50, 70, 100]
+LARGE = [10, 20, 30, 50, 70, 100]
+# The examples whose growth in n is plotted: the case of each n, and the sizes.
+GROWING: list[tuple[Callable[[int], Case], list[int]]] = [
+    (lambda n: Case("cap", f"n={n}", 3), LARGE),
+    (lambda n: Case("firing_squad", f"n={n}", 4), LARGE),
+    (agreement, [3, 6, 9, 12, 18, 30]),
+    (consensus, [3, 5, 7, 10, 15, 20]),
+    (anonymous_ring, LARGE),
+]

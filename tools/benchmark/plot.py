@@ -7,6 +7,7 @@ from html import escape
 from table import figure
 
 WIDTH, HEIGHT = 440, 380
+COLUMNS = 2
 LEFT, RIGHT, TOP, BOTTOM = 60, 415, 40, 270
 # The label, unit and colour of each value of a point.
 SERIES = [("Expanded specification", "MB", "#777777"),
@@ -77,11 +78,12 @@ def panel(example: str, growth: Growth) -> list[str]:
 
 def svg(growths: dict[str, Growth]) -> str:
     parts = ['<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" '
-             f'font-size="13" width="{WIDTH * len(growths)}" '
-             f'height="{HEIGHT}">',
+             f'font-size="13" width="{WIDTH * COLUMNS}" '
+             f'height="{HEIGHT * math.ceil(len(growths) / COLUMNS)}">',
              "<title>Growth of the search in n</title>",
              '<rect width="100%" height="100%" fill="white"/>']
     for index, (example, growth) in enumerate(growths.items()):
-        parts += [f'<g transform="translate({index * WIDTH})">',
+        row, column = divmod(index, COLUMNS)
+        parts += [f'<g transform="translate({column * WIDTH},{row * HEIGHT})">',
                   *panel(example, growth), "</g>"]
     return "\n".join([*parts, "</svg>\n"])

@@ -20,6 +20,7 @@ class Outcome(Enum):
     UNDECIDED = "undecided"
     SKIPPED = "skipped"
     NO_QUERY = "no query"
+    NO_MESSAGES = "no messages"
 
 
 @dataclass(frozen=True)
@@ -122,6 +123,8 @@ class Bench:
         return Peer("GOAL", command, ".cle", goal_query, GOAL_ANSWERS)
 
     def ask(self, peer: Peer, case: Case) -> Result:
+        if case.has_messages:
+            return Result(Outcome.NO_MESSAGES)
         options = peer.query(case)
         if options is None:
             return Result(Outcome.NO_QUERY)

@@ -4,7 +4,8 @@ The processes come first. A random guarantee is kept if they meet it, and if it
 is tight: a system with constant outputs does not.
 """
 
-from typing import Iterator
+from dataclasses import replace
+from typing import Iterator, Sequence
 
 from generators.generator import FormulaGenerator, Generator
 from generators.liveness_generator import live_assumption, live_guarantee
@@ -13,7 +14,7 @@ from models.implementation import (Controller, behaviour, constant_controller,
                                    random_controller)
 from models.model import TRUE, Formula, Spec, conjunction, text_of
 from models.network import FAIRNESS, Network, spec_network, system_network
-from models.system_model import PASSING, Fault, FaultScenario, System
+from models.system_model import PASSING, Fault, FaultScenario, Process, System
 from oracles.ltl import Graph, every_run_meets
 from oracles.system_oracle import kept
 
@@ -23,17 +24,28 @@ MOST_GUARANTEES = 3
 
 
 class Witness:
-    """Random processes for a network."""
+    """Random processes for a network. Each pair of `twins` runs one program."""
 
-    def __init__(self, draw: FormulaGenerator, network: Network) -> None:
+    def __init__(self, draw: FormulaGenerator, network: Network,
+                 twins: Sequence[list[str]] = ()) -> None:
         self.draw, self.network = draw, network
         self.controllers = [random_controller(draw.random, output, process)
                             for process in network.processes
                             for output in process.outputs()]
+        for pair in twins:
+            self.copy_program(*(p for p in network.processes if p.name in pair))
         for controller in self.controllers:
             controller.mealy = controller.output in network.mealy
         self.own = {name: self.graphs(self.controllers, name)
                     for name in {setting.name for setting in network.settings}}
+
+    def copy_program(self, model: Process, twin: Process) -> None:
+        outputs = [controller.output for controller in self.controllers]
+        for old, new in zip(model.outputs(), twin.outputs()):
+            original = self.controllers[outputs.index(old)]
+            self.controllers[outputs.index(new)] = replace(
+                original, output=new, reads=[twin.reads[model.reads.index(name)]
+                                             for name in original.reads])
 
     def graphs(self, controllers: list[Controller],
                scenario: str) -> list[Graph]:
@@ -90,7 +102,8 @@ def bare_system(draw: SystemGenerator) -> System:
     scenarios = [FaultScenario(f"case{number}", faults(draw),
                                assumptions=assumptions(draw))
                  for number in range(draw.random.choice([1, 1, 1, 2]))]
-    return System(draw.inputs, draw.processes, assumptions(draw), [], scenarios)
+    return System(draw.inputs, draw.processes, assumptions(draw), [], scenarios,
+                  symmetric=draw.symmetric)
 
 
 def realizable_spec(seed: int, kind: type[Generator] = Generator) -> str:
@@ -111,17 +124,21 @@ def tolerances_met(witness: Witness, scenario: str,
             yield tolerance
 
 
-def realizable_system(seed: int,
-                      kind: type[SystemGenerator] = SystemGenerator) -> str:
+def witnessed_system(seed: int, kind: type[SystemGenerator]) -> System:
     draw = kind(seed, bounded=False)
     system = bare_system(draw)
-    witness = Witness(draw, system_network(system))
+    witness = Witness(draw, system_network(system), system.symmetric)
     system.guarantees = witness.tight_guarantees("nominal") or [TRUE]
     for scenario in system.scenarios:
         scenario.tolerance = next(
             tolerances_met(witness, scenario.name, system.guarantees))
         scenario.guarantees = witness.tight_guarantees(scenario.name)
-    return f"// seed {seed}\n{system}"
+    return system
+
+
+def realizable_system(seed: int,
+                      kind: type[SystemGenerator] = SystemGenerator) -> str:
+    return f"// seed {seed}\n{witnessed_system(seed, kind)}"
 
 
 def realizable_text(seed: int) -> str:

@@ -29,6 +29,7 @@ class SystemGenerator(FormulaGenerator):
         # With nothing but probes, no other demand hides what they find.
         self.focused = self.chance(0.5)
         self.inputs = ["a"]
+        self.symmetric: list[list[str]] = []
         sent = ["x", "w"] if self.chance(0.2) else ["x"]
         self.processes = [self.process("p", ["a"], sent),
                           self.process("q", sent, ["y"])]
@@ -132,7 +133,8 @@ class SystemGenerator(FormulaGenerator):
         self.named += self.atoms([fault for some in faults for fault in some])
         return System(self.inputs, self.processes, self.assumptions(),
                       [] if self.focused else [self.common_guarantee()],
-                      [self.scenario(*pair) for pair in enumerate(faults, 1)])
+                      [self.scenario(*pair) for pair in enumerate(faults, 1)],
+                      symmetric=self.symmetric)
 
 
 def random_system(seed: int, bounded: bool = False,

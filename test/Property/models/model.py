@@ -5,7 +5,9 @@ from __future__ import annotations
 import json
 from dataclasses import dataclass, replace
 from functools import partial, reduce
-from typing import Callable
+from typing import Callable, Optional
+
+from models.terms import Term
 
 BINARY = ("&", "|", "->", "<->", "U", "W", "R")
 UNARY = ("!", "X", "F", "G")
@@ -22,6 +24,8 @@ class Formula:
     name: str = ""
     # The offsets of a bounded operator, both included.
     window: tuple[int, int] = (0, 0)
+    # Of a "signal" that stands for a comparison, whose text is its name.
+    term: Optional[Term] = None
 
     def __str__(self) -> str:
         if self.op in BINARY:
@@ -37,7 +41,10 @@ class Formula:
         return [self] + [p for f in self.operands for p in f.parts()]
 
     def signals(self) -> set[str]:
-        return {part.name for part in self.parts() if part.name}
+        if self.term:
+            return {name for name, _ in self.term.reads()}
+        return {self.name} if self.name else {
+            name for operand in self.operands for name in operand.signals()}
 
     def substituted(self, change: Callable[[Formula], Formula]) -> Formula:
         """With `change` applied to each signal."""
@@ -66,6 +73,10 @@ FALSE = Formula("false")
 
 def signal(name: str) -> Formula:
     return Formula("signal", name=name)
+
+
+def comparison(term: Term) -> Formula:
+    return Formula("signal", name=f"({term.text()})", term=term)
 
 
 def apply(op: str, *operands: Formula) -> Formula:

@@ -6,6 +6,7 @@ from itertools import combinations, product
 from typing import Iterator, Optional
 
 from models.model import Formula
+from models.terms import Type, declarations, typed
 
 TYPES = ("byzantine", "omission", "fail_stop", "stuck_at", "crash")
 # The types that can end, and so take any duration or a budget for each step.
@@ -49,9 +50,11 @@ class Process:
     def outputs(self) -> list[str]:
         return self.writes + self.broadcasts
 
-    def __str__(self) -> str:
-        clauses = {"reads": self.reads, "writes": self.writes,
-                   "broadcasts": self.broadcasts}
+    def text(self, types: dict[str, Type]) -> str:
+        clauses = {"reads": self.reads,
+                   "writes": [typed(name, types) for name in self.writes],
+                   "broadcasts": [typed(name, types)
+                                  for name in self.broadcasts]}
         body = " ".join(f"{keyword} {', '.join(names)};"
                         for keyword, names in clauses.items() if names)
         return f"process {self.name} {{ {body} }}"
@@ -140,6 +143,25 @@ class System:
     guarantees: list[Formula]
     # Without the nominal one.
     scenarios: list[FaultScenario]
+    # Of the inputs and outputs that are not Boolean.
+    types: dict[str, Type] = field(default_factory=dict)
+    fixed: list[str] = field(default_factory=list)
+    # Groups of processes that run one program.
+    symmetric: list[list[str]] = field(default_factory=list)
+
+    def outputs(self) -> list[str]:
+        return [name for p in self.processes for name in p.outputs()]
+
+    def mentioned(self) -> set[str]:
+        return {name for owner in (self, *self.scenarios)
+                for formula in owner.assumptions + owner.guarantees
+                for name in formula.signals()}
+
+    def program(self, process: Process) -> Process:
+        """The first process that runs the same program."""
+        first = next((group[0] for group in self.symmetric
+                      if process.name in group), process.name)
+        return next(p for p in self.processes if p.name == first)
 
     def faults(self) -> list[Fault]:
         return [f for scenario in self.scenarios for f in scenario.faults]
@@ -202,7 +224,11 @@ class System:
         return bits
 
     def __str__(self) -> str:
-        return "\n".join([f"input {', '.join(self.inputs)};",
-                          *map(str, self.processes),
+        inputs = [f"{'fixed ' * (name in self.fixed)}input "
+                  f"{typed(name, self.types)};" for name in self.inputs]
+        return "\n".join([*declarations(self.types), *inputs,
+                          *(p.text(self.types) for p in self.processes),
+                          *(f"symmetric {', '.join(group)};"
+                            for group in self.symmetric),
                           *requirements(self.assumptions, self.guarantees),
                           *map(str, self.scenarios), ""])

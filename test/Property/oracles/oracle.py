@@ -10,12 +10,15 @@ goes to a solver that the search does not use.
 
 from abc import ABC, abstractmethod
 from contextlib import suppress
-from typing import Hashable, Iterable, Iterator
+from itertools import count
+from typing import Any, Hashable, Iterable, Iterator, Optional
 
 from models.model import FALSE, TRUE, Formula, Scenario, Spec, apply, later
 from programs import depqbf
 
-Entry = tuple[str, tuple[tuple[bool, ...], ...]]
+View = tuple[tuple[int, ...], ...]
+# Whether an output, on a view, is past this place in its type.
+Entry = tuple[str, View, int]
 PartialTable = frozenset[tuple[Entry, bool]]
 
 DUAL = {"&": "|", "|": "&", "U": "R", "R": "U", "X": "X",
@@ -69,7 +72,8 @@ def normal_form(formula: Formula, negated: bool = False) -> Formula:
 
 
 class Play(ABC):
-    """One run against one table. Open choices follow `script`, then are low."""
+    """One run against one table. Open choices follow `script`, then are low. A
+    signal carries the place of its value in its type."""
 
     def __init__(self, depth: int) -> None:
         self.depth = depth
@@ -79,7 +83,7 @@ class Play(ABC):
         self.script = script
         self.choices: dict[Hashable, bool] = {}
         self.table: dict[Entry, bool] = {}
-        self.values: dict[tuple[str, int], bool] = {}
+        self.values: dict[tuple[str, int], int] = {}
 
     def choose(self, key: Hashable) -> bool:
         if key not in self.choices:
@@ -87,21 +91,39 @@ class Play(ABC):
             self.choices[key] = index < len(self.script) and self.script[index]
         return self.choices[key]
 
+    def choose_among(self, key: Hashable, size: int) -> int:
+        return next((place for place in range(size - 1)
+                     if not self.choose((key, place))), size - 1)
+
     @abstractmethod
-    def compute(self, name: str, step: int) -> bool:
+    def compute(self, name: str, step: int) -> int:
         """What a signal carries. `value` remembers the answer."""
 
-    def value(self, name: str, step: int) -> bool:
+    def value(self, name: str, step: int) -> int:
         if (name, step) not in self.values:
             self.values[name, step] = self.compute(name, step)
         return self.values[name, step]
 
-    def output(self, name: str, scope: list[str], step: int,
-               mealy: bool = False) -> bool:
-        view = tuple(tuple(self.value(read, earlier) for read in scope)
-                     for earlier in range(step + mealy))
-        self.table[name, view] = self.choose((name, view))
-        return self.table[name, view]
+    def named_value(self, name: str, step: int) -> Any:
+        """The number or the enumerator that a term sees."""
+        return self.value(name, step)
+
+    def view(self, scope: list[str], steps: int) -> View:
+        return tuple(tuple(self.value(read, step) for read in scope)
+                     for step in range(steps))
+
+    def output(self, name: str, view: View, size: int = 2) -> int:
+        for place in range(size - 1):
+            entry = name, view, place
+            self.table[entry] = self.choose(entry)
+            if not self.table[entry]:
+                return place
+        return size - 1
+
+    def holds(self, atom: Formula, step: int) -> bool:
+        if atom.term:
+            return atom.term.value(self.named_value, step)
+        return bool(self.value(atom.name, step))
 
     def settles(self, formula: Formula, step: int = 0) -> bool:
         """Whether the steps below the depth make a normal form true."""
@@ -109,9 +131,9 @@ class Play(ABC):
         if op in ("true", "false") or step >= self.depth:
             return op == "true"
         if op == "signal":
-            return self.value(formula.name, step)
+            return self.holds(formula, step)
         if op == "!":
-            return not self.value(operands[0].name, step)
+            return not self.holds(operands[0], step)
         if op == "X":
             return self.settles(operands[0], step + 1)
         if op in ("&", "|"):
@@ -132,11 +154,11 @@ class WiredPlay(Play):
         self.mealy = spec.mealy
         self.wires = scenario.wires
 
-    def compute(self, name: str, step: int) -> bool:
+    def compute(self, name: str, step: int) -> int:
         name = self.wires.get(name, name)
         if name in self.scopes:
-            return self.output(name, self.scopes[name], step,
-                               name in self.mealy)
+            return self.output(
+                name, self.view(self.scopes[name], step + (name in self.mealy)))
         return self.choose((name, step))
 
 
@@ -144,10 +166,15 @@ class NoSuchRun(Exception):
     """The choices of a play break the rules of its scenario."""
 
 
-def losing_tables(play: Play, assumption: Formula,
-                  guarantee: Formula) -> Iterator[PartialTable]:
+class OutOfReach(Exception):
+    """There are too many plays to list."""
+
+
+def losing_tables(play: Play, assumption: Formula, guarantee: Formula,
+                  allowance: Iterable[int]) -> Iterator[PartialTable]:
+    """Each play uses up one item of `allowance`."""
     violation = normal_form(apply("->", assumption, guarantee), negated=True)
-    while True:
+    for _ in allowance:
         with suppress(NoSuchRun):
             if play.settles(violation):
                 yield frozenset(play.table.items())
@@ -158,6 +185,7 @@ def losing_tables(play: Play, assumption: Formula,
         if not script:
             return
         play.restart(script[:-1] + [True])
+    raise OutOfReach
 
 
 def some_table_avoids(losing: set[PartialTable]) -> bool:
@@ -171,10 +199,12 @@ def some_table_avoids(losing: set[PartialTable]) -> bool:
         " ".join(map(str, [*row, "0\n"])) for row in rows))
 
 
-def every_table_loses(games: Iterable[tuple[Play, Formula, Formula]]) -> bool:
+def every_table_loses(games: Iterable[tuple[Play, Formula, Formula]],
+                      most_plays: Optional[int] = None) -> bool:
     """`games` has a play, an assumption and a guarantee for each scenario."""
+    allowance = count() if most_plays is None else iter(range(most_plays))
     return not some_table_avoids(
-        {table for game in games for table in losing_tables(*game)})
+        {table for game in games for table in losing_tables(*game, allowance)})
 
 
 def refutes(spec: Spec, depth: int) -> bool:

@@ -1,11 +1,15 @@
 """The oracle for the system form: it acts out the language's three tables."""
 
 from itertools import groupby
+from typing import Any, Optional
 
 from models.model import FALSE, TRUE, Formula, apply, conjunction
 from models.system_model import (Fault, FaultScenario, Link, System, correct,
                                  faulty, is_fault_signal)
-from oracles.oracle import Play, every_table_loses
+from models.terms import BOOL, MESSAGE
+from oracles.oracle import OutOfReach, Play, every_table_loses
+
+MOST_PLAYS = 2500
 
 
 def duration_allows(fault: Fault, levels: list[bool]) -> bool:
@@ -70,11 +74,14 @@ def contract(system: System,
 
 
 class FaultyPlay(Play):
-    """`pick` has the targets that can fail in this run."""
+    """`pick` has the targets that can fail in this run. A message is its
+    sender's whole view, which `messages` numbers for all plays."""
 
-    def __init__(self, system: System, pick: dict[str, Fault],
-                 depth: int) -> None:
+    def __init__(self, system: System, pick: dict[str, Fault], depth: int,
+                 messages: dict[Any, int]) -> None:
         super().__init__(depth)
+        self.messages = messages
+        self.fixed = system.fixed
         self.inputs = system.inputs
         self.faults = {faulty(target): fault for target, fault in pick.items()}
         self.incorrect = set(map(correct, pick))
@@ -83,19 +90,42 @@ class FaultyPlay(Play):
         self.scopes = {name: system.scope(process)
                        for process in system.processes
                        for name in process.outputs()}
+        self.programs = {
+            name: shared for process in system.processes for name, shared
+            in zip(process.outputs(), system.program(process).outputs())}
+        self.types = system.types | {
+            name: system.types.get(link.source, BOOL)
+            for name, link in self.links.items()}
 
-    def compute(self, name: str, step: int) -> bool:
+    def named_value(self, name: str, step: int) -> Any:
+        return self.types[name].values[self.value(name, step)]
+
+    def given(self, name: str, step: int) -> int:
+        """What the environment chooses for an input, a lie or a crash."""
+        own = self.types.get(name, BOOL)
+        if own is MESSAGE:
+            raise OutOfReach
+        return self.choose_among((name, step), len(own.values))
+
+    def written(self, name: str, step: int) -> int:
+        key = self.programs[name], self.view(self.scopes[name], step)
+        own = self.types.get(name, BOOL)
+        if own is MESSAGE:
+            return self.messages.setdefault(key, len(self.messages) + 1)
+        return self.output(*key, len(own.values))
+
+    def compute(self, name: str, step: int) -> int:
         if name in self.inputs:
-            return self.choose((name, step))
+            return self.given(name, 0 if name in self.fixed else step)
         if name in self.scopes:
-            return self.output(name, self.scopes[name], step)
+            return self.written(name, step)
         if name in self.links:
             return self.received(self.links[name], step)
         if name.startswith("correct"):
             return name not in self.incorrect
         return name in self.faults and self.level(name, step)
 
-    def level(self, name: str, step: int) -> bool:
+    def level(self, name: str, step: int) -> int:
         fault = self.faults[name]
         if fault.per_step:
             flags = list(map(faulty, fault.targets))
@@ -107,25 +137,38 @@ class FaultyPlay(Play):
                    if duration_allows(fault, past + [high])]
         return options[0] if len(options) == 1 else self.choose((name, step))
 
-    def received(self, link: Link, step: int) -> bool:
+    def received(self, link: Link, step: int) -> int:
         for target in link.targets:
             flag = faulty(target)
             if not self.value(flag, step):
                 continue
             fault_type = self.faults[flag].type
             if fault_type == "byzantine":
-                return self.choose((link.name, step))
+                return self.given(link.name, step)
             if fault_type == "stuck_at":
                 return step > 0 and self.value(link.name, step - 1)
             if (fault_type != "crash" or step > 0 and self.value(flag, step - 1)
-                    or self.choose((self.unheard[target][link.name], step))):
+                    or self.given(self.unheard[target][link.name], step)):
                 return False
         return self.value(link.source, step)
 
 
-def refutes(system: System, depth: int) -> bool:
+def refutes(system: System, depth: int,
+            most_plays: Optional[int] = None) -> bool:
     """Whether every implementation has a run whose first `depth` steps break
     `system`."""
+    messages: dict[Any, int] = {}
     return every_table_loses(
-        (FaultyPlay(system, pick, depth), *contract(system, scenario))
-        for scenario in system.all_scenarios() for pick in scenario.picks())
+        ((FaultyPlay(system, pick, depth, messages), *contract(system, scenario))
+         for scenario in system.all_scenarios() for pick in scenario.picks()),
+        most_plays)
+
+
+def verdict(system: System, depth: int) -> Optional[str]:
+    """Of a system whose formulas `depth` settles. None if it is out of reach,
+    as a lie on a message is."""
+    try:
+        refuted = refutes(system, depth, MOST_PLAYS)
+    except OutOfReach:
+        return None
+    return "UNREALIZABLE" if refuted else "REALIZABLE"

@@ -119,9 +119,9 @@ class LawfulPlay(Play):
                 self.breaches.setdefault(name, []).append(
                     normal_form(law, negated=True))
 
-    def compute(self, name: str, step: int) -> bool:
+    def compute(self, name: str, step: int) -> int:
         if name in self.scopes:
-            return self.output(name, self.scopes[name], step)
+            return self.output(name, self.view(self.scopes[name], step))
         breaches = self.breaches.get(name, [])
         if breaches and step:
             self.value(name, step - 1)

@@ -1,7 +1,8 @@
 """Usage: traps.py BACK-END
 
 Fails if the back end gives a row of expected.tsv the opposite verdict. The
-search must also find the verdict of each unrealizable or bounded file.
+search must also find the verdict of each unrealizable or bounded file. A query
+cannot hold a message, so the other back ends must refuse such a file.
 """
 
 import csv
@@ -25,6 +26,12 @@ def output(command: list[str], given: str = "") -> str:
                           text=True, check=True).stdout
 
 
+def refuses_messages(back_end: str, command: list[str]) -> bool:
+    options = OPTIONS.get(back_end, ["-emit=smtlib", "-depth=2"])
+    done = subprocess.run([*command, *options], capture_output=True, text=True)
+    return done.returncode == 1 and "message" in done.stderr.split("error:")[1]
+
+
 def verdict(back_end: str, command: list[str]) -> str:
     if back_end != "z3":
         reply = output([*command, "-timeout=20", *OPTIONS[back_end]])
@@ -42,8 +49,13 @@ def main(back_end: str) -> int:
                 if all(row["file"] != path.stem for row in rows)]
     for row in rows:
         path = FOLDER / f"{row['file']}.cle"
-        found = verdict(back_end, ["unrealc", str(path), *(
-            f"-D{setting}" for setting in row["params"].split())])
+        command = ["unrealc", str(path),
+                   *(f"-D{setting}" for setting in row["params"].split())]
+        if back_end != "search" and ": message" in path.read_text():
+            if not refuses_messages(back_end, command):
+                failures.append(f"{path.name} is not refused")
+            continue
+        found = verdict(back_end, command)
         is_owed = back_end == "search" and (
             row["truth"] == "unrealizable"
             or not UNBOUNDED.search(path.read_text()))
