@@ -21,7 +21,7 @@ def senders(system):
 
 def verdict_with_messages(system, depth):
     """Where lies keep the oracle from playing with whole views, it plays with a
-    type that has a value for silence and for each view that is heard in time."""
+    type that has a value for silence and each view that is heard in time."""
     assert depth == 3
     if exact := verdict(system, depth):
         return exact

@@ -35,7 +35,8 @@ class Question:
             else combine("=", read(*place), constant(value)).text()
             for place, value in point.items()]
         value = self.term.value(lambda *place: point[place])
-        expected = constant(value if self.is_number else str(bool(value)).lower())
+        expected = constant(value if self.is_number
+                            else "true" if value else "false")
         return (f"guarantee {' & '.join(premises) or 'true'} -> "
                 f"({combine(op, self.term, expected).text()});")
 
@@ -63,5 +64,5 @@ class TermTest(unittest.TestCase):
         for (name, step), value in point.items():
             chosen = dict(enumerate(proof["runs"][0]["choices"].get(name, [])))
             if step < proof["depth"]:
-                self.assertEqual(
-                    chosen.get(step, question.types[name].values[0]), value, text)
+                first = question.types[name].values[0]
+                self.assertEqual(chosen.get(step, first), value, text)

@@ -115,7 +115,8 @@ def with_values(system: System, random: Random) -> System:
     for group in matched(system):
         is_usual = random.random() < (0.7 if system.mentioned() & set(group)
                                       else 0.4)
-        types |= dict.fromkeys(group, usual if is_usual else random_type(random))
+        own = usual if is_usual else random_type(random)
+        types |= dict.fromkeys(group, own)
     types = {name: own for name, own in types.items() if own != BOOL}
 
     def test(name: str) -> Formula:

@@ -159,7 +159,8 @@ def refutes(system: System, depth: int,
     `system`."""
     messages: dict[Any, int] = {}
     return every_table_loses(
-        ((FaultyPlay(system, pick, depth, messages), *contract(system, scenario))
+        ((FaultyPlay(system, pick, depth, messages),
+          *contract(system, scenario))
          for scenario in system.all_scenarios() for pick in scenario.picks()),
         most_plays)
 
