@@ -71,10 +71,11 @@ class MessageTest(unittest.TestCase):
             if not proof or len(proof["runs"]) < 2:
                 continue
             self.assertTrue(is_proof(case.system, proof), f"{case}{proof}")
-            for sender in senders(case.system):
+            heard = {name for p in senders(case.system) for name in p.reads}
+            for name in sorted(heard.intersection(case.system.inputs)):
                 changed = deepcopy(proof)
                 choices = Random(seed).choice(changed["runs"])["choices"]
-                steps = choices.setdefault(sender.reads[0], [])
+                steps = choices.setdefault(name, [])
                 steps[:1] = [int(steps[:1] != [1])]
                 stands = is_proof(case.system, changed)
                 self.assertEqual(accepts(str(case), changed), stands,
