@@ -64,7 +64,7 @@ CASES = [
     Case("generals", "n=9 f=3", 4, "-paths=3 -interleave"),
     Case("two_generals", "rounds=8", 10, "-paths=10"),
     *map(agreement, [3, 6, 12]),
-    *map(consensus, [3, 10]),
+    *map(consensus, [3, 5, 7]),
     *map(anonymous_ring, [3, 20]),
     Case("infinite", fits_goal=True),
     Case("guess"),
@@ -81,6 +81,6 @@ GROWING: list[tuple[Callable[[int], Case], list[int]]] = [
     (lambda n: Case("cap", f"n={n}", 3), LARGE),
     (lambda n: Case("firing_squad", f"n={n}", 4), LARGE),
     (agreement, [3, 6, 9, 12, 18, 30]),
-    (consensus, [3, 5, 7, 10, 15, 20]),
+    (consensus, [3, 4, 5, 6, 7, 10]),
     (anonymous_ring, LARGE),
 ]
