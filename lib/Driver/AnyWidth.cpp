@@ -8,10 +8,12 @@
 
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Driver/Prove.h"
+#include "unrealc/IR/Walk.h"
 #include "unrealc/Support/Halves.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Text.h"
 #include "unrealc/Transforms/Retype.h"
+#include <set>
 
 namespace unrealc {
 
@@ -53,6 +55,29 @@ static std::vector<std::string> namesOf(const Architecture &Arch,
   return Names;
 }
 
+/// The outputs that an assumption ties to something that a process reads. That
+/// is a link in all but name, and cannot be widened.
+static std::vector<Channel> assumedLinks(const Architecture &Arch) {
+  std::vector<bool> Read = Arch.readSignals();
+  std::set<SignalId> Words;
+  llvm::DenseSet<Formula> Seen;
+  for (const Scenario &S : Arch.Scenarios) {
+    for (const Requirement &R : S.Assumptions) {
+      if (!Seen.insert(R.Condition).second)
+        continue;
+      std::vector<SignalId> Named = variablesOf(R.Condition);
+      if (llvm::any_of(Named, [&](SignalId Id) { return Read[Id]; }))
+        for (SignalId Id : Named)
+          if (Arch.Signals[Id].Kind == SignalKind::Output)
+            Words.insert(Arch.wordOf(Id));
+    }
+  }
+  std::vector<Channel> Channels;
+  for (SignalId Word : Words)
+    Channels.push_back({{Word}, false});
+  return Channels;
+}
+
 /// The verdict with \p Narrow as messages. \p Found takes a proof of that.
 static Verdict decideWidened(const Architecture &Arch, ArrayRef<Channel> Narrow,
                              Conclusion &Found, const SearchOptions &Options,
@@ -85,6 +110,8 @@ void decideWidth(const Architecture &Arch, Conclusion &Found,
   for (const Channel &C : Channels)
     if (!Arch.isMessage(C.Words.front()))
       (C.IsFree ? Narrow : Pinned).push_back(C);
+  if (Pinned.empty() && Arch.Processes.size() > 1)
+    Pinned = assumedLinks(Arch);
   Options.OnProgress = nullptr;
   Deadline Share(Limit.remaining() / 4, &Limit);
   Effort Work(Share, Ticks);

@@ -216,8 +216,8 @@ void CleWriter::appendBudgets(const Scenario &S, Conjuncts &Into) {
       Counted[F.Budget].push_back(use(F.Pick == NoIndex ? F.Signal : F.Pick));
   for (auto [B, Bits] : llvm::zip(S.Budgets, Counted))
     if (Bits.size() > B.Limit)
-      Into.push_back(
-          formatv("G (count({0}) <= {1})", llvm::join(Bits, ", "), B.Limit));
+      Into.push_back(formatv("G (count({0}) <= {1})", llvm::join(Bits, ", "),
+                             Twine(B.Limit)));
 }
 
 std::string CleWriter::scenario(const Scenario &S) {
