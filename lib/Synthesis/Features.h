@@ -33,6 +33,7 @@ private:
   std::vector<SignalId> wordsOf(unsigned Process, bool IsNow) const;
   std::vector<Expr> testsOf(SignalId Word) const;
   unsigned writerOf(SignalId Word) const;
+bool isFirstHand(SignalId Word, unsigned Field) const;
   std::set<Group> groupsOf(ArrayRef<SignalId> Words) const;
   void addCounts(const Group &Words, Features &Into) const;
   void addRelayCounts(ArrayRef<SignalId> Words, Features &Into) const;

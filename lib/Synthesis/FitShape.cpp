@@ -10,7 +10,7 @@ namespace unrealc::synthesis {
 
 FitShape::FitShape(const Architecture &Specification, const Shape &Form,
                    const Deadline &Limit)
-    : Strategy(Limit), Form(Form), C(Work), System(C, Specification, Form),
+    : Strategy(Limit), Form(Form), C(Work, /*ExpectsModels=*/true), System(C, Specification, Form),
       Negations(negateScenarios(System.arch(), Ctx)) {}
 
 /// Learns from a run that breaks \p Candidate, if it finds one.
@@ -35,7 +35,8 @@ Validity FitShape::judge(const Protocol &Candidate, Effort &Share) {
                                                : Validity::Undecided;
     Broken = std::move(Result.Broken);
   }
-  demandSurvival(C, System, *Broken, Negations[Broken->Scenario],
+  if (getenv("SHAPE")) llvm::errs() << " broke " << Work.spent()/1000 << " len " << Broken->Steps.size() << (Broken->LoopStart?" loop":"") << " t " << Work.Limit.elapsed() << "\n"; /*DEBUG*/
+demandSurvival(C, System, *Broken, Negations[Broken->Scenario],
                  3 + Form.Window + Form.Clock + (1U << Form.Registers));
   return Validity::Invalid;
 }
@@ -45,6 +46,7 @@ FitShape::Outcome FitShape::step() {
     return Outcome::Going;
   if (!Candidate) {
     SatResult Exists = C.solve();
+if (getenv("SHAPE")) llvm::errs() << "solved " << clock()/1000 << "ms " << Work.spent()/1000 << " t " << Work.Limit.elapsed() << "\n"; /*DEBUG*/
     if (Exists != SatResult::Sat)
       return Exists == SatResult::Unsat ? Outcome::Exhausted : Outcome::Going;
     Candidate = &System.decode();

@@ -17,8 +17,10 @@ public:
       : Builder(Limit), Arch(Arch) {}
 
   Outcome step() override {
-    if (Shapes.empty())
+    if (Shapes.empty()) {
       Shapes = shapesFor(Arch);
+if (const char*E=getenv("SHAPE")) llvm::erase_if(Shapes,[&](const Shape&S){return S.describe()!=E;}); /*DEBUG*/
+}
     auto Turn = std::min_element(
         Open.begin(), Open.end(),
         [](const Attempt &A, const Attempt &B) { return A.Clock < B.Clock; });
@@ -35,7 +37,7 @@ public:
     uint64_t Spent = Turn->Search->ticks() -
                      std::exchange(Turn->Charged, Turn->Search->ticks());
     Work.spend(Spent);
-    Turn->Clock += static_cast<double>(Spent) * std::exp2(Turn->Form->Cost);
+    Turn->Clock += static_cast<double>(Spent) * std::exp2(2 * Turn->Form->Cost);
     if (Result == Outcome::Going)
       return Result;
     logProgress("shape " + Turn->Form->describe() +
@@ -50,7 +52,8 @@ public:
   }
 
   Protocol finish(const Deadline &Limit) override {
-    Open.clear();
+    for (auto &A : Open) logProgress("open " + A.Form->describe() + " " + Twine(A.Charged/1000) + "k cost " + std::to_string(A.Form->Cost)); /*DEBUG*/
+Open.clear();
     return Winner->shrink(ShrinkTicks + Work.spent() / 4, Limit);
   }
 

@@ -12,7 +12,8 @@ namespace unrealc::synthesis {
 std::string Shape::describe() const {
   std::vector<std::string> Parts{counted(Cases + 1, "case") +
                                  (Copies ? "" : " of constants")};
-  if (Shared)
+  if (Lean) Parts.emplace_back("lean");
+if (Shared)
     Parts.emplace_back("one body");
   if (Counts)
     Parts.emplace_back(Singles ? "counts" : "counts only");
@@ -76,7 +77,7 @@ static std::vector<Option> layouts(const Architecture &Arch) {
   for (const ValueType &Type : llvm::drop_begin(Arch.Types, MessageType + 1))
     Add(0, Shape::Values, Type);
   for (unsigned Count : {3, 4, 6})
-    Add(Count - 2.0, Shape::Values, ValueType::range(0, Count));
+    Add((Count - 2) / 2.0, Shape::Values, ValueType::range(0, Count));
   for (unsigned Bits : {2, 3, 4})
     Add(0.5 + Bits / 2.0, Shape::Fields, ValueType::range(0, 1U << Bits));
   size_t Inputs = llvm::count_if(Arch.Signals, [](const Signal &S) {
@@ -117,6 +118,10 @@ static std::vector<Option> gates() {
           With(6, 5, true)};
 }
 
+static std::vector<Option> freedoms() {
+  return {{0, [](Shape &S) { S.Lean = true; }}, {1.25, [](Shape &) {}}};
+}
+
 static std::vector<Option> memories(const Architecture &Arch) {
   constexpr uint64_t LongestWindow = 32;
   unsigned Ahead = std::min(reachOf(Arch.requirements()).Offset, LongestWindow),
@@ -145,7 +150,7 @@ static std::vector<Option> memories(const Architecture &Arch) {
 std::vector<Shape> shapesFor(const Architecture &Arch) {
   std::vector<Shape> Shapes(1);
   for (const std::vector<Option> &Options :
-       {layouts(Arch), bodies(Arch), gates(), memories(Arch)})
+       {layouts(Arch), bodies(Arch), gates(), memories(Arch), freedoms()})
     for (const Shape &Start : std::exchange(Shapes, {}))
       for (const Option &O : Options) {
         O.Apply(Shapes.emplace_back(Start));

@@ -26,8 +26,11 @@ struct Shape {
   /// out.
   bool Counts = true, Singles = true;
   unsigned Cases = 0;
-  /// Whether the value of a case of a Boolean may be a feature.
+  /// Whether the value of a case may be a feature.
   bool Copies = true;
+/// Outputs start low, copies are not negated, and a process forgets those of its
+/// outputs that it does not send.
+bool Lean = false;
   /// Earlier steps that are kept, the last value of a clock, and free bits.
   unsigned Window = 0, Clock = 0, Registers = 0;
   /// About the logarithm of the work that it deserves less than the first.

@@ -85,7 +85,7 @@ UnknownProtocol::Selection UnknownProtocol::addSelection(unsigned Type,
                                                          bool MayNegate) {
   Selection S{{}, TrueLit, freeCode(Type)};
   for (const Expr &Value : From.Values)
-    if (Value->Type == Type)
+    if (Value->Type == Type && Form.Copies)
       S.Options.emplace_back(Value, C.fresh());
   if (Type == BoolType && Form.Copies)
     for (const Expr &Test : From.Tests) {
@@ -109,7 +109,7 @@ void UnknownProtocol::addTarget(SignalId First, unsigned Type,
     Places[First + Bit] = {static_cast<unsigned>(Targets.size() - 1), Bit};
   auto Fixed = llvm::find_if(
       Draft.Assignments, [&](const Assignment &A) { return A.Word == First; });
-  T.Start = T.IsNow || S.Private ? Bits(arch().Types[Type].width(), FalseLit)
+  T.Start = T.IsNow || S.Private || Form.Lean ? Bits(arch().Types[Type].width(), FalseLit)
                                  : freeCode(Type);
   if (Fixed != Draft.Assignments.end()) {
     T.Fixed = Fixed->Value;
@@ -139,8 +139,7 @@ void UnknownProtocol::addBody(unsigned Process, const FeatureMaker &Maker) {
     if (IsField && Form.Words == Shape::Relays)
       addTarget(Id, BoolType, Maker.ofRelay(Process, S.Bit), false);
     else
-      addTarget(Id, IsField ? BoolType : S.Type, S.Private ? ForNext : ForNow,
-                true);
+      addTarget(Id, IsField ? BoolType : S.Type, S.Private ? ForNext : ForNow, !Form.Lean);
   }
 }
 

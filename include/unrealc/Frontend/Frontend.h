@@ -34,8 +34,6 @@ struct InputFormat {
 
 ArrayRef<InputFormat> inputFormats();
 
-/// \p Name, which has no subscripts, as an `implement` statement must write it.
-inline std::string spellInBehaviour(StringRef Name) { return Name.str(); }
 
 /// Reads the specification in the file of \p Diags, and verifies the result.
 /// Returns nothing if it reported an error.

@@ -23,7 +23,8 @@ enum class SatResult : uint8_t { Sat, Unsat, Unknown };
 /// An incremental SAT problem whose gates fold constants and are made once.
 class SatProblem {
 public:
-  explicit SatProblem(Effort &Work);
+  /// \p ExpectsModels tunes the solver for calls that are hard but satisfiable.
+explicit SatProblem(Effort &Work, bool ExpectsModels = false);
   ~SatProblem();
 
   Lit fresh();
