@@ -21,6 +21,8 @@ struct FrontendOptions {
   std::vector<Parameter> Parameters;
   /// If null, the file's extension tells, and failing that it is the first.
   const InputFormat *Format = nullptr;
+  /// Files of `implement` statements, for a specification in any format.
+  std::vector<std::shared_ptr<const SourceFile>> Behaviours;
 };
 
 struct InputFormat {
@@ -38,6 +40,10 @@ ArrayRef<InputFormat> inputFormats();
 /// Returns nothing if it reported an error.
 std::optional<Architecture> readSpecification(Diagnostics &Diags,
                                               const FrontendOptions &Options);
+
+/// How an `implement` statement writes the name \p Stem, which has no
+/// subscripts: as it is, or in backticks where that would be misread.
+std::string spellInBehaviour(StringRef Stem);
 
 } // namespace unrealc
 
