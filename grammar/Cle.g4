@@ -9,7 +9,7 @@ grammar Cle;
 // Words that are not reserved. The lexer gives them as NAME, and Keywords.cpp
 // retags those whose position makes them keywords.
 tokens { IF, ELSE, AT, MOST, PER, STEP, OF, TYPE, FIXED, SYMMETRIC,
-         COUNT, COUNT_OF, MIN, MAX }
+         COUNT, COUNT_OF, MIN, MAX, IMPLEMENT, VAR, LET, INIT, NEXT_VALUE, NOW }
 
 specification : statement* (expr SEMI?)? EOF;
 // What follows a syntax error, which may lie inside a block.
@@ -19,7 +19,8 @@ remainder     : (statement | RBRACE)* (expr SEMI?)? EOF;
 // gives each `else` to its `if`.
 statement
   : ELSE? control* ( parameter | macro | enumeration | signals | strategy | body
-                   | block | requirement | fault | tolerance | symmetry )
+                   | block | requirement | fault | tolerance | symmetry
+                   | assignment )
   ;
 
 control   : FOR binder | IF condition;
@@ -28,7 +29,7 @@ condition : LPAREN expr RPAREN;
 parameter : PARAM NAME EQ expr SEMI;
 macro     : DEFINE NAME (LPAREN (formal (COMMA formal)*)? RPAREN)? EQ expr SEMI;
 formal    : NAME;
-signals   : (FIXED? INPUT | READS | WRITES | BROADCASTS) list SEMI;
+signals   : (FIXED? INPUT | READS | WRITES | BROADCASTS | VAR) list SEMI;
 strategy  : EXISTS LBRACE scope=list? RBRACE CHOOSES outputs=list DOT;
 symmetry  : SYMMETRIC list SEMI;
 
@@ -37,9 +38,10 @@ enumerator  : NAME;
 // A range, or a name.
 valueType   : low=expr (DOTS high=expr)?;
 
-block       : (PROCESS | SCENARIO) label body;
+block       : (PROCESS | SCENARIO | IMPLEMENT) label body;
 body        : LBRACE statement* RBRACE;
 label       : NAME subscript*;
+assignment  : (LET | INIT | NEXT_VALUE | NOW) label EQ expr SEMI;
 requirement : (ASSUME | GUARANTEE) expr SEMI;
 // The table of faults, and not the grammar, knows the types and durations.
 fault       : FAULT faultType budget? list qualifier* SEMI;
@@ -156,7 +158,8 @@ QUESTION : '?';
 DOT      : '.';
 DOTS     : '..';
 
-NAME   : [A-Za-z_] [A-Za-z0-9_]*;
+// In backticks, a reserved word or any name of TLSF.
+NAME   : [A-Za-z_] [A-Za-z0-9_]* | '`' [A-Za-z_@] [A-Za-z0-9_@']* '`';
 NUMBER : [0-9]+;
 
 SPACE         : [ \t\r\n\f]+ -> skip;

@@ -1,8 +1,8 @@
 # In pipeline order: a library uses only those above it.
 add_subdirectory(Support)
 add_subdirectory(IR)
-add_subdirectory(Frontend)
 add_subdirectory(Ltl)
+add_subdirectory(Frontend)
 add_subdirectory(Check)
 add_subdirectory(Analysis)
 add_subdirectory(Transforms)

@@ -9,6 +9,7 @@ unrealc_library(UnrealcFrontend
   FormulaMaker.cpp
   Frontend.cpp
   Processes.cpp
+  SameRules.cpp
   ScenarioBuilder.cpp
   Syntax.cpp
   Bosy/Bosy.cpp
@@ -17,6 +18,8 @@ unrealc_library(UnrealcFrontend
   Bosy/Scenarios.cpp
   Bosy/Scopes.cpp
   Bosy/Sentence.cpp
+  Cle/Behaviours.cpp
+  Cle/BodyScope.cpp
   Cle/Correctness.cpp
   Cle/Evaluator.cpp
   Cle/Expander.cpp
@@ -42,6 +45,6 @@ unrealc_library(UnrealcFrontend
   Tlsf/Parser.cpp
   Tlsf/Symbols.cpp
   Tlsf/Tlsf.cpp
-  USES UnrealcIR
+  USES UnrealcIR UnrealcLtl
   HIDES UnrealcBosyGrammar UnrealcCleGrammar UnrealcTlsfGrammar)
 target_include_directories(UnrealcFrontend PRIVATE .)

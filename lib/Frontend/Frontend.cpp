@@ -10,25 +10,94 @@
 #include "Tlsf/Tlsf.h"
 #include "unrealc/Support/Limits.h"
 
+#include "Cle/Behaviours.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
 
 namespace unrealc {
 
+/// Some editors break a line at these, so what follows looks like code.
+static void warnOfFalseLineEnds(Diagnostics &Diags, const SourceFile &File,
+                                uint32_t Base) {
+  for (StringRef Line : llvm::split(File.text(), '\n')) {
+    StringRef Comment = Line.split("//").second.rtrim();
+    for (StringRef Mark : {"\v", "\f", "\u0085", "\u2028", "\u2029"}) {
+      StringRef Rest = Comment.split(Mark).second;
+      if (Rest.empty())
+        continue;
+      uint32_t End = Base + (Rest.begin() - File.text().begin());
+      Diags.warning(
+          {End - static_cast<uint32_t>(Mark.size()), End},
+          "'" + Mark +
+              "' does not end a line, so a '//' comment goes on past it");
+    }
+  }
+}
+
+static bool isWithinLimit(Diagnostics &Diags, const SourceFile &File,
+                          uint32_t Base) {
+  if (File.text().size() > limits::SpecificationBytes)
+    Diags.error({Base, Base},
+                Twine(Base == 0 ? "the specification" : "this file") +
+                    " is larger than the limit of " +
+                    Twine(limits::SpecificationBytes >> 20) + " MiB");
+  return File.text().size() <= limits::SpecificationBytes;
+}
+
+static bool parseBehaviourFiles(Diagnostics &Diags,
+                                const FrontendOptions &Options,
+                                cle::Module &M) {
+  return llvm::all_of(Options.Behaviours, [&](const auto &File) {
+    uint32_t Base = Diags.addFile(File);
+    if (!isWithinLimit(Diags, *File, Base))
+      return false;
+    warnOfFalseLineEnds(Diags, *File, Base);
+    return cle::parseBehaviours(Diags, Base, M);
+  });
+}
+
 static std::optional<Architecture> readCle(Diagnostics &Diags,
                                            const FrontendOptions &Options) {
   cle::Module M;
-  if (!cle::parse(Diags, M) || !cle::resolve(Diags, M, Options.Parameters))
+  if (!cle::parse(Diags, M) || !parseBehaviourFiles(Diags, Options, M) ||
+      !cle::resolve(Diags, M, Options.Parameters))
     return std::nullopt;
-  return M.Conclusion ? cle::lowerFormulaForm(Diags, M)
-                      : cle::lowerSystemForm(Diags, M);
+  std::optional<Architecture> Arch = M.Conclusion
+                                         ? cle::lowerFormulaForm(Diags, M)
+                                         : cle::lowerSystemForm(Diags, M);
+  if (Arch && !cle::applyBehaviours(Diags, M, *Arch))
+    Arch.reset();
+  return Arch;
+}
+
+/// For a format that has no `implement`, and whose parameters those cannot use.
+template <auto Read>
+static std::optional<Architecture> readForeign(Diagnostics &Diags,
+                                               const FrontendOptions &Options) {
+  std::optional<Architecture> Arch = Read(Diags, Options);
+  if (!Arch || Options.Behaviours.empty())
+    return Arch;
+  cle::Module M;
+  llvm::StringSet<> Stems;
+  for (const Signal &S : Arch->Signals)
+    if (auto [Stem, IsNew] = Stems.insert(StringRef(S.Name).split('[').first);
+        IsNew)
+      M.Families.push_back({Stem->first(), S.Range});
+  if (!parseBehaviourFiles(Diags, Options, M) || !cle::resolve(Diags, M, {}) ||
+      !cle::applyBehaviours(Diags, M, *Arch))
+    Arch.reset();
+  return Arch;
+}
+
+std::string spellInBehaviour(StringRef Stem) {
+  return cle::isPlainName(Stem) ? Stem.str() : ("`" + Stem + "`").str();
 }
 
 ArrayRef<InputFormat> inputFormats() {
   static const InputFormat Formats[] = {
       {"cle", "Our own language (the default)", "", readCle},
-      {"tlsf", "TLSF 1.1", "SEMANTICS", tlsf::read},
-      {"bosy", "The JSON of BoSy", "\"guarantees\"", bosy::read},
+      {"tlsf", "TLSF 1.1", "SEMANTICS", readForeign<tlsf::read>},
+      {"bosy", "The JSON of BoSy", "\"guarantees\"", readForeign<bosy::read>},
   };
   return Formats;
 }
@@ -54,32 +123,11 @@ static void suggestFormat(Diagnostics &Diags, const InputFormat &Tried) {
                           Likely->Name);
 }
 
-/// Some editors break a line at these, so what follows looks like code.
-static void warnOfFalseLineEnds(Diagnostics &Diags) {
-  const SourceFile &File = *Diags.file();
-  for (StringRef Line : llvm::split(File.text(), '\n')) {
-    StringRef Comment = Line.split("//").second.rtrim();
-    for (StringRef Mark : {"\v", "\f", "\u0085", "\u2028", "\u2029"}) {
-      StringRef Rest = Comment.split(Mark).second;
-      if (Rest.empty())
-        continue;
-      uint32_t End = Rest.begin() - File.text().begin();
-      Diags.warning(
-          {End - static_cast<uint32_t>(Mark.size()), End},
-          "'" + Mark +
-              "' does not end a line, so a '//' comment goes on past it");
-    }
-  }
-}
-
 std::optional<Architecture> readSpecification(Diagnostics &Diags,
                                               const FrontendOptions &Options) {
-  if (Diags.file()->text().size() > limits::SpecificationBytes) {
-    Diags.error({0, 0}, "the specification is larger than the limit of " +
-                            Twine(limits::SpecificationBytes >> 20) + " MiB");
+  if (!isWithinLimit(Diags, *Diags.file(), 0))
     return std::nullopt;
-  }
-  warnOfFalseLineEnds(Diags);
+  warnOfFalseLineEnds(Diags, *Diags.file(), 0);
   const InputFormat *Format =
       Options.Format ? Options.Format : formatByExtension(Diags.file()->name());
   if (!Format)

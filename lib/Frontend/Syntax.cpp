@@ -44,16 +44,17 @@ private:
   function_ref<bool()> Explain;
 };
 
-SyntaxReader::SyntaxReader(Diagnostics &Diags, GrammarTraits Traits)
+SyntaxReader::SyntaxReader(Diagnostics &Diags, GrammarTraits Traits,
+                           uint32_t Base)
     : Diags(Diags), Traits(std::move(Traits)),
-      Characters(Diags.file()->text().str()) {
-  StringRef Text = Diags.file()->text();
+      Characters(Diags.locate({Base, Base}).first->text().str()) {
+  StringRef Text = Diags.locate({Base, Base}).first->text();
   // ANTLR drops a leading byte-order mark.
   uint32_t First = Text.startswith("\xEF\xBB\xBF") ? 3 : 0;
   for (uint32_t Offset = First; Offset != Text.size(); ++Offset)
     if ((Text[Offset] & 0xC0) != 0x80)
-      Offsets.push_back(Offset);
-  Offsets.push_back(Text.size());
+      Offsets.push_back(Base + Offset);
+  Offsets.push_back(Base + Text.size());
 }
 
 SyntaxReader::SyntaxReader(Diagnostics &Diags, GrammarTraits Traits,
@@ -79,7 +80,8 @@ void SyntaxReader::checkToken(const Token *Next) {
     Diags.error(Range, "unexpected character '" + text(Next) + "'");
   else if (Type == Traits.OpenComment)
     Diags.error({Range.Begin, Range.Begin + 2}, "this comment is never closed");
-  else if (Type == Traits.Name && text(Next).size() > limits::NameLength)
+  else if (Type == Traits.Name &&
+           text(Next).trim('`').size() > limits::NameLength)
     Diags.error(Range, "this name is longer than " + Twine(limits::NameLength) +
                            " characters");
 }

@@ -43,7 +43,8 @@ struct GrammarTraits {
 /// The file of a Diagnostics, as input to a generated lexer and parser.
 class SyntaxReader {
 public:
-  SyntaxReader(Diagnostics &Diags, GrammarTraits Traits);
+  /// Reads the file that starts at the offset \p Base.
+  SyntaxReader(Diagnostics &Diags, GrammarTraits Traits, uint32_t Base = 0);
   /// Reads \p Text, a string of the file. \p Offsets has the place of each of
   /// its characters, and of its end.
   SyntaxReader(Diagnostics &Diags, GrammarTraits Traits,
@@ -60,7 +61,7 @@ public:
   SourceRange range(const antlr4::Token *Token) const;
   SourceRange range(const antlr4::ParserRuleContext *Rule) const;
   StringRef text(const antlr4::Token *Token) const {
-    return Diags.file()->text(range(Token));
+    return Diags.text(range(Token));
   }
 
 private:

@@ -1,10 +1,12 @@
 unrealc_library(UnrealcIR
   Architecture.cpp
+  ChangeTypes.cpp
   Delivery.cpp
   Faults.cpp
   Formula.cpp
   Module.cpp
   Qbf.cpp
+  Rules.cpp
   Settle.cpp
   Temporal.cpp
   Text/FormulaParser.cpp
@@ -30,6 +32,7 @@ unrealc_library(UnrealcIR
   Verify/VerifyArchitecture.cpp
   Verify/VerifyQbf.cpp
   Verify/VerifyQptl.cpp
+  Verify/VerifyRules.cpp
   Verify/VerifyS1s.cpp
   Verify/Words.cpp
   Walk.cpp

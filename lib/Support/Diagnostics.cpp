@@ -6,9 +6,32 @@
 
 #include "unrealc/Support/Text.h"
 
+#include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Unicode.h"
 
 namespace unrealc {
+
+uint32_t Diagnostics::addFile(std::shared_ptr<const SourceFile> Other) {
+  // The end of a file is a place too.
+  uint32_t Base = 1 + (Added.empty() ? File->text().size()
+                                     : Added.back().second +
+                                           Added.back().first->text().size());
+  Added.emplace_back(std::move(Other), Base);
+  return Base;
+}
+
+std::pair<const SourceFile *, uint32_t>
+Diagnostics::locate(SourceRange Range) const {
+  for (const auto &[Other, Base] : llvm::reverse(Added))
+    if (Range.isValid() && Range.Begin >= Base)
+      return {Other.get(), Base};
+  return {File.get(), 0};
+}
+
+StringRef Diagnostics::text(SourceRange Range) const {
+  auto [In, Base] = locate(Range);
+  return In->text({Range.Begin - Base, Range.End - Base});
+}
 
 void Diagnostics::error(SourceRange Range, const Twine &Message) {
   report(Range, "error", raw_ostream::RED, Message, Errors);
@@ -50,14 +73,16 @@ static std::string abridged(StringRef Message) {
 void Diagnostics::print(SourceRange Range, StringRef Severity,
                         raw_ostream::Colors Color, const Twine &Message) {
   OS.enable_colors(OS.has_colors());
-  OS << printable(File->name());
+  auto [In, Base] = locate(Range);
+  Range = {Range.Begin - Base, Range.End - Base};
+  OS << printable(In->name());
   if (Range.isValid())
-    OS << ':' << File->line(Range.Begin) << ':' << File->column(Range.Begin);
+    OS << ':' << In->line(Range.Begin) << ':' << In->column(Range.Begin);
   OS << ": ";
   OS.changeColor(Color, /*Bold=*/true) << Severity << ": ";
   OS.resetColor() << printable(abridged(Message.str())) << '\n';
   if (Range.isValid())
-    printSnippet(Range);
+    printSnippet(*In, Range);
 }
 
 /// Appends \p Text to \p Line with tabs expanded, and returns the new width.
@@ -78,15 +103,15 @@ static unsigned appendShown(std::string &Line, unsigned Width, StringRef Text) {
   return Width;
 }
 
-void Diagnostics::printSnippet(SourceRange Range) {
+void Diagnostics::printSnippet(const SourceFile &In, SourceRange Range) {
   constexpr uint32_t Margin = 100;
-  StringRef Text = File->text();
+  StringRef Text = In.text();
   auto CharacterStart = [&](uint32_t Offset) {
     while (Offset > 0 && Offset < Text.size() && (Text[Offset] & 0xC0) == 0x80)
       --Offset;
     return Offset;
   };
-  SourceRange Whole = File->lineRange(Range.Begin);
+  SourceRange Whole = In.lineRange(Range.Begin);
   uint32_t Caret = std::min(Range.Begin, Whole.End);
   uint32_t From = CharacterStart(Caret - std::min(Margin, Caret - Whole.Begin));
   uint32_t To = CharacterStart(std::min(Whole.End, Caret + Margin));

@@ -1,7 +1,7 @@
 //===- Retype.cpp - Other types for what links carry ----------------------===//
 
 #include "unrealc/Transforms/Retype.h"
-#include "unrealc/IR/Walk.h"
+#include "unrealc/IR/ChangeTypes.h"
 #include <llvm/ADT/IntEqClasses.h>
 
 namespace unrealc {
@@ -52,33 +52,9 @@ std::vector<std::string> outputNames(const Architecture &Arch,
   return Names;
 }
 
-static void retypeScenario(const Architecture &Old, const Retyped &New,
-                           Scenario &S) {
-  ArrayRef<SignalId> Words = New.NewWords;
-  std::vector<Wire> Wires;
-  std::vector<Strike> Strikes;
-  for (const Wire &W : S.Wires) {
-    if (Old.Signals[W.Link].Bit != 0)
-      continue;
-    for (SignalId Bit : New.Arch.bitsOf(Words[W.Link])) {
-      Wires.push_back({Bit, Words[W.Source] + New.Arch.Signals[Bit].Bit});
-      for (const Strike &X : S.strikesOn(W.Link))
-        Strikes.push_back({Bit, X.Fault, Words[X.When]});
-    }
-  }
-  S.Wires = std::move(Wires);
-  S.Strikes = std::move(Strikes);
-  for (Fault &F : S.Faults) {
-    F.Signal = Words[F.Signal];
-    F.Pick = F.Pick == NoIndex ? NoIndex : Words[F.Pick];
-    for (SignalId &Bit : F.Unheard)
-      Bit = Words[Bit];
-  }
-}
-
 Retyped::Retyped(const Architecture &Old, ArrayRef<Channel> Channels,
                  function_ref<ValueType(unsigned)> TypeOf)
-    : Arch(Old), NewWords(Old.Signals.size(), NoIndex) {
+    : Arch(Old) {
   std::vector<unsigned> Types;
   for (const Signal &S : Old.Signals)
     Types.push_back(S.Type);
@@ -87,42 +63,10 @@ Retyped::Retyped(const Architecture &Old, ArrayRef<Channel> Channels,
     for (SignalId Word : Channels[Index].Words)
       Types[Word] = Type;
   }
-  Arch.Signals.clear();
-  bool IsRenumbered = false;
-  for (SignalId Id = 0; Id < Old.Signals.size(); ++Id) {
-    const Signal &S = Old.Signals[Id];
-    if (S.Bit != 0)
-      continue;
-    NewWords[Id] = Arch.addWord(Old.nameOf(Id), S.Kind, Types[Id], S.Range);
-    IsRenumbered |= Arch.Signals.size() != Id + Old.bitsOf(Id).size();
-    OldWords.resize(Arch.Signals.size(), Id);
-    for (SignalId Bit : Arch.bitsOf(NewWords[Id])) {
-      Arch.Signals[Bit].Fixed = S.Fixed;
-      Arch.Signals[Bit].Writer = S.Writer;
-      Arch.Signals[Bit].Private = S.Private;
-      if (S.Given)
-        Arch.Signals[Bit].Given = Old.Signals[Id + Arch.Signals[Bit].Bit].Given;
-    }
-  }
-  if (!IsRenumbered)
-    return;
-  for (Process &P : Arch.Processes)
-    for (std::vector<SignalId> *List : {&P.Reads, &P.Writes})
-      for (SignalId Id : std::exchange(*List, {}))
-        if (NewWords[Id] != NoIndex)
-          llvm::append_range(*List, Arch.bitsOf(NewWords[Id]));
-  Substitution Rename(*Arch.Ctx, [&](SignalId Id) {
-    return Arch.Ctx->var(NewWords[Old.wordOf(Id)] + Old.Signals[Id].Bit);
-  });
-  for (Signal &S : Arch.Signals)
-    if (S.Given)
-      S.Given.Value = Rename(S.Given.Value);
-  for (Scenario &S : Arch.Scenarios) {
-    retypeScenario(Old, *this, S);
-    for (Requirement &R :
-         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
-      R.Condition = Rename(R.Condition);
-  }
+  NewWords = changeTypes(Arch, Types);
+  for (SignalId Id = 0; Id < Old.Signals.size(); ++Id)
+    if (NewWords[Id] != NoIndex)
+      OldWords.insert(OldWords.end(), Arch.bitsOf(NewWords[Id]).size(), Id);
 }
 
 Counterexample carryOver(const Counterexample &Proof, const Architecture &From,

@@ -84,6 +84,13 @@ Error FrontendFlags::read(FrontendOptions &Options) const {
           "'");
     Options.Parameters.push_back({Name.str(), Value});
   }
+  for (const std::string &Path : With) {
+    if (Path.empty())
+      return makeError("-with needs a file name");
+    if (Error Failure =
+            SourceFile::open(Path).moveInto(Options.Behaviours.emplace_back()))
+      return Failure;
+  }
   if (Format.getNumOccurrences() == 0)
     return Error::success();
   return lookUp(inputFormats(), Format, "input format")

@@ -28,6 +28,9 @@ private:
       "x",
       llvm::cl::desc("The format of FILE, where its extension does not tell"),
       llvm::cl::value_desc("cle|tlsf|bosy")};
+  llvm::cl::list<std::string> With{
+      "with", llvm::cl::desc("Add the 'implement' statements of this file"),
+      llvm::cl::value_desc("file")};
 };
 
 } // namespace unrealc

@@ -29,6 +29,8 @@ constexpr unsigned Subformulas = 2'000'000;
 constexpr unsigned LookAhead = 10'000;
 /// Targets of one budget of faults, times the number that it allows.
 constexpr uint64_t BudgetCells = 1'000'000;
+/// Work to show that the rules of symmetric processes are equivalent.
+constexpr uint64_t SymmetryTicks = 1'000'000'000;
 /// Branches of one scenario, or paths.
 constexpr unsigned Branches = 1024;
 /// Variables, premises and subformulas of an expanded or unrolled query.

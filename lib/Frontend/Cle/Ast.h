@@ -15,7 +15,7 @@ enum class ExprKind : uint8_t {
   // Operands are the indices or arguments. Resolving leaves a Name only for a
   // process, a scenario or the target of a fault.
   Name,
-  Signal,     ///< Value indexes Module::Families.
+  Signal,     ///< Value indexes Module::Families, or is a BodyName.
   Call,       ///< Value indexes Module::Macros.
   Parameter,  ///< Value indexes Module::Parameters.
   Local,      ///< Value is a slot in the frame of the macro or statement.
@@ -59,6 +59,13 @@ enum class ExprKind : uint8_t {
   Always,
   All,
   Any,
+};
+
+/// What else than a signal a name in an `implement` may be.
+enum BodyName : int8_t {
+  OwnName = -1,        ///< A `var` or `let` of the same body.
+  OtherVariable = -2,  ///< A `var` of another body.
+  ReceivedSignal = -3, ///< The x of `received(x)`.
 };
 
 struct Identifier {
@@ -155,6 +162,13 @@ struct Statement : Controlled<Statement> {
     Fault,
     Tolerance,
     Symmetric,
+    Implement,
+    MessageTypes, ///< A `writes` in an `implement`.
+    Var,
+    Let,
+    Init,
+    Next,
+    Now,
   };
   Kind Is = Kind::Input;
   /// The inputs, the scope, or what a process reads.
@@ -164,12 +178,14 @@ struct Statement : Controlled<Statement> {
   bool Fixed = false;
   /// Of an input: whether any item has a type.
   bool HasTypes = false;
-  /// Of a process or scenario.
+  /// Of a process, scenario or `implement`; or what is left of an `=`.
   Expr *Label = nullptr;
   std::vector<Statement> Body;
   /// Of an assumption or guarantee.
   Expr *Condition = nullptr;
-  /// Of a fault, or the processes that are symmetric.
+  /// What is right of an `=`.
+  Expr *Value = nullptr;
+  /// Of a fault; the processes that are symmetric; or what a body declares.
   std::vector<Item> Targets;
   const FaultType *Type = nullptr;
   const Duration *Lasts = &permanent();

@@ -56,10 +56,22 @@ public:
   void enter(const MacroDecl &Macro, ArrayRef<int64_t> Arguments,
              function_ref<void()> Body);
 
+  /// The values of the indices, outside any macro.
+  const std::vector<int64_t> &frame() const { return Slots; }
+  /// Calls \p Body with the indices as they were in \p Frame.
+  void resume(std::vector<int64_t> Frame, function_ref<void()> Body) {
+    std::swap(Slots, Frame);
+    Body();
+    Slots = std::move(Frame);
+  }
+
   /// Whether \p E is still without an error; the caller then reports one. A
   /// loop would otherwise report it for every value.
   bool isFirstErrorAt(const Expr &E) {
     return !Diags.isSaturated() && Failed.insert(&E).second;
+  }
+  bool hasFailed(const Expr &E) const {
+    return Diags.isSaturated() || Failed.count(&E);
   }
   /// Reports an error if it is the first at \p E, and returns false.
   bool fail(const Expr &E, const Twine &Message);

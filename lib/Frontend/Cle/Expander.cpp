@@ -10,6 +10,16 @@ Formula Expander::makeFromPending(const Expr &E, Op Kind, size_t First) {
   return F;
 }
 
+bool Expander::isRefused(const Expr &E) {
+  constexpr ExprKind Temporal[] = {ExprKind::Until,      ExprKind::WeakUntil,
+                                   ExprKind::Release,    ExprKind::Next,
+                                   ExprKind::Eventually, ExprKind::Always};
+  if (!ReportTemporal || !llvm::is_contained(Temporal, E.Kind))
+    return false;
+  ReportTemporal(E);
+  return true;
+}
+
 Term Expander::signal(const Expr &E) {
   Indices Index;
   return Eval.operands(E, Index) ? ValueOf(E, Index) : Term();
@@ -77,7 +87,7 @@ Formula Expander::overOffsets(const Expr &E, Op Kind) {
 }
 
 Formula Expander::expand(const Expr &E) {
-  if (!Work.spend(Budget::Step, E.Range))
+  if (!Work.spend(Budget::Step, E.Range) || isRefused(E))
     return placeholder();
   bool HasOffsets = E.Operands.size() == 2;
   switch (E.Kind) {

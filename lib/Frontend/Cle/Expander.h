@@ -31,12 +31,24 @@ public:
   Formula expand(const Expr &E);
   /// Expands an expression of any type.
   Term term(const Expr &E);
+  /// The bits that \p Word gets for \p Value, the value of \p E. One past its
+  /// type becomes the nearest end. Nothing after an error.
+  std::optional<Number::BitList> store(const Expr &E, const Term &Value,
+                                       const Architecture &Arch, SignalId Word);
+
+  /// Makes each temporal operator an error, which \p Report reports.
+  void refuseTime(std::function<void(const Expr &)> Report) {
+    ReportTemporal = std::move(Report);
+  }
+  /// For when signals get another meaning.
+  void forgetCalls() { Calls = {M.Macros.size(), nullptr}; }
 
   /// Calls \p Body for each conjunct of \p E, looking through `&`, `all` and
   /// macros. The conjunct's variables are bound during the call only.
   void forEachConjunct(const Expr &E, function_ref<void(const Expr &)> Body);
 
 private:
+  bool isRefused(const Expr &E);
   Term signal(const Expr &E);
   Formula faultAtom(const Expr &E);
   Term call(const Expr &E);
@@ -63,6 +75,7 @@ private:
   Term count(const Expr &E);
   Term extremum(const Expr &E);
   Term choose(const Expr &E);
+  Term choose(const Expr &E, Formula If, Term Then, const Term &Else);
   Formula equality(const Expr &E);
   Formula order(const Expr &E);
   /// These report a value of another type.
@@ -82,6 +95,7 @@ private:
   SignalLookup ValueOf;
   FaultLookup FaultOf;
   TupleMap<const Term *> Calls;
+  std::function<void(const Expr &)> ReportTemporal;
   std::deque<Term> Results;
   uint64_t Placeholders = 0;
   /// The operands of all formulas under construction.

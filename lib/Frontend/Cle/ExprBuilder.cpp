@@ -35,7 +35,7 @@ Expr *ExprBuilder::name(antlr4::Token *Name, antlr4::ParserRuleContext *Within,
                         ArrayRef<P::SubscriptContext *> Subscripts) {
   Expr *E = M.create(ExprKind::Name,
                      {Reader.range(Name).Begin, Reader.range(Within).End});
-  E->Name = Reader.text(Name);
+  E->Name = Reader.text(Name).trim('`');
   for (P::SubscriptContext *Subscript : Subscripts)
     E->Operands.push_back(subscript(Subscript));
   return E;

@@ -21,7 +21,8 @@ public:
   Expr *valueType(P::ValueTypeContext *Tree);
   void appendBinder(P::BinderContext *Tree, Binder &Into);
   Identifier identifier(antlr4::tree::TerminalNode *Name) const {
-    return {Reader.text(Name->getSymbol()), Reader.range(Name->getSymbol())};
+    return {Reader.text(Name->getSymbol()).trim('`'),
+            Reader.range(Name->getSymbol())};
   }
 
   /// The first `faulty(...)` so far, which only the system form has.

@@ -146,10 +146,12 @@ GrammarTraits traits() {
           {P::SEMI, P::DOT},
           {"param", "input", "define", "exists", "process", "reads", "writes",
            "broadcasts", "scenario", "assume", "guarantee", "fault",
-           "tolerance", "else", "symmetric", "fixed", "type"},
+           "tolerance", "else", "symmetric", "fixed", "type", "implement"},
           expectation,
-          {P::IF, P::ELSE, P::AT, P::MOST, P::PER, P::STEP, P::OF, P::TYPE,
-           P::FIXED, P::SYMMETRIC, P::COUNT, P::COUNT_OF, P::MIN, P::MAX}};
+          {P::IF,    P::ELSE,     P::AT,   P::MOST,       P::PER,
+           P::STEP,  P::OF,       P::TYPE, P::FIXED,      P::SYMMETRIC,
+           P::COUNT, P::COUNT_OF, P::MIN,  P::MAX,        P::IMPLEMENT,
+           P::VAR,   P::LET,      P::INIT, P::NEXT_VALUE, P::NOW}};
 }
 
 } // namespace unrealc::cle

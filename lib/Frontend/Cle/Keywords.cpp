@@ -3,6 +3,7 @@
 #include "Cle/Keywords.h"
 
 #include "Cle/Grammar.h"
+#include "llvm/ADT/StringSwitch.h"
 
 namespace unrealc::cle {
 
@@ -13,14 +14,12 @@ public:
   KeywordTagger(std::vector<antlr4::Token *> Tokens, const SyntaxReader &Reader)
       : Tokens(std::move(Tokens)), Reader(Reader) {}
 
-  void run() {
-    for (size_t At = 0; At != Tokens.size(); ++At) {
-      if (type(At) != P::DEFINE)
-        continue;
-      DefinesCount |= isWord(At + 1, "count");
-      if (isWord(At + 1, "if"))
-        findCallsOfIf();
-    }
+  void run(const Module &Earlier) {
+    for (const MacroDecl &Macro : Earlier.Macros)
+      noteMacro(Macro.Name.Text);
+    for (size_t At = 0; At != Tokens.size(); ++At)
+      if (type(At) == P::DEFINE && type(At + 1) == P::NAME)
+        noteMacro(Reader.text(Tokens[At + 1]));
     for (size_t At = 0; At != Tokens.size(); ++At) {
       if (type(At) == P::FAULT)
         tagFault(At + 1);
@@ -32,6 +31,11 @@ public:
   }
 
 private:
+  void noteMacro(StringRef Name) {
+    DefinesCount |= Name == "count";
+    if (Name == "if")
+      findCallsOfIf();
+  }
   /// Before the first token and after the last lies the end of the file.
   size_t type(size_t At) const {
     return At < Tokens.size() ? Tokens[At]->getType() : antlr4::Token::EOF;
@@ -61,6 +65,17 @@ private:
                    antlr4::Token::EOF});
   }
 
+  static size_t behaviourWord(StringRef Word) {
+    return llvm::StringSwitch<size_t>(Word)
+        .Case("implement", P::IMPLEMENT)
+        .Case("var", P::VAR)
+        .Case("let", P::LET)
+        .Case("init", P::INIT)
+        .Case("next", P::NEXT_VALUE)
+        .Case("now", P::NOW)
+        .Default(P::NAME);
+  }
+
   size_t typeOfWord(size_t At) const {
     StringRef Word = Reader.text(Tokens[At]);
     if (Word == "if" && beginsCondition(At))
@@ -76,6 +91,9 @@ private:
     if (Word == "symmetric" && is(At + 1, {P::NAME, P::FOR}) &&
         beginsStatement(At))
       return P::SYMMETRIC;
+    if (size_t Type = behaviourWord(Word);
+        Type != P::NAME && is(At + 1, {P::NAME, P::FOR}) && beginsStatement(At))
+      return Type;
     if (type(At + 1) != P::LPAREN)
       return P::NAME;
     if (type(At + 3) == P::IN)
@@ -167,8 +185,8 @@ private:
 } // namespace
 
 void tagKeywords(antlr4::BufferedTokenStream &Tokens,
-                 const SyntaxReader &Reader) {
-  KeywordTagger(Tokens.getTokens(), Reader).run();
+                 const SyntaxReader &Reader, const Module &Earlier) {
+  KeywordTagger(Tokens.getTokens(), Reader).run(Earlier);
 }
 
 } // namespace unrealc::cle

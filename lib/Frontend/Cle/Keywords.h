@@ -3,6 +3,7 @@
 #ifndef UNREALC_LIB_FRONTEND_CLE_KEYWORDS_H
 #define UNREALC_LIB_FRONTEND_CLE_KEYWORDS_H
 
+#include "Cle/Ast.h"
 #include "Syntax.h"
 
 namespace antlr4 {
@@ -14,8 +15,9 @@ namespace unrealc::cle {
 /// Gives the token type of a keyword to each name that stands where no file
 /// could use it as a name. So the language gains words without reserving them,
 /// and one token still decides each choice of the parser.
+/// The macros of \p Earlier count as the file's own.
 void tagKeywords(antlr4::BufferedTokenStream &Tokens,
-                 const SyntaxReader &Reader);
+                 const SyntaxReader &Reader, const Module &Earlier);
 
 } // namespace unrealc::cle
 

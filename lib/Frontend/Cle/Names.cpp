@@ -68,6 +68,28 @@ void Names::declareFamilies(std::vector<Statement> &Statements) {
   }
 }
 
+static void addStems(ArrayRef<Item> Items, NameTable &Into) {
+  for (const Item &I : Items) {
+    addStems(I.Then, Into);
+    addStems(I.Else, Into);
+    if (!I.IsGroup)
+      Into.insert({I.Signal->Name, 0});
+  }
+}
+
+void addBodyNames(ArrayRef<Statement> Statements, Statement::Kind Is,
+                  NameTable &Into) {
+  for (const Statement &S : Statements) {
+    for (const auto *Inner : {&S.Body, &S.Then, &S.Else})
+      addBodyNames(*Inner, Is, Into);
+    if (S.Is != Is)
+      continue;
+    addStems(S.Targets, Into);
+    if (S.Label)
+      Into.insert({S.Label->Name, 0});
+  }
+}
+
 void Names::declareTypes() {
   Types.insert({"bool", BoolType});
   Types.insert({"message", MessageType});
@@ -101,6 +123,9 @@ void Names::declareTypes() {
 }
 
 void Names::declareSignalsAndMacros() {
+  // Those of a specification in another format.
+  for (const Identifier &Family : M.Families)
+    Families.insert({Family.Text, Families.size()});
   declareFamilies(M.Statements);
   for (unsigned Index = 0; Index != M.Macros.size(); ++Index) {
     const Identifier &Name = M.Macros[Index].Name;

@@ -16,6 +16,10 @@ using NameTable = llvm::MapVector<StringRef, unsigned>;
 std::string suggest(StringRef Name, const NameTable &First,
                     const NameTable &Second);
 
+/// Adds the names that each `var`, or each `let`, among \p Statements declares.
+void addBodyNames(ArrayRef<Statement> Statements, Statement::Kind Is,
+                  NameTable &Into);
+
 /// The names that hold in a whole file, each with its index in the Module.
 class Names {
 public:

@@ -17,14 +17,20 @@ antlr4::ParserRuleContext *headOf(P::StatementContext *Tree) {
 }
 
 /// Where statements stand.
-enum Place : uint8_t { AtTop = 1, InProcess = 2, InScenario = 4 };
+enum Place : uint8_t {
+  AtTop = 1,
+  InProcess = 2,
+  InScenario = 4,
+  InImplement = 8,
+  InBehaviourFile = 16
+};
 
 struct StatementRule {
   Statement::Kind Is;
   unsigned Places;
 };
 
-StatementRule ruleOf(size_t Keyword) {
+StatementRule ruleOf(size_t Keyword, Place Here) {
   using Kind = Statement::Kind;
   switch (Keyword) {
   case P::EXISTS:
@@ -34,7 +40,8 @@ StatementRule ruleOf(size_t Keyword) {
   case P::READS:
     return {Kind::Reads, InProcess};
   case P::WRITES:
-    return {Kind::Writes, InProcess};
+    return {Here == InImplement ? Kind::MessageTypes : Kind::Writes,
+            InProcess | InImplement};
   case P::BROADCASTS:
     return {Kind::Broadcasts, InProcess};
   case P::SCENARIO:
@@ -49,16 +56,34 @@ StatementRule ruleOf(size_t Keyword) {
     return {Kind::Tolerance, InScenario};
   case P::SYMMETRIC:
     return {Kind::Symmetric, AtTop};
+  case P::IMPLEMENT:
+    return {Kind::Implement, AtTop | InBehaviourFile};
+  case P::VAR:
+    return {Kind::Var, InImplement};
+  case P::LET:
+    return {Kind::Let, InImplement};
+  case P::INIT:
+    return {Kind::Init, InImplement};
+  case P::NEXT_VALUE:
+    return {Kind::Next, InImplement};
+  case P::NOW:
+    return {Kind::Now, InImplement};
   default:
     return {Kind::Input, AtTop};
   }
 }
 
-StringRef describePlaces(unsigned Places) {
-  return Places == InProcess    ? "in a process"
-         : Places == InScenario ? "in a scenario"
-         : Places == AtTop      ? "at the top level"
-                                : "at the top level or in a scenario";
+StringRef describePlaces(unsigned Places, Place Here) {
+  if (Places == InImplement ||
+      (Here == InBehaviourFile && (Places & InImplement) != 0))
+    return "in an 'implement'";
+  if (Here == InBehaviourFile)
+    return "in the specification; this file may hold only 'implement' "
+           "statements";
+  return (Places & InProcess) != 0    ? "in a process"
+         : Places == InScenario       ? "in a scenario"
+         : (Places & InScenario) == 0 ? "at the top level"
+                                      : "at the top level or in a scenario";
 }
 
 Tolerance toleranceOf(P::LevelContext *Tree) {
@@ -106,6 +131,15 @@ public:
     Diags.error({End, End}, "expected a formula, found the end of the file");
   }
 
+  void buildBehaviours(P::SpecificationContext *Tree) {
+    for (Statement &S : statements(Tree->statement(), InBehaviourFile, 0))
+      M.Statements.push_back(std::move(S));
+    if (Tree->expr())
+      Diags.error(Reader.range(Tree->expr()),
+                  "a formula belongs " +
+                      describePlaces(AtTop, InBehaviourFile));
+  }
+
 private:
   void reportMixedForms() {
     bool SystemFirst = SystemForm->Begin < FormulaForm->Begin;
@@ -137,18 +171,21 @@ private:
       if (!S)
         break;
       S->Range = Reader.range(headOf(Tree));
-      StatementRule Rule = ruleOf(Keyword->getType());
+      StatementRule Rule = ruleOf(Keyword->getType(), Here);
       if (auto *Block = Tree->body()) {
         S->IsGroup = true;
         if (Result.descend(Reader.range(Keyword)))
           S->Then = statements(Block->statement(), Here, Result.depth());
       } else if ((Rule.Places & Here) == 0) {
-        Diags.error(Reader.range(Keyword), "'" + Reader.text(Keyword) +
-                                               "' belongs " +
-                                               describePlaces(Rule.Places));
+        Diags.error(Reader.range(Keyword),
+                    "'" + Reader.text(Keyword) + "' belongs " +
+                        describePlaces(Rule.Places, Here));
       } else if (!IsDefinition) {
         S->Is = Rule.Is;
-        statement(Tree, *S, Result.depth());
+        if (Here == InImplement || S->Is == Statement::Kind::Implement)
+          behaviour(Tree, *S, Result.depth());
+        else
+          statement(Tree, *S, Result.depth());
       }
     }
     return Result.take();
@@ -183,6 +220,18 @@ private:
     } else {
       S.Targets = list(Tree->fault()->list(), Listing::Targets);
       buildFault(Diags, Reader, Exprs, Tree->fault(), S);
+    }
+  }
+
+  void behaviour(P::StatementContext *Tree, Statement &S, unsigned Depth) {
+    if (auto *Block = Tree->block()) {
+      S.Label = Exprs.label(Block->label());
+      S.Body = statements(Block->body()->statement(), InImplement, Depth);
+    } else if (auto *Assigned = Tree->assignment()) {
+      S.Label = Exprs.label(Assigned->label());
+      S.Value = Exprs.expr(Assigned->expr());
+    } else {
+      S.Targets = list(Tree->signals()->list(), Listing::Declarations);
     }
   }
 
@@ -252,8 +301,9 @@ private:
 
 } // namespace
 
-bool parse(Diagnostics &Diags, Module &M) {
-  SyntaxReader Reader(Diags, traits());
+static bool parseFile(Diagnostics &Diags, uint32_t Base, Module &M,
+                      void (TreeBuilder::*Build)(P::SpecificationContext *)) {
+  SyntaxReader Reader(Diags, traits(), Base);
   grammar::CleLexer Lexer(&Reader.characters());
   antlr4::CommonTokenStream Tokens(&Lexer);
   P Parser(&Tokens);
@@ -263,12 +313,27 @@ bool parse(Diagnostics &Diags, Module &M) {
       Parser.remainder();
       return;
     }
-    tagKeywords(Tokens, Reader);
+    tagKeywords(Tokens, Reader, M);
     Tree = Parser.specification();
   };
   if (Reader.parse(Parser, StartRule))
-    TreeBuilder(Diags, Reader, M).build(Tree);
+    (TreeBuilder(Diags, Reader, M).*Build)(Tree);
   return !Diags.hasErrors();
+}
+
+bool parse(Diagnostics &Diags, Module &M) {
+  return parseFile(Diags, 0, M, &TreeBuilder::build);
+}
+
+bool parseBehaviours(Diagnostics &Diags, uint32_t Base, Module &M) {
+  return parseFile(Diags, Base, M, &TreeBuilder::buildBehaviours);
+}
+
+bool isPlainName(StringRef Text) {
+  antlr4::ANTLRInputStream Characters(Text.str());
+  grammar::CleLexer Lexer(&Characters);
+  std::unique_ptr<antlr4::Token> First = Lexer.nextToken();
+  return First->getType() == P::NAME && First->getText() == Text;
 }
 
 } // namespace unrealc::cle

@@ -10,6 +10,11 @@ namespace unrealc::cle {
 
 /// Parses the file of \p Diags into \p M. Returns false after an error.
 bool parse(Diagnostics &Diags, Module &M);
+/// Adds to \p M the file of `implement` statements that starts at \p Base.
+bool parseBehaviours(Diagnostics &Diags, uint32_t Base, Module &M);
+
+/// Whether \p Text is a name without backticks.
+bool isPlainName(StringRef Text);
 
 } // namespace unrealc::cle
 

@@ -39,6 +39,7 @@ public:
     Global.declareTypes();
     for (unsigned Index = 0; Index != M.Macros.size(); ++Index)
       macro(Index);
+    addBodyNames(M.Statements, Statement::Kind::Var, Variables);
     statements(M.Statements);
     if (M.Conclusion)
       check(*M.Conclusion, Type::Formula);
@@ -160,13 +161,51 @@ private:
                              Hint);
   }
 
+  bool isInteger(StringRef Name) const {
+    return Current.Slots.count(Name) || Global.Parameters.count(Name);
+  }
+
+  /// Resolves the Name \p E if it is a signal, a `var` or a `let`.
+  bool becomesSignal(Expr &E) {
+    auto Family = Global.Families.find(E.Name);
+    if (Own && Own->count(E.Name))
+      E.Value = OwnName;
+    else if (Family != Global.Families.end())
+      E.Value = Family->second;
+    else if (Own && Variables.count(E.Name) && !isInteger(E.Name) &&
+             !Global.Macros.count(E.Name) && !Global.Enumerators.count(E.Name))
+      E.Value = OtherVariable;
+    else
+      return false;
+    E.Kind = ExprKind::Signal;
+    return true;
+  }
+
+  /// Turns `received(x)` into a signal. A macro of that name takes integers.
+  bool becomesReceived(Expr &E) {
+    if (!Own || E.Kind != ExprKind::Call || E.Name != "received")
+      return false;
+    bool HasSignal = E.Operands.size() == 1 && E[0].Kind == ExprKind::Name &&
+                     Global.Families.count(E[0].Name);
+    if (Global.Macros.count(E.Name) && (!HasSignal || isInteger(E[0].Name)))
+      return false;
+    if (!HasSignal) {
+      Diags.error(E.Range, "'received' takes one signal");
+      return true;
+    }
+    const Expr &Signal = E[0];
+    E.Kind = ExprKind::Signal;
+    E.Value = ReceivedSignal;
+    E.Name = Signal.Name;
+    E.Operands = Signal.Operands;
+    operands(E, Type::Integer);
+    return true;
+  }
+
   /// An item of `count(LIST)`, where a signal may have ranges for indices.
   void countedItem(Expr &E) {
-    auto Family = Global.Families.find(E.Name);
-    if (E.Kind != ExprKind::Name || Family == Global.Families.end())
+    if (E.Kind != ExprKind::Name || !becomesSignal(E))
       return check(E, Type::Formula);
-    E.Kind = ExprKind::Signal;
-    E.Value = Family->second;
     reach(E.Operands.size(), E.Range);
     for (Expr *Index : E.Operands)
       integerOrInterval(*Index);
@@ -241,8 +280,23 @@ private:
         check(*S.AtMost, Type::Integer);
       if (S.Steps)
         check(*S.Steps, Type::Integer);
-      statements(S.Body);
+      if (S.Value) {
+        S.Label->Value = Own->count(S.Label->Name) ? OwnName : 0;
+        check(*S.Value, Type::Term);
+      }
+      if (S.Is == Statement::Kind::Implement)
+        body(S.Body);
+      else
+        statements(S.Body);
     });
+  }
+
+  void body(std::vector<Statement> &Statements) {
+    NameTable Declared;
+    addBodyNames(Statements, Statement::Kind::Var, Declared);
+    addBodyNames(Statements, Statement::Kind::Let, Declared);
+    llvm::SaveAndRestore<const NameTable *> Outer(Own, &Declared);
+    statements(Statements);
   }
 
   void macro(unsigned Index) {
@@ -291,17 +345,17 @@ private:
     if (E.Kind == ExprKind::Call && E.Name == "correct" &&
         !Global.Macros.count(E.Name))
       return correct(E);
+    if (becomesReceived(E))
+      return;
     operands(E, Type::Integer);
+    if (E.Kind == ExprKind::Name && becomesSignal(E))
+      return;
     if (auto Macro = Global.Macros.find(E.Name); Macro != Global.Macros.end())
       return call(E, Macro->second);
     if (E.Kind == ExprKind::Call)
       return Diags.error(E.Range, "unknown macro '" + E.Name + "'" +
                                       suggest(E.Name, Global.Macros, {}));
-    if (auto Family = Global.Families.find(E.Name);
-        Family != Global.Families.end()) {
-      E.Kind = ExprKind::Signal;
-      E.Value = Family->second;
-    } else if (Current.Slots.count(E.Name) || Global.Parameters.count(E.Name)) {
+    if (isInteger(E.Name)) {
       if (Wanted == Type::Term && E.Operands.empty())
         return integerName(E);
       Diags.error(E.Range, "'" + E.Name + "' is an integer, not a signal" +
@@ -314,12 +368,12 @@ private:
       std::string Hint = suggest(E.Name, Global.Families, Global.Macros);
       if (Hint.empty() && Wanted == Type::Term)
         Hint = suggest(E.Name, Global.Enumerators, Global.Parameters);
-      Diags.error(
-          E.Range,
-          "unknown signal '" + E.Name + "'" +
-              (Hint.empty()
-                   ? "; declare it with 'input' if the environment chooses it"
-                   : Hint));
+      if (Hint.empty() && Own)
+        Hint = suggest(E.Name, *Own, {});
+      if (Hint.empty())
+        Hint = Own ? "; declare it with 'var' or 'let'"
+                   : "; declare it with 'input' if the environment chooses it";
+      Diags.error(E.Range, "unknown signal '" + E.Name + "'" + Hint);
     }
   }
 
@@ -368,6 +422,17 @@ private:
       integerOrInterval(Offsets);
     }
     check(*E.Operands[0], E.Kind == ExprKind::Next ? Wanted : Type::Formula);
+  }
+
+  /// Among terms, a chain `a ? b : c ? d : ...` adds no depth.
+  void choice(Expr &E, Type Logical, Type Wanted) {
+    Expr *Rest = &E;
+    do {
+      check(*Rest->Operands[0], Logical);
+      check(*Rest->Operands[1], Wanted);
+      Rest = Rest->Operands[2];
+    } while (isOfRun(Wanted) && Rest->Kind == ExprKind::Choose);
+    check(*Rest, Wanted);
   }
 
   bool expect(const Expr &E, Type Wanted, Type Found) {
@@ -420,9 +485,7 @@ private:
         count(E);
       return;
     case ExprKind::Choose:
-      check(*E.Operands[0], Logical);
-      check(*E.Operands[1], Wanted);
-      return check(*E.Operands[2], Wanted);
+      return choice(E, Logical, Wanted);
     case ExprKind::Faulty:
       if (expect(E, Wanted, Type::Formula))
         target(E);
@@ -482,6 +545,10 @@ private:
   std::vector<MacroState> States;
   Frame Current;
   unsigned Depth = 0;
+  /// The names of each `var` of the module.
+  NameTable Variables;
+  /// In an `implement`: those of its own `var`s and `let`s.
+  const NameTable *Own = nullptr;
   /// The greatest depth reached in the macro that is being resolved.
   unsigned Deepest = 0;
   bool TooDeep = false;

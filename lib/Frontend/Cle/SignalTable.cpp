@@ -36,7 +36,8 @@ SignalId SignalTable::add(const std::string &Name, SignalKind Kind,
   return Arch.addWord(Name, Kind, Type, Range);
 }
 
-unsigned SignalTable::declaredType(const Expr &Signal) {
+unsigned declaredType(const Expr &Signal, Evaluator &Eval, Budget &Work,
+                      Architecture &Arch) {
   if (!Signal.Type)
     return BoolType;
   const Expr &Type = *Signal.Type;
@@ -66,7 +67,7 @@ unsigned SignalTable::declaredType(const Expr &Signal) {
 
 SignalId SignalTable::declare(const Expr &Signal, ArrayRef<int64_t> Index,
                               SignalKind Kind, bool Fixed) {
-  unsigned Type = declaredType(Signal);
+  unsigned Type = declaredType(Signal, Eval, Work, Arch);
   if (Type == NoIndex ||
       !Work.spend(Budget::Record * Index.size(), Signal.Range))
     return NoIndex;
@@ -91,7 +92,7 @@ SignalId SignalTable::declare(const Expr &Signal, ArrayRef<int64_t> Index,
 }
 
 void SignalTable::redeclare(const Expr &Signal, SignalId Id, bool Fixed) {
-  unsigned Type = declaredType(Signal);
+  unsigned Type = declaredType(Signal, Eval, Work, Arch);
   const auto &Earlier = Arch.Signals[Id];
   if (Type == NoIndex || (Type == Earlier.Type && Fixed == Earlier.Fixed))
     return;
@@ -125,7 +126,14 @@ Term SignalTable::read(const Expr &Signal, ArrayRef<int64_t> Index) {
   }
   if (!Work.spend(4 * Budget::Step * Arch.Types[Type].width(), Signal.Range))
     return {};
-  Number Value = Number::ofWord(Arch, Id);
+  return termOfWord(Arch, Id);
+}
+
+Term termOfWord(const Architecture &Arch, SignalId Word) {
+  unsigned Type = Arch.Signals[Word].Type;
+  if (Type == BoolType)
+    return Term::of(Arch.Ctx->var(Word));
+  Number Value = Number::ofWord(Arch, Word);
   return Arch.Types[Type].What == ValueType::Range
              ? Term::of(std::move(Value))
              : Term::enumerated(Type, std::move(Value));

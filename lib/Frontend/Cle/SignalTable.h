@@ -13,6 +13,12 @@ namespace unrealc::cle {
 /// `name[1][2]`, for a signal, process or scenario.
 std::string nameOf(const Expr &Named, ArrayRef<int64_t> Index);
 
+/// The type that \p Signal is declared with. NoIndex after an error.
+unsigned declaredType(const Expr &Signal, Evaluator &Eval, Budget &Work,
+                      Architecture &Arch);
+/// The value of a word that is no message.
+Term termOfWord(const Architecture &Arch, SignalId Word);
+
 /// Finds the signal of an architecture that a name and its indices stand for.
 class SignalTable {
 public:
@@ -36,8 +42,6 @@ public:
   Term read(const Expr &Signal, ArrayRef<int64_t> Index);
 
 private:
-  /// NoIndex after an error.
-  unsigned declaredType(const Expr &Signal);
   void reportUndeclared(const Expr &Signal, ArrayRef<int64_t> Index) const;
 
   Diagnostics &Diags;

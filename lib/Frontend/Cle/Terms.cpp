@@ -1,6 +1,7 @@
 //===- Terms.cpp - Checking types, and turning terms into bits ------------===//
 
 #include "Cle/Expander.h"
+#include "Cle/SignalTable.h"
 #include "unrealc/Support/Text.h"
 
 namespace unrealc::cle {
@@ -179,9 +180,21 @@ Term Expander::extremum(const Expr &E) {
   return Best ? exact(E, Circuit, std::move(*Best)) : Term();
 }
 
+/// A chain `a ? b : c ? d : ...` may be too long to recurse over.
 Term Expander::choose(const Expr &E) {
-  Formula If = expand(E[0]);
-  Term Then = term(E[1]), Else = term(E[2]);
+  SmallVector<std::tuple<const Expr *, Formula, Term>, 1> Arms;
+  const Expr *Rest = &E;
+  for (; Rest->Kind == ExprKind::Choose; Rest = Rest->Operands[2]) {
+    Formula If = expand((*Rest)[0]);
+    Arms.emplace_back(Rest, If, term((*Rest)[1]));
+  }
+  Term Result = term(*Rest);
+  for (auto &[Choice, If, Then] : llvm::reverse(Arms))
+    Result = choose(*Choice, If, std::move(Then), Result);
+  return Result;
+}
+
+Term Expander::choose(const Expr &E, Formula If, Term Then, const Term &Else) {
   if (!haveOneType(E, Then, Else))
     return {};
   Arithmetic Circuit = circuitFor(E);
@@ -192,6 +205,29 @@ Term Expander::choose(const Expr &E) {
                                   : Then;
 }
 
+std::optional<Number::BitList> Expander::store(const Expr &E, const Term &Value,
+                                               const Architecture &Arch,
+                                               SignalId Word) {
+  const ValueType &Type = Arch.typeOf(Word);
+  Term Wanted = termOfWord(Arch, Word);
+  if (Value.Is == Term::Failed)
+    return std::nullopt;
+  if (Value.Is != Wanted.Is || Value.Enumeration != Wanted.Enumeration) {
+    Eval.fail(E, "expected a value of type " + Type.spelling() + ", found " +
+                     typeName(Value));
+    return std::nullopt;
+  }
+  if (Value.Is == Term::Bool)
+    return Number::BitList{Value.Truth};
+  Arithmetic Circuit = circuitFor(E);
+  Number Raised = Circuit.max(Value.Value, Number::constant(Wanted.Value.Low));
+  Term Within = exact(E, Circuit,
+                      Circuit.min(Raised, Number::constant(Wanted.Value.High)));
+  if (Within.Is == Term::Failed)
+    return std::nullopt;
+  return Circuit.code(Within.Value, Type.First, Type.width());
+}
+
 Term Expander::term(const Expr &E) {
   auto Paid = [&] { return Work.spend(Budget::Step, E.Range); };
   switch (E.Kind) {
@@ -200,7 +236,7 @@ Term Expander::term(const Expr &E) {
   case ExprKind::Call:
     return Paid() ? call(E) : Term();
   case ExprKind::Next:
-    return Paid() ? next(E) : Term();
+    return Paid() && !isRefused(E) ? next(E) : Term();
   case ExprKind::Number:
   case ExprKind::Parameter:
   case ExprKind::Local: {

@@ -31,6 +31,7 @@ private:
   void duration(Fault &F);
   void wire(Scenario &S);
   void requirement(std::vector<Requirement> &Into);
+  bool rule(StringRef Keyword);
 
   Architecture Arch;
   /// Indices, by name.
@@ -96,6 +97,10 @@ void ArchitectureParser::signal(SignalKind Kind) {
   while (true) {
     if (Lex.accept("starts_low"))
       S.StartsLow = true;
+    else if (Lex.accept("starts_high"))
+      S.Given.StartsHigh = true;
+    else if (Lex.accept("private"))
+      S.Private = true;
     else if (Lex.accept("fixed"))
       S.Fixed = true;
     else if (Lex.accept("message"))
@@ -227,6 +232,15 @@ void ArchitectureParser::scenario() {
       });
 }
 
+bool ArchitectureParser::rule(StringRef Keyword) {
+  return definition(
+      [&](SignalId Id) -> Formula & {
+        Arch.Signals[Id].Given.IsNow = Keyword == "now";
+        return Arch.Signals[Id].Given.Value;
+      },
+      Keyword);
+}
+
 bool ArchitectureParser::statement() {
   if (auto Kind = fromSpelling(Lex.peek().Text, SignalKind::Defined))
     return clause(spelling(*Kind),
@@ -239,7 +253,8 @@ bool ArchitectureParser::statement() {
     scenario();
     return true;
   }
-  return clause("enum", [&] { enumeration(); }) ||
+  return rule("next") || rule("now") ||
+         clause("enum", [&] { enumeration(); }) ||
          clause("partitioned", [&] { Arch.Partitioned = true; }) ||
          clause("has_deps", [&] { Arch.HasDeps = true; }) ||
          definition([&](SignalId Id) -> Formula & {

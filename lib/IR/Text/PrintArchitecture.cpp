@@ -8,7 +8,7 @@ namespace unrealc {
 static std::vector<Formula> formulasOf(const Architecture &Arch) {
   std::vector<Formula> Roots;
   for (const Signal &S : Arch.Signals)
-    Roots.push_back(S.Definition);
+    Roots.insert(Roots.end(), {S.Definition, S.Given.Value});
   for (const Scenario &S : Arch.Scenarios)
     Roots.push_back(S.Path);
   llvm::append_range(Roots, Arch.requirements());
@@ -41,6 +41,10 @@ static void printSignal(const Architecture &Arch, const Signal &S,
     OS << " fixed";
   if (S.StartsLow)
     OS << " starts_low";
+  if (S.Given.StartsHigh)
+    OS << " starts_high";
+  if (S.Private)
+    OS << " private";
   if (!S.Subject.empty())
     OS << " subject " << spellName(S.Subject);
   if (S.Rank != 0)
@@ -128,6 +132,10 @@ void print(const Architecture &Arch, raw_ostream &OS) {
   Out.lets(formulasOf(Arch));
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
     Out.definition(Id, Arch.Signals[Id].Definition);
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (const Rule &Given = Arch.Signals[Id].Given)
+      Out.statement((Given.IsNow ? "now " : "next ") + Out.variable(Id) + " =",
+                    Given.Value);
   for (const Scenario &S : Arch.Scenarios)
     printScenario(S, Out, OS);
 }

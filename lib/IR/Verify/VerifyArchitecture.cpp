@@ -3,6 +3,7 @@
 #include "Checks.h"
 #include "FaultChecker.h"
 #include "Flow.h"
+#include "VerifyRules.h"
 #include "Words.h"
 
 namespace unrealc {
@@ -193,6 +194,8 @@ Error ArchitectureVerifier::run() {
   if (Error E = checkWords(Arch))
     return E;
   if (Error E = checkUsesOfWords(Arch))
+    return E;
+  if (Error E = checkRules(Arch))
     return E;
   if (Error E = checkNoSameStepCycle(Arch))
     return E;
