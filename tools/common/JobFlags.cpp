@@ -80,15 +80,17 @@ Error JobFlags::readTrace(TraceOptions &Trace) const {
   return Error::success();
 }
 
-Error JobFlags::read(
-    Job &Work, ArrayRef<const cl::opt<std::string> *> OtherOutputs) const {
+Error JobFlags::read(Job &Work,
+                     ArrayRef<const cl::opt<std::string> *> OtherOutputs,
+                     std::vector<std::string> Inputs) const {
   Work.Input = Input;
   Work.Output = Output;
   if (Input.empty())
     return makeError("no input file; see -help");
   SmallVector<const cl::opt<std::string> *> Outputs{&Output};
   llvm::append_range(Outputs, OtherOutputs);
-  if (Error Failure = checkOutputs(Work.Input, Outputs))
+  Inputs.push_back(Work.Input);
+  if (Error Failure = checkOutputs(Inputs, Outputs))
     return Failure;
   readSwitches(Work.Lowering);
   if (Error Failure = readBounds(Work.Lowering))

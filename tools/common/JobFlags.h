@@ -48,9 +48,11 @@ std::string tableHelp(StringRef Title, ArrayRef<Row> Table) {
 class JobFlags {
 public:
   /// Fills \p Work from the parsed command line, and turns on the log if asked.
-  /// \p OtherOutputs are the program's own options that name files to write.
+  /// \p OtherOutputs are the program's own options that name files to write,
+  /// and \p Inputs the further files that it reads.
   Error read(Job &Work,
-             ArrayRef<const cl::opt<std::string> *> OtherOutputs = {}) const;
+             ArrayRef<const cl::opt<std::string> *> OtherOutputs = {},
+             std::vector<std::string> Inputs = {}) const;
 
 private:
   Error readBounds(PassOptions &Options) const;

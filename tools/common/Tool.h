@@ -19,6 +19,9 @@ int runTool(const char *Name, function_ref<Expected<ExitCode>()> Main);
 class FrontendFlags {
 public:
   Error read(FrontendOptions &Options) const;
+  std::vector<std::string> behaviourFiles() const {
+    return {With.begin(), With.end()};
+  }
 
 private:
   llvm::cl::list<std::string> Defines{"D", llvm::cl::desc("Set a parameter"),

@@ -128,7 +128,8 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
 }
 
 Error CompileFlags::read(CompileJob &Work) const {
-  if (Error Failure = Shared.read(Work, {&Certificate, &Report}))
+  if (Error Failure =
+          Shared.read(Work, {&Certificate, &Report}, Reading.behaviourFiles()))
     return Failure;
   if (Error Failure = Reading.read(Work.Frontend))
     return Failure;
