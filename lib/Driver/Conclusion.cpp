@@ -10,6 +10,13 @@
 
 namespace unrealc {
 
+const Requirement *Conclusion::brokenGuarantee(const Architecture &Arch) const {
+  if (!Broken)
+    return nullptr;
+  ArrayRef<Requirement> All = Arch.Scenarios[Broken->Scenario].Guarantees;
+  return BrokenGuarantee < All.size() ? &All[BrokenGuarantee] : nullptr;
+}
+
 void printText(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS) {
   OS << spelling(Found.Result) << '\n';
@@ -21,6 +28,8 @@ void printText(const Architecture &Arch, const Conclusion &Found,
     OS << Arch.semanticsSentence() << '\n';
   if (Found.Why)
     printExplanation(Arch, *Found.Proof, *Found.Why, OS);
+if (Found.Broken)
+printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
 }
 
 void printJson(const Architecture &Arch, const Conclusion &Found,
@@ -50,8 +59,26 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
       Out.attribute("machine", machineToJson(Arch, *Found.Proof));
     if (Found.Why)
       writeExplanation(Arch, *Found.Why, Out);
+if (Found.Broken) {
+Out.attributeBegin("trace");
+writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
+Out.attributeEnd();
+}
   });
   OS << '\n';
+}
+
+void printPage(const Architecture &Arch, const Conclusion &Found, raw_ostream &OS, ProtocolExhibit Protocol) {
+  std::vector<std::string> Reasons = Found.Reasons;
+  if (!Found.OnWidth.empty())
+    Reasons.push_back(Found.OnWidth);
+  if (Found.Broken) {
+    Protocol.Run = &*Found.Broken;
+    Protocol.Closed = &Arch;
+    Protocol.Broken = Found.brokenGuarantee(Arch);
+  }
+  writeReport(Arch, Found.Result, Reasons, Found.Proof && !Found.Broken ? &*Found.Proof : nullptr,
+              Found.Why ? &*Found.Why : nullptr, OS, Protocol);
 }
 
 } // namespace unrealc

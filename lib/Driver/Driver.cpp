@@ -4,7 +4,6 @@
 #include "unrealc/Analysis/InformationFork.h"
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Driver/PrefixWarnings.h"
-#include "unrealc/Explain/Report.h"
 #include "unrealc/Explain/Vacuity.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
@@ -103,14 +102,7 @@ static Error saveReport(const CompileJob &Work, const Architecture &Arch,
                         const Conclusion &Found) {
   if (!Work.Report)
     return Error::success();
-  std::vector<std::string> Reasons = Found.Reasons;
-  if (!Found.OnWidth.empty())
-    Reasons.push_back(Found.OnWidth);
-  return writeOutput(*Work.Report, [&](raw_ostream &OS) {
-    writeReport(Arch, Found.Result, Reasons,
-                Found.Proof ? &*Found.Proof : nullptr,
-                Found.Why ? &*Found.Why : nullptr, OS);
-  });
+  return writeOutput(*Work.Report, [&](raw_ostream &OS) { printPage(Arch, Found, OS); });
 }
 
 static Expected<ExitCode> conclude(const CompileJob &Work,

@@ -23,6 +23,7 @@ unrealc_library(UnrealcExplain
   Words/Loops.cpp
   Words/Phrases.cpp
   Words/Quotes.cpp
+  Words/Story.cpp
   Words/Values.cpp
   Words/Wording.cpp
   USES UnrealcSearch UnrealcCheck)

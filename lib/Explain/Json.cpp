@@ -4,6 +4,7 @@
 
 #include "llvm/Support/ConvertUTF.h"
 #include "llvm/Support/Format.h"
+#include "unrealc/Explain/Story.h"
 
 namespace unrealc {
 
@@ -44,6 +45,7 @@ public:
     list("argument", Why.Argument);
     list("notes", Why.Notes);
   }
+  void write(const Trace &Run, const Requirement *Broken);
 
 private:
   template <typename T> void field(StringRef Key, const T &Value) {
@@ -72,6 +74,8 @@ private:
   void write(const Cell &Place);
   void write(const Fact &Known);
   void write(const ArgumentStep &Step);
+void writeValue(const Trace &Run, SignalId Word, unsigned Step);
+void writeValues(const Trace &Run, unsigned Step);
 
   const Architecture &Arch;
   json::OStream &Out;
@@ -138,6 +142,58 @@ void ExplanationWriter::write(const ArgumentStep &Step) {
     list("facts", Step.Facts);
     list("quotes", Step.Quotes);
   });
+}
+
+void ExplanationWriter::writeValue(const Trace &Run, SignalId Word, unsigned Step) {
+  const ValueType &Type = Arch.typeOf(Word);
+  unsigned Code = Run.code(Arch, Word, Step);
+  Out.attributeBegin(localName(Arch, Word));
+  if (Type.What == ValueType::Bool)
+    Out.value(Code != 0);
+  else if (Type.What == ValueType::Range)
+    Out.value(Type.First + Code);
+  else
+    write(StringRef(Type.valueName(Code)));
+  Out.attributeEnd();
+}
+
+void ExplanationWriter::writeValues(const Trace &Run, unsigned Step) {
+  Out.attributeObject("signals", [&] {
+    for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+      if (Arch.Signals[Id].Bit == 0 && !Arch.Signals[Id].Private)
+        writeValue(Run, Id, Step);
+  });
+  auto IsVariable = [&](SignalId Id) {
+    return Arch.Signals[Id].Bit == 0 && Arch.Signals[Id].Private;
+  };
+  Out.attributeObject("variables", [&] {
+    for (const Process &P : Arch.Processes)
+      if (llvm::any_of(P.Writes, IsVariable))
+        Out.attributeObject(P.Name, [&] {
+          for (SignalId Id : llvm::make_filter_range(P.Writes, IsVariable))
+            writeValue(Run, Id, Step);
+        });
+  });
+}
+
+void ExplanationWriter::write(const Trace &Run, const Requirement *Broken) {
+  Story Steps = describeTrace(Arch, Run);
+  Out.object([&] {
+    text("scenario", Arch.Scenarios[Run.Scenario].Name);
+    field("guarantee", Broken ? Broken->Range : SourceRange());
+    field("loop_start", Run.LoopStart);
+    Out.attributeArray("steps", [&] {
+      for (unsigned Step = 0; Step < Steps.size(); ++Step)
+        Out.object([&] {
+          list("events", Steps[Step]);
+          writeValues(Run, Step);
+        });
+    });
+  });
+}
+
+void writeTrace(const Architecture &Arch, const Trace &Run, const Requirement *Broken, json::OStream &Out) {
+  ExplanationWriter(Arch, Out).write(Run, Broken);
 }
 
 void writeExplanation(const Architecture &Arch, const Explanation &Why,

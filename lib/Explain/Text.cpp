@@ -6,6 +6,8 @@
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
+#include "unrealc/Explain/Story.h"
+#include "Words/Phrases.h"
 
 namespace unrealc {
 
@@ -47,29 +49,30 @@ static void printOmitted(size_t Count, size_t Most, raw_ostream &OS) {
     OS << "  ... and " << Count - Most << " more; -json lists them all.\n";
 }
 
-static void printConflict(const Architecture &Arch, const Conflict &Needed,
+static void printQuote(const SourceFile &File, SourceRange Covered, raw_ostream &OS) {
+  std::string Place = ("  " + llvm::sys::path::filename(File.name()) + ":" +
+                       Twine(File.line(Covered.Begin)) + ":").str();
+  size_t Room = Width - std::min(Width / 2, Place.size() + 1);
+  // A second row, less what wrapping at a blank may waste.
+  constexpr size_t MoreRoom = Width - 20;
+  printWrapped(Place, quote(File, Covered, Room, Room + MoreRoom), 4, OS);
+}
+
+static void printConflict(const Architecture &Arch, const Explanation &Why,
                           raw_ostream &OS) {
-  const SourceFile &File = *Arch.Source;
-  std::map<unsigned, SourceRange> Lines = coveredLines(Arch, Needed);
+  std::map<unsigned, SourceRange> Lines = coveredLines(Arch, Why.Needed);
   if (Lines.empty())
     return;
-  OS << (Needed.Minimal
-             ? "The conflict (minimal at this depth):\n"
-             : "The conflict (sufficient, but not known to be minimal):\n");
-  constexpr size_t MostLines = 12;
+  OS << (Why.LeansOnRules ? "The conflict with the given outputs" : "The conflict")
+     << (Why.Needed.Minimal
+             ? " (minimal at this depth):\n"
+             : " (sufficient, but not known to be minimal):\n");
+constexpr size_t MostLines = 12;
   size_t Shown = 0;
-  for (auto [Number, Covered] : Lines) {
-    if (Shown++ == MostLines)
-      break;
-    std::string Place = ("  " + llvm::sys::path::filename(File.name()) + ":" +
-                         Twine(Number) + ":")
-                            .str();
-    size_t Room = Width - std::min(Width / 2, Place.size() + 1);
-    // A second row, less what wrapping at a blank may waste.
-    constexpr size_t MoreRoom = Width - 20;
-    printWrapped(Place, quote(File, Covered, Room, Room + MoreRoom), 4, OS);
-  }
-  printOmitted(Lines.size(), MostLines, OS);
+  for (const auto &Line : Lines)
+    if (Shown++ < MostLines)
+      printQuote(*Arch.Source, Line.second, OS);
+printOmitted(Lines.size(), MostLines, OS);
 }
 
 static void printRuns(const Architecture &Arch, const Counterexample &Proof,
@@ -94,13 +97,12 @@ static void printRule(ArrayRef<std::string> Sentences, raw_ostream &OS) {
   printOmitted(Sentences.size(), MostStates, OS);
 }
 
-static void printArgument(ArrayRef<ArgumentStep> Steps, raw_ostream &OS) {
-  if (Steps.empty()) {
-    OS << "Every system fails on one of these runs, but no short argument "
-          "was found.\n";
-    return;
-  }
-  OS << "Suppose that some system met the requirements on all of these "
+static void printArgument(const Explanation &Why, raw_ostream &OS) {
+  ArrayRef<ArgumentStep> Steps = Why.Argument;
+  if (Steps.empty())
+    return printWrapped(Why.LeansOnRules ? "Every system with the given outputs" : "Every system",
+        "fails on one of these runs, but no short argument was found.", 0, OS);
+OS << "Suppose that some system met the requirements on all of these "
         "runs.\n";
   size_t Digits = std::to_string(Steps.size()).size();
   for (const auto &Each : llvm::enumerate(Steps)) {
@@ -115,12 +117,41 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
                       const Explanation &Why, raw_ostream &OS) {
   printWrapped("", sentenceFor(Why.Kind), 0, OS);
   if (Arch.Source)
-    printConflict(Arch, Why.Needed, OS);
+    printConflict(Arch, Why, OS);
   printRuns(Arch, Proof, Why.Runs, OS);
   printRule(Why.Rule, OS);
-  printArgument(Why.Argument, OS);
+  printArgument(Why, OS);
   for (const std::string &Note : Why.Notes)
     printWrapped("", Note, 0, OS);
+}
+
+static void printSteps(const Story &Steps, raw_ostream &OS) {
+  constexpr size_t MostRows = 60;
+  size_t Rows = 0;
+  for (unsigned Step = 0; Step < Steps.size(); ++Step) {
+    std::vector<unsigned> Quiet{Step};
+    while (Steps[Step].empty() && Step + 1 < Steps.size() && Steps[Step + 1].empty())
+      Quiet.push_back(++Step);
+    if (Rows++ < MostRows)
+      printWrapped("  S" + argument::numbered("step", Quiet).substr(1) + ":", sentenceOf(Steps[Step]), 4, OS);
+  }
+  printOmitted(Rows, MostRows, OS);
+}
+
+void printTrace(const Architecture &Arch, const Trace &Run, const Requirement *Broken, raw_ostream &OS) {
+  printWrapped("The run (scenario " + Arch.Scenarios[Run.Scenario].Name + ";",
+               "outputs start low or at their first value):", 2, OS);
+  printSteps(describeTrace(Arch, Run), OS);
+  if (Run.LoopStart)
+    printWrapped(" ", describeLoop(Run), 4, OS);
+  if (!Broken)
+    return;
+  if (Arch.Source && Broken->Range.isValid()) {
+    OS << "It breaks this guarantee:\n";
+    printQuote(*Arch.Source, Broken->Range, OS);
+  }
+  if (std::string Outcome = describeOutcome(Arch, Run, *Broken); !Outcome.empty())
+    printWrapped("", Outcome, 2, OS);
 }
 
 } // namespace unrealc

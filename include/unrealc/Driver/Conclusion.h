@@ -6,6 +6,7 @@
 #include "unrealc/Explain/Explanation.h"
 #include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Verdict.h"
+#include "unrealc/Explain/Report.h"
 
 namespace unrealc {
 
@@ -34,12 +35,18 @@ struct Conclusion {
   /// index into the guarantees of its scenario.
   std::optional<Trace> Broken;
   unsigned BrokenGuarantee = 0;
+
+/// Null unless Broken is set.
+const Requirement *brokenGuarantee(const Architecture &Arch) const;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
 void printJson(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
+
+/// The page for people. The run of a wrong protocol replaces that of \p Protocol.
+void printPage(const Architecture &Arch, const Conclusion &Found, raw_ostream &OS, ProtocolExhibit Protocol = {});
 
 } // namespace unrealc
 

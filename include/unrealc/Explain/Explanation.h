@@ -18,9 +18,10 @@ enum class FailureKind : uint8_t {
   /// No process could meet the requirements even if it saw everything.
   Foresight,
   /// One that saw everything could, within the depth: distribution and faults
-  /// are
-  /// to blame.
+  /// are to blame.
   Distribution,
+  /// Of a sketch: with all outputs free, some system would survive the runs.
+  GivenOutputs,
   /// The budget ran out before one of these was shown.
   Undetermined,
 };
@@ -90,6 +91,8 @@ struct ArgumentStep {
 
 struct Explanation {
   FailureKind Kind = FailureKind::Undetermined;
+/// It speaks only of systems that keep the given outputs of a sketch.
+bool LeansOnRules = false;
   Conflict Needed;
   /// For each run, a sentence on what the environment does. Not escaped.
   std::vector<std::string> Runs;

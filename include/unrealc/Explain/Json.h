@@ -6,6 +6,7 @@
 #include "unrealc/Explain/Explanation.h"
 
 #include "llvm/Support/JSON.h"
+#include "unrealc/IR/Trace.h"
 
 namespace unrealc {
 
@@ -13,6 +14,10 @@ namespace unrealc {
 /// the object that is open in \p Out. Runs count from 1, as in the text.
 void writeExplanation(const Architecture &Arch, const Explanation &Why,
                       llvm::json::OStream &Out);
+
+/// Writes \p Run as one object. \p Broken, the guarantee that it breaks, may be
+/// null.
+void writeTrace(const Architecture &Arch, const Trace &Run, const Requirement *Broken, llvm::json::OStream &Out);
 
 /// Writes \p Text, whatever its bytes, as a string of printable ASCII with no
 /// markup, so that it is safe in a terminal and in a script element.

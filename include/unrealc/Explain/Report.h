@@ -5,15 +5,30 @@
 
 #include "unrealc/Explain/Explanation.h"
 #include "unrealc/Support/Verdict.h"
+#include "unrealc/IR/Trace.h"
 
 namespace unrealc {
 
+/// What a page shows of a protocol. Each part may be left out.
+struct ProtocolExhibit {
+  /// Its `implement` statements.
+  StringRef Text = "";
+  /// One run, and the design that it is a run of, whose outputs are all given.
+  const Trace *Run = nullptr;
+  const Architecture *Closed = nullptr;
+  /// The guarantee that Run breaks. Without one, Run is a sample.
+  const Requirement *Broken = nullptr;
+  /// Stands in the banner in place of the verdict: "VALID".
+  StringRef Heading = "";
+};
+
 /// Writes one HTML page that needs no other file. \p Arch must not be
-/// partitioned. Without \p Proof, the page shows the verdict, the reasons and
-/// the architecture. \p Why may be null, and needs \p Proof otherwise.
+/// partitioned. Without \p Proof, the page shows the verdict, the reasons,
+/// \p Protocol and the architecture. \p Why may be null, and needs \p Proof
+/// otherwise.
 void writeReport(const Architecture &Arch, Verdict Result,
                  ArrayRef<std::string> Reasons, const Counterexample *Proof,
-                 const Explanation *Why, raw_ostream &OS);
+                 const Explanation *Why, raw_ostream &OS, const ProtocolExhibit &Protocol = {});
 
 } // namespace unrealc
 

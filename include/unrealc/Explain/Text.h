@@ -4,6 +4,7 @@
 #define UNREALC_EXPLAIN_TEXT_H
 
 #include "unrealc/Explain/Explanation.h"
+#include "unrealc/IR/Trace.h"
 
 namespace unrealc {
 
@@ -11,6 +12,10 @@ namespace unrealc {
 /// of 80 columns. Users' text is made printable.
 void printExplanation(const Architecture &Arch, const Counterexample &Proof,
                       const Explanation &Why, raw_ostream &OS);
+
+/// Prints \p Run step by step, and then the guarantee \p Broken unless that is
+/// null.
+void printTrace(const Architecture &Arch, const Trace &Run, const Requirement *Broken, raw_ostream &OS);
 
 } // namespace unrealc
 

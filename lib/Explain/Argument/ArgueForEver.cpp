@@ -240,7 +240,9 @@ std::vector<ArgumentStep> Arguer::argue() {
   End.Text = Proof.Runs.size() == 1
                  ? "But whatever the system does, the run breaks this"
                  : "But no system meets all of this at once";
-  End.Text += ", as the exact check showed.";
+  if (Arch.hasRules())
+End.Text += " while it keeps the given outputs";
+End.Text += ", as the exact check showed.";
   return std::move(Steps);
 }
 

@@ -8,6 +8,7 @@
 
 namespace unrealc {
 
+/// \p Arch has no given outputs.
 FailureKind classifyFailure(const Architecture &Arch,
                             const Counterexample &Proof, Trials &Budget);
 

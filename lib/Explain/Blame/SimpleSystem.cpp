@@ -228,11 +228,12 @@ static bool design(const Architecture &Arch, ArrayRef<Formula> Violations,
 
 bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
                           Effort Work) {
-  // A gate may stand for a message, but keeps to no type and no shared program.
+  // A gate may stand for a message, but keeps to no type, shared program or
+// rule.
   bool HasValues = llvm::any_of(Arch.Signals, [](const Signal &S) {
     return S.Type != BoolType && S.Type != MessageType;
   });
-  if (HasValues || Arch.hasSymmetry() || Depth > MostSteps ||
+  if (HasValues || Arch.hasSymmetry() || Arch.hasRules() || Depth > MostSteps ||
       20 * termsOf(Arch, Depth) > Work.left())
     return false;
   Context Unrolled;

@@ -15,6 +15,7 @@
 #include "llvm/Support/JSON.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/SHA256.h"
+#include "unrealc/Explain/Story.h"
 
 using namespace unrealc;
 using namespace unrealc::report;
@@ -46,8 +47,7 @@ namespace {
 class Page {
 public:
   Page(const Architecture &Arch, const Counterexample *Proof,
-       const Explanation *Why, raw_ostream &OS)
-      : Arch(Arch), Proof(Proof), Why(Why), Cast(chooseCast(Arch, Proof, Why)),
+       const Explanation *Why, const ProtocolExhibit &Protocol, raw_ostream &OS) : Arch(Arch), Proof(Proof), Why(Why), Protocol(Protocol), Cast(chooseCast(Arch, Proof, Why)),
         Out(OS) {}
 
   void write(Verdict Result, ArrayRef<std::string> Reasons);
@@ -56,11 +56,14 @@ private:
   StringRef fileName() const {
     return Arch.Source ? Arch.Source->name() : "specification";
   }
-  void head(Verdict Result);
+  StringRef heading(Verdict Result) const {
+ return Protocol.Heading.empty() ? spelling(Result) : Protocol.Heading;
+}
+void head(Verdict Result);
   void banner(Verdict Result, ArrayRef<std::string> Reasons);
   void section(StringRef Id, const Twine &Title, function_ref<void()> Content);
   void note(const Twine &Text) { Out.leaf("p", {{"class", "note"}}, Text); }
-  void noteOmitted();
+  void noteOmitted(ArrayRef<unsigned> Drawn);
   void quote(SourceRange Range);
   llvm::json::Array cells(const ArgumentStep &Step) const;
   void step(const ArgumentStep &Step);
@@ -70,12 +73,17 @@ private:
   std::string runsTitle() const;
   void runs();
   void conflict();
+void story();
+void trace();
+void protocol();
   void architecture();
 
   const Architecture &Arch;
   const Counterexample *Proof;
   const Explanation *Why;
-  std::vector<unsigned> Cast;
+const ProtocolExhibit &Protocol;
+std::vector<unsigned> Cast;
+
   Markup Out;
 };
 } // namespace
@@ -86,14 +94,13 @@ void Page::head(Verdict Result) {
                     {"content", securityPolicy()}});
   Out.open("meta", {{"name", "viewport"},
                     {"content", "width=device-width, initial-scale=1"}});
-  Out.leaf("title", {}, spelling(Result) + ": " + fileName());
+  Out.leaf("title", {}, heading(Result) + ": " + fileName());
   Out.element("style", {}, [&] { Out.verbatim(Style); });
 }
 
 void Page::banner(Verdict Result, ArrayRef<std::string> Reasons) {
   Out.element("h1", {}, [&] {
-    Out.leaf("span", {{"class", "verdict " + spelling(Result).lower()}},
-             spelling(Result));
+    Out.leaf("span", {{"class", "verdict " + spelling(Result).lower()}}, heading(Result));
     Out.text(" ");
     Out.leaf("span", {{"class", "file"}}, fileName());
   });
@@ -116,10 +123,9 @@ void Page::section(StringRef Id, const Twine &Title,
   });
 }
 
-void Page::noteOmitted() {
-  if (size_t Omitted = Arch.Processes.size() - Cast.size())
+void Page::noteOmitted(ArrayRef<unsigned> Drawn) { if (size_t Omitted = Arch.Processes.size() - Drawn.size())
     Out.leaf("p", {{"class", "note omitted"}},
-             Twine(Cast.size()) + " of " + Twine(Arch.Processes.size()) +
+             Twine(Drawn.size()) + " of " + Twine(Arch.Processes.size()) +
                  " processes are drawn; " + Twine(Omitted) +
                  (Omitted == 1 ? " is" : " are") +
                  " left out, with their messages.");
@@ -238,9 +244,8 @@ std::string Page::runsTitle() const {
 
 void Page::runs() {
   if (Why && Why->Argument.empty())
-    note("No short argument was found. Every implementation fails on one of "
-         "these runs.");
-  noteOmitted();
+    note(Twine("No short argument was found. Every implementation ") + (Why->LeansOnRules ? "with the given outputs " : "") + "fails on one of these runs.");
+  noteOmitted(Cast);
   rule();
   RunDiagrams::drawLegend(Out, Why && !Why->Argument.empty());
   Out.element("label", {{"id", "filter"}, {"hidden", ""}}, [&] {
@@ -255,6 +260,8 @@ void Page::runs() {
 }
 
 void Page::conflict() {
+if (Why->LeansOnRules)
+note("All of this takes the given outputs as they are.");
   note(Why->Needed.Minimal
            ? "These parts are unrealizable together. Without any one of them, "
              "this depth holds no counterexample."
@@ -281,16 +288,67 @@ void Page::conflict() {
   });
 }
 
+void Page::story() {
+  const Trace &Run = *Protocol.Run;
+  note("Outputs and variables start low or at their first value.");
+  Out.element("ol", {{"start", "0"}}, [&] {
+    for (const auto &Clauses : describeTrace(*Protocol.Closed, Run))
+      Out.leaf("li", {}, sentenceOf(Clauses));
+  });
+  if (Run.LoopStart)
+    Out.leaf("p", {}, describeLoop(Run));
+  if (!Protocol.Broken)
+    return;
+  Out.element("div", {{"id", "broken"}}, [&] {
+    Out.leaf("span", {{"class", "role"}}, "The guarantee that it breaks");
+    quote(Protocol.Broken->Range);
+    Out.leaf("p", {}, describeOutcome(*Protocol.Closed, Run, *Protocol.Broken));
+  });
+}
+
+void Page::trace() {
+  const Architecture &Closed = *Protocol.Closed;
+  Counterexample Choices = Protocol.Run->choices(Closed);
+  std::vector<unsigned> Drawn = chooseCast(Closed, &Choices, nullptr);
+  note("Scenario " + Closed.Scenarios[Protocol.Run->Scenario].Name +
+       ". Under each process are its outputs and variables, bold where they change.");
+  noteOmitted(Drawn);
+  RunDiagrams::drawLegend(Out, false);
+  Out.element("div", {{"class", "cards"}}, [&] {
+    Out.element("article", {{"class", "run"}}, [&] {
+      RunDiagrams(Closed, Choices, Drawn, Protocol.Run).draw(Out, 0);
+    });
+  });
+}
+
+void Page::protocol() {
+  if (!Protocol.Text.empty())
+    section("protocol", "The protocol", [&] {
+      std::string Text = Protocol.Text.rtrim().str();
+      std::replace(Text.begin(), Text.end(), '\t', ' ');
+      Out.element("div", {{"class", "quote"}}, [&] {
+        for (StringRef Line : llvm::split(Text, '\n'))
+          Out.leaf("code", {}, Line.empty() ? " " : Line);
+      });
+    });
+  if (!Protocol.Run)
+    return;
+  section("story", "Step by step", [&] { story(); });
+  section("trace", Protocol.Broken ? "A run that breaks it" : "A sample run", [&] { trace(); });
+}
+
 void Page::architecture() {
   note("A dashed link can fail in some scenario. A box lists the inputs that "
        "its process reads, and its outputs that the requirements name.");
-  noteOmitted();
+  noteOmitted(Cast);
   Out.element("div", {{"class", "scroller"}},
               [&] { drawArchitecture(Out, Arch, Cast); });
 }
 
 void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
   auto Main = [&] {
+if (Protocol.Run || !Protocol.Text.empty())
+ Out.element("div", {{"class", "exhibit"}}, [&] { protocol(); });
     if (Proof)
       Out.element("div", {{"class", "proof"}}, [&] {
         if (Why && !Why->Argument.empty())
@@ -319,6 +377,5 @@ void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
 void unrealc::writeReport(const Architecture &Arch, Verdict Result,
                           ArrayRef<std::string> Reasons,
                           const Counterexample *Proof, const Explanation *Why,
-                          raw_ostream &OS) {
-  Page(Arch, Proof, Why, OS).write(Result, Reasons);
+                          raw_ostream &OS, const ProtocolExhibit &Protocol) { Page(Arch, Proof, Why, Protocol, OS).write(Result, Reasons);
 }

@@ -6,6 +6,7 @@
 #include "unrealc/IR/Delivery.h"
 
 #include "TimeAxis.h"
+#include "unrealc/IR/Trace.h"
 
 namespace unrealc::report {
 
@@ -20,8 +21,9 @@ struct Mark {
 /// cast, the columns of a TimeAxis, and an arrow for each message.
 class RunDiagrams {
 public:
-  RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
-              ArrayRef<unsigned> Cast);
+  /// If \p Proof holds the choices of \p Whole, each lane also shows the values
+/// of its outputs and variables.
+RunDiagrams(const Architecture &Arch, const Counterexample &Proof, ArrayRef<unsigned> Cast, const Trace *Whole = nullptr);
 
   /// The diagram, and what it marks as a list.
   void draw(Markup &Out, unsigned Run) const;
@@ -52,6 +54,10 @@ private:
   std::string describe(const Event &E, unsigned Lane) const;
   Point node(unsigned Lane, unsigned Column) const;
   double height() const;
+void findRows();
+Point valueAt(unsigned Lane, unsigned Row, unsigned Column) const;
+std::string valueLabel(SignalId Word, unsigned Step) const;
+void drawValues(Markup &Out, unsigned Lane) const;
   void drawNames(Markup &Out) const;
   void drawLane(Markup &Out, unsigned Lane) const;
   Curve route(const Bundle &B) const;
@@ -66,7 +72,8 @@ private:
 
   const Architecture &Arch;
   const Counterexample &Proof;
-  Deliveries Post;
+  const Trace *Whole;
+Deliveries Post;
   TimeAxis Axis;
   /// The cast, and last NoIndex if there is a lane for Unread.
   std::vector<unsigned> Lanes;
@@ -77,6 +84,10 @@ private:
   }
   /// By process: at how many of the first steps it can affect a requirement.
   std::vector<unsigned> NeededSteps;
+/// By lane: the words whose values stand under it.
+std::vector<std::vector<SignalId>> Rows;
+/// The room that they take under each lane.
+double RowsHeight = 0;
 };
 
 } // namespace unrealc::report

@@ -78,7 +78,7 @@ function show() {
   runs.forEach((run, index) => {
     run.classList.toggle("compared", compared.has(index));
     run.classList.toggle("aside", compared.size > 0 && !compared.has(index));
-    run.hidden = filter.checked && run.classList.contains("aside");
+    run.hidden = filter?.checked && run.classList.contains("aside");
   });
   // Symmetric processes on two runs: each has its own run.
   for (const [place, index] of focus.runs.entries())

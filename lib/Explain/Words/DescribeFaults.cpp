@@ -18,8 +18,7 @@ std::vector<const Fault *> idlePicks(const Architecture &Arch, const Run &R) {
   return Idle;
 }
 
-/// Who still hears the target of fault \p Index at \p Moment, when it fails.
-static std::string lastHearers(const Architecture &Arch, const Run &R,
+std::string lastHearers(const Architecture &Arch, const Run &R,
                                unsigned Index, unsigned Moment) {
   llvm::DenseSet<SignalId> Heard;
   bool SomeMiss = false;

@@ -1,0 +1,31 @@
+//===- Story.h - One run of a protocol, in words ---===//
+
+#ifndef UNREALC_EXPLAIN_STORY_H
+#define UNREALC_EXPLAIN_STORY_H
+
+#include "unrealc/IR/Trace.h"
+
+namespace unrealc {
+
+/// For each step of \p Run, clauses on what changes and what the faults do. An
+/// output or variable that step 0 leaves out starts at its first value. Not
+/// escaped for any medium.
+using Story = std::vector<std::vector<std::string>>;
+Story describeTrace(const Architecture &Arch, const Trace &Run);
+/// The clauses of one step, joined.
+std::string sentenceOf(ArrayRef<std::string> Clauses);
+
+/// "Then steps 2 to 4 repeat for ever."; empty if \p Run has no loop.
+std::string describeLoop(const Trace &Run);
+
+/// A sentence on where \p Run leaves the outputs that \p Broken names; empty if
+/// there is nothing to say.
+std::string describeOutcome(const Architecture &Arch, const Trace &Run,
+                            const Requirement &Broken);
+
+/// The name of an output or variable within its process.
+StringRef localName(const Architecture &Arch, SignalId Word);
+
+} // namespace unrealc
+
+#endif

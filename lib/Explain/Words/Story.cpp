@@ -1,0 +1,245 @@
+//===- Story.cpp - One run of a protocol, in words ---===//
+
+#include "unrealc/Explain/Story.h"
+#include "DescribeFaults.h"
+#include "Phrases.h"
+#include "Values.h"
+#include "unrealc/IR/Delivery.h"
+#include "unrealc/IR/Walk.h"
+#include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/StringExtras.h"
+
+namespace unrealc {
+
+using namespace argument;
+
+namespace {
+/// Names, gathered by what is said of them, in the order of first mention.
+template <typename Key>
+using NamesBy =
+    llvm::MapVector<Key, std::vector<std::string>, std::map<Key, unsigned>>;
+
+/// A verb for one subject, and for several.
+struct Verb {
+  StringRef One, Many;
+
+  std::string after(const std::vector<std::string> &Names) const {
+    return (namesOf(Names) + " " + (Names.size() == 1 ? One : Many)).str();
+  }
+};
+constexpr Verb Is{"is", "are"}, Becomes{"becomes", "become"},
+    Stays{"stays", "stay"}, Reaches{"reaches", "reach"};
+
+class Narrator {
+public:
+  Narrator(const Architecture &Arch, const Trace &Whole)
+      : Arch(Arch), Whole(Whole), Setting(Arch.Scenarios[Whole.Scenario]),
+        Choices(Whole.choices(Arch).Runs[0]),
+        Mentioned(Arch.mentionedSignals()), Read(Arch.readSignals()) {}
+
+  std::vector<std::string> tell(unsigned Moment) {
+    Step = Moment;
+    tellPicks();
+    tellInputs();
+    tellOutputs();
+    tellVariables();
+    tellFaults();
+    tellDeliveries();
+    return std::exchange(Clauses, {});
+  }
+
+private:
+  unsigned code(SignalId Word) const { return Whole.code(Arch, Word, Step); }
+  std::string value(SignalId Word) const {
+    return valueText(Arch.typeOf(Word), code(Word));
+  }
+  bool changes(SignalId Word) const {
+    return Arch.Signals[Word].Bit == 0 &&
+           code(Word) != (Step == 0 ? 0 : Whole.code(Arch, Word, Step - 1));
+  }
+  Verb change() const { return Step == 0 ? Is : Becomes; }
+  void tellValues(function_ref<bool(SignalId)> IsNews);
+  void tellPicks();
+  void tellInputs();
+  void tellOutputs();
+  void tellVariables();
+  void tellFaults();
+  void tellDeliveries();
+
+  const Architecture &Arch;
+  const Trace &Whole;
+  const Scenario &Setting;
+  const Run Choices;
+  const std::vector<bool> Mentioned, Read;
+  unsigned Step = 0;
+  std::vector<std::string> Clauses;
+};
+} // namespace
+
+void Narrator::tellValues(function_ref<bool(SignalId)> IsNews) {
+  NamesBy<std::string> ByValue;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (Arch.Signals[Id].Bit == 0 && IsNews(Id))
+      ByValue[value(Id)].push_back(Arch.nameOf(Id).str());
+  for (const auto &[Value, Names] : ByValue)
+    Clauses.push_back(change().after(Names) + " " + Value);
+}
+
+/// A pick excuses its target from the start. A crash will speak for itself.
+void Narrator::tellPicks() {
+  std::vector<std::string> Targets;
+  for (const Fault &F : Setting.Faults)
+    if (Step == 0 && F.Pick != NoIndex && Choices.admits(F) &&
+        Mentioned[F.Pick] && !(F.Type->Gradual && Choices.raises(F.Signal)))
+      Targets.push_back(Arch.targetOf(F).str());
+  if (!Targets.empty())
+    Clauses.push_back(Is.after(Targets) + " picked as faulty");
+}
+
+void Narrator::tellInputs() {
+  tellValues([&](SignalId Id) {
+    SignalKind Kind = Arch.Signals[Id].Kind;
+    bool IsInput = Kind == SignalKind::Input ||
+                   (Kind == SignalKind::Link && !Setting.wireTo(Id));
+    return IsInput && (Mentioned[Id] || Read[Id]) && (Step == 0 || changes(Id));
+  });
+}
+
+void Narrator::tellOutputs() {
+  tellValues([&](SignalId Id) {
+    const Signal &S = Arch.Signals[Id];
+    return S.Kind == SignalKind::Output && !S.Private && changes(Id);
+  });
+}
+
+void Narrator::tellVariables() {
+  NamesBy<std::string> Owners;
+  for (const Process &P : Arch.Processes) {
+    NamesBy<std::string> ByValue;
+    for (SignalId Id : P.Writes)
+      if (Arch.Signals[Id].Private && changes(Id))
+        ByValue[value(Id)].push_back(localName(Arch, Id).str());
+    for (const auto &[Value, Names] : ByValue)
+      Owners[change().after(Names) + " " + Value].push_back(P.Name);
+  }
+  for (const auto &[Says, Names] : Owners)
+    Clauses.push_back(Says + " in " + namesOf(Names));
+}
+
+/// A fault that nobody names or reads shows only in what it does to messages.
+void Narrator::tellFaults() {
+  NamesBy<std::string> Targets;
+  for (unsigned Index = 0; Index < Setting.Faults.size(); ++Index) {
+    const Fault &F = Setting.Faults[Index];
+    if (!Choices.admits(F) || !changes(F.Signal))
+      continue;
+    std::string Target = Arch.targetOf(F).str();
+    if (F.Type->Gradual)
+      Targets[F.Type->Verb.str() + lastHearers(Arch, Choices, Index, Step)]
+          .push_back(Target);
+    else if (Mentioned[F.Signal] || Read[F.Signal])
+      Targets[code(F.Signal) ? "becomes faulty" : "recovers"].push_back(Target);
+  }
+  for (const auto &[Says, Names] : Targets)
+    Clauses.push_back((Names.size() == 1 ? "" : "each of ") + namesOf(Names) +
+                      " " + Says);
+}
+
+/// Tells where a reader gets something else than was written, unless a crash
+/// has already said so.
+void Narrator::tellDeliveries() {
+  // What befalls the message, and the value that arrives unless it is lost.
+  using Fate = std::pair<StringRef, std::string>;
+  NamesBy<std::pair<SignalId, Fate>> Readers;
+  std::vector<bool> Told(Arch.Signals.size());
+  auto Note = [&](SignalId Id, StringRef Reader) {
+    Told[Id] = true;
+    if (Arch.Signals[Id].Kind != SignalKind::Link || Arch.Signals[Id].Bit != 0)
+      return;
+    Delivery D = deliver(Arch, Choices, 0, Id, Step);
+    if (D.Source == NoIndex || !D.Cause || D.Cause->Type->Gradual ||
+        code(Id) == code(D.Source))
+      return;
+    Fate How{D.Cause->Type->Participle,
+             D.What == Delivery::Kind::Lost ? "" : value(Id)};
+    Readers[{D.Source, How}].push_back(Reader.str());
+  };
+  for (const Process &P : Arch.Processes)
+    for (SignalId Id : P.Reads)
+      Note(Id, P.Name);
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (Mentioned[Id] && !Told[Id])
+      Note(Id, Arch.nameOf(Id));
+
+  NamesBy<std::pair<std::string, Fate>> Sources;
+  for (const auto &[What, Names] : Readers)
+    Sources[{namesOf(Names), What.second}].push_back(
+        Arch.nameOf(What.first).str());
+  for (const auto &[What, Names] : Sources) {
+    const auto &[To, How] = What;
+    Clauses.push_back(How.second.empty()
+                          ? Is.after(Names) + " " + How.first.str() +
+                                " on the way to " + To
+                          : Reaches.after(Names) + " " + To + " as " +
+                                How.second + " (" + How.first.str() + ")");
+  }
+}
+
+Story describeTrace(const Architecture &Arch, const Trace &Run) {
+  Narrator Teller(Arch, Run);
+  Story Steps;
+  for (unsigned Step = 0; Step < Run.Steps.size(); ++Step)
+    Steps.push_back(Teller.tell(Step));
+  return Steps;
+}
+
+std::string describeLoop(const Trace &Run) {
+  if (!Run.LoopStart)
+    return "";
+  std::vector<unsigned> Steps;
+  llvm::append_range(Steps,
+                     llvm::seq<unsigned>(*Run.LoopStart, Run.Steps.size()));
+  return "Then " + numbered("step", Steps) +
+         (Steps.size() == 1 ? " repeats" : " repeat") + " for ever.";
+}
+
+std::string describeOutcome(const Architecture &Arch, const Trace &Run,
+                            const Requirement &Broken) {
+  if (Run.Steps.empty())
+    return "";
+  unsigned Last = Run.Steps.size() - 1;
+  std::set<SignalId> Words;
+  for (SignalId Id : variablesOf(Broken.Condition))
+    if (Arch.Signals[Id].Kind == SignalKind::Output)
+      Words.insert(Arch.wordOf(Id));
+  NamesBy<std::string> ByValue;
+  std::vector<std::string> Restless, Clauses;
+  for (SignalId Word : Words) {
+    unsigned Code = Run.code(Arch, Word, Last);
+    bool Rests = llvm::all_of(
+        llvm::seq(Run.LoopStart.value_or(Last), Last),
+        [&](unsigned Step) { return Run.code(Arch, Word, Step) == Code; });
+    (Rests ? ByValue[valueText(Arch.typeOf(Word), Code)] : Restless)
+        .push_back(Arch.nameOf(Word).str());
+  }
+  for (const auto &[Value, Names] : ByValue)
+    Clauses.push_back((Run.LoopStart ? Stays : Is).after(Names) + " " + Value);
+  if (!Restless.empty())
+    Clauses.push_back(Verb{"keeps", "keep"}.after(Restless) + " changing");
+  if (Clauses.empty())
+    return "";
+  return (Run.LoopStart ? "In the loop, "
+                        : "At step " + std::to_string(Last) + ", ") +
+         llvm::join(Clauses, "; ") + ".";
+}
+
+StringRef localName(const Architecture &Arch, SignalId Word) {
+  StringRef Name = Arch.nameOf(Word);
+  return Arch.Signals[Word].Private ? Name.split('@').first : Name;
+}
+
+std::string sentenceOf(ArrayRef<std::string> Clauses) {
+  return Clauses.empty() ? "nothing changes." : llvm::join(Clauses, "; ") + ".";
+}
+
+} // namespace unrealc
