@@ -10,6 +10,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace unrealc::api {
 
@@ -37,11 +38,19 @@ private:
   std::shared_ptr<const Contents> Shared;
 };
 
+/// Text to read as if it were the file Name.
+struct NamedText {
+  std::string Name, Text;
+};
+
 struct LoadOptions {
   /// As `-D`.
   std::map<std::string, std::int64_t> Parameters;
   /// As `-x`. If empty, the extension tells.
   std::string Format;
+  /// As `-with`: files of `implement` statements, on disk and in memory.
+  std::vector<std::string> With = {};
+  std::vector<NamedText> WithText = {};
 };
 
 /// Reads a file.
@@ -83,6 +92,19 @@ struct Validation {
 /// finish in \p Seconds is an error.
 Result<Validation> check(const Specification &Spec,
                          const std::string &Certificate, double Seconds = 60);
+
+struct ProtocolValidation {
+  bool IsValid = false;
+  /// What `unreal-check` prints, without and with `-json`, and its `-report`.
+  std::string Text, Json, Page;
+};
+
+/// Whether \p Protocol, `implement` statements or ASCII AIGER, gives every free
+/// output of \p Spec and meets it. A check that does not finish in \p Seconds
+/// is an error.
+Result<ProtocolValidation> checkProtocol(const Specification &Spec,
+                                         const NamedText &Protocol,
+                                         double Seconds = 60);
 
 /// As `-depth` and `-paths`, with the same defaults.
 struct Bounds {

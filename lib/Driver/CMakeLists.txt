@@ -10,6 +10,7 @@ unrealc_library(UnrealcDriver
   Pipeline.cpp
   PrefixBackend.cpp
   PrefixWarnings.cpp
+  ProtocolFile.cpp
   Prove.cpp
   SearchBackend.cpp
   Statistics.cpp

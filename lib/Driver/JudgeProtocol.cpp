@@ -21,8 +21,8 @@ static std::optional<Trace> findEarlySlip(const Architecture &Arch,
   return std::nullopt;
 }
 
-Expected<Conclusion> judgeProtocol(const Architecture &Arch,
-                                   const Deadline &Limit) {
+Expected<Conclusion> examineProtocol(const Architecture &Arch,
+                                     const Deadline &Limit) {
   constexpr uint64_t SlipTicks = 500'000, ShorteningTicks = 100'000'000;
   std::optional<Trace> Broken = findEarlySlip(Arch, Effort(Limit, SlipTicks));
   if (!Broken) {
@@ -35,7 +35,7 @@ Expected<Conclusion> judgeProtocol(const Architecture &Arch,
       return Conclusion(Verdict::Unknown, {"The given protocol is undecided: " +
                                            Result.Reason + "."});
     if (!Result.Broken)
-      return makeError(Result.Reason);
+      return Conclusion(Verdict::Unrealizable, {Result.Reason});
     Broken = std::move(Result.Broken);
   }
   Deadline Shortening(Limit.remaining() / 2, &Limit);
@@ -50,11 +50,22 @@ Expected<Conclusion> judgeProtocol(const Architecture &Arch,
     return Conclusion(Verdict::Unknown,
                       {"A run seems to break the given protocol, but its check "
                        "did not finish."});
-  Conclusion Found = refutedBy(std::move(Proof));
-  Found.Reasons = {
-      "The given protocol breaks the specification. Another might meet it."};
+  Conclusion Found(
+      Verdict::Unrealizable,
+      {"The given protocol breaks the specification. Another might meet it."});
+  if (!Proof.isInfinite())
+    Found.Depth = Proof.Depth;
+  Found.Proof = std::move(Proof);
   Found.BrokenGuarantee = brokenGuarantee(Arch, *Broken);
   Found.Broken = std::move(Broken);
+  return Found;
+}
+
+Expected<Conclusion> judgeProtocol(const Architecture &Arch,
+                                   const Deadline &Limit) {
+  Expected<Conclusion> Found = examineProtocol(Arch, Limit);
+  if (Found && Found->Result == Verdict::Unrealizable && !Found->Broken)
+    return makeError(Found->Reasons.front());
   return Found;
 }
 

@@ -5,6 +5,7 @@
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Driver/Driver.h"
+#include "unrealc/Driver/ProtocolFile.h"
 #include "unrealc/Driver/Table.h"
 #include "unrealc/Explain/Vacuity.h"
 #include "unrealc/Support/Limits.h"
@@ -13,6 +14,7 @@ namespace unrealc::api {
 
 struct Specification::Contents {
   std::shared_ptr<const SourceFile> File;
+  FrontendOptions Reading;
   Architecture Arch;
 };
 
@@ -65,12 +67,20 @@ readSource(Expected<std::shared_ptr<const SourceFile>> File,
     if (Error Failure = lookUp(inputFormats(), Options.Format, "input format")
                             .moveInto(Reading.Format))
       return Failure;
+  for (const std::string &Path : Options.With)
+    if (Error Failure =
+            SourceFile::open(Path).moveInto(Reading.Behaviours.emplace_back()))
+      return Failure;
+  for (const auto &[Name, Text] : Options.WithText)
+    if (Error Failure = SourceFile::decode(Name, Text)
+                            .moveInto(Reading.Behaviours.emplace_back()))
+      return Failure;
   Diagnostics Diags(*File, Messages);
   std::optional<Architecture> Arch = readSpecification(Diags, Reading);
   if (!Arch)
     return std::nullopt;
   return Specification(std::make_shared<Specification::Contents>(
-      Specification::Contents{*File, std::move(*Arch)}));
+      Specification::Contents{*File, std::move(Reading), std::move(*Arch)}));
 }
 
 Result<Specification> load(const std::string &Path,
@@ -159,6 +169,33 @@ Result<Validation> check(const Specification &Spec,
       return makeError(Checked.Reason);
     return Validation{Checked.Outcome == Validity::Valid, Checked.Reason};
   });
+}
+
+Result<ProtocolValidation> checkProtocol(const Specification &Spec,
+                                         const NamedText &Protocol,
+                                         double Seconds) {
+  return capture<ProtocolValidation>(
+      [&](raw_ostream &Messages)
+          -> Expected<std::optional<ProtocolValidation>> {
+        if (Error Failure = checkSeconds(Seconds))
+          return Failure;
+        auto File = SourceFile::decode(Protocol.Name, Protocol.Text);
+        if (!File)
+          return File.takeError();
+        std::optional<ProtocolJudgement> Judged;
+        if (Error Failure =
+                judgeProtocolFile(Spec.contents().File, Spec.contents().Reading,
+                                  *File, Deadline(Seconds), Messages)
+                    .moveInto(Judged))
+          return Failure;
+        if (!Judged)
+          return std::nullopt;
+        return ProtocolValidation{
+            Judged->isValid(),
+            printed([&](raw_ostream &OS) { Judged->printText(OS); }),
+            printed([&](raw_ostream &OS) { Judged->printJson(OS); }),
+            printed([&](raw_ostream &OS) { Judged->printPage(OS); })};
+      });
 }
 
 static Error readEmitJob(StringRef Format, const Bounds &Within,

@@ -1,4 +1,4 @@
-# All that unreal-check may use: it must not link the search or the passes.
+# What unreal-check uses too: it must not call the search or the passes.
 unrealc_library(UnrealcToolBase OutputFlags.cpp StackGuard.cpp Tool.cpp
   USES UnrealcFrontend)
 target_include_directories(UnrealcToolBase PUBLIC .)

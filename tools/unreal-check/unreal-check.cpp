@@ -1,4 +1,4 @@
-//===- unreal-check.cpp - Verify a certificate ----------------------------===//
+//===- unreal-check.cpp - Verify a certificate or a protocol --------------===//
 
 #include "OutputFlags.h"
 #include "Tool.h"
@@ -8,6 +8,7 @@
 #include "unrealc/Support/OutputFile.h"
 #include "unrealc/Support/Text.h"
 
+#include "unrealc/Driver/ProtocolFile.h"
 #include "llvm/Support/CommandLine.h"
 
 using namespace unrealc;
@@ -21,12 +22,21 @@ public:
 private:
   Error checkFlags() const;
   Expected<ExitCode> judge(const Architecture &Arch, StringRef Text) const;
+  Expected<ExitCode>
+  judge(const std::shared_ptr<const SourceFile> &Specification,
+        const FrontendOptions &Options,
+        const std::shared_ptr<const SourceFile> &Protocol) const;
 
   cl::opt<std::string> Input{cl::Positional, cl::desc("FILE")};
-  cl::opt<std::string> Certificate{cl::Positional, cl::desc("CERTIFICATE")};
+  cl::opt<std::string> Claim{cl::Positional, cl::desc("CERTIFICATE|PROTOCOL")};
   FrontendFlags Reading;
   cl::opt<std::string> Dimacs{
       "dimacs", cl::desc("Write the SAT query for another solver"),
+      cl::value_desc("file")};
+  cl::opt<bool> Json{"json",
+                     cl::desc("Print the result on a protocol as JSON")};
+  cl::opt<std::string> Report{
+      "report", cl::desc("Write the result on a protocol as an HTML page"),
       cl::value_desc("file")};
   cl::opt<double> Timeout{"timeout",
                           cl::desc("Give up after this long (default never)"),
@@ -44,15 +54,18 @@ static Expected<ExitCode> conclude(bool IsValid, const Twine &Reason) {
 }
 
 Error CheckCommand::checkFlags() const {
-  if (Input.empty() || Certificate.empty())
-    return makeError("expected a specification and a certificate; see -help");
-  if (Input == "-" && Certificate == "-")
+  if (Input.empty() || Claim.empty())
+    return makeError(
+        "expected a specification and a certificate or protocol; see -help");
+  if (Input == "-" && Claim == "-")
     return makeError("only one file can be standard input");
   if (!(Timeout > 0))
     return makeError("-timeout must be more than 0 seconds");
   if (Dimacs == "-")
     return makeError("-dimacs needs a file name");
-  return checkOutputs({Input, Certificate}, &Dimacs);
+  if (Report == "-")
+    return makeError("-report needs a file name");
+  return checkOutputs({Input, Claim}, {&Dimacs, &Report});
 }
 
 Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
@@ -86,6 +99,33 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
                             Extent);
 }
 
+Expected<ExitCode>
+CheckCommand::judge(const std::shared_ptr<const SourceFile> &Specification,
+                    const FrontendOptions &Options,
+                    const std::shared_ptr<const SourceFile> &Protocol) const {
+  if (!Dimacs.empty())
+    return makeError("-dimacs needs a certificate, but '" + Protocol->name() +
+                     "' is a protocol");
+  std::optional<ProtocolJudgement> Judged;
+  if (Error Failure = judgeProtocolFile(Specification, Options, Protocol,
+                                        Deadline(Timeout), llvm::errs())
+                          .moveInto(Judged))
+    return Failure;
+  if (!Judged)
+    return ExitCode::Failure;
+  // One output that fails must not cost the other.
+  Error Unsaved = writeOutput("-", [&](raw_ostream &OS) {
+    Json ? Judged->printJson(OS) : Judged->printText(OS);
+  });
+  if (!Report.empty())
+    Unsaved = joinErrors(
+        std::move(Unsaved),
+        writeOutput(Report, [&](raw_ostream &OS) { Judged->printPage(OS); }));
+  if (Unsaved)
+    return Unsaved;
+  return Judged->isValid() ? ExitCode::Success : ExitCode::Unexpected;
+}
+
 Expected<ExitCode> CheckCommand::run() const {
   FrontendOptions Options;
   if (Error Failure = checkFlags())
@@ -95,8 +135,14 @@ Expected<ExitCode> CheckCommand::run() const {
   std::shared_ptr<const SourceFile> Specification, Proof;
   if (Error Failure = SourceFile::open(Input).moveInto(Specification))
     return Failure;
-  if (Error Failure = SourceFile::open(Certificate).moveInto(Proof))
+  if (Error Failure = SourceFile::open(Claim).moveInto(Proof))
     return Failure;
+
+  if (looksLikeProtocol(*Proof))
+    return judge(Specification, Options, Proof);
+  if (Json || !Report.empty())
+    return makeError("-json and -report need a protocol, but '" +
+                     Proof->name() + "' is read as a certificate");
 
   Diagnostics Diags(Specification, llvm::errs());
   std::optional<Architecture> Arch = readSpecification(Diags, Options);
@@ -108,8 +154,9 @@ Expected<ExitCode> CheckCommand::run() const {
 int main(int Argc, char **Argv) {
   return runTool("unreal-check", [&] {
     CheckCommand Command;
-    cl::ParseCommandLineOptions(Argc, Argv,
-                                "Verifies a certificate of unrealizability\n");
+    cl::ParseCommandLineOptions(
+        Argc, Argv,
+        "Verifies a certificate of unrealizability, or a protocol\n");
     return Command.run();
   });
 }

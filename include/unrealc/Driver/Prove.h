@@ -17,6 +17,9 @@ Expected<Conclusion> prove(const Architecture &Arch,
 /// means that it leaves a type.
 Expected<Conclusion> judgeProtocol(const Architecture &Arch,
                                    const Deadline &Limit);
+/// The same, but one that leaves a type is Unrealizable, with no run.
+Expected<Conclusion> examineProtocol(const Architecture &Arch,
+                                     const Deadline &Limit);
 
 /// The verdict for \p Proof, which the checker has accepted.
 Conclusion refutedBy(Counterexample Proof);

@@ -1,0 +1,42 @@
+//===- ProtocolFile.h - Is this file a right protocol? ----------*- C++ -*-===//
+
+#ifndef UNREALC_DRIVER_PROTOCOLFILE_H
+#define UNREALC_DRIVER_PROTOCOLFILE_H
+
+#include "unrealc/Driver/Conclusion.h"
+#include "unrealc/Frontend/Frontend.h"
+
+namespace unrealc {
+
+/// Whether \p File is meant as a protocol, rather than as a certificate.
+bool looksLikeProtocol(const SourceFile &File);
+
+struct ProtocolJudgement {
+  /// The design with the protocol, or alone if that could not be read.
+  Architecture Arch;
+  /// Realizable if the protocol is valid, and otherwise Unrealizable.
+  Conclusion Found;
+  /// Its `implement` statements; null for a circuit.
+  std::shared_ptr<const SourceFile> Statements = nullptr;
+
+  bool isValid() const { return Found.Result == Verdict::Realizable; }
+  /// "VALID" or "INVALID".
+  StringRef heading() const { return isValid() ? "VALID" : "INVALID"; }
+  void printText(raw_ostream &OS) const;
+  void printJson(raw_ostream &OS) const;
+  void printPage(raw_ostream &OS) const;
+};
+
+/// Checks \p Protocol, `implement` statements or ASCII AIGER, against \p Spec.
+/// What is wrong with the protocol is part of the judgement. Gives nothing if
+/// the specification has errors, which go to \p Messages, as warnings do. A
+/// check that does not finish is an error.
+Expected<std::optional<ProtocolJudgement>>
+judgeProtocolFile(const std::shared_ptr<const SourceFile> &Spec,
+                  const FrontendOptions &Options,
+                  const std::shared_ptr<const SourceFile> &Protocol,
+                  const Deadline &Limit, raw_ostream &Messages);
+
+} // namespace unrealc
+
+#endif

@@ -1,0 +1,137 @@
+//===- ProtocolFile.cpp - Is this file a right protocol? ------------------===//
+
+#include "unrealc/Driver/ProtocolFile.h"
+#include "unrealc/Aiger/ReadProtocol.h"
+#include "unrealc/Driver/Prove.h"
+#include "unrealc/Explain/Json.h"
+#include "unrealc/Explain/Text.h"
+#include "unrealc/Support/Text.h"
+#include "llvm/ADT/StringExtras.h"
+
+namespace unrealc {
+
+static bool isCircuitFile(const SourceFile &File) {
+  return looksLikeAiger(File.text()) ||
+         File.name().endswith_insensitive(".aag") ||
+         File.name().endswith_insensitive(".aig");
+}
+
+bool looksLikeProtocol(const SourceFile &File) {
+  StringRef Rest = File.text().ltrim();
+  // Statements may start with a brace too, but no string follows it.
+  if (Rest.consume_front("{") && Rest.ltrim().startswith("\""))
+    return false;
+  if (isCircuitFile(File) || File.name().endswith_insensitive(".cle"))
+    return true;
+  return !File.name().endswith_insensitive(".json") &&
+         File.text().contains("implement");
+}
+
+static ProtocolJudgement refusal(Architecture Arch, StringRef Cause) {
+  ProtocolJudgement Refused{std::move(Arch), {Verdict::Unrealizable, {}}};
+  for (StringRef Line : llvm::split(Cause.rtrim('\n'), '\n'))
+    Refused.Found.Reasons.push_back(Line.str());
+  return Refused;
+}
+
+static Expected<ProtocolJudgement> judgeRules(Architecture Arch,
+                                              const Deadline &Limit) {
+  std::vector<std::string> Missing;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (const Signal &S = Arch.Signals[Id];
+        S.Kind == SignalKind::Output && S.Bit == 0 && !S.Given)
+      Missing.push_back("'" + Arch.nameOf(Id).str() + "'");
+  if (!Missing.empty())
+    return refusal(std::move(Arch),
+                   std::string("the protocol leaves out the output") +
+                       (Missing.size() == 1 ? " " : "s ") + listed(Missing));
+
+  Expected<Conclusion> Found = examineProtocol(Arch, Limit);
+  if (!Found)
+    return Found.takeError();
+  if (Found->Result == Verdict::Unknown)
+    return makeError(Found->Reasons.front());
+  if (Found->Result == Verdict::Realizable)
+    Found->Reasons = {"the protocol meets the specification on every run"};
+  else if (Found->Broken)
+    Found->Reasons = {"the protocol breaks the specification"};
+  return ProtocolJudgement{std::move(Arch), std::move(*Found)};
+}
+
+Expected<std::optional<ProtocolJudgement>>
+judgeProtocolFile(const std::shared_ptr<const SourceFile> &Spec,
+                  const FrontendOptions &Options,
+                  const std::shared_ptr<const SourceFile> &Protocol,
+                  const Deadline &Limit, raw_ostream &Messages) {
+  auto ReadAlone = [&] {
+    Diagnostics Diags(Spec, Messages);
+    return readSpecification(Diags, Options);
+  };
+  std::string Complaints;
+  llvm::raw_string_ostream Held(Complaints);
+  std::optional<Architecture> Alone, Closed;
+  bool IsCircuit = isCircuitFile(*Protocol);
+  if (IsCircuit) {
+    Diagnostics Diags(Protocol, Held);
+    if ((Alone = ReadAlone()))
+      Closed = readAigerProtocol(*Alone, Diags);
+  } else {
+    FrontendOptions Both = Options;
+    Both.Behaviours.push_back(Protocol);
+    Diagnostics Diags(Spec, Held);
+    // The protocol is to blame only for errors that the rest does not have.
+    if (!(Closed = readSpecification(Diags, Both)))
+      Alone = ReadAlone();
+  }
+  if (!Closed && !Alone)
+    return std::nullopt;
+  if (Closed)
+    Messages << Complaints;
+  Expected<ProtocolJudgement> Judged =
+      Closed ? judgeRules(std::move(*Closed), Limit)
+             : refusal(std::move(*Alone), Complaints);
+  if (!Judged)
+    return Judged.takeError();
+  if (!IsCircuit)
+    Judged->Statements = Protocol;
+  return std::move(*Judged);
+}
+
+void ProtocolJudgement::printText(raw_ostream &OS) const {
+  OS << heading() << '\n';
+  for (const std::string &Reason : Found.Reasons)
+    OS << printable(Reason) << '\n';
+  if (!Arch.Semantics.empty())
+    OS << Arch.semanticsSentence() << '\n';
+  if (Found.Broken)
+    printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
+}
+
+void ProtocolJudgement::printJson(raw_ostream &OS) const {
+  llvm::json::OStream Out(OS, 2);
+  Out.object([&] {
+    Out.attribute("verdict", heading());
+    if (!Arch.Semantics.empty())
+      Out.attribute("semantics", Arch.Semantics);
+    Out.attributeArray("reasons", [&] {
+      for (const std::string &Reason : Found.Reasons)
+        writeInertString(Reason, Out);
+    });
+    if (Found.Broken) {
+      Out.attributeBegin("trace");
+      writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
+      Out.attributeEnd();
+    }
+  });
+  OS << '\n';
+}
+
+void ProtocolJudgement::printPage(raw_ostream &OS) const {
+  ProtocolExhibit Shown;
+  Shown.Heading = heading();
+  if (Statements)
+    Shown.Text = Statements->text();
+  unrealc::printPage(Arch, Found, OS, Shown);
+}
+
+} // namespace unrealc
