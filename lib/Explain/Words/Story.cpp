@@ -1,4 +1,4 @@
-//===- Story.cpp - One run of a protocol, in words ---===//
+//===- Story.cpp - One run of a protocol, in words ------------------------===//
 
 #include "unrealc/Explain/Story.h"
 #include "DescribeFaults.h"
@@ -9,9 +9,7 @@
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/StringExtras.h"
 
-namespace unrealc {
-
-using namespace argument;
+namespace unrealc::argument {
 
 namespace {
 /// Names, gathered by what is said of them, in the order of first mention.
@@ -30,9 +28,9 @@ struct Verb {
 constexpr Verb Is{"is", "are"}, Becomes{"becomes", "become"},
     Stays{"stays", "stay"}, Reaches{"reaches", "reach"};
 
-class Narrator {
+class Storyteller {
 public:
-  Narrator(const Architecture &Arch, const Trace &Whole)
+  Storyteller(const Architecture &Arch, const Trace &Whole)
       : Arch(Arch), Whole(Whole), Setting(Arch.Scenarios[Whole.Scenario]),
         Choices(Whole.choices(Arch).Runs[0]),
         Mentioned(Arch.mentionedSignals()), Read(Arch.readSignals()) {}
@@ -76,7 +74,7 @@ private:
 };
 } // namespace
 
-void Narrator::tellValues(function_ref<bool(SignalId)> IsNews) {
+void Storyteller::tellValues(function_ref<bool(SignalId)> IsNews) {
   NamesBy<std::string> ByValue;
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
     if (Arch.Signals[Id].Bit == 0 && IsNews(Id))
@@ -86,7 +84,7 @@ void Narrator::tellValues(function_ref<bool(SignalId)> IsNews) {
 }
 
 /// A pick excuses its target from the start. A crash will speak for itself.
-void Narrator::tellPicks() {
+void Storyteller::tellPicks() {
   std::vector<std::string> Targets;
   for (const Fault &F : Setting.Faults)
     if (Step == 0 && F.Pick != NoIndex && Choices.admits(F) &&
@@ -96,7 +94,7 @@ void Narrator::tellPicks() {
     Clauses.push_back(Is.after(Targets) + " picked as faulty");
 }
 
-void Narrator::tellInputs() {
+void Storyteller::tellInputs() {
   tellValues([&](SignalId Id) {
     SignalKind Kind = Arch.Signals[Id].Kind;
     bool IsInput = Kind == SignalKind::Input ||
@@ -105,14 +103,14 @@ void Narrator::tellInputs() {
   });
 }
 
-void Narrator::tellOutputs() {
+void Storyteller::tellOutputs() {
   tellValues([&](SignalId Id) {
     const Signal &S = Arch.Signals[Id];
     return S.Kind == SignalKind::Output && !S.Private && changes(Id);
   });
 }
 
-void Narrator::tellVariables() {
+void Storyteller::tellVariables() {
   NamesBy<std::string> Owners;
   for (const Process &P : Arch.Processes) {
     NamesBy<std::string> ByValue;
@@ -127,7 +125,7 @@ void Narrator::tellVariables() {
 }
 
 /// A fault that nobody names or reads shows only in what it does to messages.
-void Narrator::tellFaults() {
+void Storyteller::tellFaults() {
   NamesBy<std::string> Targets;
   for (unsigned Index = 0; Index < Setting.Faults.size(); ++Index) {
     const Fault &F = Setting.Faults[Index];
@@ -147,7 +145,7 @@ void Narrator::tellFaults() {
 
 /// Tells where a reader gets something else than was written, unless a crash
 /// has already said so.
-void Narrator::tellDeliveries() {
+void Storyteller::tellDeliveries() {
   // What befalls the message, and the value that arrives unless it is lost.
   using Fate = std::pair<StringRef, std::string>;
   NamesBy<std::pair<SignalId, Fate>> Readers;
@@ -185,8 +183,12 @@ void Narrator::tellDeliveries() {
   }
 }
 
+} // namespace unrealc::argument
+
+namespace unrealc {
+
 Story describeTrace(const Architecture &Arch, const Trace &Run) {
-  Narrator Teller(Arch, Run);
+  argument::Storyteller Teller(Arch, Run);
   Story Steps;
   for (unsigned Step = 0; Step < Run.Steps.size(); ++Step)
     Steps.push_back(Teller.tell(Step));
@@ -199,12 +201,13 @@ std::string describeLoop(const Trace &Run) {
   std::vector<unsigned> Steps;
   llvm::append_range(Steps,
                      llvm::seq<unsigned>(*Run.LoopStart, Run.Steps.size()));
-  return "Then " + numbered("step", Steps) +
+  return "Then " + argument::numbered("step", Steps) +
          (Steps.size() == 1 ? " repeats" : " repeat") + " for ever.";
 }
 
 std::string describeOutcome(const Architecture &Arch, const Trace &Run,
                             const Requirement &Broken) {
+  using namespace argument;
   if (Run.Steps.empty())
     return "";
   unsigned Last = Run.Steps.size() - 1;

@@ -36,5 +36,16 @@ int main(int, char **Argv) {
   showFailure(emit(Three, "qdimac"));
   showFailure(emit(Three, "qcir", {0}));
 
+  const std::string Echo =
+      "input x; process p { reads x; writes y; } guarantee G (x <-> X y);";
+  NamedText Right{"right.cle", "implement p { next y = x; }"};
+  NamedText Wrong{"wrong.cle", "implement p { next y = !x; }"};
+  Specification Open = *loadText("echo.cle", Echo);
+  std::cout << "protocols " << checkProtocol(Open, Right)->IsValid
+            << checkProtocol(Open, Wrong)->IsValid << '\n'
+            << checkProtocol(Open, Wrong)->Text
+            << solve(*loadText("echo.cle", Echo, {{}, "", {}, {Wrong}}))->Text;
+  showFailure(load(Argv[1], {{}, "", {"absent.cle"}}));
+
   std::cerr << *emit(Three, "qdimacs", {4, 3});
 }
