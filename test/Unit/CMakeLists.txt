@@ -3,10 +3,11 @@ find_package(GTest REQUIRED)
 unrealc_program(unreal-unittests
   FormulaTest.cpp
   SourceFileTest.cpp
+  SpellingTest.cpp
   TemporalTest.cpp
   TextTest.cpp
   VerifierTest.cpp
   WalkTest.cpp
   WriterTest.cpp
-  USES UnrealcTarget GTest::gtest_main)
+  USES UnrealcFrontend UnrealcTarget GTest::gtest_main)
 add_test(NAME unit COMMAND unreal-unittests --gtest_brief=1)

@@ -65,7 +65,9 @@ Error CheckCommand::checkFlags() const {
     return makeError("-dimacs needs a file name");
   if (Report == "-")
     return makeError("-report needs a file name");
-  return checkOutputs({Input, Claim}, {&Dimacs, &Report});
+  std::vector<std::string> Inputs = Reading.behaviourFiles();
+  Inputs.insert(Inputs.end(), {Input, Claim});
+  return checkOutputs(Inputs, {&Dimacs, &Report});
 }
 
 Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
