@@ -60,7 +60,7 @@ if config.sanitized:
     resource.setrlimit(resource.RLIMIT_STACK, (32 << 20, 32 << 20))
 
 # For `REQUIRES: mona` and the like.
-for program in ["cadical", "chromium", "cvc5", "depqbf", "dot",
-                "dpkg-shlibdeps", "file", "mona", "z3"]:
+for program in ["berkeley-abc", "cadical", "chromium", "cvc5", "depqbf", "dot",
+                "dpkg-shlibdeps", "file", "mona", "spin", "z3"]:
     if shutil.which(program, path=config.environment["PATH"]):
         config.available_features.add(program)

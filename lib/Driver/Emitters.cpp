@@ -1,10 +1,12 @@
 //===- Emitters.cpp - The table of output formats -------------------------===//
 
 #include "unrealc/Driver/Emitters.h"
+#include "unrealc/Target/BadState.h"
 #include "unrealc/Target/Cle.h"
 #include "unrealc/Target/Dot.h"
 #include "unrealc/Target/Goal.h"
 #include "unrealc/Target/Mona.h"
+#include "unrealc/Target/Promela.h"
 #include "unrealc/Target/Qcir.h"
 #include "unrealc/Target/SmtLib.h"
 
@@ -13,6 +15,15 @@ using namespace unrealc;
 template <typename IR, void (*Emit)(const IR &, raw_ostream &)>
 static void printAs(const Module &M, raw_ostream &OS) {
   Emit(std::get<IR>(M), OS);
+}
+
+template <void (*Emit)(Monitor, raw_ostream &)>
+static void printLoop(const Module &M, raw_ostream &OS) {
+  Emit(llvm::cantFail(monitorOf(std::get<Architecture>(M))), OS);
+}
+
+static Error checkLoop(const Module &M) {
+  return monitorOf(std::get<Architecture>(M)).takeError();
 }
 
 ArrayRef<Emitter> unrealc::emitters() {
@@ -40,6 +51,10 @@ ArrayRef<Emitter> unrealc::emitters() {
       {"mona", "A WS1S formula for MONA", Stage::Ws1s,
        printAs<S1sQuery, emitMona>,
        [](const Module &M) { return checkMonaLimits(std::get<S1sQuery>(M)); }},
+      {"aiger", "The closed loop of a given protocol, for ABC", Stage::Source,
+       printLoop<emitBadState>, checkLoop},
+      {"promela", "The closed loop of a given protocol, for SPIN",
+       Stage::Source, printLoop<emitPromela>, checkLoop},
   };
   return Table;
 }

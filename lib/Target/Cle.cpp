@@ -288,6 +288,9 @@ Expected<std::string> CleWriter::write() {
 }
 
 Error unrealc::checkFitsFormulaForm(const Architecture &Arch) {
+  if (Arch.hasRules())
+    return refuse("some outputs are given, and -emit=cle writes no behaviours; "
+                  "-emit=arch keeps them");
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
     if (Arch.Signals[Id].Type != BoolType)
       return refuse("'" + printable(Arch.nameOf(Id)) + "' has the type " +

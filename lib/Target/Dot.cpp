@@ -158,7 +158,7 @@ void DotWriter::process(unsigned Index) {
 void DotWriter::signal(SignalId Id) {
   const Signal &S = Arch.Signals[Id];
   if (S.Bit != 0 || S.Kind == SignalKind::Control || IsSent[Id] ||
-      !Sources[Id].empty())
+      !Sources[Id].empty() || S.Private)
     return;
   OS << "  " << signalNode(Id) << " [" << label({typedName(Id)}) << "];\n";
   if (S.Kind == SignalKind::Output)

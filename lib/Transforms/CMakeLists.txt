@@ -4,6 +4,7 @@ unrealc_library(UnrealcTransforms
   Deps.cpp
   ExpandBranches.cpp
   FixStart.cpp
+  GivenOutputs.cpp
   Influence.cpp
   LowerToS1s.cpp
   Partition.cpp

@@ -4,7 +4,8 @@
 // at step 0. That needs a flip which no formula can see, and which maps each
 // behaviour of the link to another: true of a copy and of a lie, but not of a
 // lost message, which is low either way. Symmetric processes cannot each flip
-// their own ports. For a word, the flip swaps two values.
+// their own ports, and a given rule flips nothing. For a word, the flip swaps
+// two values.
 
 #include "unrealc/Transforms/ArchitecturePasses.h"
 
@@ -13,6 +14,10 @@ namespace unrealc {
 void fixStart(Architecture &Arch) {
   assert(!Arch.Partitioned);
   std::vector<bool> Visible = Arch.mentionedSignals();
+  std::vector<bool> InRules = Arch.namedByRules();
+  for (SignalId Id = 0; Id < Visible.size(); ++Id)
+    if (InRules[Id] || Arch.Signals[Id].Given)
+      Visible[Id] = true;
   for (const Process &P : Arch.Processes)
     if (P.SameAs != NoIndex)
       for (const Process *Twin : {&P, &std::as_const(Arch).Processes[P.SameAs]})

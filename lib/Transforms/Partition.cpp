@@ -7,6 +7,7 @@
 #include "unrealc/IR/Delivery.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 
+#include "GivenOutputs.h"
 #include "unrealc/IR/Walk.h"
 #include <map>
 #include <numeric>
@@ -28,6 +29,7 @@ public:
     for (SignalId Id = 0; Id < OldCount; ++Id)
       if (Arch.Signals[Id].Kind == SignalKind::Link)
         defineLink(Id, takeSources(Id, NextWire));
+    defineGivenOutputs(Arch, Out);
     buildPaths(ShareGates);
     finish();
   }
@@ -51,14 +53,7 @@ private:
   /// What links carry of the output bit \p Id. An unused code would give the
   /// writer one more thing to say. The environment gains nothing by one, since
   /// a reader can take it for a value, as formulas do.
-  Formula sent(SignalId Id) {
-    if (!Arch.typeOf(Id).hasUnusedCodes())
-      return Ctx.var(Id);
-    SmallVector<Formula> Bits;
-    for (SignalId Bit : Arch.bitsOf(Id))
-      Bits.push_back(Ctx.var(Bit));
-    return usedCode(Ctx, Arch.typeOf(Id), Bits)[Arch.Signals[Id].Bit];
-  }
+  Formula sent(SignalId Id) { return usedBit(Arch, Id); }
 
   /// By scenario: the output on \p Link, or NoIndex. Links come in ascending
   /// order.
@@ -189,6 +184,16 @@ private:
 };
 
 } // namespace
+
+Formula usedBit(const Architecture &Arch, SignalId Id) {
+  Context &Ctx = *Arch.Ctx;
+  if (!Arch.typeOf(Id).hasUnusedCodes())
+    return Ctx.var(Id);
+  SmallVector<Formula> Bits;
+  for (SignalId Bit : Arch.bitsOf(Id))
+    Bits.push_back(Ctx.var(Bit));
+  return usedCode(Ctx, Arch.typeOf(Id), Bits)[Arch.Signals[Id].Bit];
+}
 
 void partition(Architecture &Arch, bool ShareGates) {
   assert(!Arch.Partitioned);

@@ -6,7 +6,7 @@
 
 namespace unrealc {
 
-std::vector<Channel> channelsOf(const Architecture &Arch) {
+std::vector<Channel> channelsOf(const Architecture &Arch, bool UnreadToo) {
   llvm::IntEqClasses Joined(Arch.Signals.size());
   for (const Scenario &S : Arch.Scenarios)
     for (const Wire &W : S.Wires)
@@ -36,7 +36,7 @@ std::vector<Channel> channelsOf(const Architecture &Arch) {
                                       : Sources[Id] != NoIndex);
   }
   llvm::erase_if(Channels, [&](const Channel &C) {
-    return llvm::none_of(C.Words, [&](SignalId Id) {
+    return !UnreadToo && llvm::none_of(C.Words, [&](SignalId Id) {
       return Read[Id] && Sources[Id] != NoIndex;
     });
   });

@@ -196,6 +196,8 @@ struct Architecture {
   /// Where a format has several readings, the one taken, as a phrase for the
   /// verdict: "read as Mealy, standard semantics". No pass looks at it.
   std::string Semantics;
+  /// Whether circuits name its signals as SYNTCOMP does.
+  bool IsTlsf = false;
   std::vector<ValueType> Types{{ValueType::Bool}, {ValueType::Message}};
   std::vector<Signal> Signals;
   std::vector<Process> Processes;

@@ -35,6 +35,11 @@ constexpr unsigned Branches = 1024;
 constexpr uint64_t QuerySize = 5'000'000;
 /// Operators and names in the text for GOAL, where nothing is shared.
 constexpr uint64_t GoalSymbols = 1'000'000;
+/// Variables of a circuit in AIGER. Also its gates, each counted once for each
+/// process that uses it.
+constexpr unsigned CircuitNodes = 1'000'000;
+/// Work to show that a circuit writes only values of its outputs' types.
+constexpr uint64_t CodeCheckTicks = 2'000'000'000;
 /// Links followed in the search for an information fork, which then gives up.
 constexpr uint64_t ForkSearch = 50'000'000;
 

@@ -16,9 +16,13 @@ void fixStart(Architecture &Arch);
 /// Fails if a message can reach a formula. partition would leave it one bit.
 Error refuseMessages(const Architecture &Arch);
 
+/// The bit \p Id of usedCode() of its word.
+Formula usedBit(const Architecture &Arch, SignalId Id);
+
 /// partition: gives each link and fault one definition, over fresh inputs and
 /// selectors, and each scenario a path condition on the selectors. It drops
-/// types, so \p Arch must have passed refuseMessages().
+/// types, so \p Arch must have passed refuseMessages(). Given outputs become
+/// defined signals.
 ///
 /// With \p ShareGates, the selectors that the same scenarios constrain share
 /// one gate of the path conditions.

@@ -15,7 +15,9 @@ struct Channel {
   /// Nothing but links needs its type: no formula or rule names or gives it.
   bool IsFree = true;
 };
-std::vector<Channel> channelsOf(const Architecture &Arch);
+/// With \p UnreadToo, every word is in one.
+std::vector<Channel> channelsOf(const Architecture &Arch,
+                                bool UnreadToo = false);
 
 /// The user's names for the outputs of \p Which.
 std::vector<std::string> outputNames(const Architecture &Arch,

@@ -247,6 +247,7 @@ std::optional<Architecture> read(Diagnostics &Diags,
   Architecture Arch;
   Arch.Source = Diags.file();
   Arch.Semantics = describeSemantics(M);
+  Arch.IsTlsf = true;
   Lowering(Diags, M, Arch).run();
   if (Diags.hasErrors())
     return std::nullopt;

@@ -1,0 +1,26 @@
+//===- Ports.cpp - What a circuit calls each signal -----------------------===//
+
+#include "Ports.h"
+#include <llvm/ADT/StringSet.h>
+
+namespace unrealc {
+
+std::vector<std::string> portNames(const Architecture &Arch) {
+  std::vector<std::string> Names;
+  for (const Signal &S : Arch.Signals)
+    Names.push_back(S.Name);
+  if (!Arch.IsTlsf)
+    return Names;
+  llvm::StringSet<> Taken;
+  Taken.insert(Names.begin(), Names.end());
+  for (std::string &Name : Names) {
+    auto [Bus, Index] = StringRef(Name).split('[');
+    if (!Index.consume_back("]"))
+      continue;
+    if (std::string Flat = (Bus + "_" + Index).str(); Taken.insert(Flat).second)
+      Name = Flat;
+  }
+  return Names;
+}
+
+} // namespace unrealc
