@@ -19,6 +19,9 @@ int runTool(const char *Name, function_ref<Expected<ExitCode>()> Main);
 class FrontendFlags {
 public:
   Error read(FrontendOptions &Options) const;
+  std::vector<std::string> behaviourFiles() const {
+    return {With.begin(), With.end()};
+  }
 
 private:
   llvm::cl::list<std::string> Defines{"D", llvm::cl::desc("Set a parameter"),
@@ -28,6 +31,9 @@ private:
       "x",
       llvm::cl::desc("The format of FILE, where its extension does not tell"),
       llvm::cl::value_desc("cle|tlsf|bosy")};
+  llvm::cl::list<std::string> With{
+      "with", llvm::cl::desc("Add the 'implement' statements of this file"),
+      llvm::cl::value_desc("file")};
 };
 
 } // namespace unrealc

@@ -7,6 +7,7 @@
 #include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Verdict.h"
 #include "unrealc/Synthesis/Protocol.h"
+#include "unrealc/Explain/Report.h"
 
 namespace unrealc {
 
@@ -37,12 +38,18 @@ struct Conclusion {
   unsigned BrokenGuarantee = 0;
   /// From the synthesiser, and accepted by the checker.
   std::shared_ptr<const synthesis::Protocol> Made;
+
+/// Null unless Broken is set.
+const Requirement *brokenGuarantee(const Architecture &Arch) const;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
 void printJson(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
+
+/// The page for people. The run of a wrong protocol replaces that of \p Protocol.
+void printPage(const Architecture &Arch, const Conclusion &Found, raw_ostream &OS, ProtocolExhibit Protocol = {});
 
 } // namespace unrealc
 

@@ -29,12 +29,19 @@ constexpr unsigned Subformulas = 2'000'000;
 constexpr unsigned LookAhead = 10'000;
 /// Targets of one budget of faults, times the number that it allows.
 constexpr uint64_t BudgetCells = 1'000'000;
+/// Work to show that the rules of symmetric processes are equivalent.
+constexpr uint64_t SymmetryTicks = 1'000'000'000;
 /// Branches of one scenario, or paths.
 constexpr unsigned Branches = 1024;
 /// Variables, premises and subformulas of an expanded or unrolled query.
 constexpr uint64_t QuerySize = 5'000'000;
 /// Operators and names in the text for GOAL, where nothing is shared.
 constexpr uint64_t GoalSymbols = 1'000'000;
+/// Variables of a circuit in AIGER. Also its gates, each counted once for each
+/// process that uses it.
+constexpr unsigned CircuitNodes = 1'000'000;
+/// Work to show that a circuit writes only values of its outputs' types.
+constexpr uint64_t CodeCheckTicks = 2'000'000'000;
 /// Links followed in the search for an information fork, which then gives up.
 constexpr uint64_t ForkSearch = 50'000'000;
 
