@@ -15,5 +15,5 @@ unrealc_library(UnrealcDriver
   SearchBackend.cpp
   Statistics.cpp
   Unrealc.cpp
-  USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcTarget UnrealcSolver
-    UnrealcSearch UnrealcCheck UnrealcExplain)
+  USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcAiger UnrealcTarget
+    UnrealcSolver UnrealcSearch UnrealcCheck UnrealcExplain)

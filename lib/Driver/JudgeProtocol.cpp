@@ -15,7 +15,7 @@ static std::optional<Trace> findEarlySlip(const Architecture &Arch,
   for (unsigned Index = 0; Index < Negations.size() && !Work.isOver(); ++Index)
     if (Reach Ahead = reachOf(Negations[Index]); !Ahead.Bounded)
       if (std::optional<Trace> Found = findShortRun(
-              Arch, {Index, Negations[Index], unsigned(Ahead.Offset) + 4},
+              Arch, {Index, Negations[Index], unsigned(Ahead.Offset) + 6},
               Work))
         return Found;
   return std::nullopt;
@@ -23,7 +23,7 @@ static std::optional<Trace> findEarlySlip(const Architecture &Arch,
 
 Expected<Conclusion> examineProtocol(const Architecture &Arch,
                                      const Deadline &Limit) {
-  constexpr uint64_t SlipTicks = 500'000, ShorteningTicks = 100'000'000;
+  constexpr uint64_t SlipTicks = 4'000'000, ShorteningTicks = 100'000'000;
   std::optional<Trace> Broken = findEarlySlip(Arch, Effort(Limit, SlipTicks));
   if (!Broken) {
     ProtocolResult Result = checkProtocol(Arch, Effort(Limit));

@@ -2,6 +2,7 @@
 """Runs unreal-check, ABC and SPIN on the same closed loops."""
 
 import argparse
+import re
 import resource
 import shutil
 import subprocess
@@ -9,14 +10,13 @@ import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable
+from typing import Callable, Optional
 
 import table
 from cases import ROOT, Case
 from measure import BenchmarkError, Run, measure
 
 PROTOCOLS = ROOT / "docs" / "examples" / "protocols"
-TOOLS = Path(__file__).resolve().parent
 
 
 @dataclass(frozen=True)
@@ -38,3 +38,141 @@ CHECKS = [
     Check(Case("failover", "n=5 f=2"), "majority", True),
     Check(Case("failover", "n=4 f=2"), "majority", False),
 ]
+
+
+@dataclass(frozen=True)
+class Checker:
+    name: str
+    # Prepares the files, untimed, and gives the command to time.
+    prepare: Callable[[Path, Check, Path], list[str]]
+    # Whether its output accepts the protocol; None if it does not say.
+    accepts: Callable[[str], Optional[bool]]
+
+
+def build(command: list[str], folder: Path) -> None:
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    if done.returncode != 0:
+        raise BenchmarkError(f"{command[0]} failed: {done.stderr}{done.stdout}")
+
+
+def emit(programs: Path, check: Check, form: str, file: Path) -> None:
+    build([str(programs / "unrealc"), *check.case.arguments(),
+           f"-with={check.path()}", f"-emit={form}", "-o", str(file)],
+          file.parent)
+
+
+def prepare_ours(programs: Path, check: Check, _: Path) -> list[str]:
+    return [str(programs / "unreal-check"), *check.case.arguments(),
+            check.path()]
+
+
+def prepare_abc(programs: Path, check: Check, folder: Path) -> list[str]:
+    emit(programs, check, "aiger", folder / "loop.aig")
+    return ["berkeley-abc", "-c", f'read "{folder / "loop.aig"}"; pdr']
+
+
+def prepare_spin(programs: Path, check: Check, folder: Path) -> list[str]:
+    emit(programs, check, "promela", folder / "loop.pml")
+    build(["spin", "-a", "loop.pml"], folder)
+    build(["cc", "-O2", "-w", "-DVECTORSZ=4096", "-o", "pan", "pan.c"], folder)
+    # It writes the trail of an error where it runs.
+    return ["env", "-C", str(folder), "./pan", "-a", "-m1000000"]
+
+
+def tells(accepted: str, refused: str) -> Callable[[str], Optional[bool]]:
+    return lambda output: (False if re.search(refused, output) else
+                           True if re.search(accepted, output) else None)
+
+
+def spin_accepts(output: str) -> Optional[bool]:
+    if re.search("assertion violated|acceptance cycle \\(at", output):
+        return False
+    cut_short = re.search("too small|not completed|out of memory", output)
+    return True if "errors: 0" in output and not cut_short else None
+
+
+OURS = Checker("unreal-check", prepare_ours, tells("^VALID", "^INVALID"))
+PEERS = [
+    Checker("ABC", prepare_abc, tells("Property proved", "was asserted")),
+    Checker("SPIN", prepare_spin, spin_accepts),
+]
+
+
+def ask(checker: Checker, check: Check, programs: Path, cap: float) -> Run:
+    with tempfile.TemporaryDirectory() as folder:
+        run = measure(checker.prepare(programs, check, Path(folder)), cap)
+    if not run.timed_out and checker.accepts(run.output) is (not check.is_valid):
+        raise BenchmarkError(f"{checker.name} is wrong on {check.case}")
+    return run
+
+
+def row(check: Check, checkers: list[Checker], programs: Path,
+        cap: float) -> list[str]:
+    cells = [f"`{check.case.example}` {check.case.parameters}",
+             f"`{check.protocol}`, {'right' if check.is_valid else 'wrong'}"]
+    ours = None
+    for checker in checkers:
+        run = ask(checker, check, programs, cap)
+        if run.timed_out:
+            cells.append(f"> {cap:g} s")
+        elif checker.accepts(run.output) is None:
+            cells.append("undecided")
+        else:
+            ratio = f" ({table.figure(run.seconds / ours)}×)" if ours else ""
+            cells.append(f"{table.figure(run.seconds)} s, "
+                         f"{run.megabytes:.0f} MB{ratio}")
+            if checker is OURS:
+                ours = run.seconds
+    return cells
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("--bin", type=Path, default=ROOT / "build" / "bin",
+        help="the folder of unrealc and unreal-check")
+    add("--cap", type=float, default=10, metavar="SECONDS",
+        help="for each run (default 10)")
+    add("--memory", type=int, default=4096, metavar="MB",
+        help="the address space of each run (default 4096)")
+    add("--cases", default="", metavar="TEXT",
+        help="only the cases whose name has it, as in 'failover n=3'")
+    names = [peer.name for peer in PEERS]
+    add("--peers", nargs="*", choices=names, default=names)
+    add("--update", type=Path, metavar="PAGE", help="rewrite the table in PAGE")
+    options = parser.parse_args()
+    if not (options.cap > 0 and options.memory > 0):
+        parser.error("--cap and --memory must be more than 0")
+    return options
+
+
+def run(options: argparse.Namespace) -> None:
+    checks = [check for check in CHECKS if options.cases in str(check.case)]
+    if not checks:
+        raise BenchmarkError("no case matches --cases")
+    needs = {"ABC": ["berkeley-abc"], "SPIN": ["spin", "cc"]}
+    for program in ["time", str(options.bin / "unreal-check"),
+                    *(name for peer in options.peers for name in needs[peer])]:
+        if not shutil.which(program):
+            raise BenchmarkError(f"cannot find the program '{program}'")
+    if options.update:
+        table.around_table(options.update)  # Fails now, not minutes later.
+    # Each run inherits this limit.
+    resource.setrlimit(resource.RLIMIT_AS, (options.memory << 20,) * 2)
+
+    checkers = [OURS, *(peer for peer in PEERS if peer.name in options.peers)]
+    results = table.layout(
+        ["Case", "Protocol", *(checker.name for checker in checkers)],
+        [row(check, checkers, options.bin.resolve(), options.cap)
+         for check in checks], options.cap)
+    print(results, end="")
+    if options.update:
+        before, after = table.around_table(options.update)
+        options.update.write_text(before + results + after, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    try:
+        run(parse_options())
+    except (BenchmarkError, OSError) as error:
+        sys.exit(f"benchmark: error: {error}")

@@ -60,8 +60,12 @@ def machine() -> str:
 
 
 def markdown(rows: list[Row], cap: float) -> str:
-    header = ["Case", "Paper", "Search", *rows[0].peers]
-    lines = [header, ["---"] * len(header), *(cells(row, cap) for row in rows)]
+    return layout(["Case", "Paper", "Search", *rows[0].peers],
+                  [cells(row, cap) for row in rows], cap)
+
+
+def layout(header: list[str], rows: list[list[str]], cap: float) -> str:
+    lines = [header, ["---"] * len(header), *rows]
     return ("".join(f"| {' | '.join(line)} |\n" for line in lines)
             + f"\nMeasured on {machine()}, with a cap of {cap:g} s a run.\n")
 
