@@ -101,7 +101,7 @@ PEERS = [
 def ask(checker: Checker, check: Check, programs: Path, cap: float) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         run = measure(checker.prepare(programs, check, Path(folder)), cap)
-    if not run.timed_out and checker.accepts(run.output) is (not check.is_valid):
+    if checker.accepts(run.output) is (not check.is_valid):
         raise BenchmarkError(f"{checker.name} is wrong on {check.case}")
     return run
 
