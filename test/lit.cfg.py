@@ -35,6 +35,7 @@ config.substitutions += [
     ("%examples", os.path.join(root, "docs", "examples")),
     ("%python", sys.executable),
     ("%root", root),
+    ("%spin", os.path.join(root, "test", "Inputs", "spin.sh")),
 ]
 
 # GOAL is no Debian package, and the `gc` on PATH is that of Graphviz.

@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 
 unrealc_program(unreal-unittests
+  AigerTest.cpp
   FormulaTest.cpp
   SourceFileTest.cpp
   TemporalTest.cpp
@@ -8,5 +9,5 @@ unrealc_program(unreal-unittests
   VerifierTest.cpp
   WalkTest.cpp
   WriterTest.cpp
-  USES UnrealcTarget GTest::gtest_main)
+  USES UnrealcFrontend UnrealcTarget GTest::gtest_main)
 add_test(NAME unit COMMAND unreal-unittests --gtest_brief=1)

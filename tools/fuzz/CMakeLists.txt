@@ -1,6 +1,6 @@
 # unrealc_fuzzer(TARGET SOURCE libraries...) builds bin/fuzz-TARGET.
 function(unrealc_fuzzer target source)
-  unrealc_program(fuzz-${target} Fuzz.cpp ${source} USES ${ARGN})
+  unrealc_program(fuzz-${target} Fuzz.cpp ${source} USES UnrealcFrontend ${ARGN})
   target_compile_definitions(fuzz-${target} PRIVATE
     UNREALC_FUZZ_TARGET="${target}")
   target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
@@ -9,7 +9,8 @@ endfunction()
 
 add_custom_target(fuzzers)
 foreach(format cle tlsf bosy)
-  unrealc_fuzzer(${format} FuzzSpecification.cpp UnrealcFrontend)
+  unrealc_fuzzer(${format} FuzzSpecification.cpp)
 endforeach()
-unrealc_fuzzer(ir FuzzIr.cpp UnrealcIR)
-unrealc_fuzzer(certificate FuzzCertificate.cpp UnrealcFrontend UnrealcCheck)
+unrealc_fuzzer(ir FuzzIr.cpp)
+unrealc_fuzzer(certificate FuzzCertificate.cpp UnrealcCheck)
+unrealc_fuzzer(aiger FuzzAiger.cpp UnrealcAiger)

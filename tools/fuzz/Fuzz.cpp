@@ -1,6 +1,7 @@
 //===- Fuzz.cpp - What the fuzz targets share -----------------------------===//
 
 #include "Fuzz.h"
+#include "unrealc/Frontend/Frontend.h"
 
 namespace unrealc::fuzz {
 
@@ -38,4 +39,15 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
   else
     llvm::consumeError(File.takeError());
   return 0;
+}
+
+const std::optional<Architecture> &fuzz::readCached(StringRef Text) {
+  static std::string LastText;
+  static std::optional<Architecture> Last;
+  if (Text != LastText) {
+    LastText = Text.str();
+    Diagnostics Diags(fuzz::fileOf("input.cle", Text), llvm::nulls());
+    Last = readSpecification(Diags, {});
+  }
+  return Last;
 }

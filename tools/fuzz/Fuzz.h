@@ -13,6 +13,9 @@ void tryInput(std::shared_ptr<const SourceFile> File);
 /// \p Text, which is UTF-8, as the file \p Name.
 std::shared_ptr<const SourceFile> fileOf(StringRef Name, StringRef Text);
 
+/// The .cle file \p Text. Most mutations leave it alone, and reading is slow.
+const std::optional<Architecture> &readCached(StringRef Text);
+
 /// Aborts unless \p M, printed, parses back and then prints the same.
 void requireRoundTrip(const Module &M);
 

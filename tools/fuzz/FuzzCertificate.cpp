@@ -4,21 +4,8 @@
 
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Check/Checker.h"
-#include "unrealc/Frontend/Frontend.h"
 
 using namespace unrealc;
-
-/// Most mutations leave the specification alone, and reading it is slow.
-static const std::optional<Architecture> &readCached(StringRef Text) {
-  static std::string LastText;
-  static std::optional<Architecture> Last;
-  if (Text != LastText) {
-    LastText = Text.str();
-    Diagnostics Diags(fuzz::fileOf("input.cle", Text), llvm::nulls());
-    Last = readSpecification(Diags, {});
-  }
-  return Last;
-}
 
 void fuzz::tryInput(std::shared_ptr<const SourceFile> File) {
   auto [Specification, Certificate] = File->text().split("\n%%\n");

@@ -16,7 +16,7 @@ from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-TARGETS = ["cle", "tlsf", "bosy", "ir", "certificate"]
+TARGETS = ["cle", "tlsf", "bosy", "ir", "certificate", "aiger"]
 IR_FORMATS = ["arch", "qptl-ir", "qbf", "s1s", "ws1s"]
 MAX_BYTES = 8192
 # Instrumented frames are several times as large.
@@ -75,6 +75,16 @@ def bosy_seeds() -> Iterator[Seed]:
                                  *shlex.split(words))
 
 
+def aiger_seeds() -> Iterator[Seed]:
+    """Each circuit of a test, with each specification of that test."""
+    for path in ROOT.glob("test/Aiger/*.test"):
+        parts = re.split(r"(?m)^#--- .*\.(\w+)\n", read(path))
+        files = list(zip(parts[1::2], parts[2::2]))
+        yield from (("aiger", f"{design}\n%%\n{circuit}")
+                    for kind, design in files if kind == "cle"
+                    for other, circuit in files if other == "aag")
+
+
 def compiled_seeds(unrealc: Path) -> Iterator[Seed]:
     """The printed IR and the certificates of the examples."""
     for path in sorted(ROOT.glob("docs/examples/*.cle")):
@@ -90,7 +100,7 @@ def compiled_seeds(unrealc: Path) -> Iterator[Seed]:
 def sow(work: Path, unrealc: Path) -> None:
     for target in TARGETS:
         (work / target).mkdir(parents=True, exist_ok=True)
-    for target, text in [*written_seeds(), *bosy_seeds(),
+    for target, text in [*written_seeds(), *bosy_seeds(), *aiger_seeds(),
                          *compiled_seeds(unrealc)]:
         data = text.encode()
         if 0 < len(data) <= MAX_BYTES:

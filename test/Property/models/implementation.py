@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from itertools import product
 from random import Random
-from typing import Callable, Iterator
+from typing import Callable, Iterator, Sequence
 
 from models.network import Setting
+from models.rules import Behaviour
 from models.system_model import Process
 from oracles.ltl import Edge, Graph, Letter
 
@@ -60,7 +61,7 @@ def constant_controller(output: str, level: bool) -> Controller:
     return Controller(output, [], [level], {(0, ()): 0})
 
 
-def behaviour(controllers: list[Controller], setting: Setting,
+def behaviour(controllers: Sequence[Controller | Behaviour], setting: Setting,
               shown: list[str]) -> Graph:
     """The runs of `controllers` in `setting`, over the signals `shown`."""
     writers = {c.output: index for index, c in enumerate(controllers)}

@@ -1,9 +1,10 @@
 """The oracle for the system form: it acts out the language's three tables."""
 
 from itertools import groupby
-from typing import Any, Optional
+from typing import Any, Optional, Sequence
 
 from models.model import FALSE, TRUE, Formula, apply, conjunction
+from models.rules import Behaviour, evaluate
 from models.system_model import (Fault, FaultScenario, Link, System, correct,
                                  faulty, is_fault_signal)
 from models.terms import BOOL, MESSAGE
@@ -78,8 +79,10 @@ class FaultyPlay(Play):
     sender's whole view, which `messages` numbers for all plays."""
 
     def __init__(self, system: System, pick: dict[str, Fault], depth: int,
-                 messages: dict[Any, int]) -> None:
+                 messages: dict[Any, int],
+                 behaviours: Sequence[Behaviour] = ()) -> None:
         super().__init__(depth)
+        self.behaviours = {b.output: b for b in behaviours}
         self.messages = messages
         self.fixed = system.fixed
         self.inputs = system.inputs
@@ -107,7 +110,17 @@ class FaultyPlay(Play):
             raise OutOfReach
         return self.choose_among((name, step), len(own.values))
 
+    def ruled(self, owner: Behaviour, name: str, step: int) -> bool:
+        """What a rule of `owner` means by `name`."""
+        rule = next((rule for rule in owner.rules if rule.name == name), None)
+        if not rule:
+            return bool(self.value(name, step))
+        return rule.starts_high if step == 0 else evaluate(
+            rule.value, lambda read: self.ruled(owner, read, step - 1))
+
     def written(self, name: str, step: int) -> int:
+        if name in self.behaviours:
+            return self.ruled(self.behaviours[name], name, step)
         key = self.programs[name], self.view(self.scopes[name], step)
         own = self.types.get(name, BOOL)
         if own is MESSAGE:
@@ -153,23 +166,24 @@ class FaultyPlay(Play):
         return self.value(link.source, step)
 
 
-def refutes(system: System, depth: int,
-            most_plays: Optional[int] = None) -> bool:
+def refutes(system: System, depth: int, most_plays: Optional[int] = None,
+            behaviours: Sequence[Behaviour] = ()) -> bool:
     """Whether every implementation has a run whose first `depth` steps break
     `system`."""
     messages: dict[Any, int] = {}
     return every_table_loses(
-        ((FaultyPlay(system, pick, depth, messages),
+        ((FaultyPlay(system, pick, depth, messages, behaviours),
           *contract(system, scenario))
          for scenario in system.all_scenarios() for pick in scenario.picks()),
         most_plays)
 
 
-def verdict(system: System, depth: int) -> Optional[str]:
+def verdict(system: System, depth: int,
+            behaviours: Sequence[Behaviour] = ()) -> Optional[str]:
     """Of a system whose formulas `depth` settles. None if it is out of reach,
     as a lie on a message is."""
     try:
-        refuted = refutes(system, depth, MOST_PLAYS)
+        refuted = refutes(system, depth, MOST_PLAYS, behaviours)
     except OutOfReach:
         return None
     return "UNREALIZABLE" if refuted else "REALIZABLE"
