@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 
 unrealc_program(unreal-unittests
+  AigerTest.cpp
   FormulaTest.cpp
   SourceFileTest.cpp
   SpellingTest.cpp
