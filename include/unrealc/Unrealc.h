@@ -76,6 +76,9 @@ struct Solution {
   std::string Text, Json;
   /// For check(). Empty unless the answer is Unrealizable.
   std::string Certificate;
+  /// For checkProtocol(): the protocol that was found, as `implement`
+  /// statements and as ASCII AIGER. Empty unless the answer is Realizable.
+  std::string Protocol = "", Circuit = "";
 };
 
 /// Runs the search. Reaching a limit is no error: the answer is Unknown.

@@ -115,7 +115,7 @@ void decideWidth(const Architecture &Arch, Conclusion &Found,
   if (Pinned.empty() && Arch.Processes.size() > 1)
     Pinned = assumedLinks(Arch);
   Options.OnProgress = nullptr;
-  Options.Shrinks = false;
+  Options.Reading = nullptr;
   Deadline Share(Limit.remaining() / 4, &Limit);
   Effort Work(Share, Ticks);
   Verdict Widened = Narrow.empty()

@@ -6,6 +6,8 @@
 #include "unrealc/Explain/Json.h"
 #include "unrealc/Explain/Text.h"
 
+#include "unrealc/Search/ShortRuns.h"
+#include "unrealc/Support/Text.h"
 #include "llvm/Support/FormatVariadic.h"
 
 namespace unrealc {
@@ -17,21 +19,32 @@ const Requirement *Conclusion::brokenGuarantee(const Architecture &Arch) const {
   return BrokenGuarantee < All.size() ? &All[BrokenGuarantee] : nullptr;
 }
 
+static void printProtocol(const Conclusion &Found, raw_ostream &OS) {
+  constexpr size_t MostLines = 40, MostCharacters = 3000;
+  size_t Lines = StringRef(Found.Protocol).count('\n');
+  if (Lines <= MostLines && Found.Protocol.size() <= MostCharacters)
+    OS << Found.Protocol;
+  else
+    OS << "It has " << counted(Lines, "line")
+       << "; -protocol=FILE writes it.\n";
+}
+
 void printText(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS) {
   OS << spelling(Found.Result) << '\n';
   for (const std::string &Reason : Found.Reasons)
     OS << Reason << '\n';
-  if (!Found.OnWidth.empty())
-    OS << Found.OnWidth << '\n';
+  for (const std::string &Line : {Found.OnWidth, Found.ProtocolSize})
+    if (!Line.empty())
+      OS << Line << '\n';
   if (!Arch.Semantics.empty())
     OS << Arch.semanticsSentence() << '\n';
-  if (Found.Made)
-    OS << printProtocol(*Found.Made, synthesis::Style::Compact);
+  if (Found.Closed)
+    printProtocol(Found, OS);
   if (Found.Why)
     printExplanation(Arch, *Found.Proof, *Found.Why, OS);
-if (Found.Broken)
-printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
+  if (Found.Broken)
+    printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
 }
 
 void printJson(const Architecture &Arch, const Conclusion &Found,
@@ -50,6 +63,12 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
     Out.attribute("any_width", Found.AnyWidth
                                    ? llvm::json::Value(*Found.AnyWidth)
                                    : nullptr);
+    Out.attributeBegin("protocol");
+    if (Found.Closed)
+      writeInertString(Found.Protocol, Out);
+    else
+      Out.value(nullptr);
+    Out.attributeEnd();
     if (!Found.NarrowLinks.empty())
       Out.attributeArray("narrow_links", [&] {
         for (const std::string &Name : Found.NarrowLinks)
@@ -61,25 +80,36 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
       Out.attribute("machine", machineToJson(Arch, *Found.Proof));
     if (Found.Why)
       writeExplanation(Arch, *Found.Why, Out);
-if (Found.Broken) {
-Out.attributeBegin("trace");
-writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
-Out.attributeEnd();
-}
+    if (Found.Broken) {
+      Out.attributeBegin("trace");
+      writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
+      Out.attributeEnd();
+    }
   });
   OS << '\n';
 }
 
-void printPage(const Architecture &Arch, const Conclusion &Found, raw_ostream &OS, ProtocolExhibit Protocol) {
+void printPage(const Architecture &Arch, const Conclusion &Found,
+               raw_ostream &OS, ProtocolExhibit Protocol) {
   std::vector<std::string> Reasons = Found.Reasons;
   if (!Found.OnWidth.empty())
     Reasons.push_back(Found.OnWidth);
+  std::optional<Trace> Sample;
+  if (Found.Closed) {
+    constexpr uint64_t SampleTicks = 30'000'000;
+    Reasons.push_back(Found.ProtocolSize);
+    Deadline Never;
+    Sample = sampleRun(*Found.Closed, Effort(Never, SampleTicks));
+    Protocol = {Found.Protocol, Sample ? &*Sample : nullptr,
+                Found.Closed.get()};
+  }
   if (Found.Broken) {
     Protocol.Run = &*Found.Broken;
     Protocol.Closed = &Arch;
     Protocol.Broken = Found.brokenGuarantee(Arch);
   }
-  writeReport(Arch, Found.Result, Reasons, Found.Proof && !Found.Broken ? &*Found.Proof : nullptr,
+  writeReport(Arch, Found.Result, Reasons,
+              Found.Proof && !Found.Broken ? &*Found.Proof : nullptr,
               Found.Why ? &*Found.Why : nullptr, OS, Protocol);
 }
 

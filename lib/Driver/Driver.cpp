@@ -1,6 +1,7 @@
 //===- Driver.cpp - What the programs do ----------------------------------===//
 
 #include "unrealc/Driver/Driver.h"
+#include "unrealc/Aiger/WriteProtocol.h"
 #include "unrealc/Analysis/InformationFork.h"
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Driver/PrefixWarnings.h"
@@ -98,11 +99,28 @@ static Error saveCertificate(const CompileJob &Work, const Architecture &Arch,
   });
 }
 
+static Error saveProtocol(const CompileJob &Work, const Architecture &Arch,
+                          const Conclusion &Found, Diagnostics &Diags) {
+  if (!Work.Protocol)
+    return Error::success();
+  if (!Found.Closed) {
+    Diags.warning({}, "no protocol was synthesised, so none was written");
+    return Error::success();
+  }
+  return writeOutput(*Work.Protocol, [&](raw_ostream &OS) {
+    if (StringRef(*Work.Protocol).endswith(".aag"))
+      writeAigerProtocol(Arch, *Found.Closed, OS);
+    else
+      OS << Found.Protocol;
+  });
+}
+
 static Error saveReport(const CompileJob &Work, const Architecture &Arch,
                         const Conclusion &Found) {
   if (!Work.Report)
     return Error::success();
-  return writeOutput(*Work.Report, [&](raw_ostream &OS) { printPage(Arch, Found, OS); });
+  return writeOutput(*Work.Report,
+                     [&](raw_ostream &OS) { printPage(Arch, Found, OS); });
 }
 
 static Expected<ExitCode> conclude(const CompileJob &Work,
@@ -111,6 +129,8 @@ static Expected<ExitCode> conclude(const CompileJob &Work,
                                    Diagnostics &Diags) {
   // One output that fails must not cost the others.
   Error Unsaved = saveCertificate(Work, Arch, Found, Diags);
+  Unsaved =
+      joinErrors(std::move(Unsaved), saveProtocol(Work, Arch, Found, Diags));
   Unsaved = joinErrors(std::move(Unsaved), saveReport(Work, Arch, Found));
   auto Print = [&](raw_ostream &OS) {
     if (Work.Json)
@@ -141,8 +161,9 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
     Diags.error({}, toString(Code.takeError()));
     return ExitCode::Failure;
   };
-  Expected<Conclusion> Found = Work.Solver->Solve(
-      {Arch, Work.Lowering, Work.Solving, Passes, Diags, Report});
+  Expected<Conclusion> Found =
+      Work.Solver->Solve({Arch, Work.Frontend, Work.Lowering, Work.Solving,
+                          Passes, Diags, Report});
   if (!Found)
     return Found.takeError();
   if (Found->Result != Verdict::Unrealizable)

@@ -4,6 +4,8 @@
 
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Check/Protocol.h"
+#include "unrealc/Frontend/SameRules.h"
+#include "unrealc/IR/Temporal.h"
 #include "unrealc/Search/Shrink.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Text.h"
@@ -43,50 +45,84 @@ static Conclusion unknown(StringRef Why, unsigned ClearDepth) {
   return Found;
 }
 
-static Conclusion realizedBy(synthesis::Protocol Made, unsigned ClearDepth) {
-  Conclusion Found{
-      Verdict::Realizable,
-      {"This checked protocol meets the specification on every run.",
-       describeSize(Made)}};
+/// The specification with \p Text, unless that is too long or is refused.
+static std::optional<Architecture>
+readBack(const Architecture &Arch, FrontendOptions Reading, StringRef Text) {
+  constexpr size_t LongestText = 100'000;
+  if (Text.size() > LongestText)
+    return std::nullopt;
+  Reading.Behaviours.push_back(
+      llvm::cantFail(SourceFile::decode("protocol", Text)));
+  std::string Messages;
+  llvm::raw_string_ostream OS(Messages);
+  Diagnostics Diags(Arch.Source, OS);
+  std::optional<Architecture> Closed = readSpecification(Diags, Reading);
+  if (!Closed)
+    logProgress("the protocol does not read back: " + Messages);
+  return Closed;
+}
+
+static Expected<Conclusion> realizedBy(const Architecture &Arch,
+                                       synthesis::Protocol Made,
+                                       const ProofOptions &Options,
+                                       unsigned ClearDepth,
+                                       const Deadline &Limit) {
+  Conclusion Found{Verdict::Realizable, {"Some system survives every run."}};
   Found.Depth = ClearDepth;
-  Found.Made = std::make_shared<const synthesis::Protocol>(std::move(Made));
+  if (Reach Ahead = reachOf(Arch.requirements()); Ahead.Bounded) {
+    Found.Depth = Ahead.Offset + 1;
+    Found.Reasons = {"Some system survives every run of depth " +
+                     std::to_string(*Found.Depth) +
+                     ", and no formula looks further."};
+  }
+  Found.ProtocolSize = "This protocol is checked. " + describeSize(Made);
+  std::optional<Architecture> Closed;
+  for (synthesis::Style How :
+       {synthesis::Style::Compact, synthesis::Style::Plain}) {
+    if (Options.Reading && !Closed) {
+      Found.Protocol = printProtocol(Made, How);
+      Closed = readBack(Arch, *Options.Reading, Found.Protocol);
+    }
+  }
+  if (!Closed) {
+    Closed = std::move(Made.Arch);
+    if (unifySymmetricRules(*Closed))
+      return makeError("internal error: the protocol is not symmetric");
+    if (Error Failure = verify(*Closed))
+      return makeError("internal error: " + toString(std::move(Failure)));
+  }
+  ProtocolResult Checked =
+      Closed->isClosed()
+          ? checkProtocol(*Closed, Effort(Limit))
+          : ProtocolResult{Validity::Invalid, "it leaves an output out"};
+  logProgress("checked");
+  if (Checked.Outcome == Validity::Invalid)
+    return makeError("internal error: the checker refused the protocol: " +
+                     Checked.Reason);
+  if (Checked.Outcome == Validity::Undecided)
+    return unknown("The search found a protocol, but its check did not finish.",
+                   ClearDepth);
+  Found.Closed = std::make_shared<const Architecture>(std::move(*Closed));
   return Found;
 }
 
 using Builders = std::vector<std::unique_ptr<synthesis::Builder>>;
 
-/// The refutation has a table that survives every run. That is a protocol, but
-/// seldom one for people, so the builders get a moment more.
-static Expected<Conclusion> afterClearing(const Architecture &Arch,
-                                          SearchResult &Result,
-                                          const Builders &Rivals,
-                                          const ProofOptions &Options,
-                                          Effort &Searching) {
+/// The protocol of the winner. If that is the refutation, it has a table that
+/// survives every run. That is seldom for people, so shapes get a moment more.
+static std::optional<synthesis::Protocol>
+takeProtocol(const Architecture &Arch, const SearchResult &Result,
+             const Builders &Rivals, const ProofOptions &Options,
+             Effort &Searching) {
   constexpr uint64_t MomentTicks = 30'000'000;
-  using Outcome = search::Strategy::Outcome;
-  Deadline Moment(Searching.Limit.remaining() / 3, &Searching.Limit);
-  if (Options.Shrinks && !Rivals.empty()) {
-    synthesis::Builder &First = *Rivals.front();
-    uint64_t Until = First.ticks() + MomentTicks + Searching.spent();
-    Outcome Step = Outcome::Going;
-    while (Step == Outcome::Going && First.ticks() < Until &&
-           !Moment.hasPassed())
-      Step = First.step();
-    if (Step == Outcome::Realized)
-      return realizedBy(First.finish(Moment), Result.ClearDepth);
-  }
-  std::optional<synthesis::Protocol> Table =
-      synthesis::fromTable(Arch, Result.Survivor.get());
-  ProtocolResult Checked =
-      Table ? checkProtocol(Table->Arch, Effort(Searching.Limit))
-            : ProtocolResult();
-  if (Checked.Outcome == Validity::Invalid)
-    return makeError("internal error: the checker refused the protocol: " +
-                     Checked.Reason);
-  if (Checked.Outcome == Validity::Undecided)
-    return unknown("The search found a system, but its check did not finish.",
-                   Result.ClearDepth);
-  return realizedBy(std::move(*Table), Result.ClearDepth);
+  Deadline Moment(Options.Reading ? Searching.Limit.remaining() / 4 : 0,
+                  &Searching.Limit);
+  if (Result.Winner)
+    return static_cast<synthesis::Builder *>(Result.Winner)->finish(Moment);
+  if (!Rivals.empty() &&
+      Rivals[0]->realizesWithin(MomentTicks + Searching.spent(), Moment))
+    return Rivals[0]->finish(Moment);
+  return synthesis::fromTable(Arch, Result.Survivor.get());
 }
 
 Conclusion refutedBy(Counterexample Proof) {
@@ -115,13 +151,14 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
   SearchResult Result = runSearch(Arch, Options, Searching);
   logProgress("search: " + counted(Result.Steps, "step") + ", " +
               counted(Searching.spent(), "tick"));
-  if (Result.End == SearchEnd::Realizable)
-    return afterClearing(Arch, Result, Rivals, Options, Searching);
-  if (Result.End == SearchEnd::Realized) {
-    Deadline Shrinking(Options.Shrinks ? Searching.Limit.remaining() / 4 : 0,
-                       &Searching.Limit);
-    return realizedBy(
-        static_cast<synthesis::Builder *>(Result.Winner)->finish(Shrinking),
+  if (Result.End == SearchEnd::Realizable ||
+      Result.End == SearchEnd::Realized) {
+    if (std::optional<synthesis::Protocol> Made =
+            takeProtocol(Arch, Result, Rivals, Options, Searching))
+      return realizedBy(Arch, std::move(*Made), Options, Result.ClearDepth,
+                        Searching.Limit);
+    return unknown(
+        "The search found a system, but it is too large for a protocol.",
         Result.ClearDepth);
   }
   if (Result.End != SearchEnd::Refuted) {

@@ -87,6 +87,8 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   Options.MaxDepth =
       Work.Lowering.Depth ? Work.Lowering.Depth : Work.Solving.MaxDepth;
   Options.Threads = Work.Solving.Threads;
+  Options.Synthesizes = Work.Solving.Synthesizes;
+  Options.Reading = &Work.Reading;
   ProgressLine Progress(llvm::errs());
   if (Work.Solving.OwnsTerminal && llvm::errs().is_displayed())
     Options.OnProgress = [&](const SearchProgress &Now) { Progress.show(Now); };

@@ -2,6 +2,7 @@
 
 #include "unrealc/Unrealc.h"
 
+#include "unrealc/Aiger/WriteProtocol.h"
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Driver/Driver.h"
@@ -130,6 +131,11 @@ static Solution toSolution(const Architecture &Arch, const Conclusion &Found) {
           printed([&](raw_ostream &OS) {
             if (Found.Proof)
               writeCertificate(Arch, *Found.Proof, OS);
+          }),
+          Found.Protocol,
+          printed([&](raw_ostream &OS) {
+            if (Found.Closed)
+              writeAigerProtocol(Arch, *Found.Closed, OS);
           })};
 }
 
@@ -142,7 +148,8 @@ Result<Solution> solve(const Specification &Spec, const SearchLimits &Limits) {
     Diagnostics Diags(Spec.contents().File, Messages);
     Pipeline Passes({}, Messages);
     Expected<Conclusion> Found =
-        solveWithSearch({Arch, PassOptions(), *Options, Passes, Diags});
+        solveWithSearch({Arch, Spec.contents().Reading, PassOptions(), *Options,
+                         Passes, Diags});
     if (!Found)
       return Found.takeError();
     if (Found->Result != unrealc::Verdict::Unrealizable)

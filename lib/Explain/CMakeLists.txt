@@ -16,7 +16,6 @@ unrealc_library(UnrealcExplain
   Blame/Conflict.cpp
   Blame/FailureKind.cpp
   Blame/IdlePicks.cpp
-  Blame/SimpleSystem.cpp
   Blame/Trials.cpp
   Words/DescribeFaults.cpp
   Words/DescribeRuns.cpp
@@ -26,6 +25,6 @@ unrealc_library(UnrealcExplain
   Words/Story.cpp
   Words/Values.cpp
   Words/Wording.cpp
-  USES UnrealcSearch UnrealcCheck)
+  USES UnrealcSynthesis)
 target_include_directories(UnrealcExplain PRIVATE .)
 add_subdirectory(Report)

@@ -103,7 +103,7 @@ std::list<Lane>::iterator Agenda::nextTurn() {
   // Most refutations are quick, so builders get little at first, and then most.
   uint64_t Waited = Refuting - std::min(Refuting, BuildersWait),
            Early = std::min(Waited, 10 * BuildersWait + 15'000'000);
-  if (getenv("SHAPE") || /*DEBUG*/ BuildingTicks < Early / 8 + 2 * (Waited - Early))
+  if (BuildingTicks < Early / 8 + 2 * (Waited - Early))
     Due = Team::Building;
   auto Rank = [&](const Lane &L) {
     return std::tuple(L.Busy, L.Side != Due, L.Side == Team::Building, L.Clock);

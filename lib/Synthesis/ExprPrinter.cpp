@@ -2,6 +2,7 @@
 
 #include "ExprPrinter.h"
 #include "unrealc/Frontend/Frontend.h"
+#include "unrealc/IR/Rules.h"
 #include <llvm/ADT/StringExtras.h>
 #include <map>
 
@@ -40,11 +41,9 @@ std::string ExprPrinter::name(StringRef Name) const {
 
 /// What the user calls \p Word: a link of the system form goes by its source.
 static StringRef plainName(const Architecture &Arch, SignalId Word) {
-  StringRef Name = Arch.nameOf(Word);
-  const Signal &S = Arch.Signals[Word];
-  return S.Private                    ? Name.rsplit('@').first
-         : S.Kind == SignalKind::Link ? Name.split("->").first
-                                      : Name;
+  StringRef Name = userName(Arch, Word);
+  return Arch.Signals[Word].Kind == SignalKind::Link ? Name.split("->").first
+                                                     : Name;
 }
 
 std::string ExprPrinter::wordName(SignalId Word) const {

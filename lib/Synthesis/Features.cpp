@@ -34,9 +34,9 @@ std::vector<SignalId> FeatureMaker::wordsOf(unsigned Process,
   std::vector<SignalId> Words;
   for (SignalId Id : llvm::concat<const SignalId>(P.Reads, P.Writes)) {
     const Signal &S = Arch.Signals[Id];
-    // The variables of a sketch are private to its own text.
-    bool IsHidden =
-        S.Private ? bool(S.Given) : S.Kind == SignalKind::Output && (IsNow || (Form.Lean && !IsSent[Id]));
+    bool IsHidden = S.Private ? IsNow && S.Given.IsNow
+                              : S.Kind == SignalKind::Output &&
+                                    (IsNow || (Form.Lean && !IsSent[Id]));
     if (S.Bit == 0 && !IsHidden)
       Words.push_back(Id);
   }
@@ -72,7 +72,8 @@ unsigned FeatureMaker::writerOf(SignalId Word) const {
 
 /// Whether the writer of \p Word reads the input of \p Field itself.
 bool FeatureMaker::isFirstHand(SignalId Word, unsigned Field) const {
-  return llvm::is_contained(Arch.Processes[writerOf(Word)].Reads, Inputs[Field]);
+  return llvm::is_contained(Arch.Processes[writerOf(Word)].Reads,
+                            Inputs[Field]);
 }
 
 /// Sets of words that a protocol might count together.
@@ -108,8 +109,9 @@ FeatureMaker::groupsOf(ArrayRef<SignalId> Words) const {
     }
   }
   // All that it knows, where that is one kind of message and its inputs.
-for (const auto &[Type, Members] : OfType)
-    if (!Form.Lean || !Form.Singles) Groups.insert(Members);
+  for (const auto &[Type, Members] : OfType)
+    if (!Form.Lean || !Form.Singles)
+      Groups.insert(Members);
   // A word and its earlier values.
   for (SignalId Word : Words) {
     Group Window{Word};
@@ -158,8 +160,7 @@ void FeatureMaker::addRelayCounts(ArrayRef<SignalId> Words,
       std::vector<Expr> Reports;
       for (SignalId Word : Words)
         if (Split[Word] && !Arch.Signals[Word].Private &&
-            !(SecondHand &&
-              isFirstHand(Word, Field)))
+            !(SecondHand && isFirstHand(Word, Field)))
           Reports.push_back(test(ExprNode::Field, {word(Arch, Word)}, Field));
       for (unsigned Least : thresholdsFor(Reports.size())) {
         Into.Tests.push_back(test(ExprNode::AtLeast, Reports, Least));
@@ -175,14 +176,20 @@ void FeatureMaker::addRelayCounts(ArrayRef<SignalId> Words,
 
 Features FeatureMaker::ofRelay(unsigned Process, unsigned Field) const {
   Features Result;
-std::vector<SignalId> Words = wordsOf(Process, false);
-if (Form.Lean) {
-  // Only from the nearest source that it has.
-  auto IsInput = [&](SignalId Word) { return Word == Arch.wordOf(Inputs[Field]); };
-  auto IsWitness = [&](SignalId Word) { return Split[Word] && isFirstHand(Word, Field); };
-  if (llvm::any_of(Words, IsInput)) llvm::erase_if(Words, std::not_fn(IsInput));
-  else if (llvm::any_of(Words, IsWitness)) llvm::erase_if(Words, std::not_fn(IsWitness));
-}
+  std::vector<SignalId> Words = wordsOf(Process, false);
+  if (Form.Lean) {
+    // Only from the nearest source that it has.
+    auto IsInput = [&](SignalId Word) {
+      return Word == Arch.wordOf(Inputs[Field]);
+    };
+    auto IsWitness = [&](SignalId Word) {
+      return Split[Word] && isFirstHand(Word, Field);
+    };
+    if (llvm::any_of(Words, IsInput))
+      llvm::erase_if(Words, std::not_fn(IsInput));
+    else if (llvm::any_of(Words, IsWitness))
+      llvm::erase_if(Words, std::not_fn(IsWitness));
+  }
   for (SignalId Word : Words) {
     Expr Value = word(Arch, Word);
     if (Split[Word])
@@ -232,11 +239,18 @@ Features FeatureMaker::of(unsigned Process, bool IsNow) const {
             test(ExprNode::Same, {word(Arch, Words[Other]), Value}));
   }
   // Parity is the one small gate that is neither a count nor a conjunction.
-llvm::erase_if(Words, [&](SignalId Word) { return Arch.Signals[Word].Type != BoolType || Arch.Signals[Word].Kind == SignalKind::Output; });
-for (size_t Index = 0; Index < Words.size() && Words.size() <= 3 && Form.Cases == 0 && !Form.Counts; ++Index)
-  for (size_t Other = 0; Other < Index; ++Other)
-    Result.Tests.push_back(negate(test(ExprNode::Same, {word(Arch, Words[Other]), word(Arch, Words[Index])})));
-llvm::append_range(Result.Tests, Counted.Tests);
+  llvm::erase_if(Words, [&](SignalId Word) {
+    return Arch.Signals[Word].Type != BoolType ||
+           Arch.Signals[Word].Kind == SignalKind::Output;
+  });
+  for (size_t Index = 0; Index < Words.size() && Words.size() <= 3 &&
+                         Form.Cases == 0 && !Form.Counts;
+       ++Index)
+    for (size_t Other = 0; Other < Index; ++Other)
+      Result.Tests.push_back(
+          negate(test(ExprNode::Same,
+                      {word(Arch, Words[Other]), word(Arch, Words[Index])})));
+  llvm::append_range(Result.Tests, Counted.Tests);
   llvm::append_range(Result.Values, Counted.Values);
   return Result;
 }

@@ -9,15 +9,22 @@
 namespace unrealc::synthesis {
 
 FitShape::FitShape(const Architecture &Specification, const Shape &Form,
-                   const Deadline &Limit)
-    : Strategy(Limit), Form(Form), C(Work, /*ExpectsModels=*/true), System(C, Specification, Form),
+                   const Deadline &Limit, std::optional<unsigned> Depth)
+    : Strategy(Limit), Form(Form), Depth(Depth),
+      C(Work, /*ExpectsModels=*/true), System(C, Specification, Form),
       Negations(negateScenarios(System.arch(), Ctx)) {}
 
 /// Learns from a run that breaks \p Candidate, if it finds one.
 Validity FitShape::judge(const Protocol &Candidate, Effort &Share) {
   std::optional<Trace> Broken;
+  for (unsigned Index = 0; Depth && Index < Negations.size() && !Broken;
+       ++Index)
+    Broken =
+        findShortRun(Candidate.Arch, {Index, Negations[Index], *Depth}, Share);
+  if (Depth && !Broken)
+    return Share.isOver() ? Validity::Undecided : Validity::Valid;
   // Short runs cost least to find and to learn from, and prefixes least of all.
-  if (!std::exchange(IsSlipSought, true)) {
+  if (!Broken && !std::exchange(IsSlipSought, true)) {
     Effort Quick(Share, Share.left() / 2);
     for (bool Loops : {false, true})
       for (unsigned Index = 0; Index < Negations.size() && !Broken; ++Index)
@@ -35,8 +42,8 @@ Validity FitShape::judge(const Protocol &Candidate, Effort &Share) {
                                                : Validity::Undecided;
     Broken = std::move(Result.Broken);
   }
-  if (getenv("SHAPE")) llvm::errs() << " broke " << Work.spent()/1000 << " len " << Broken->Steps.size() << (Broken->LoopStart?" loop":"") << " t " << Work.Limit.elapsed() << "\n"; /*DEBUG*/
-demandSurvival(C, System, *Broken, Negations[Broken->Scenario],
+
+  demandSurvival(C, System, *Broken, Negations[Broken->Scenario],
                  3 + Form.Window + Form.Clock + (1U << Form.Registers));
   return Validity::Invalid;
 }
@@ -46,7 +53,7 @@ FitShape::Outcome FitShape::step() {
     return Outcome::Going;
   if (!Candidate) {
     SatResult Exists = C.solve();
-if (getenv("SHAPE")) llvm::errs() << "solved " << clock()/1000 << "ms " << Work.spent()/1000 << " t " << Work.Limit.elapsed() << "\n"; /*DEBUG*/
+
     if (Exists != SatResult::Sat)
       return Exists == SatResult::Unsat ? Outcome::Exhausted : Outcome::Going;
     Candidate = &System.decode();

@@ -14,7 +14,7 @@ namespace unrealc::synthesis {
 class FitShape : public search::Strategy {
 public:
   FitShape(const Architecture &Specification, const Shape &Form,
-           const Deadline &Limit);
+           const Deadline &Limit, std::optional<unsigned> Depth);
 
   Outcome step() override;
   /// After Realized: drops cases and features while the checker agrees.
@@ -24,6 +24,7 @@ private:
   Validity judge(const Protocol &Candidate, Effort &Share);
 
   const Shape &Form;
+  std::optional<unsigned> Depth;
   SatProblem C;
   UnknownProtocol System;
   Context Ctx;

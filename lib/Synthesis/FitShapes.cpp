@@ -13,23 +13,22 @@ namespace unrealc::synthesis {
 namespace {
 class FitShapes : public Builder {
 public:
-  FitShapes(const Architecture &Arch, const Deadline &Limit)
-      : Builder(Limit), Arch(Arch) {}
+  FitShapes(const Architecture &Arch, const Deadline &Limit,
+            std::optional<unsigned> Depth)
+      : Builder(Limit), Arch(Arch), Depth(Depth) {}
 
   Outcome step() override {
-    if (Shapes.empty()) {
+    if (Shapes.empty())
       Shapes = shapesFor(Arch);
-if (const char*E=getenv("SHAPE")) llvm::erase_if(Shapes,[&](const Shape&S){return S.describe()!=E;}); /*DEBUG*/
-}
     auto Turn = std::min_element(
         Open.begin(), Open.end(),
         [](const Attempt &A, const Attempt &B) { return A.Clock < B.Clock; });
     if (Started < Shapes.size() && Open.size() < MostOpen &&
         (Turn == Open.end() || startOf(Shapes[Started]) < Turn->Clock)) {
       const Shape &Form = Shapes[Started++];
-      Turn = Open.insert(Open.end(),
-                         {&Form, startOf(Form), 0,
-                          std::make_unique<FitShape>(Arch, Form, Work.Limit)});
+      Turn = Open.insert(Open.end(), {&Form, startOf(Form), 0,
+                                      std::make_unique<FitShape>(
+                                          Arch, Form, Work.Limit, Depth)});
     }
     if (Turn == Open.end())
       return Outcome::Exhausted;
@@ -52,8 +51,8 @@ if (const char*E=getenv("SHAPE")) llvm::erase_if(Shapes,[&](const Shape&S){retur
   }
 
   Protocol finish(const Deadline &Limit) override {
-    for (auto &A : Open) logProgress("open " + A.Form->describe() + " " + Twine(A.Charged/1000) + "k cost " + std::to_string(A.Form->Cost)); /*DEBUG*/
-Open.clear();
+
+    Open.clear();
     return Winner->shrink(ShrinkTicks + Work.spent() / 4, Limit);
   }
 
@@ -85,6 +84,7 @@ private:
   }
 
   const Architecture &Arch;
+  std::optional<unsigned> Depth;
   std::vector<Shape> Shapes;
   size_t Started = 0;
   std::list<Attempt> Open;
@@ -94,8 +94,9 @@ private:
 } // namespace
 
 std::unique_ptr<Builder> fitShapes(const Architecture &Arch,
-                                   const Deadline &Limit) {
-  return std::make_unique<FitShapes>(Arch, Limit);
+                                   const Deadline &Limit,
+                                   std::optional<unsigned> Depth) {
+  return std::make_unique<FitShapes>(Arch, Limit, Depth);
 }
 
 } // namespace unrealc::synthesis

@@ -2,6 +2,7 @@
 
 #include "unrealc/Synthesis/Protocol.h"
 #include "Lowering.h"
+#include "unrealc/IR/Rules.h"
 #include "unrealc/Support/Text.h"
 #include "unrealc/Transforms/Retype.h"
 #include <llvm/ADT/StringExtras.h>
@@ -11,12 +12,15 @@ namespace unrealc::synthesis {
 Protocol::Protocol(const Architecture &Specification,
                    function_ref<ValueType()> TypeOf) {
   Architecture Own = Specification.clone();
-  std::vector<Channel> Messages = messageChannelsOf(Own);
+  std::vector<Channel> Messages = channelsOf(Own, /*UnreadToo=*/true);
+  llvm::erase_if(Messages, [&](const Channel &C) {
+    return C.Words.empty() || !Own.isMessage(C.Words[0]);
+  });
   Retyped Finite(Own, Messages, [&](unsigned) { return TypeOf(); });
   Arch = std::move(Finite.Arch);
   for (SignalId Old : Finite.OldWords) {
     WasMessage.push_back(Own.isMessage(Old));
-    Stems.insert(stemOf(Own.nameOf(Old)));
+    Stems.insert(stemOf(userName(Own, Old)));
   }
 }
 

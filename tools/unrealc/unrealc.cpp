@@ -1,4 +1,4 @@
-//===- unrealc.cpp - Prove a specification unrealizable -------------------===//
+//===- unrealc.cpp - Find a protocol, or refute a design ------------------===//
 
 #include "JobFlags.h"
 #include "Tool.h"
@@ -59,6 +59,12 @@ private:
   cl::opt<std::string> Certificate{
       "certificate", cl::desc("Write the proof, for unreal-check"),
       cl::value_desc("file"), cl::cat(Group)};
+  cl::opt<std::string> Protocol{
+      "protocol", cl::desc("Write the protocol: AIGER for .aag, else .cle"),
+      cl::value_desc("file"), cl::cat(Group)};
+  cl::opt<bool> Synthesize{"synthesize",
+                           cl::desc("Look for a protocol too (default true)"),
+                           cl::init(true), cl::cat(Group)};
   cl::opt<std::string> Report{"report",
                               cl::desc("Write the result as an HTML page"),
                               cl::value_desc("file"), cl::cat(Group)};
@@ -81,7 +87,7 @@ static Expected<Verdict> parseVerdict(StringRef Text) {
 Error CompileFlags::readEmitter(CompileJob &Work) const {
   for (const cl::Option *Solving : std::initializer_list<const cl::Option *>{
            &Solver, &SolverPath, &MaxDepth, &Expect, &Json, &Certificate,
-           &Report})
+           &Protocol, &Report})
     if (Error Failure = checkExclusive(Emit, *Solving))
       return Failure;
   return lookUp(emitters(), Emit, "format").moveInto(Work.Emit);
@@ -94,6 +100,7 @@ Error CompileFlags::readLimits(SolveOptions &Options) const {
   Options.MaxDepth = given(MaxDepth);
   Options.Threads = Threads;
   Options.MaxTicks = given(MaxTicks);
+  Options.Synthesizes = Synthesize;
   if (Error Failure = checkRange(Threads, MostThreads))
     return Failure;
   return joinErrors(checkRange(Memory, UINT_MAX),
@@ -109,6 +116,7 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
     return Failure;
   Work.Json = Json;
   Work.Certificate = given(Certificate);
+  Work.Protocol = given(Protocol);
   Work.Report = given(Report);
 
   // Bounds on the runs, or a program, ask for a query and an outside solver.
@@ -121,15 +129,15 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
   bool Searches = Work.Solver->Solve == solveWithSearch;
   if (Searches && AsksForQuery)
     return makeError("the search takes no -paths, -branch or -solver-path");
-  if (!Searches && Work.Certificate)
-    return makeError("-certificate needs the search, but the solver is " +
-                     Name);
+  if (!Searches && (Work.Certificate || Work.Protocol))
+    return makeError(Twine(Work.Certificate ? "-certificate" : "-protocol") +
+                     " needs the search, but the solver is " + Name);
   return Error::success();
 }
 
 Error CompileFlags::read(CompileJob &Work) const {
-  if (Error Failure =
-          Shared.read(Work, {&Certificate, &Report}, Reading.behaviourFiles()))
+  if (Error Failure = Shared.read(Work, {&Certificate, &Protocol, &Report},
+                                  Reading.behaviourFiles()))
     return Failure;
   if (Error Failure = Reading.read(Work.Frontend))
     return Failure;
@@ -139,9 +147,9 @@ Error CompileFlags::read(CompileJob &Work) const {
 int main(int Argc, char **Argv) {
   return runTool("unrealc", [&]() -> Expected<ExitCode> {
     CompileFlags Flags;
-    cl::ParseCommandLineOptions(
-        Argc, Argv,
-        "Proves specifications of distributed systems unrealizable\n");
+    cl::ParseCommandLineOptions(Argc, Argv,
+                                "Finds a protocol for a distributed system, or "
+                                "proves that none exists\n");
     CompileJob Work;
     if (Error Failure = Flags.read(Work))
       return Failure;

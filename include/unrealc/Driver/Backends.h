@@ -5,6 +5,7 @@
 
 #include "unrealc/Driver/Conclusion.h"
 #include "unrealc/Driver/Pipeline.h"
+#include "unrealc/Frontend/Frontend.h"
 #include "unrealc/Solver/ExternalSolver.h"
 #include "unrealc/Support/Diagnostics.h"
 #include "unrealc/Support/ExitCode.h"
@@ -21,6 +22,7 @@ struct SolveOptions {
   /// For the search.
   unsigned Threads = 1;
   std::optional<uint64_t> MaxTicks;
+  bool Synthesizes = true;
   /// Whether the search may catch Ctrl-C and show a progress line.
   bool OwnsTerminal = true;
 };
@@ -29,6 +31,7 @@ struct SolveOptions {
 struct Task {
   /// As the front end gives it.
   const Architecture &Arch;
+  const FrontendOptions &Reading;
   const PassOptions &Lowering;
   const SolveOptions &Solving;
   Pipeline &Passes;

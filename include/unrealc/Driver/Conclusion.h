@@ -6,7 +6,7 @@
 #include "unrealc/Explain/Explanation.h"
 #include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Verdict.h"
-#include "unrealc/Synthesis/Protocol.h"
+
 #include "unrealc/Explain/Report.h"
 
 namespace unrealc {
@@ -36,11 +36,14 @@ struct Conclusion {
   /// index into the guarantees of its scenario.
   std::optional<Trace> Broken;
   unsigned BrokenGuarantee = 0;
-  /// From the synthesiser, and accepted by the checker.
-  std::shared_ptr<const synthesis::Protocol> Made;
+  /// A protocol that we found, as `implement` statements; a sentence on its
+  /// size;
+  /// and the design with it, which the checker has accepted.
+  std::string Protocol, ProtocolSize;
+  std::shared_ptr<const Architecture> Closed;
 
-/// Null unless Broken is set.
-const Requirement *brokenGuarantee(const Architecture &Arch) const;
+  /// Null unless Broken is set.
+  const Requirement *brokenGuarantee(const Architecture &Arch) const;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,
@@ -48,8 +51,10 @@ void printText(const Architecture &Arch, const Conclusion &Found,
 void printJson(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
 
-/// The page for people. The run of a wrong protocol replaces that of \p Protocol.
-void printPage(const Architecture &Arch, const Conclusion &Found, raw_ostream &OS, ProtocolExhibit Protocol = {});
+/// The page for people. The run of a wrong protocol replaces that of \p
+/// Protocol.
+void printPage(const Architecture &Arch, const Conclusion &Found,
+               raw_ostream &OS, ProtocolExhibit Protocol = {});
 
 } // namespace unrealc
 

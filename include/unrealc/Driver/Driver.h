@@ -30,6 +30,8 @@ struct CompileJob : Job {
   bool Json = false;
   /// Where to write the proof.
   std::optional<std::string> Certificate;
+  /// Where to write the protocol: as AIGER if that ends in `.aag`.
+  std::optional<std::string> Protocol;
   /// Where to write the page for people.
   std::optional<std::string> Report;
 };

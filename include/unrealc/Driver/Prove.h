@@ -4,6 +4,7 @@
 #define UNREALC_DRIVER_PROVE_H
 
 #include "unrealc/Driver/Conclusion.h"
+#include "unrealc/Frontend/Frontend.h"
 #include "unrealc/Search/Search.h"
 
 namespace unrealc {
@@ -11,8 +12,9 @@ namespace unrealc {
 struct ProofOptions : SearchOptions {
   /// If not, a protocol comes only from a refutation that finds it has none.
   bool Synthesizes = true;
-  /// Whether the protocol is for people, or only its existence matters.
-  bool Shrinks = true;
+  /// How the specification was read. If set, the protocol is for people: it is
+  /// shrunk, and what is checked is its text, read back.
+  const FrontendOptions *Reading = nullptr;
 };
 
 /// Searches on both sides, and gives a verdict only if the checker accepts what

@@ -26,6 +26,10 @@ std::optional<Trace> findShortRun(const Architecture &Arch,
 /// It loops only if no short prefix will do. \p Known is one that breaks it.
 Trace shortestBreak(const Architecture &Arch, Trace Known, Effort Work);
 
+/// A short fair run that meets the assumptions. If it can, a fault changes what
+/// some process hears, and some input is not low.
+std::optional<Trace> sampleRun(const Architecture &Arch, Effort Work);
+
 /// An index into the guarantees of its scenario: one that \p Broken violates.
 unsigned brokenGuarantee(const Architecture &Arch, const Trace &Broken);
 

@@ -18,7 +18,7 @@ public:
     Refuted,
     /// There is no counterexample of this depth.
     Cleared,
-    /// The checker has accepted a protocol.
+    /// It has a protocol.
     Realized,
     /// There is none of the kind that this strategy looks for.
     Exhausted,

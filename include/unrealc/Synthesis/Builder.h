@@ -8,11 +8,20 @@
 
 namespace unrealc::synthesis {
 
-/// A strategy whose step() gives Realized once the checker has accepted a
-/// protocol.
+/// A strategy whose step() gives Realized once it has a protocol. No verdict
+/// rests on that: the driver has what is printed checked.
 class Builder : public search::Strategy {
 public:
   using Strategy::Strategy;
+
+  /// Takes steps until it has a protocol, or has spent \p Ticks more.
+  bool realizesWithin(uint64_t Ticks, const Deadline &Limit) {
+    Outcome Last = Outcome::Going;
+    for (uint64_t Until = ticks() + Ticks;
+         Last == Outcome::Going && ticks() < Until && !Limit.hasPassed();)
+      Last = step();
+    return Last == Outcome::Realized;
+  }
 
   /// After Realized: the protocol, made smaller while \p Limit lasts.
   virtual Protocol finish(const Deadline &Limit) = 0;
@@ -20,9 +29,11 @@ public:
   virtual std::string ruledOut() const = 0;
 };
 
-/// Tries many shapes of protocol side by side, the small ones most.
+/// Tries many shapes of protocol side by side, the small ones most. With a
+/// \p Depth, it is content with one that survives that many steps.
 std::unique_ptr<Builder> fitShapes(const Architecture &Arch,
-                                   const Deadline &Limit);
+                                   const Deadline &Limit,
+                                   std::optional<unsigned> Depth = {});
 
 /// The protocol that looks up its view in \p System, or keeps all outputs low
 /// if that is null. It is not checked. Nothing if it has too many views for a

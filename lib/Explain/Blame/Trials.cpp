@@ -2,10 +2,10 @@
 
 #include "Trials.h"
 
-#include "SimpleSystem.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Search/Search.h"
+#include "unrealc/Synthesis/Builder.h"
 
 namespace unrealc {
 
@@ -51,11 +51,16 @@ Outcome Trials::replay(const Architecture &Arch, const Counterexample &Proof) {
 Outcome Trials::search(const Architecture &Arch, unsigned Depth) {
   if (isOver())
     return Outcome::Unknown;
-  if (simpleSystemSurvives(Arch, Depth, Effort(*this, left() - left() / 4)))
-    return Outcome::Survived;
-
-  // The search overruns its limit by a whole step, which encodes several runs.
+  // Both overrun their limit by a whole step, which encodes several runs.
   uint64_t RunTicks = ticksToEncode(Arch, Arch.requirements(), Depth);
+  if (left() >= RunsInAStep * RunTicks) {
+    std::unique_ptr<synthesis::Builder> Simple =
+        synthesis::fitShapes(Arch, Limit, Depth);
+    bool Survives = Simple->realizesWithin(left() / 3, Limit);
+    spend(Simple->ticks());
+    if (Survives)
+      return Outcome::Survived;
+  }
   if (!spend(SetUpTicks + RunTicks) || left() < RunsInAStep * RunTicks)
     return Outcome::Unknown;
   SearchOptions Options;

@@ -194,6 +194,44 @@ Trace shortestBreak(const Architecture &Arch, Trace Known, Effort Work) {
   return Known;
 }
 
+std::optional<Trace> sampleRun(const Architecture &Arch, Effort Work) {
+  Context Ctx;
+  NegationNormalForm Normal(Ctx);
+  unsigned Most =
+      std::min<uint64_t>(reachOf(Arch.requirements()).Offset, 30) + 10;
+  SmallVector<Formula> Inputs;
+  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+    if (Arch.Signals[Id].Kind == SignalKind::Input)
+      Inputs.push_back(Ctx.var(Id));
+  // From most telling to least: a link is changed, a fault is high, all is
+  // well.
+  for (int Wish = 0; Wish < 4; ++Wish) {
+    for (unsigned Index = 0; Index < Arch.Scenarios.size() && !Work.isOver();
+         ++Index) {
+      const Scenario &S = Arch.Scenarios[Index];
+      SmallVector<Formula> Events, Goal;
+      for (const Wire &W : S.Wires)
+        if (Wish == 0 && !S.strikesOn(W.Link).empty())
+          Events.push_back(
+              Ctx.negate(Ctx.iff(Ctx.var(W.Link), Ctx.var(W.Source))));
+      for (const Fault &F : S.Faults)
+        if (Wish == 1)
+          Events.push_back(Ctx.var(F.Signal));
+      if (Wish < 2)
+        Goal.push_back(Ctx.eventually(Ctx.any(Events)));
+      if (Wish < 3 && !Inputs.empty())
+        Goal.push_back(Ctx.any(Inputs));
+      for (const Requirement &R : S.Assumptions)
+        Goal.push_back(Normal.of(R.Condition));
+      Effort Share(Work, Work.left() / 2);
+      if (std::optional<Trace> Found = findShortRun(
+              Arch, {Index, Ctx.all(Goal), Most, true, true}, Share))
+        return Found;
+    }
+  }
+  return std::nullopt;
+}
+
 unsigned brokenGuarantee(const Architecture &Arch, const Trace &Broken) {
   Deadline Never;
   Effort Work(Never);
