@@ -110,7 +110,7 @@ def row(check: Check, checkers: list[Checker], programs: Path,
         cap: float) -> list[str]:
     cells = [f"`{check.case.example}` {check.case.parameters}",
              f"`{check.protocol}`, {'right' if check.is_valid else 'wrong'}"]
-    ours = None
+    ours = 0.0
     for checker in checkers:
         run = ask(checker, check, programs, cap)
         if run.timed_out:
