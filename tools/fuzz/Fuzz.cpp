@@ -17,6 +17,17 @@ static std::string printed(const Module &M) {
   return Text;
 }
 
+const std::optional<Architecture> &readCached(StringRef Text) {
+  static std::string LastText;
+  static std::optional<Architecture> Last;
+  if (Text != LastText) {
+    LastText = Text.str();
+    Diagnostics Diags(fileOf("input.cle", Text), llvm::nulls());
+    Last = readSpecification(Diags, {});
+  }
+  return Last;
+}
+
 void requireRoundTrip(const Module &M) {
   std::string Text = printed(M);
   Diagnostics Diags(fileOf("printed", Text), llvm::errs());
@@ -39,15 +50,4 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *Data, size_t Size) {
   else
     llvm::consumeError(File.takeError());
   return 0;
-}
-
-const std::optional<Architecture> &fuzz::readCached(StringRef Text) {
-  static std::string LastText;
-  static std::optional<Architecture> Last;
-  if (Text != LastText) {
-    LastText = Text.str();
-    Diagnostics Diags(fuzz::fileOf("input.cle", Text), llvm::nulls());
-    Last = readSpecification(Diags, {});
-  }
-  return Last;
 }
