@@ -4,6 +4,7 @@ unrealc_program(unreal-unittests
   AigerTest.cpp
   FormulaTest.cpp
   SourceFileTest.cpp
+  SpellingTest.cpp
   TemporalTest.cpp
   TextTest.cpp
   VerifierTest.cpp
