@@ -11,7 +11,15 @@ constexpr unsigned MostTestedValues = 8;
 FeatureMaker::FeatureMaker(const Protocol &Draft, const Shape &Form)
     : Draft(Draft), Arch(Draft.Arch), Form(Form), Sources(Arch.usualSources()),
       Like(likeProcesses(Arch)), Split(Arch.Signals.size()),
-      IsSent(Arch.Signals.size()) {
+      IsSent(Arch.Signals.size()), IsNeeded(Arch.mentionedSignals()) {
+  std::vector<bool> Read = Arch.readSignals(), InRules = Arch.namedByRules();
+  for (SignalId Id = 0; Id < IsNeeded.size(); ++Id)
+    IsNeeded[Id] =
+        IsNeeded[Id] || InRules[Id] || Read[Id] || Arch.Signals[Id].Private;
+  for (const Scenario &S : Arch.Scenarios)
+    for (const Wire &W : S.Wires)
+      if (IsNeeded[W.Link])
+        IsNeeded[W.Source] = true;
   for (const Channel &C : channelsOf(Arch))
     for (SignalId Word : C.Words) {
       IsSent[Word] = true;
@@ -24,8 +32,23 @@ FeatureMaker::FeatureMaker(const Protocol &Draft, const Shape &Form)
       Inputs.push_back(Id);
   // A variable that holds an earlier word is read as that is.
   for (const Assignment &A : Draft.Assignments)
-    if (A.Value->What == ExprNode::Word)
+    if (A.Value->What == ExprNode::Word) {
       Split[A.Word] = Split[A.Value->Number];
+      Echoes.emplace(A.Value->Number, A.Word);
+    }
+}
+
+bool FeatureMaker::matters(SignalId Id, bool Shared) const {
+  if (IsNeeded[Id])
+    return true;
+  unsigned Writer = Arch.Signals[Id].Writer;
+  size_t Place = llvm::find(Arch.Processes[Writer].Writes, Id) -
+                 Arch.Processes[Writer].Writes.begin();
+  for (unsigned Other = Writer + 1; Other < Like.size(); ++Other)
+    if ((Shared ? Like[Other] : Arch.programOf(Other)) == Writer &&
+        IsNeeded[Arch.Processes[Other].Writes[Place]])
+      return true;
+  return false;
 }
 
 std::vector<SignalId> FeatureMaker::wordsOf(unsigned Process,
@@ -34,9 +57,10 @@ std::vector<SignalId> FeatureMaker::wordsOf(unsigned Process,
   std::vector<SignalId> Words;
   for (SignalId Id : llvm::concat<const SignalId>(P.Reads, P.Writes)) {
     const Signal &S = Arch.Signals[Id];
-    bool IsHidden = S.Private ? IsNow && S.Given.IsNow
-                              : S.Kind == SignalKind::Output &&
-                                    (IsNow || (Form.Lean && !IsSent[Id]));
+    bool IsHidden =
+        S.Private ? IsNow && S.Given.IsNow
+                  : S.Kind == SignalKind::Output &&
+                        (IsNow || !IsNeeded[Id] || (Form.Lean && !IsSent[Id]));
     if (S.Bit == 0 && !IsHidden)
       Words.push_back(Id);
   }
@@ -78,7 +102,7 @@ bool FeatureMaker::isFirstHand(SignalId Word, unsigned Field) const {
 
 /// Sets of words that a protocol might count together.
 std::set<FeatureMaker::Group>
-FeatureMaker::groupsOf(ArrayRef<SignalId> Words) const {
+FeatureMaker::groupsOf(unsigned Process, ArrayRef<SignalId> Words) const {
   using Family = std::pair<StringRef, unsigned>;
   // Reads, by name and type, and then also by the kind of their writer.
   std::map<std::pair<Family, unsigned>, Group> Heard;
@@ -112,15 +136,24 @@ FeatureMaker::groupsOf(ArrayRef<SignalId> Words) const {
   for (const auto &[Type, Members] : OfType)
     if (!Form.Lean || !Form.Singles)
       Groups.insert(Members);
-  // A word and its earlier values.
-  for (SignalId Word : Words) {
+  auto EchoOf = [&](SignalId Word) {
+    for (auto [Heard, Echo] : llvm::make_range(Echoes.equal_range(Word)))
+      if (Arch.Signals[Echo].Writer == Process)
+        return Echo;
+    return NoIndex;
+  };
+  // Each family as it was earlier, and each word with its earlier values.
+  for (Group Members : llvm::make_second_range(Heard)) {
+    for (unsigned Ago = 0; Ago < Form.Window; ++Ago) {
+      llvm::transform(Members, Members.begin(), EchoOf);
+      Groups.insert(Members);
+    }
+  }
+  for (SignalId Word : Form.Singles ? Words : ArrayRef<SignalId>()) {
     Group Window{Word};
-    for (const Assignment &A : Draft.Assignments)
-      if (A.Value->What == ExprNode::Word && A.Value->Number == Window.back() &&
-          llvm::is_contained(Words, A.Word))
-        Window.push_back(A.Word);
-    if (!Arch.Signals[Word].Private)
-      Groups.insert(Window);
+    while (!Arch.Signals[Word].Private && EchoOf(Window.back()) != NoIndex)
+      Window.push_back(EchoOf(Window.back()));
+    Groups.insert(Window);
   }
   return Groups;
 }
@@ -215,12 +248,15 @@ Features FeatureMaker::of(unsigned Process, bool IsNow) const {
   Features Counted;
   llvm::DenseSet<SignalId> Anonymous;
   for (const Group &Members :
-       Form.Counts ? groupsOf(Words) : std::set<Group>()) {
+       Form.Counts ? groupsOf(Process, Words) : std::set<Group>()) {
     if (Members.size() < 2)
       continue;
     addCounts(Members, Counted);
     if (!Form.Singles && llvm::all_of(Members, [&](SignalId Word) {
-          return Sources[Word] != NoIndex;
+          return Sources[Word] != NoIndex ||
+                 (Members.size() > 3 && stemOf(Arch.nameOf(Word)) ==
+                                            stemOf(Arch.nameOf(Members[0]))) ||
+                 Arch.Signals[Word].Private;
         }))
       Anonymous.insert(Members.begin(), Members.end());
   }

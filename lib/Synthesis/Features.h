@@ -5,6 +5,7 @@
 
 #include "Shapes.h"
 #include "unrealc/Synthesis/Protocol.h"
+#include <map>
 
 namespace unrealc::synthesis {
 
@@ -22,6 +23,10 @@ public:
 
   /// Whether each bit of \p Word has a rule of its own.
   bool isSplit(SignalId Word) const { return Split[Word]; }
+  /// Whether anyone needs the output \p Id, or, if bodies are \p Shared, one in
+  /// its
+  /// place of a like process.
+  bool matters(SignalId Id, bool Shared) const;
   /// For a rule of \p Process. One for this very step cannot name another such.
   Features of(unsigned Process, bool IsNow) const;
   /// For the field \p Field of a message that relays.
@@ -33,8 +38,8 @@ private:
   std::vector<SignalId> wordsOf(unsigned Process, bool IsNow) const;
   std::vector<Expr> testsOf(SignalId Word) const;
   unsigned writerOf(SignalId Word) const;
-bool isFirstHand(SignalId Word, unsigned Field) const;
-  std::set<Group> groupsOf(ArrayRef<SignalId> Words) const;
+  bool isFirstHand(SignalId Word, unsigned Field) const;
+  std::set<Group> groupsOf(unsigned Process, ArrayRef<SignalId> Words) const;
   void addCounts(const Group &Words, Features &Into) const;
   void addRelayCounts(ArrayRef<SignalId> Words, Features &Into) const;
 
@@ -43,8 +48,10 @@ bool isFirstHand(SignalId Word, unsigned Field) const;
   const Shape &Form;
   std::vector<SignalId> Sources, Inputs;
   std::vector<unsigned> Like;
+  /// By word: the variable that holds it as it was a step before.
+  std::multimap<SignalId, SignalId> Echoes;
   /// By first bit of a word.
-  std::vector<bool> Split, IsSent;
+  std::vector<bool> Split, IsSent, IsNeeded;
 };
 
 } // namespace unrealc::synthesis

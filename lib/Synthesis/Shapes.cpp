@@ -5,6 +5,7 @@
 #include "unrealc/Support/Text.h"
 #include "unrealc/Synthesis/Protocol.h"
 #include "unrealc/Transforms/Retype.h"
+#include <cmath>
 #include <llvm/ADT/StringExtras.h>
 
 namespace unrealc::synthesis {
@@ -12,8 +13,9 @@ namespace unrealc::synthesis {
 std::string Shape::describe() const {
   std::vector<std::string> Parts{counted(Cases + 1, "case") +
                                  (Copies ? "" : " of constants")};
-  if (Lean) Parts.emplace_back("lean");
-if (Shared)
+  if (Lean)
+    Parts.emplace_back("lean");
+  if (Shared)
     Parts.emplace_back("one body");
   if (Counts)
     Parts.emplace_back(Singles ? "counts" : "counts only");
@@ -100,6 +102,12 @@ static std::vector<Option> bodies(const Architecture &Arch) {
                     S.Singles = Singles;
                   }};
   };
+  bool HasManyPorts = llvm::any_of(Arch.Processes, [](const Process &P) {
+    return P.Reads.size() > 3 && P.Writes.size() > 3;
+  });
+  if (!HasFamily && HasManyPorts)
+    return {With(0, true, true, false), With(0.5, false, true, true),
+            With(0.5, false, false, true)};
   if (!HasFamily)
     return {With(0, false, true, true), With(1, false, false, true)};
   return {With(0, true, true, false), With(1, true, true, true),
@@ -156,11 +164,28 @@ std::vector<Shape> shapesFor(const Architecture &Arch) {
         O.Apply(Shapes.emplace_back(Start));
         Shapes.back().Cost += O.Cost;
       }
-  // A relay names its inputs, so no two bodies are alike, and counts are its
-  // point.
+  // Counts are the point of a relay.
   llvm::erase_if(Shapes, [](const Shape &S) {
-    return S.Words == Shape::Relays && (S.Shared || !S.Counts);
+    return S.Words == Shape::Relays && !S.Counts;
   });
+  // The more a shape has to choose, the later it comes, and past a point never.
+  constexpr double Small = 2000, Largest = 300'000;
+  double Ports = 0, SharedPorts = 0;
+  std::vector<unsigned> Like = likeProcesses(Arch);
+  for (auto [P, First] : llvm::zip(Arch.Processes, Like)) {
+    double Own =
+        double(P.Writes.size()) * double(P.Reads.size() + P.Writes.size());
+    Ports += Own;
+    SharedPorts += &P == &Arch.Processes[First] ? Own : 0;
+  }
+  auto SizeOf = [&](const Shape &S) {
+    double Choices = !S.Singles ? 1 : S.Shared ? SharedPorts : Ports;
+    return Choices * (1 + S.Cases) * (1 + S.Window) * S.Message.width() *
+           S.Message.width();
+  };
+  llvm::erase_if(Shapes, [&](const Shape &S) { return SizeOf(S) > Largest; });
+  for (Shape &S : Shapes)
+    S.Cost += std::log2(std::max(SizeOf(S) / Small, 1.0)) / 2;
   llvm::stable_sort(
       Shapes, [](const Shape &A, const Shape &B) { return A.Cost < B.Cost; });
   return Shapes;

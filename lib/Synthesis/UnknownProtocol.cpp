@@ -18,7 +18,11 @@ UnknownProtocol::UnknownProtocol(SatProblem &C,
   Places.resize(Arch.Signals.size());
   FeatureMaker Maker(Draft, Form);
   for (unsigned Index = 0; Index < Ports.size() && !C.isOver(); ++Index) {
-    unsigned First = Form.Shared ? Like[Index] : Arch.programOf(Index);
+    // A relay names its inputs, so like processes share their choices, not a
+    // body.
+    bool IsTied = Form.Shared && Form.Words == Shape::Relays;
+    unsigned First =
+        Form.Shared && !IsTied ? Like[Index] : Arch.programOf(Index);
     const Process &Own = Arch.Processes[Index], &Model = Arch.Processes[First];
     if (First == Index)
       addBody(Index, Maker);
@@ -28,7 +32,34 @@ UnknownProtocol::UnknownProtocol(SatProblem &C,
       Ports[Index][Theirs] = Ours;
       Places[Ours] = Places[Theirs];
     }
+    if (IsTied && First == Index && Like[Index] != Index)
+      for (auto [Theirs, Ours] :
+           llvm::zip(Arch.Processes[Like[Index]].Writes, Own.Writes))
+        if (!isGiven(Ours))
+          tie(Targets[Places[Theirs].Target], Targets[Places[Ours].Target]);
   }
+}
+
+void UnknownProtocol::tie(const Target &A, const Target &B) {
+  auto Choices = [](const Target &T) {
+    std::vector<Lit> All(T.Start.begin(), T.Start.end());
+    auto Add = [&](const Selection &S) {
+      llvm::append_range(All, llvm::make_second_range(S.Options));
+      llvm::append_range(All, S.Constant);
+    };
+    Add(T.Otherwise);
+    for (const Case &Each : T.Cases) {
+      Add(Each.Value);
+      All.push_back(Each.IsUsed);
+      for (const auto &[Test, High, Low] : Each.Literals)
+        All.insert(All.end(), {High, Low});
+    }
+    return All;
+  };
+  std::vector<Lit> Left = Choices(A), Right = Choices(B);
+  for (size_t Index = 0; Left.size() == Right.size() && Index < Left.size();
+       ++Index)
+    C.addClause(C.same(Left[Index], Right[Index]));
 }
 
 /// A name for the variable that holds \p Name as it was \p Ago steps before.
@@ -109,13 +140,14 @@ void UnknownProtocol::addTarget(SignalId First, unsigned Type,
     Places[First + Bit] = {static_cast<unsigned>(Targets.size() - 1), Bit};
   auto Fixed = llvm::find_if(
       Draft.Assignments, [&](const Assignment &A) { return A.Word == First; });
-  T.Start = T.IsNow || S.Private || Form.Lean ? Bits(arch().Types[Type].width(), FalseLit)
-                                 : freeCode(Type);
+  T.Start = T.IsNow || S.Private || Form.Lean
+                ? Bits(arch().Types[Type].width(), FalseLit)
+                : freeCode(Type);
   if (Fixed != Draft.Assignments.end()) {
     T.Fixed = Fixed->Value;
     return;
   }
-  for (unsigned Count = 0; Count < Form.Cases; ++Count) {
+  for (unsigned Count = 0; Count < Form.Cases && !From.Tests.empty(); ++Count) {
     Case &Next = T.Cases.emplace_back(
         Case{C.fresh(), {}, addSelection(Type, From, MayNegate)});
     for (const Expr &Test : From.Tests) {
@@ -131,15 +163,26 @@ void UnknownProtocol::addBody(unsigned Process, const FeatureMaker &Maker) {
   const unrealc::Process &P = arch().Processes[Process];
   Features ForNext = Maker.of(Process, false),
            ForNow = P.Mealy ? Maker.of(Process, true) : ForNext;
+  llvm::StringMap<SignalId> Alike;
   for (SignalId Id : P.Writes) {
     const Signal &S = arch().Signals[Id];
     bool IsField = !S.Private && Maker.isSplit(arch().wordOf(Id));
     if (S.Given || (S.Bit != 0 && !IsField))
       continue;
-    if (IsField && Form.Words == Shape::Relays)
+    bool Matters = Maker.matters(Id, Form.Shared);
+    if (Matters && !Form.Singles && !S.Private && S.Type == BoolType) {
+      if (auto [First, IsNew] = Alike.try_emplace(stemOf(S.Name), Id); !IsNew) {
+        Places[Id] = Places[First->second];
+        continue;
+      }
+    }
+    if (!Matters)
+      addTarget(Id, IsField ? BoolType : S.Type, {}, false);
+    else if (IsField && Form.Words == Shape::Relays)
       addTarget(Id, BoolType, Maker.ofRelay(Process, S.Bit), false);
     else
-      addTarget(Id, IsField ? BoolType : S.Type, S.Private ? ForNext : ForNow, !Form.Lean);
+      addTarget(Id, IsField ? BoolType : S.Type, S.Private ? ForNext : ForNow,
+                !Form.Lean);
   }
 }
 

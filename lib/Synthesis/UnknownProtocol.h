@@ -67,6 +67,7 @@ private:
   };
 
   void addMemory(unsigned Process);
+  void tie(const Target &A, const Target &B);
   Bits freeCode(unsigned Type);
   Selection addSelection(unsigned Type, const Features &From, bool MayNegate);
   void addTarget(SignalId First, unsigned Type, const Features &From,

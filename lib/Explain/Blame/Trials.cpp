@@ -56,7 +56,7 @@ Outcome Trials::search(const Architecture &Arch, unsigned Depth) {
   if (left() >= RunsInAStep * RunTicks) {
     std::unique_ptr<synthesis::Builder> Simple =
         synthesis::fitShapes(Arch, Limit, Depth);
-    bool Survives = Simple->realizesWithin(left() / 3, Limit);
+    bool Survives = Simple->realizesWithin(left() / 2, Limit);
     spend(Simple->ticks());
     if (Survives)
       return Outcome::Survived;

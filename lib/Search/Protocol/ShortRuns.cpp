@@ -30,7 +30,7 @@ public:
     for (unsigned Var = 0; Var < Loop.Updates.size(); ++Var)
       Roots.push_back(Loop.Ctx.var(Var));
     Nodes = postOrder(Roots);
-    C.spend(40 * Loop.Ctx.size());
+    C.spend(10'000 + 100 * Loop.Ctx.size());
   }
 
   void addStep();
@@ -69,6 +69,7 @@ void UnrolledLoop::addStep() {
       Now[F.id()] = C.fresh();
   }
   C.addClause(Now[Loop.Legal.id()]);
+  C.spend(2000 + 5 * Nodes.size());
   Steps.push_back(std::move(Now));
 }
 
