@@ -59,20 +59,21 @@ def score(label: str, code: int, verdict: str, error: str) -> str:
 def judge(label: str, path: Path, programs: Path, timeout: float) -> Result:
     source = str(path.absolute())
     with tempfile.TemporaryDirectory() as scratch:
-        proof = str(Path(scratch, "certificate.json"))
+        option, name = (("protocol", "protocol.cle") if label == "realizable"
+                        else ("certificate", "certificate.json"))
+        proof = str(Path(scratch, name))
         start = time.perf_counter()
         code, verdict, error = run(
-            [str(programs / "unrealc"), source, f"-certificate={proof}"],
-            timeout)
+            [str(programs / "unrealc"), source, f"-{option}={proof}"], timeout)
         seconds = time.perf_counter() - start
         result = Result(score(label, code, verdict, error), seconds,
                         verdict or error or f"exit code {code}")
-        if (result.score, verdict) != ("right", "UNREALIZABLE"):
+        if result.score != "right" or label == "unsupported":
             return result
         code, _, error = run([str(programs / "unreal-check"), source, proof],
                              CHECK_FACTOR * timeout)
     if code == 2:
-        return Result("wrong", seconds, "unreal-check refuses the certificate")
+        return Result("wrong", seconds, f"unreal-check refuses the {option}")
     if code != 0:
         return Result("failed", seconds, f"unreal-check: {error or code}")
     return result

@@ -43,18 +43,22 @@ def search(source: str, *options: str) -> tuple[Any, Any]:
                 json.loads(path.read_text()) if path.exists() else None)
 
 
-def accepts(source: str, certificate: object, *options: str) -> bool:
+def is_valid(source: str, path: Path, *options: str) -> bool:
+    """Whether unreal-check accepts the certificate or protocol in `path`."""
     program = os.path.join(os.environ["UNREALC_BIN"], "unreal-check")
+    done = subprocess.run([program, *input_arguments(source), path, *options],
+                          input=source, capture_output=True, text=True)
+    if done.returncode not in (0, 2):
+        raise AssertionError(f"unreal-check exits with {done.returncode} on\n"
+                             f"{source}{path.read_text()}\n{done.stderr}")
+    return done.returncode == 0
+
+
+def accepts(source: str, certificate: object, *options: str) -> bool:
     with tempfile.NamedTemporaryFile("w") as file:
         file.write(json.dumps(certificate))
         file.flush()
-        done = subprocess.run(
-            [program, *input_arguments(source), file.name, *options],
-            input=source, capture_output=True, text=True)
-    if done.returncode not in (0, 2):
-        raise AssertionError(f"unreal-check exits with {done.returncode} on\n"
-                             f"{source}{certificate}\n{done.stderr}")
-    return done.returncode == 0
+        return is_valid(source, Path(file.name), *options)
 
 
 def depqbf(query: str, origin: str = "") -> bool:

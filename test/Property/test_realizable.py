@@ -42,5 +42,6 @@ class RealizableTest(unittest.TestCase):
         for seed in seeds(count):
             with self.subTest(seed=seed):
                 text = make(seed)
-                reply = json.loads(unrealc(text, "-json", "-max-ticks=3000000"))
+                reply = json.loads(unrealc(text, "-json", "-synthesize=false",
+                                           "-max-ticks=3000000"))
                 self.assertIn(reply["verdict"], ("REALIZABLE", "UNKNOWN"), text)

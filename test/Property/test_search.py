@@ -40,7 +40,8 @@ class SearchTest(unittest.TestCase):
         outcomes = set()
         for case in map(random_budgets, seeds(60)):
             depth = 2 + case.seed % 2
-            reply, proof = search(str(case), f"-max-depth={depth}")
+            reply, proof = search(str(case), f"-max-depth={depth}",
+                                  "-synthesize=false")
             if proof is None:
                 self.assertFalse(system_oracle.refutes(case.system, depth),
                                  f"depth {depth} is not clear in\n{case}")

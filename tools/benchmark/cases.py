@@ -9,7 +9,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 @dataclass(frozen=True)
 class Case:
-    """An unrealizable example."""
+    """An example, with its parameters."""
 
     example: str
     parameters: str = ""
@@ -22,6 +22,8 @@ class Case:
     fits_goal: bool = False
     # No query of a peer can hold a signal of type `message`.
     has_messages: bool = False
+    # The peers only refute, so they are not asked.
+    is_realizable: bool = False
 
     def __str__(self) -> str:
         return f"{self.example} {self.parameters}".strip()
@@ -49,6 +51,10 @@ def anonymous_ring(n: int) -> Case:
     return Case("anonymous_ring", f"n={n}", n + 1, has_messages=True)
 
 
+def realizable(example: str, parameters: str) -> Case:
+    return Case(example, parameters, is_realizable=True)
+
+
 # The rows of an example go from easy to hard: a peer that gives up on one is
 # spared the rest.
 CASES = [
@@ -73,6 +79,20 @@ CASES = [
     Case("firing_squad_eventually", "n=3"),
     Case("firing_squad_eventually", "n=10"),
     Case("generals_eventually"),
+    realizable("consensus", "rounds=2"),
+    realizable("consensus", "n=2"),
+    realizable("consensus", "n=4 f=2 rounds=3"),
+    realizable("consensus", "n=8 f=5 rounds=6"),
+    realizable("agreement", "n=4"),
+    realizable("failover", "n=3"),
+    realizable("failover", "f=0"),
+    realizable("lossy_consensus", "lost=1"),
+    realizable("set_agreement", "n=4"),
+    realizable("set_agreement", "rounds=2"),
+    realizable("anonymous_ring", "marked=1"),
+    realizable("connectivity", "ring=0 rounds=2"),
+    realizable("gossip", "n=2"),
+    realizable("gossip", "wide=1"),
 ]
 
 LARGE = [10, 20, 30, 50, 70, 100]

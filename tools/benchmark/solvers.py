@@ -15,6 +15,7 @@ from measure import BenchmarkError, Run, measure
 
 class Outcome(Enum):
     REFUTED = "refuted"
+    REALIZED = "protocol"
     TIMED_OUT = "timed out"
     OUT_OF_MEMORY = "out of memory"
     UNDECIDED = "undecided"
@@ -78,7 +79,8 @@ def judge(run: Run, outcome: Optional[Outcome], who: str, case: Case) -> Result:
     elif outcome is None and NO_MEMORY.search(run.output + run.errors):
         outcome = Outcome.OUT_OF_MEMORY
     elif outcome is None:
-        raise BenchmarkError(f"{who} does not refute {case} as it should; it "
+        verb = "realize" if case.is_realizable else "refute"
+        raise BenchmarkError(f"{who} does not {verb} {case} as it should; it "
                              f"exits with {run.status} after printing\n"
                              f"{run.output[:500]}{run.errors[:500]}")
     return Result(outcome, run.seconds, run.megabytes)
@@ -90,6 +92,8 @@ def search_outcome(run: Run, case: Case) -> Optional[Outcome]:
     reply = json.loads(run.output)
     if reply["verdict"] == "UNKNOWN":
         return Outcome.UNDECIDED
+    if case.is_realizable:
+        return Outcome.REALIZED if reply["protocol"] else None
     if reply["verdict"] == "UNREALIZABLE" and case.depth in (None,
                                                              reply["depth"]):
         return Outcome.REFUTED
@@ -125,7 +129,7 @@ class Bench:
     def ask(self, peer: Peer, case: Case) -> Result:
         if case.has_messages:
             return Result(Outcome.NO_MESSAGES)
-        options = peer.query(case)
+        options = None if case.is_realizable else peer.query(case)
         if options is None:
             return Result(Outcome.NO_QUERY)
         with tempfile.NamedTemporaryFile(suffix=peer.suffix) as query:

@@ -28,6 +28,9 @@ def figure(value: float) -> str:
 def cell(result: Result, cap: float) -> str:
     if result.outcome is Outcome.REFUTED:
         return f"{figure(result.seconds)} s, {result.megabytes:.0f} MB"
+    if result.outcome is Outcome.REALIZED:
+        return (f"protocol in {figure(result.seconds)} s, "
+                f"{result.megabytes:.0f} MB")
     if result.outcome is Outcome.TIMED_OUT:
         return f"> {cap:g} s"
     return result.outcome.value

@@ -47,5 +47,11 @@ int main(int, char **Argv) {
             << solve(*loadText("echo.cle", Echo, {{}, "", {}, {Wrong}}))->Text;
   showFailure(load(Argv[1], {{}, "", {"absent.cle"}}));
 
+  Solution Built = *solve(Open);
+  std::cout << "found "
+            << checkProtocol(Open, {"found.cle", Built.Protocol})->IsValid
+            << checkProtocol(Open, {"found.aag", Built.Circuit})->IsValid
+            << (Refuted.Protocol + Refuted.Circuit).empty() << '\n';
+
   std::cerr << *emit(Three, "qdimacs", {4, 3});
 }

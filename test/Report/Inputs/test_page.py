@@ -200,6 +200,15 @@ class PageTest(unittest.TestCase):
         self.assertEqual(len(self.browser.each("#architecture .process")), 2)
         self.assertEqual(self.browser.each(".run"), [])
 
+    def test_protocol_beside_a_run_with_a_fault(self):
+        reply = self.show("replicas_byzantine.cle", "-Dn=3")
+        self.assertEqual(self.browser.each(".verdict"), ["REALIZABLE"])
+        self.assertEqual(self.browser.each("#protocol code"),
+                         reply["protocol"].splitlines())
+        self.assertIn("(a lie)", self.browser.each("#story")[0])
+        self.assertEqual(self.browser.each("#trace h2"), ["A sample run"])
+        self.assertTrue(self.browser.each("#trace .run .lie"))
+
     def test_users_text_stays_text(self):
         # Without the policy, so that escaping alone has to hold.
         self.browser.call("Page.setBypassCSP", enabled=True)

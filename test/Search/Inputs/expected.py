@@ -34,7 +34,7 @@ def is_refuted_by_a_machine(examples, row):
 
 
 def is_not_refuted(examples, row):
-    reply = solve(examples, row, "-timeout=0.3")
+    reply = solve(examples, row, "-synthesize=false", "-timeout=0.3")
     return reply["verdict"] in ("REALIZABLE", "UNKNOWN") and not reply["runs"]
 
 

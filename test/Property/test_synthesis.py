@@ -1,0 +1,100 @@
+"""Protocols are found for random designs, and none is wrong."""
+
+import json
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+from generators.budget_generator import BudgetGenerator, random_budgets
+from generators.generator import MealyGenerator, seeds
+from generators.protocol_generator import random_sketch
+from generators.realizable import (realizable_spec, realizable_system,
+                                   witnessed_system)
+from generators.system_generator import SystemGenerator, random_system
+from generators.typed_generator import (SymmetricGenerator, carriers,
+                                        random_messages, random_symmetric,
+                                        random_typed, with_links, with_messages)
+from models.rules import implement_text
+from models.terms import span
+from oracles import system_oracle
+from programs import is_valid, unrealc
+
+SEARCH_TICKS = 100_000_000
+REFUTATION_TICKS = 1_000_000
+
+
+def judged(case):
+    return str(case), system_oracle.verdict(case.system, case.depth)
+
+
+def sketch(seed):
+    design = random_sketch(seed)
+    given = implement_text(design.behaviours)
+    return f"{design.source}\n{given}", design.verdict
+
+
+def with_values(seed):
+    system = witnessed_system(seed, SystemGenerator)
+    return str(with_links(system, span(1, 3), carriers(system)))
+
+
+# Each gives a file, and the oracle's verdict if it has one.
+BOUNDED = [
+    lambda seed: judged(random_system(seed, bounded=True)),
+    lambda seed: judged(random_budgets(seed, bounded=True)),
+    lambda seed: judged(random_typed(seed)),
+    lambda seed: judged(random_symmetric(seed)),
+    lambda seed: (str(random_messages(seed)), None),
+    sketch,
+]
+REALIZABLE = [
+    realizable_spec,
+    realizable_system,
+    lambda seed: realizable_spec(seed, MealyGenerator),
+    lambda seed: realizable_system(seed, BudgetGenerator),
+    lambda seed: realizable_system(seed, SymmetricGenerator),
+    lambda seed: str(with_messages(witnessed_system(seed, SystemGenerator))),
+    with_values,
+]
+
+
+class SynthesisTest(unittest.TestCase):
+    def solve(self, text, seed):
+        """The verdict, once any protocol has stood up to checker and search."""
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "found.aag" if seed // 7 % 2 else "found.cle")
+            reply = json.loads(unrealc(text, "-json", f"-protocol={path}",
+                                       f"-max-ticks={SEARCH_TICKS}"))
+            self.assertEqual(path.exists(), reply["verdict"] == "REALIZABLE",
+                             text)
+            if path.exists():
+                self.assertTrue(is_valid(text, path),
+                                f"{text}\n{reply['protocol']}")
+                alone = unrealc(text, "-synthesize=false",
+                                f"-max-ticks={REFUTATION_TICKS}")
+                self.assertNotRegex(alone, "^UNREALIZABLE", text)
+        return reply["verdict"]
+
+    def test_bounded_designs_get_the_oracles_verdict(self):
+        seen = set()
+        for seed in seeds(72):
+            with self.subTest(seed=seed):
+                text, truth = BOUNDED[seed % len(BOUNDED)](seed)
+                verdict = self.solve(text, seed)
+                self.assertEqual(verdict, truth or verdict, text)
+                seen.add(truth)
+        self.assertLessEqual({"REALIZABLE", "UNREALIZABLE"}, seen)
+
+    def test_realizable_designs_get_a_protocol(self):
+        drawn, missed = seeds(70), []
+        for seed in drawn:
+            with self.subTest(seed=seed):
+                text = REALIZABLE[seed % len(REALIZABLE)](seed)
+                verdict = self.solve(text, seed)
+                self.assertNotEqual(verdict, "UNREALIZABLE", text)
+                if verdict == "UNKNOWN":
+                    missed.append(seed)
+        print(f"no protocol for {len(missed)} of {len(drawn)} seeds: {missed}",
+              file=sys.stderr)
+        self.assertLessEqual(len(missed), 0.05 * len(drawn))
