@@ -43,7 +43,7 @@ def check(design, options, scratch):
         run("unrealc", *design, "-expect=REALIZABLE", f"-protocol={protocol}",
             f"-timeout={options.timeout}")
         seconds = time.perf_counter() - start
-        run("unreal-check", *design, protocol)
+        run("unreal-check", *design, protocol, f"-timeout={options.timeout}")
     lines = len(protocol.read_text().splitlines())
     return (f"{seconds:.2f} s, {lines} lines"
             + (f", {ask_abc(design, protocol)}" if options.abc else ""))
@@ -54,7 +54,7 @@ def main():
     add = parser.add_argument
     add("folder", type=Path)
     add("--abc", action="store_true", help="also ask ABC about each protocol")
-    add("--timeout", type=float, default=120, help="seconds for each search")
+    add("--timeout", type=float, default=120, help="seconds for each run")
     add("--only", default="", metavar="TEXT", help="the rows that start so")
     add("--skip", nargs="*", default=[], metavar="ROW",
         help="rows to leave out, as in 'agreement n=4'")
