@@ -27,6 +27,10 @@ private:
     Diags.error(Where, Message);
     return false;
   }
+  bool giveUp(const Twine &Message) {
+    Diags.giveUp(File.Header, Message);
+    return false;
+  }
   void nextLine() {
     Line = Rest.take_until([](char C) { return C == '\n'; });
     Rest = Rest.substr(Line.size() + 1);
@@ -113,14 +117,12 @@ bool AigerParser::header() {
                    [](unsigned Count) { return Count != 0; }))
     return fail(File.Header, "a protocol has no properties or constraints");
   if (Counts[0] > limits::CircuitNodes)
-    return fail(File.Header,
-                "the circuit has more variables than the limit of " +
-                    Twine(limits::CircuitNodes));
+    return giveUp("the circuit has more variables than the limit of " +
+                  Twine(limits::CircuitNodes));
   if (uint64_t{Counts[1]} + Counts[2] + Counts[3] > limits::Signals)
-    return fail(
-        File.Header,
+    return giveUp(
         "the circuit has more inputs, latches and outputs than the limit of " +
-            Twine(limits::Signals));
+        Twine(limits::Signals));
   File.Variables.resize(Counts[0] + 1);
   File.Variables[0].Range = File.Header;
   return true;

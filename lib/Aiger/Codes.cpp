@@ -26,7 +26,7 @@ static Rule confineWord(Architecture &Arch, SignalId Word) {
 
 bool confineToTypes(Architecture &Arch,
                     ArrayRef<std::pair<SignalId, SourceRange>> Words,
-                    Diagnostics &Diags) {
+                    Diagnostics &Diags, const Deadline &Limit) {
   if (Words.empty())
     return true;
   std::vector<Rule> Alarms;
@@ -47,9 +47,9 @@ bool confineToTypes(Architecture &Arch,
     S.Assumptions.clear();
     S.Guarantees = {{Ctx.always(Ctx.negate(Ctx.any(Raised))), {}}};
   }
-  Deadline Never;
+
   ProtocolResult Result =
-      checkProtocol(Probe, Effort(Never, limits::CodeCheckTicks));
+      checkProtocol(Probe, Effort(Limit, limits::CodeCheckTicks));
   if (Result.Outcome == Validity::Valid)
     return true;
   for (size_t Step = 0; Result.Broken && Step < Result.Broken->Steps.size();
@@ -64,7 +64,7 @@ bool confineToTypes(Architecture &Arch,
       return false;
     }
   }
-  Diags.error(
+  Diags.giveUp(
       Words[0].second,
       "cannot tell whether each output keeps to the codes of its type: " +
           Result.Reason);

@@ -4,6 +4,7 @@
 #define UNREALC_LIB_AIGER_CODES_H
 
 #include "unrealc/IR/Architecture.h"
+#include "unrealc/Support/Deadline.h"
 #include "unrealc/Support/Diagnostics.h"
 
 namespace unrealc {
@@ -13,7 +14,7 @@ namespace unrealc {
 /// assumes; if it may, reports so at the word's range, and fails.
 bool confineToTypes(Architecture &Arch,
                     ArrayRef<std::pair<SignalId, SourceRange>> Words,
-                    Diagnostics &Diags);
+                    Diagnostics &Diags, const Deadline &Limit);
 
 } // namespace unrealc
 

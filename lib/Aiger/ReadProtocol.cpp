@@ -59,13 +59,17 @@ public:
         Names(portNames(Arch)), Ports(Names.size()),
         Owners(File.Variables.size(), NoIndex), Copies(File.Variables.size()) {}
 
-  bool read();
+  bool read(const Deadline &Limit);
 
 private:
   using Literal = Aig::Literal;
 
   bool fail(SourceRange Where, const Twine &Message) {
     Diags.error(Where, Message);
+    return false;
+  }
+  bool giveUp(const Twine &Message) {
+    Diags.giveUp(File.Header, Message);
     return false;
   }
   bool isFree(SignalId Id) const {
@@ -134,6 +138,10 @@ SignalId ProtocolReader::match(const AigerFile::Port &Port, bool IsOutput) {
 bool ProtocolReader::matchPorts() {
   for (SignalId Id = 0; Id < Names.size(); ++Id)
     Signals[Names[Id]] = Id;
+  // A word of one bit may be spelled as longer ones are.
+  for (SignalId Id = 0; Id < Names.size(); ++Id)
+    if (Arch.Signals[Id].Type != BoolType && Arch.typeOf(Id).width() == 1)
+      Signals.try_emplace(Names[Id] + ".0", Id);
   for (const AigerFile::Port &Port : File.Inputs)
     if (!Diags.isSaturated())
       InputSignals.push_back(match(Port, false));
@@ -174,9 +182,8 @@ bool ProtocolReader::claim(unsigned Index, SignalId Output,
                         Arch.Processes[Index].Name + "' does not read",
                     File.Inputs[V.Place].Range);
     if (V.What == Aig::Gate && ++GatesUsed > limits::CircuitNodes)
-      return fail(File.Header,
-                  "the processes together use more gates than the limit of " +
-                      Twine(limits::CircuitNodes));
+      return giveUp("the processes together use more gates than the limit of " +
+                    Twine(limits::CircuitNodes));
     Cone.push_back(Node);
     Stack.append({V.Left, V.Right});
   }
@@ -322,10 +329,10 @@ void ProtocolReader::install(unsigned Index, const Program &Own,
   }
 }
 
-bool ProtocolReader::read() {
+bool ProtocolReader::read(const Deadline &Limit) {
   if (Arch.Signals.size() + File.Latches.size() > limits::Signals)
-    return fail(File.Header, "signals and latches are more than the limit of " +
-                                 Twine(limits::Signals));
+    return giveUp("signals and latches are more than the limit of " +
+                  Twine(limits::Signals));
   if (!matchPorts())
     return false;
   std::vector<Program> Programs;
@@ -349,7 +356,7 @@ bool ProtocolReader::read() {
       if (Arch.Signals[Id].Bit == 0 && Arch.typeOf(Id).hasUnusedCodes())
         Sparse.emplace_back(Id, Ports[Id]->Range);
   }
-  if (!confineToTypes(Arch, Sparse, Diags))
+  if (!confineToTypes(Arch, Sparse, Diags, Limit))
     return false;
   if (Error Broken = verify(Arch))
     return fail(File.Header, toString(std::move(Broken)));
@@ -357,13 +364,14 @@ bool ProtocolReader::read() {
 }
 
 std::optional<Architecture> readAigerProtocol(const Architecture &Spec,
-                                              Diagnostics &Diags) {
+                                              Diagnostics &Diags,
+                                              const Deadline &Limit) {
   assert(!Spec.Partitioned);
   std::optional<AigerFile> File = parseAiger(Diags);
   if (!File)
     return std::nullopt;
   Architecture Closed = withTypedMessages(Spec, *File);
-  if (!ProtocolReader(Closed, *File, Diags).read())
+  if (!ProtocolReader(Closed, *File, Diags).read(Limit))
     return std::nullopt;
   return Closed;
 }

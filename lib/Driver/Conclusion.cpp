@@ -28,8 +28,8 @@ void printText(const Architecture &Arch, const Conclusion &Found,
     OS << Arch.semanticsSentence() << '\n';
   if (Found.Why)
     printExplanation(Arch, *Found.Proof, *Found.Why, OS);
-if (Found.Broken)
-printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
+  if (Found.Broken)
+    printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
 }
 
 void printJson(const Architecture &Arch, const Conclusion &Found,
@@ -59,16 +59,17 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
       Out.attribute("machine", machineToJson(Arch, *Found.Proof));
     if (Found.Why)
       writeExplanation(Arch, *Found.Why, Out);
-if (Found.Broken) {
-Out.attributeBegin("trace");
-writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
-Out.attributeEnd();
-}
+    if (Found.Broken) {
+      Out.attributeBegin("trace");
+      writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
+      Out.attributeEnd();
+    }
   });
   OS << '\n';
 }
 
-void printPage(const Architecture &Arch, const Conclusion &Found, raw_ostream &OS, ProtocolExhibit Protocol) {
+void printPage(const Architecture &Arch, const Conclusion &Found,
+               raw_ostream &OS, ProtocolExhibit Protocol) {
   std::vector<std::string> Reasons = Found.Reasons;
   if (!Found.OnWidth.empty())
     Reasons.push_back(Found.OnWidth);
@@ -77,7 +78,8 @@ void printPage(const Architecture &Arch, const Conclusion &Found, raw_ostream &O
     Protocol.Closed = &Arch;
     Protocol.Broken = Found.brokenGuarantee(Arch);
   }
-  writeReport(Arch, Found.Result, Reasons, Found.Proof && !Found.Broken ? &*Found.Proof : nullptr,
+  writeReport(Arch, Found.Result, Reasons,
+              Found.Proof && !Found.Broken ? &*Found.Proof : nullptr,
               Found.Why ? &*Found.Why : nullptr, OS, Protocol);
 }
 

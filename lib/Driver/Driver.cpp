@@ -102,7 +102,8 @@ static Error saveReport(const CompileJob &Work, const Architecture &Arch,
                         const Conclusion &Found) {
   if (!Work.Report)
     return Error::success();
-  return writeOutput(*Work.Report, [&](raw_ostream &OS) { printPage(Arch, Found, OS); });
+  return writeOutput(*Work.Report,
+                     [&](raw_ostream &OS) { printPage(Arch, Found, OS); });
 }
 
 static Expected<ExitCode> conclude(const CompileJob &Work,

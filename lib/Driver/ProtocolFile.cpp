@@ -63,30 +63,28 @@ judgeProtocolFile(const std::shared_ptr<const SourceFile> &Spec,
                   const FrontendOptions &Options,
                   const std::shared_ptr<const SourceFile> &Protocol,
                   const Deadline &Limit, raw_ostream &Messages) {
-  auto ReadAlone = [&] {
-    Diagnostics Diags(Spec, Messages);
-    return readSpecification(Diags, Options);
-  };
-  std::string Complaints;
-  llvm::raw_string_ostream Held(Complaints);
-  std::optional<Architecture> Alone, Closed;
+  // Alone first, so that a protocol cannot mend a broken specification.
+  std::string OfSpec, Complaints;
+  llvm::raw_string_ostream Aside(OfSpec), Held(Complaints);
+  FrontendOptions Reading = Options;
+  Reading.Limit = &Limit;
+  Diagnostics SpecDiags(Spec, Aside);
+  std::optional<Architecture> Alone = readSpecification(SpecDiags, Reading);
   bool IsCircuit = isCircuitFile(*Protocol);
-  if (IsCircuit) {
-    Diagnostics Diags(Protocol, Held);
-    if ((Alone = ReadAlone()))
-      Closed = readAigerProtocol(*Alone, Diags);
-  } else {
-    FrontendOptions Both = Options;
-    Both.Behaviours.push_back(Protocol);
-    Diagnostics Diags(Spec, Held);
-    // The protocol is to blame only for errors that the rest does not have.
-    if (!(Closed = readSpecification(Diags, Both)))
-      Alone = ReadAlone();
-  }
-  if (!Closed && !Alone)
+  if (!Alone || IsCircuit)
+    Messages << OfSpec;
+  if (!Alone)
     return std::nullopt;
-  if (Closed)
+
+  Diagnostics Diags(IsCircuit ? Protocol : Spec, Held);
+  Reading.Behaviours.push_back(Protocol);
+  std::optional<Architecture> Closed =
+      IsCircuit ? readAigerProtocol(*Alone, Diags, Limit)
+                : readSpecification(Diags, Reading);
+  if (Closed || Diags.hasGivenUp())
     Messages << Complaints;
+  if (Diags.hasGivenUp())
+    return std::nullopt;
   Expected<ProtocolJudgement> Judged =
       Closed ? judgeRules(std::move(*Closed), Limit)
              : refusal(std::move(*Alone), Complaints);

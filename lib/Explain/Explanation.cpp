@@ -19,18 +19,20 @@ static Architecture withOutputsFree(Architecture Arch) {
   return Arch;
 }
 
-Explanation explain(const Architecture &Arch, const Counterexample &Proof, uint64_t Ticks, const Deadline &Limit) {
+Explanation explain(const Architecture &Arch, const Counterexample &Proof,
+                    uint64_t Ticks, const Deadline &Limit) {
   // Each part has its own share, so that a hard one does not starve the rest.
   // The exact check of infinite runs costs far more than that of a prefix.
   uint64_t Share = Proof.isInfinite() ? Ticks * 2 : Ticks / 4;
   Trials Cutting(Limit, Share), Confirming(Limit, Share), Blaming(Limit, Share);
   Explanation Why;
-if (Arch.hasRules()) {
+  if (Arch.hasRules()) {
     Architecture Free = withOutputsFree(Arch);
     Outcome Found = Blaming.replay(Free, Proof);
     if (Found == Outcome::Refuted) {
       Why = explain(Free, Proof, Ticks, Limit);
-      Why.Notes.emplace_back("The given outputs are not to blame: this explanation takes them as free.");
+      Why.Notes.emplace_back("The given outputs are not to blame: this "
+                             "explanation takes them as free.");
       return Why;
     }
     Why.LeansOnRules = true;
@@ -44,8 +46,8 @@ if (Arch.hasRules()) {
       isShownMinimal(Arch, Why.Needed.Members, Proof.Depth, Confirming);
   logProgress("tried the conflict's members");
   // Rules would tie the hands of the merged process that blame asks about.
-if (!Why.LeansOnRules)
-Why.Kind = classifyFailure(Arch, Proof, Blaming);
+  if (!Why.LeansOnRules)
+    Why.Kind = classifyFailure(Arch, Proof, Blaming);
   logProgress("classified the failure");
   Why.Runs = describeRuns(Arch, Proof);
   Why.Rule = argument::describeRule(Arch, Proof);

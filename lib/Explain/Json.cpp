@@ -2,9 +2,10 @@
 
 #include "unrealc/Explain/Json.h"
 
+#include "unrealc/Explain/Story.h"
+#include "unrealc/IR/Rules.h"
 #include "llvm/Support/ConvertUTF.h"
 #include "llvm/Support/Format.h"
-#include "unrealc/Explain/Story.h"
 
 namespace unrealc {
 
@@ -74,8 +75,8 @@ private:
   void write(const Cell &Place);
   void write(const Fact &Known);
   void write(const ArgumentStep &Step);
-void writeValue(const Trace &Run, SignalId Word, unsigned Step);
-void writeValues(const Trace &Run, unsigned Step);
+  void writeValue(const Trace &Run, SignalId Word, unsigned Step);
+  void writeValues(const Trace &Run, unsigned Step);
 
   const Architecture &Arch;
   json::OStream &Out;
@@ -144,10 +145,11 @@ void ExplanationWriter::write(const ArgumentStep &Step) {
   });
 }
 
-void ExplanationWriter::writeValue(const Trace &Run, SignalId Word, unsigned Step) {
+void ExplanationWriter::writeValue(const Trace &Run, SignalId Word,
+                                   unsigned Step) {
   const ValueType &Type = Arch.typeOf(Word);
   unsigned Code = Run.code(Arch, Word, Step);
-  Out.attributeBegin(localName(Arch, Word));
+  Out.attributeBegin(userName(Arch, Word));
   if (Type.What == ValueType::Bool)
     Out.value(Code != 0);
   else if (Type.What == ValueType::Range)
@@ -192,7 +194,8 @@ void ExplanationWriter::write(const Trace &Run, const Requirement *Broken) {
   });
 }
 
-void writeTrace(const Architecture &Arch, const Trace &Run, const Requirement *Broken, json::OStream &Out) {
+void writeTrace(const Architecture &Arch, const Trace &Run,
+                const Requirement *Broken, json::OStream &Out) {
   ExplanationWriter(Arch, Out).write(Run, Broken);
 }
 

@@ -12,8 +12,8 @@ StringRef spelling(FailureKind Kind) {
     return "foresight";
   case FailureKind::Distribution:
     return "distribution";
-case FailureKind::GivenOutputs:
-return "given-outputs";
+  case FailureKind::GivenOutputs:
+    return "given-outputs";
   case FailureKind::Undetermined:
     return "undetermined";
   }
@@ -57,8 +57,9 @@ StringRef sentenceFor(FailureKind Kind) {
   case FailureKind::Distribution:
     return "Distribution and faults are to blame: the processes know too "
            "little.";
-case FailureKind::GivenOutputs:
-return "These runs defeat the given outputs: with those free, some system would survive them, though perhaps not all others.";
+  case FailureKind::GivenOutputs:
+    return "These runs defeat the given outputs: with those free, some system "
+           "would survive them, though perhaps not all others.";
   case FailureKind::Undetermined:
     return "Whether a process that saw everything could do it was not decided.";
   }

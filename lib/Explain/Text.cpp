@@ -2,12 +2,12 @@
 
 #include "unrealc/Explain/Text.h"
 
+#include "Words/Phrases.h"
 #include "Words/Quotes.h"
+#include "unrealc/Explain/Story.h"
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
-#include "unrealc/Explain/Story.h"
-#include "Words/Phrases.h"
 
 namespace unrealc {
 
@@ -49,9 +49,11 @@ static void printOmitted(size_t Count, size_t Most, raw_ostream &OS) {
     OS << "  ... and " << Count - Most << " more; -json lists them all.\n";
 }
 
-static void printQuote(const SourceFile &File, SourceRange Covered, raw_ostream &OS) {
+static void printQuote(const SourceFile &File, SourceRange Covered,
+                       raw_ostream &OS) {
   std::string Place = ("  " + llvm::sys::path::filename(File.name()) + ":" +
-                       Twine(File.line(Covered.Begin)) + ":").str();
+                       Twine(File.line(Covered.Begin)) + ":")
+                          .str();
   size_t Room = Width - std::min(Width / 2, Place.size() + 1);
   // A second row, less what wrapping at a blank may waste.
   constexpr size_t MoreRoom = Width - 20;
@@ -63,16 +65,16 @@ static void printConflict(const Architecture &Arch, const Explanation &Why,
   std::map<unsigned, SourceRange> Lines = coveredLines(Arch, Why.Needed);
   if (Lines.empty())
     return;
-  OS << (Why.LeansOnRules ? "The conflict with the given outputs" : "The conflict")
-     << (Why.Needed.Minimal
-             ? " (minimal at this depth):\n"
-             : " (sufficient, but not known to be minimal):\n");
-constexpr size_t MostLines = 12;
+  OS << (Why.LeansOnRules ? "The conflict with the given outputs"
+                          : "The conflict")
+     << (Why.Needed.Minimal ? " (minimal at this depth):\n"
+                            : " (sufficient, but not known to be minimal):\n");
+  constexpr size_t MostLines = 12;
   size_t Shown = 0;
   for (const auto &Line : Lines)
     if (Shown++ < MostLines)
       printQuote(*Arch.Source, Line.second, OS);
-printOmitted(Lines.size(), MostLines, OS);
+  printOmitted(Lines.size(), MostLines, OS);
 }
 
 static void printRuns(const Architecture &Arch, const Counterexample &Proof,
@@ -100,9 +102,11 @@ static void printRule(ArrayRef<std::string> Sentences, raw_ostream &OS) {
 static void printArgument(const Explanation &Why, raw_ostream &OS) {
   ArrayRef<ArgumentStep> Steps = Why.Argument;
   if (Steps.empty())
-    return printWrapped(Why.LeansOnRules ? "Every system with the given outputs" : "Every system",
+    return printWrapped(
+        Why.LeansOnRules ? "Every system with the given outputs"
+                         : "Every system",
         "fails on one of these runs, but no short argument was found.", 0, OS);
-OS << "Suppose that some system met the requirements on all of these "
+  OS << "Suppose that some system met the requirements on all of these "
         "runs.\n";
   size_t Digits = std::to_string(Steps.size()).size();
   for (const auto &Each : llvm::enumerate(Steps)) {
@@ -130,15 +134,18 @@ static void printSteps(const Story &Steps, raw_ostream &OS) {
   size_t Rows = 0;
   for (unsigned Step = 0; Step < Steps.size(); ++Step) {
     std::vector<unsigned> Quiet{Step};
-    while (Steps[Step].empty() && Step + 1 < Steps.size() && Steps[Step + 1].empty())
+    while (Steps[Step].empty() && Step + 1 < Steps.size() &&
+           Steps[Step + 1].empty())
       Quiet.push_back(++Step);
     if (Rows++ < MostRows)
-      printWrapped("  S" + argument::numbered("step", Quiet).substr(1) + ":", sentenceOf(Steps[Step]), 4, OS);
+      printWrapped("  S" + argument::numbered("step", Quiet).substr(1) + ":",
+                   sentenceOf(Steps[Step]), 4, OS);
   }
   printOmitted(Rows, MostRows, OS);
 }
 
-void printTrace(const Architecture &Arch, const Trace &Run, const Requirement *Broken, raw_ostream &OS) {
+void printTrace(const Architecture &Arch, const Trace &Run,
+                const Requirement *Broken, raw_ostream &OS) {
   printWrapped("The run (scenario " + Arch.Scenarios[Run.Scenario].Name + ";",
                "outputs start low or at their first value):", 2, OS);
   printSteps(describeTrace(Arch, Run), OS);
@@ -150,7 +157,8 @@ void printTrace(const Architecture &Arch, const Trace &Run, const Requirement *B
     OS << "It breaks this guarantee:\n";
     printQuote(*Arch.Source, Broken->Range, OS);
   }
-  if (std::string Outcome = describeOutcome(Arch, Run, *Broken); !Outcome.empty())
+  if (std::string Outcome = describeOutcome(Arch, Run, *Broken);
+      !Outcome.empty())
     printWrapped("", Outcome, 2, OS);
 }
 

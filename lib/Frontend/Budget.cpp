@@ -6,7 +6,7 @@ namespace unrealc {
 
 void Budget::stop(SourceRange Range, const Twine &Message) {
   if (!std::exchange(Stopped, true))
-    Diags.error(Range, Message);
+    Diags.giveUp(Range, Message);
   Left = -1;
 }
 

@@ -37,10 +37,10 @@ static void warnOfFalseLineEnds(Diagnostics &Diags, const SourceFile &File,
 static bool isWithinLimit(Diagnostics &Diags, const SourceFile &File,
                           uint32_t Base) {
   if (File.text().size() > limits::SpecificationBytes)
-    Diags.error({Base, Base},
-                Twine(Base == 0 ? "the specification" : "this file") +
-                    " is larger than the limit of " +
-                    Twine(limits::SpecificationBytes >> 20) + " MiB");
+    Diags.giveUp({Base, Base},
+                 Twine(Base == 0 ? "the specification" : "this file") +
+                     " is larger than the limit of " +
+                     Twine(limits::SpecificationBytes >> 20) + " MiB");
   return File.text().size() <= limits::SpecificationBytes;
 }
 
@@ -65,7 +65,7 @@ static std::optional<Architecture> readCle(Diagnostics &Diags,
   std::optional<Architecture> Arch = M.Conclusion
                                          ? cle::lowerFormulaForm(Diags, M)
                                          : cle::lowerSystemForm(Diags, M);
-  if (Arch && !cle::applyBehaviours(Diags, M, *Arch))
+  if (Arch && !cle::applyBehaviours(Diags, M, *Arch, Options.Limit))
     Arch.reset();
   return Arch;
 }
@@ -84,7 +84,7 @@ static std::optional<Architecture> readForeign(Diagnostics &Diags,
         IsNew)
       M.Families.push_back({Stem->first(), S.Range});
   if (!parseBehaviourFiles(Diags, Options, M) || !cle::resolve(Diags, M, {}) ||
-      !cle::applyBehaviours(Diags, M, *Arch))
+      !cle::applyBehaviours(Diags, M, *Arch, Options.Limit))
     Arch.reset();
   return Arch;
 }

@@ -108,10 +108,13 @@ private:
       Unified.emplace_back(&A, Renamed);
     }
     std::optional<bool> Same = areEquivalent(Unlike, Work);
-    if (!Same)
-      return differ({Mine, Theirs},
-                    "the rules of " + Both +
-                        " are too large to compare; write them alike");
+    if (!Same) {
+      Asymmetry Open = differ(
+          {Mine, Theirs}, "the rules of " + Both +
+                              " are too large to compare; write them alike");
+      Open.IsUndecided = true;
+      return Open;
+    }
     if (!*Same)
       return differ({Mine, Theirs}, "the rules of " + Both +
                                         " differ, once indices are replaced "
@@ -131,9 +134,9 @@ private:
 
 } // namespace
 
-std::optional<Asymmetry> unifySymmetricRules(Architecture &Arch) {
-  Deadline Never;
-  Effort Work(Never, limits::SymmetryTicks);
+std::optional<Asymmetry> unifySymmetricRules(Architecture &Arch,
+                                             const Deadline &Limit) {
+  Effort Work(Limit, limits::SymmetryTicks);
   for (unsigned Index = 0; Index != Arch.Processes.size(); ++Index)
     if (Arch.Processes[Index].SameAs != NoIndex)
       if (std::optional<Asymmetry> Found =

@@ -82,8 +82,8 @@ void SyntaxReader::checkToken(const Token *Next) {
     Diags.error({Range.Begin, Range.Begin + 2}, "this comment is never closed");
   else if (Type == Traits.Name &&
            text(Next).trim('`').size() > limits::NameLength)
-    Diags.error(Range, "this name is longer than " + Twine(limits::NameLength) +
-                           " characters");
+    Diags.giveUp(Range, "this name is longer than " +
+                            Twine(limits::NameLength) + " characters");
 }
 
 bool SyntaxReader::checkTokens(antlr4::TokenStream &Tokens) {
@@ -96,14 +96,15 @@ bool SyntaxReader::checkTokens(antlr4::TokenStream &Tokens) {
     Brackets -= Brackets != 0 && is_contained(Traits.Closers, Type);
     Prefixes = is_contained(Traits.Prefixes, Type) ? Prefixes + 1 : 0;
     if (std::max(Brackets, Prefixes) > limits::Nesting) {
-      Diags.error(range(Next), Twine(Prefixes != 0 ? "operators" : "brackets") +
-                                   " are nested more than " +
-                                   Twine(limits::Nesting) + " deep");
+      Diags.giveUp(range(Next),
+                   Twine(Prefixes != 0 ? "operators" : "brackets") +
+                       " are nested more than " + Twine(limits::Nesting) +
+                       " deep");
       break;
     }
     if (Tokens.index() == limits::Tokens) {
-      Diags.error(range(Next), "the specification has more than " +
-                                   Twine(limits::Tokens) + " tokens");
+      Diags.giveUp(range(Next), "the specification has more than " +
+                                    Twine(limits::Tokens) + " tokens");
       break;
     }
   }

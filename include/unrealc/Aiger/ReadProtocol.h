@@ -4,6 +4,7 @@
 #define UNREALC_AIGER_READPROTOCOL_H
 
 #include "unrealc/IR/Architecture.h"
+#include "unrealc/Support/Deadline.h"
 #include "unrealc/Support/Diagnostics.h"
 #include <optional>
 
@@ -15,8 +16,9 @@ bool looksLikeAiger(StringRef Text);
 /// \p Spec, not partitioned, with its free outputs given by the circuit in the
 /// file of \p Diags: closed and verified. Latches become variables. Nothing
 /// after an error, which is reported.
-std::optional<Architecture> readAigerProtocol(const Architecture &Spec,
-                                              Diagnostics &Diags);
+std::optional<Architecture>
+readAigerProtocol(const Architecture &Spec, Diagnostics &Diags,
+                  const Deadline &Limit = Deadline());
 
 } // namespace unrealc
 

@@ -4,9 +4,9 @@
 #define UNREALC_DRIVER_CONCLUSION_H
 
 #include "unrealc/Explain/Explanation.h"
+#include "unrealc/Explain/Report.h"
 #include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Verdict.h"
-#include "unrealc/Explain/Report.h"
 
 namespace unrealc {
 
@@ -36,8 +36,8 @@ struct Conclusion {
   std::optional<Trace> Broken;
   unsigned BrokenGuarantee = 0;
 
-/// Null unless Broken is set.
-const Requirement *brokenGuarantee(const Architecture &Arch) const;
+  /// Null unless Broken is set.
+  const Requirement *brokenGuarantee(const Architecture &Arch) const;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,
@@ -45,8 +45,10 @@ void printText(const Architecture &Arch, const Conclusion &Found,
 void printJson(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
 
-/// The page for people. The run of a wrong protocol replaces that of \p Protocol.
-void printPage(const Architecture &Arch, const Conclusion &Found, raw_ostream &OS, ProtocolExhibit Protocol = {});
+/// The page for people. The run of a wrong protocol replaces that of \p
+/// Protocol.
+void printPage(const Architecture &Arch, const Conclusion &Found,
+               raw_ostream &OS, ProtocolExhibit Protocol = {});
 
 } // namespace unrealc
 

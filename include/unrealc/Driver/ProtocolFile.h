@@ -29,8 +29,8 @@ struct ProtocolJudgement {
 
 /// Checks \p Protocol, `implement` statements or ASCII AIGER, against \p Spec.
 /// What is wrong with the protocol is part of the judgement. Gives nothing if
-/// the specification has errors, which go to \p Messages, as warnings do. A
-/// check that does not finish is an error.
+/// the specification has errors, or the protocol is past a limit: those go to
+/// \p Messages, as warnings do. A check that does not finish is an error.
 Expected<std::optional<ProtocolJudgement>>
 judgeProtocolFile(const std::shared_ptr<const SourceFile> &Spec,
                   const FrontendOptions &Options,

@@ -91,8 +91,8 @@ struct ArgumentStep {
 
 struct Explanation {
   FailureKind Kind = FailureKind::Undetermined;
-/// It speaks only of systems that keep the given outputs of a sketch.
-bool LeansOnRules = false;
+  /// It speaks only of systems that keep the given outputs of a sketch.
+  bool LeansOnRules = false;
   Conflict Needed;
   /// For each run, a sentence on what the environment does. Not escaped.
   std::vector<std::string> Runs;

@@ -5,8 +5,8 @@
 
 #include "unrealc/Explain/Explanation.h"
 
-#include "llvm/Support/JSON.h"
 #include "unrealc/IR/Trace.h"
+#include "llvm/Support/JSON.h"
 
 namespace unrealc {
 
@@ -17,7 +17,8 @@ void writeExplanation(const Architecture &Arch, const Explanation &Why,
 
 /// Writes \p Run as one object. \p Broken, the guarantee that it breaks, may be
 /// null.
-void writeTrace(const Architecture &Arch, const Trace &Run, const Requirement *Broken, llvm::json::OStream &Out);
+void writeTrace(const Architecture &Arch, const Trace &Run,
+                const Requirement *Broken, llvm::json::OStream &Out);
 
 /// Writes \p Text, whatever its bytes, as a string of printable ASCII with no
 /// markup, so that it is safe in a terminal and in a script element.

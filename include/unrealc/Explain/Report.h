@@ -4,8 +4,8 @@
 #define UNREALC_EXPLAIN_REPORT_H
 
 #include "unrealc/Explain/Explanation.h"
-#include "unrealc/Support/Verdict.h"
 #include "unrealc/IR/Trace.h"
+#include "unrealc/Support/Verdict.h"
 
 namespace unrealc {
 
@@ -28,7 +28,8 @@ struct ProtocolExhibit {
 /// otherwise.
 void writeReport(const Architecture &Arch, Verdict Result,
                  ArrayRef<std::string> Reasons, const Counterexample *Proof,
-                 const Explanation *Why, raw_ostream &OS, const ProtocolExhibit &Protocol = {});
+                 const Explanation *Why, raw_ostream &OS,
+                 const ProtocolExhibit &Protocol = {});
 
 } // namespace unrealc
 

@@ -1,4 +1,4 @@
-//===- Story.h - One run of a protocol, in words ---===//
+//===- Story.h - One run of a protocol, in words ----------------*- C++ -*-===//
 
 #ifndef UNREALC_EXPLAIN_STORY_H
 #define UNREALC_EXPLAIN_STORY_H
@@ -22,9 +22,6 @@ std::string describeLoop(const Trace &Run);
 /// there is nothing to say.
 std::string describeOutcome(const Architecture &Arch, const Trace &Run,
                             const Requirement &Broken);
-
-/// The name of an output or variable within its process.
-StringRef localName(const Architecture &Arch, SignalId Word);
 
 } // namespace unrealc
 

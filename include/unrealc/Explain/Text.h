@@ -15,7 +15,8 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
 
 /// Prints \p Run step by step, and then the guarantee \p Broken unless that is
 /// null.
-void printTrace(const Architecture &Arch, const Trace &Run, const Requirement *Broken, raw_ostream &OS);
+void printTrace(const Architecture &Arch, const Trace &Run,
+                const Requirement *Broken, raw_ostream &OS);
 
 } // namespace unrealc
 

@@ -4,6 +4,7 @@
 #define UNREALC_FRONTEND_FRONTEND_H
 
 #include "unrealc/IR/Architecture.h"
+#include "unrealc/Support/Deadline.h"
 #include "unrealc/Support/Diagnostics.h"
 
 namespace unrealc {
@@ -23,6 +24,8 @@ struct FrontendOptions {
   const InputFormat *Format = nullptr;
   /// Files of `implement` statements, for a specification in any format.
   std::vector<std::shared_ptr<const SourceFile>> Behaviours;
+  /// If set, ends the comparison of symmetric behaviours.
+  const Deadline *Limit = nullptr;
 };
 
 struct InputFormat {

@@ -4,6 +4,7 @@
 #define UNREALC_FRONTEND_SAMERULES_H
 
 #include "unrealc/IR/Architecture.h"
+#include "unrealc/Support/Deadline.h"
 #include <array>
 
 namespace unrealc {
@@ -16,13 +17,16 @@ struct Asymmetry {
   SmallVector<SignalId, 2> Words;
   bool IsOfStart = false;
   std::string Message;
+  /// They may be the same after all.
+  bool IsUndecided = false;
 };
 
 /// Where the rules of symmetric processes are equivalent, gives all those of
 /// the first, renamed, which is what the verifier asks for. Otherwise tells the
 /// first difference in types, start values or rules. Each rule of \p Arch names
 /// only the ports of its process.
-std::optional<Asymmetry> unifySymmetricRules(Architecture &Arch);
+std::optional<Asymmetry> unifySymmetricRules(Architecture &Arch,
+                                             const Deadline &Limit);
 
 } // namespace unrealc
 

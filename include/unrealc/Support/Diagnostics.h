@@ -26,11 +26,17 @@ public:
   StringRef text(SourceRange Range) const;
 
   void error(SourceRange Range, const Twine &Message);
+  /// An error at one of our limits: the file may well be right.
+  void giveUp(SourceRange Range, const Twine &Message) {
+    GaveUp = true;
+    error(Range, Message);
+  }
   void warning(SourceRange Range, const Twine &Message);
   /// Adds to the error or warning before it.
   void note(SourceRange Range, const Twine &Message);
 
   bool hasErrors() const { return Errors != 0; }
+  bool hasGivenUp() const { return GaveUp; }
   /// Whether further errors would go unshown, so that the caller may stop.
   bool isSaturated() const { return Errors > MaxShown; }
 
@@ -51,6 +57,7 @@ private:
   unsigned Errors = 0;
   unsigned Warnings = 0;
   bool LastWasShown = false;
+  bool GaveUp = false;
 };
 
 } // namespace unrealc

@@ -241,8 +241,8 @@ std::vector<ArgumentStep> Arguer::argue() {
                  ? "But whatever the system does, the run breaks this"
                  : "But no system meets all of this at once";
   if (Arch.hasRules())
-End.Text += " while it keeps the given outputs";
-End.Text += ", as the exact check showed.";
+    End.Text += " while it keeps the given outputs";
+  End.Text += ", as the exact check showed.";
   return std::move(Steps);
 }
 

@@ -229,7 +229,7 @@ static bool design(const Architecture &Arch, ArrayRef<Formula> Violations,
 bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
                           Effort Work) {
   // A gate may stand for a message, but keeps to no type, shared program or
-// rule.
+  // rule.
   bool HasValues = llvm::any_of(Arch.Signals, [](const Signal &S) {
     return S.Type != BoolType && S.Type != MessageType;
   });

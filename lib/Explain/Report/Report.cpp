@@ -10,12 +10,12 @@
 
 #include "unrealc/Support/Text.h"
 
+#include "unrealc/Explain/Story.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Base64.h"
 #include "llvm/Support/JSON.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/SHA256.h"
-#include "unrealc/Explain/Story.h"
 
 using namespace unrealc;
 using namespace unrealc::report;
@@ -47,8 +47,9 @@ namespace {
 class Page {
 public:
   Page(const Architecture &Arch, const Counterexample *Proof,
-       const Explanation *Why, const ProtocolExhibit &Protocol, raw_ostream &OS) : Arch(Arch), Proof(Proof), Why(Why), Protocol(Protocol), Cast(chooseCast(Arch, Proof, Why)),
-        Out(OS) {}
+       const Explanation *Why, const ProtocolExhibit &Protocol, raw_ostream &OS)
+      : Arch(Arch), Proof(Proof), Why(Why), Protocol(Protocol),
+        Cast(chooseCast(Arch, Proof, Why)), Out(OS) {}
 
   void write(Verdict Result, ArrayRef<std::string> Reasons);
 
@@ -57,9 +58,9 @@ private:
     return Arch.Source ? Arch.Source->name() : "specification";
   }
   StringRef heading(Verdict Result) const {
- return Protocol.Heading.empty() ? spelling(Result) : Protocol.Heading;
-}
-void head(Verdict Result);
+    return Protocol.Heading.empty() ? spelling(Result) : Protocol.Heading;
+  }
+  void head(Verdict Result);
   void banner(Verdict Result, ArrayRef<std::string> Reasons);
   void section(StringRef Id, const Twine &Title, function_ref<void()> Content);
   void note(const Twine &Text) { Out.leaf("p", {{"class", "note"}}, Text); }
@@ -73,16 +74,16 @@ void head(Verdict Result);
   std::string runsTitle() const;
   void runs();
   void conflict();
-void story();
-void trace();
-void protocol();
+  void story();
+  void trace();
+  void protocol();
   void architecture();
 
   const Architecture &Arch;
   const Counterexample *Proof;
   const Explanation *Why;
-const ProtocolExhibit &Protocol;
-std::vector<unsigned> Cast;
+  const ProtocolExhibit &Protocol;
+  std::vector<unsigned> Cast;
 
   Markup Out;
 };
@@ -100,7 +101,8 @@ void Page::head(Verdict Result) {
 
 void Page::banner(Verdict Result, ArrayRef<std::string> Reasons) {
   Out.element("h1", {}, [&] {
-    Out.leaf("span", {{"class", "verdict " + spelling(Result).lower()}}, heading(Result));
+    Out.leaf("span", {{"class", "verdict " + spelling(Result).lower()}},
+             heading(Result));
     Out.text(" ");
     Out.leaf("span", {{"class", "file"}}, fileName());
   });
@@ -123,7 +125,8 @@ void Page::section(StringRef Id, const Twine &Title,
   });
 }
 
-void Page::noteOmitted(ArrayRef<unsigned> Drawn) { if (size_t Omitted = Arch.Processes.size() - Drawn.size())
+void Page::noteOmitted(ArrayRef<unsigned> Drawn) {
+  if (size_t Omitted = Arch.Processes.size() - Drawn.size())
     Out.leaf("p", {{"class", "note omitted"}},
              Twine(Drawn.size()) + " of " + Twine(Arch.Processes.size()) +
                  " processes are drawn; " + Twine(Omitted) +
@@ -244,7 +247,9 @@ std::string Page::runsTitle() const {
 
 void Page::runs() {
   if (Why && Why->Argument.empty())
-    note(Twine("No short argument was found. Every implementation ") + (Why->LeansOnRules ? "with the given outputs " : "") + "fails on one of these runs.");
+    note(Twine("No short argument was found. Every implementation ") +
+         (Why->LeansOnRules ? "with the given outputs " : "") +
+         "fails on one of these runs.");
   noteOmitted(Cast);
   rule();
   RunDiagrams::drawLegend(Out, Why && !Why->Argument.empty());
@@ -260,8 +265,8 @@ void Page::runs() {
 }
 
 void Page::conflict() {
-if (Why->LeansOnRules)
-note("All of this takes the given outputs as they are.");
+  if (Why->LeansOnRules)
+    note("All of this takes the given outputs as they are.");
   note(Why->Needed.Minimal
            ? "These parts are unrealizable together. Without any one of them, "
              "this depth holds no counterexample."
@@ -311,7 +316,8 @@ void Page::trace() {
   Counterexample Choices = Protocol.Run->choices(Closed);
   std::vector<unsigned> Drawn = chooseCast(Closed, &Choices, nullptr);
   note("Scenario " + Closed.Scenarios[Protocol.Run->Scenario].Name +
-       ". Under each process are its outputs and variables, bold where they change.");
+       ". Under each process are its outputs and variables, bold where they "
+       "change.");
   noteOmitted(Drawn);
   RunDiagrams::drawLegend(Out, false);
   Out.element("div", {{"class", "cards"}}, [&] {
@@ -334,7 +340,8 @@ void Page::protocol() {
   if (!Protocol.Run)
     return;
   section("story", "Step by step", [&] { story(); });
-  section("trace", Protocol.Broken ? "A run that breaks it" : "A sample run", [&] { trace(); });
+  section("trace", Protocol.Broken ? "A run that breaks it" : "A sample run",
+          [&] { trace(); });
 }
 
 void Page::architecture() {
@@ -347,8 +354,8 @@ void Page::architecture() {
 
 void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
   auto Main = [&] {
-if (Protocol.Run || !Protocol.Text.empty())
- Out.element("div", {{"class", "exhibit"}}, [&] { protocol(); });
+    if (Protocol.Run || !Protocol.Text.empty())
+      Out.element("div", {{"class", "exhibit"}}, [&] { protocol(); });
     if (Proof)
       Out.element("div", {{"class", "proof"}}, [&] {
         if (Why && !Why->Argument.empty())
@@ -377,5 +384,6 @@ if (Protocol.Run || !Protocol.Text.empty())
 void unrealc::writeReport(const Architecture &Arch, Verdict Result,
                           ArrayRef<std::string> Reasons,
                           const Counterexample *Proof, const Explanation *Why,
-                          raw_ostream &OS, const ProtocolExhibit &Protocol) { Page(Arch, Proof, Why, Protocol, OS).write(Result, Reasons);
+                          raw_ostream &OS, const ProtocolExhibit &Protocol) {
+  Page(Arch, Proof, Why, Protocol, OS).write(Result, Reasons);
 }

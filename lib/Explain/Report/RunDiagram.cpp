@@ -3,11 +3,12 @@
 #include "RunDiagram.h"
 #include "Words/Values.h"
 
+#include "unrealc/IR/Rules.h"
 #include "unrealc/Support/Text.h"
 
+#include "unrealc/Explain/Story.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSet.h"
-#include "unrealc/Explain/Story.h"
 
 namespace unrealc::report {
 
@@ -58,8 +59,9 @@ static void drawInputMark(Markup &Out, Point Tip, bool IsHigh) {
 }
 
 RunDiagrams::RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
-                         ArrayRef<unsigned> Cast, const Trace *Whole) : Arch(Arch), Proof(Proof), Whole(Whole), Post(Arch, Proof), Axis(Arch, Proof),
-      Lanes(Cast) {
+                         ArrayRef<unsigned> Cast, const Trace *Whole)
+    : Arch(Arch), Proof(Proof), Whole(Whole), Post(Arch, Proof),
+      Axis(Arch, Proof), Lanes(Cast) {
   Unread.Name = "(no reader)";
   Unread.Mealy = true;
   std::vector<bool> Mentioned = Arch.mentionedSignals(),
@@ -73,12 +75,12 @@ RunDiagrams::RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
   if (!Unread.Reads.empty())
     Lanes.push_back(NoIndex);
   Rows.resize(Lanes.size());
-if (Whole) {
- NeededSteps.assign(Arch.Processes.size(), Axis.columns());
- findRows();
-} else {
-findNeededSteps(Proof.isInfinite());
-}
+  if (Whole) {
+    NeededSteps.assign(Arch.Processes.size(), Axis.columns());
+    findRows();
+  } else {
+    findNeededSteps(Proof.isInfinite());
+  }
 }
 
 /// Of a process with too many words, keeps those that change first.
@@ -95,7 +97,9 @@ void RunDiagrams::findRows() {
     llvm::copy_if(processOf(Lane).Writes, std::back_inserter(Words),
                   [&](SignalId Id) { return Arch.Signals[Id].Bit == 0; });
     if (Words.size() > MostRows) {
-      llvm::stable_sort(Words, [&](SignalId A, SignalId B) { return FirstChange(A) < FirstChange(B); });
+      llvm::stable_sort(Words, [&](SignalId A, SignalId B) {
+        return FirstChange(A) < FirstChange(B);
+      });
       Words.resize(MostRows);
       llvm::sort(Words);
     }
@@ -136,9 +140,9 @@ RunDiagrams::eventAt(unsigned Run, SignalId Id, unsigned Moment) const {
   if (Arch.Signals[Id].Bit != 0 || (Arch.Signals[Id].Fixed && Moment > 0))
     return std::nullopt;
   Event E{Id, Moment, Post.at(Run, Id, Moment)};
-if (Whole && E.How.What == Kind::Chosen && E.How.Source != NoIndex &&
- Whole->code(Arch, Id, Moment) == Whole->code(Arch, E.How.Source, Moment))
- E.How.What = Kind::True;
+  if (Whole && E.How.What == Kind::Chosen && E.How.Source != NoIndex &&
+      Whole->code(Arch, Id, Moment) == Whole->code(Arch, E.How.Source, Moment))
+    E.How.What = Kind::True;
   Choice Value = E.How.Value;
   if (E.How.Source == NoIndex && Value.isLow() && argument::isBoolean(Arch, Id))
     return std::nullopt;
@@ -205,22 +209,27 @@ Point RunDiagrams::node(unsigned Lane, unsigned Column) const {
 }
 
 double RunDiagrams::height() const {
-  return node(std::max<size_t>(Lanes.size(), 1) - 1, 0).Y + 32 + RowsHeight; }
+  return node(std::max<size_t>(Lanes.size(), 1) - 1, 0).Y + 32 + RowsHeight;
+}
 
 Point RunDiagrams::valueAt(unsigned Lane, unsigned Row, unsigned Column) const {
   return node(Lane, Column) + Point{0, 15 + RowHeight * Row};
 }
 
 std::string RunDiagrams::valueLabel(SignalId Word, unsigned Step) const {
-  return shortened(argument::valueText(Arch.typeOf(Word), Whole->code(Arch, Word, Step)), Axis.labelRoom());
+  return shortened(
+      argument::valueText(Arch.typeOf(Word), Whole->code(Arch, Word, Step)),
+      Axis.labelRoom());
 }
 
 void RunDiagrams::drawValues(Markup &Out, unsigned Lane) const {
   for (unsigned Row = 0; Row < Rows[Lane].size(); ++Row)
     for (unsigned Step = 0; Step < Whole->Steps.size(); ++Step) {
       SignalId Word = Rows[Lane][Row];
-      bool Changed = Step > 0 && Whole->code(Arch, Word, Step) != Whole->code(Arch, Word, Step - 1);
-      drawText(Out, Changed ? "value changed" : "value", valueAt(Lane, Row, Step), valueLabel(Word, Step));
+      bool Changed = Step > 0 && Whole->code(Arch, Word, Step) !=
+                                     Whole->code(Arch, Word, Step - 1);
+      drawText(Out, Changed ? "value changed" : "value",
+               valueAt(Lane, Row, Step), valueLabel(Word, Step));
     }
 }
 
@@ -231,8 +240,8 @@ void RunDiagrams::drawNames(Markup &Out) const {
   for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane) {
     Names.push_back(shortened(processOf(Lane).Name, 18));
     Width = std::max(Width, textWidth(Names.back()));
-for (SignalId Word : Rows[Lane])
-Width = std::max(Width, textWidth(shortened(localName(Arch, Word), 18)));
+    for (SignalId Word : Rows[Lane])
+      Width = std::max(Width, textWidth(shortened(userName(Arch, Word), 18)));
   }
   Out.element(
       "svg", {{"class", "names"}, {"width", Width + 2}, {"height", height()}},
@@ -242,8 +251,9 @@ Width = std::max(Width, textWidth(shortened(localName(Arch, Word), 18)));
           Out.element("g", {{"data-process", Twine(Lanes[Lane])}}, [&] {
             Out.leaf("title", {}, processOf(Lane).Name);
             drawText(Out, "name", {Width, node(Lane, 0).Y}, Names[Lane]);
-for (unsigned Row = 0; Row < Rows[Lane].size(); ++Row)
- drawText(Out, "variable", {Width, valueAt(Lane, Row, 0).Y}, shortened(localName(Arch, Rows[Lane][Row]), 18));
+            for (unsigned Row = 0; Row < Rows[Lane].size(); ++Row)
+              drawText(Out, "variable", {Width, valueAt(Lane, Row, 0).Y},
+                       shortened(userName(Arch, Rows[Lane][Row]), 18));
           });
       });
 }
@@ -305,10 +315,11 @@ void RunDiagrams::placeBadges(std::vector<Bundle> &Bundles) const {
   for (unsigned Step = 0; Step < Axis.columns(); ++Step)
     for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane)
       for (unsigned Column : {Step, Step + 1}) {
- Labels[Step].reserve({node(Lane, Column), NodeSize});
- for (unsigned Row = 0; Row < Rows[Lane].size(); ++Row)
-  Labels[Step].reserve({valueAt(Lane, Row, Column), {textWidth("high"), RowHeight}});
-}
+        Labels[Step].reserve({node(Lane, Column), NodeSize});
+        for (unsigned Row = 0; Row < Rows[Lane].size(); ++Row)
+          Labels[Step].reserve(
+              {valueAt(Lane, Row, Column), {textWidth("high"), RowHeight}});
+      }
   for (const Bundle &B : Bundles)
     if (B.From == NoIndex)
       Labels[B.Column].reserve(
@@ -357,8 +368,8 @@ void RunDiagrams::drawBundles(Markup &Out, ArrayRef<Bundle> Bundles) const {
   for (const Bundle &B : Bundles)
     if (B.From != NoIndex)
       Group(B, [&] { drawArrow(Out, B); });
-for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane)
-drawValues(Out, Lane);
+  for (unsigned Lane = 0; Lane < Lanes.size(); ++Lane)
+    drawValues(Out, Lane);
   for (const Bundle &B : Bundles)
     if (!markOfAll(B).Label.empty())
       Group(B, [&] { drawLabel(Out, B); });

@@ -22,8 +22,9 @@ struct Mark {
 class RunDiagrams {
 public:
   /// If \p Proof holds the choices of \p Whole, each lane also shows the values
-/// of its outputs and variables.
-RunDiagrams(const Architecture &Arch, const Counterexample &Proof, ArrayRef<unsigned> Cast, const Trace *Whole = nullptr);
+  /// of its outputs and variables.
+  RunDiagrams(const Architecture &Arch, const Counterexample &Proof,
+              ArrayRef<unsigned> Cast, const Trace *Whole = nullptr);
 
   /// The diagram, and what it marks as a list.
   void draw(Markup &Out, unsigned Run) const;
@@ -54,10 +55,10 @@ private:
   std::string describe(const Event &E, unsigned Lane) const;
   Point node(unsigned Lane, unsigned Column) const;
   double height() const;
-void findRows();
-Point valueAt(unsigned Lane, unsigned Row, unsigned Column) const;
-std::string valueLabel(SignalId Word, unsigned Step) const;
-void drawValues(Markup &Out, unsigned Lane) const;
+  void findRows();
+  Point valueAt(unsigned Lane, unsigned Row, unsigned Column) const;
+  std::string valueLabel(SignalId Word, unsigned Step) const;
+  void drawValues(Markup &Out, unsigned Lane) const;
   void drawNames(Markup &Out) const;
   void drawLane(Markup &Out, unsigned Lane) const;
   Curve route(const Bundle &B) const;
@@ -73,7 +74,7 @@ void drawValues(Markup &Out, unsigned Lane) const;
   const Architecture &Arch;
   const Counterexample &Proof;
   const Trace *Whole;
-Deliveries Post;
+  Deliveries Post;
   TimeAxis Axis;
   /// The cast, and last NoIndex if there is a lane for Unread.
   std::vector<unsigned> Lanes;
@@ -84,10 +85,10 @@ Deliveries Post;
   }
   /// By process: at how many of the first steps it can affect a requirement.
   std::vector<unsigned> NeededSteps;
-/// By lane: the words whose values stand under it.
-std::vector<std::vector<SignalId>> Rows;
-/// The room that they take under each lane.
-double RowsHeight = 0;
+  /// By lane: the words whose values stand under it.
+  std::vector<std::vector<SignalId>> Rows;
+  /// The room that they take under each lane.
+  double RowsHeight = 0;
 };
 
 } // namespace unrealc::report

@@ -18,8 +18,8 @@ std::vector<const Fault *> idlePicks(const Architecture &Arch, const Run &R) {
   return Idle;
 }
 
-std::string lastHearers(const Architecture &Arch, const Run &R,
-                               unsigned Index, unsigned Moment) {
+std::string lastHearers(const Architecture &Arch, const Run &R, unsigned Index,
+                        unsigned Moment) {
   llvm::DenseSet<SignalId> Heard;
   bool SomeMiss = false;
   for (const Strike &X : Arch.Scenarios[R.Scenario].Strikes) {

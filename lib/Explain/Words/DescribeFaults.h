@@ -15,7 +15,8 @@ std::vector<std::string> describeFaults(const Architecture &Arch,
 
 /// ", and only node[3] hears it": who still hears the target of the gradual
 /// fault \p Index at \p Moment, when it fails.
-std::string lastHearers(const Architecture &Arch, const Run &R, unsigned Index, unsigned Moment);
+std::string lastHearers(const Architecture &Arch, const Run &R, unsigned Index,
+                        unsigned Moment);
 
 /// The faults whose targets \p R picks, though they never fail.
 std::vector<const Fault *> idlePicks(const Architecture &Arch, const Run &R);

@@ -5,6 +5,7 @@
 #include "Phrases.h"
 #include "Values.h"
 #include "unrealc/IR/Delivery.h"
+#include "unrealc/IR/Rules.h"
 #include "unrealc/IR/Walk.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/StringExtras.h"
@@ -116,7 +117,7 @@ void Storyteller::tellVariables() {
     NamesBy<std::string> ByValue;
     for (SignalId Id : P.Writes)
       if (Arch.Signals[Id].Private && changes(Id))
-        ByValue[value(Id)].push_back(localName(Arch, Id).str());
+        ByValue[value(Id)].push_back(userName(Arch, Id).str());
     for (const auto &[Value, Names] : ByValue)
       Owners[change().after(Names) + " " + Value].push_back(P.Name);
   }
@@ -234,11 +235,6 @@ std::string describeOutcome(const Architecture &Arch, const Trace &Run,
   return (Run.LoopStart ? "In the loop, "
                         : "At step " + std::to_string(Last) + ", ") +
          llvm::join(Clauses, "; ") + ".";
-}
-
-StringRef localName(const Architecture &Arch, SignalId Word) {
-  StringRef Name = Arch.nameOf(Word);
-  return Arch.Signals[Word].Private ? Name.split('@').first : Name;
 }
 
 std::string sentenceOf(ArrayRef<std::string> Clauses) {

@@ -16,9 +16,11 @@ namespace {
 
 class Behaviours {
 public:
-  Behaviours(Diagnostics &Diags, const Module &M, Architecture &Arch)
-      : Diags(Diags), M(M), Arch(Arch), Work(Diags), Eval(Diags, Work, M),
-        Scope(Diags, Work, Eval, M, Arch), Labels(Arch.Processes.size()) {}
+  Behaviours(Diagnostics &Diags, const Module &M, Architecture &Arch,
+             const Deadline &Limit)
+      : Diags(Diags), M(M), Arch(Arch), Limit(Limit), Work(Diags),
+        Eval(Diags, Work, M), Scope(Diags, Work, Eval, M, Arch),
+        Labels(Arch.Processes.size()) {}
 
   void run() {
     // With one step failed, the next would only add false errors.
@@ -311,7 +313,7 @@ private:
 
   void checkSymmetry() {
 
-    std::optional<Asymmetry> Found = unifySymmetricRules(Arch);
+    std::optional<Asymmetry> Found = unifySymmetricRules(Arch, Limit);
     if (!Found)
       return;
     SmallVector<SourceRange> Places;
@@ -322,7 +324,10 @@ private:
       if (Places.empty() && Labels[Process].isValid())
         Places.push_back(Labels[Process]);
     Places.push_back(Arch.Processes[Found->Processes[0]].Range);
-    Diags.error(Places.front(), Found->Message);
+    if (Found->IsUndecided)
+      Diags.giveUp(Places.front(), Found->Message);
+    else
+      Diags.error(Places.front(), Found->Message);
     if (Places.size() > 2 && Places[0].Begin != Places[1].Begin)
       Diags.note(Places[1], "the other is here");
   }
@@ -330,6 +335,7 @@ private:
   Diagnostics &Diags;
   const Module &M;
   Architecture &Arch;
+  const Deadline &Limit;
   Budget Work;
   Evaluator Eval;
   BodyScope Scope;
@@ -351,9 +357,10 @@ static bool hasImplement(ArrayRef<Statement> Statements) {
   });
 }
 
-bool applyBehaviours(Diagnostics &Diags, const Module &M, Architecture &Arch) {
+bool applyBehaviours(Diagnostics &Diags, const Module &M, Architecture &Arch,
+                     const Deadline *Limit) {
   if (hasImplement(M.Statements))
-    Behaviours(Diags, M, Arch).run();
+    Behaviours(Diags, M, Arch, Deadline(Deadline::Never, Limit)).run();
   return !Diags.hasErrors();
 }
 

@@ -86,8 +86,9 @@ private:
   bool reach(unsigned Levels, SourceRange Range) {
     Deepest = std::max(Deepest, Depth + Levels);
     if (Depth + Levels > limits::Nesting && !std::exchange(TooDeep, true))
-      Diags.error(Range, "operators, binders and macros are nested more than " +
-                             Twine(limits::Nesting) + " deep");
+      Diags.giveUp(Range,
+                   "operators, binders and macros are nested more than " +
+                       Twine(limits::Nesting) + " deep");
     return !TooDeep && !Diags.isSaturated();
   }
 

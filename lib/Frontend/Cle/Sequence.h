@@ -63,8 +63,8 @@ public:
   bool descend(SourceRange Range) {
     TooDeep = ++Depth > limits::Nesting;
     if (TooDeep)
-      Diags.error(Range, "conditions and blocks are nested more than " +
-                             Twine(limits::Nesting) + " deep");
+      Diags.giveUp(Range, "conditions and blocks are nested more than " +
+                              Twine(limits::Nesting) + " deep");
     return !TooDeep;
   }
 
