@@ -65,7 +65,8 @@ class MessageTest(unittest.TestCase):
         """A sender reads another input on one run. The checker accepts that
         only if the oracle finds that the runs still defeat every system."""
         refusals = 0
-        for seed in seeds(60):
+        # In 3294, a fault with a budget of 0 must take no name from another.
+        for seed in [*seeds(60), 3294]:
             case = random_messages(seed, values=False)
             proof = search(str(case))[1]
             if not proof or len(proof["runs"]) < 2:

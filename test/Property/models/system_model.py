@@ -115,7 +115,8 @@ class FaultScenario:
 
     def pick_bit(self, target: str, fault: Fault) -> str:
         """What a certificate calls the choice of `target` for `fault`."""
-        sharing = [id(f) for f in self.faults if target in f.targets]
+        sharing = [id(f) for f in self.faults if target in f.targets
+                   and (f.budget != 0 or f is fault)]
         return numbered(f"picked({target})", sharing.index(id(fault)) + 1)
 
     def __str__(self) -> str:
@@ -213,7 +214,8 @@ class System:
         uses: Counter[str] = Counter()
         for target in dict.fromkeys(t for fault in self.faults()
                                     for t in fault.targets
-                                    if fault.type == "crash"):
+                                    if fault.type == "crash"
+                                    and fault.budget != 0):
             bits[target] = {}
             for group in self.audiences(target):
                 reader = min(link.name.split("->")[1] for link in group)
