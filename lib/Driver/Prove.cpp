@@ -86,7 +86,7 @@ static Expected<Conclusion> realizedBy(const Architecture &Arch,
   }
   if (!Closed) {
     Closed = std::move(Made.Arch);
-    if (unifySymmetricRules(*Closed))
+    if (unifySymmetricRules(*Closed, Limit))
       return makeError("internal error: the protocol is not symmetric");
     if (Error Failure = verify(*Closed))
       return makeError("internal error: " + toString(std::move(Failure)));

@@ -4,10 +4,9 @@
 #define UNREALC_DRIVER_CONCLUSION_H
 
 #include "unrealc/Explain/Explanation.h"
+#include "unrealc/Explain/Report.h"
 #include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Verdict.h"
-
-#include "unrealc/Explain/Report.h"
 
 namespace unrealc {
 
