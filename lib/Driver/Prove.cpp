@@ -109,7 +109,8 @@ static Expected<Conclusion> realizedBy(const Architecture &Arch,
 using Builders = std::vector<std::unique_ptr<synthesis::Builder>>;
 
 /// The protocol of the winner. If that is the refutation, it has a table that
-/// survives every run. That is seldom for people, so shapes get a moment more.
+/// survives every run. Neither that nor a game's gates are for people, so
+/// shapes get a moment more.
 static std::optional<synthesis::Protocol>
 takeProtocol(const Architecture &Arch, const SearchResult &Result,
              const Builders &Rivals, const ProofOptions &Options,
@@ -117,11 +118,13 @@ takeProtocol(const Architecture &Arch, const SearchResult &Result,
   constexpr uint64_t MomentTicks = 30'000'000;
   Deadline Moment(Options.Reading ? Searching.Limit.remaining() / 4 : 0,
                   &Searching.Limit);
+  if (!Rivals.empty() &&
+      (Result.Winner == Rivals[0].get() ||
+       Rivals[0]->realizesWithin(
+           MomentTicks + (Result.Winner ? 0 : Searching.spent()), Moment)))
+    return Rivals[0]->finish(Moment);
   if (Result.Winner)
     return static_cast<synthesis::Builder *>(Result.Winner)->finish(Moment);
-  if (!Rivals.empty() &&
-      Rivals[0]->realizesWithin(MomentTicks + Searching.spent(), Moment))
-    return Rivals[0]->finish(Moment);
   return synthesis::fromTable(Arch, Result.Survivor.get());
 }
 
@@ -144,8 +147,11 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
                                            ProofOptions Options,
                                            Effort &Searching) {
   Builders Rivals;
-  if (Options.Synthesizes)
+  if (Options.Synthesizes) {
     Rivals.push_back(synthesis::fitShapes(Arch, Searching.Limit));
+    if (auto Game = synthesis::playGame(Arch, Searching.Limit))
+      Rivals.push_back(std::move(Game));
+  }
   for (const auto &Rival : Rivals)
     Options.Builders.push_back(Rival.get());
   SearchResult Result = runSearch(Arch, Options, Searching);

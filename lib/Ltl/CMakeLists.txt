@@ -1,5 +1,4 @@
 unrealc_library(UnrealcLtl
-  Bdd.cpp
   FairCycle.cpp
   Graph.cpp
   Lasso.cpp
@@ -7,5 +6,4 @@ unrealc_library(UnrealcLtl
   Order.cpp
   Refinement.cpp
   Tableau.cpp
-  USES UnrealcIR
-  HIDES unrealc::bdd)
+  USES UnrealcIR UnrealcBdd)

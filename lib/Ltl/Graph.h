@@ -3,8 +3,8 @@
 #ifndef UNREALC_LIB_LTL_GRAPH_H
 #define UNREALC_LIB_LTL_GRAPH_H
 
-#include "Bdd.h"
 #include "Tableau.h"
+#include "unrealc/Bdd/Bdd.h"
 
 #include "llvm/ADT/BitVector.h"
 

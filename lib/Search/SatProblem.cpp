@@ -19,7 +19,7 @@ struct SatProblem::Backend : CaDiCaL::Terminator, CaDiCaL::Learner {
     Solver.set("profile", 0);
     Solver.set("elim", 0);
 
-Solver.connect_terminator(this);
+    Solver.connect_terminator(this);
     Solver.connect_learner(this);
   }
   ~Backend() override {
@@ -40,16 +40,15 @@ Solver.connect_terminator(this);
   uint64_t Conflicts = 0;
 };
 
-SatProblem::SatProblem(Effort &Work, bool ExpectsModels) : Work(Work), Sat(std::make_unique<Backend>(Work.Limit)) {
+SatProblem::SatProblem(Effort &Work, bool ExpectsModels)
+    : Work(Work), Sat(std::make_unique<Backend>(Work.Limit)) {
   Sat->Solver.set("stabilizeonly", ExpectsModels ? 1 : 0);
-Sat->Solver.add(TrueLit);
+  Sat->Solver.add(TrueLit);
   Sat->Solver.add(0);
   spend(3000);
 }
 
 SatProblem::~SatProblem() = default;
-
-
 
 Lit SatProblem::fresh() {
   spend(30);

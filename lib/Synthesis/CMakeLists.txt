@@ -4,10 +4,11 @@ unrealc_library(UnrealcSynthesis
   Features.cpp
   FitShape.cpp
   FitShapes.cpp
+  FromGame.cpp
   FromTable.cpp
   PrintProtocol.cpp
   Protocol.cpp
   Rehearsal.cpp
   Shapes.cpp
   UnknownProtocol.cpp
-  USES UnrealcFrontend UnrealcTransforms UnrealcSearch)
+  USES UnrealcFrontend UnrealcTransforms UnrealcSearch UnrealcGames)

@@ -28,9 +28,9 @@ struct Shape {
   unsigned Cases = 0;
   /// Whether the value of a case may be a feature.
   bool Copies = true;
-/// Outputs start low, copies are not negated, and a process forgets those of its
-/// outputs that it does not send.
-bool Lean = false;
+  /// Outputs start low, copies are not negated, and a process forgets those of
+  /// its outputs that it does not send.
+  bool Lean = false;
   /// Earlier steps that are kept, the last value of a clock, and free bits.
   unsigned Window = 0, Clock = 0, Registers = 0;
   /// About the logarithm of the work that it deserves less than the first.

@@ -39,7 +39,6 @@ struct InputFormat {
 
 ArrayRef<InputFormat> inputFormats();
 
-
 /// Reads the specification in the file of \p Diags, and verifies the result.
 /// Returns nothing if it reported an error.
 std::optional<Architecture> readSpecification(Diagnostics &Diags,

@@ -24,7 +24,7 @@ enum class SatResult : uint8_t { Sat, Unsat, Unknown };
 class SatProblem {
 public:
   /// \p ExpectsModels tunes the solver for calls that are hard but satisfiable.
-explicit SatProblem(Effort &Work, bool ExpectsModels = false);
+  explicit SatProblem(Effort &Work, bool ExpectsModels = false);
   ~SatProblem();
 
   Lit fresh();

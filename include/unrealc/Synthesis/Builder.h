@@ -35,6 +35,11 @@ std::unique_ptr<Builder> fitShapes(const Architecture &Arch,
                                    const Deadline &Limit,
                                    std::optional<unsigned> Depth = {});
 
+/// Solves the game of a lone process that reads all that matters. Null for any
+/// other design.
+std::unique_ptr<Builder> playGame(const Architecture &Arch,
+                                  const Deadline &Limit);
+
 /// The protocol that looks up its view in \p System, or keeps all outputs low
 /// if that is null. It is not checked. Nothing if it has too many views for a
 /// type.

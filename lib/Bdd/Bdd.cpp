@@ -3,11 +3,12 @@
 // table is full, and the hook can jump out. Only C frames lie in between. Each
 // session has its own tables, so nothing that a jump leaves behind is used.
 
-#include "Bdd.h"
+#include "unrealc/Bdd/Bdd.h"
 
 #include "llvm/ADT/DenseSet.h"
 
 #include <bdd.h>
+#include <climits>
 #include <csetjmp>
 
 // The header renames these to its C++ wrappers; we count references ourselves.
@@ -18,12 +19,14 @@
 // NOLINTNEXTLINE(readability-identifier-naming): the name is BuDDy's.
 extern "C" int *bddrefstack;
 
-namespace unrealc::ltl {
+namespace unrealc {
 namespace {
 
 constexpr int FirstNodes = 1 << 12;
 /// With the caches, about 700 MB.
 constexpr int MostNodes = 1 << 23;
+constexpr int FirstReordering = 4000, MostNodesToReorder = 1 << 19,
+              MostVariablesToReorder = 2000;
 constexpr int NodesPerCacheEntry = 1;
 constexpr int MostCacheEntries = 1 << 20;
 /// BuDDy recurses over the variables.
@@ -36,7 +39,11 @@ struct Running {
   long Produced = 0;
   int NodesAtLastResize = 0;
   bool GaveUp = false, InOperation = false;
-  bddPair *Prime = nullptr, *Unprime = nullptr;
+  bddPair *Prime = nullptr, *Unprime = nullptr, *Definitions = nullptr;
+  /// The live nodes at which to reorder next, and whether they are reached.
+  int ReorderAt = INT_MAX;
+  bool MustReorder = false;
+  uint64_t SpentAtStart = 0, ReorderingTicks = 0;
   std::jmp_buf Escape = {};
 };
 
@@ -62,14 +69,39 @@ static void growCaches() {
   bdd_setcacheratio(std::max(NodesPerCacheEntry, Nodes / MostCacheEntries));
 }
 
+/// BuDDy asks after each swap of two variables, which reads a row of its table.
+static int sizeWhileSifting() {
+  uint64_t Ticks =
+      8 + (bdd_getallocnum() / 8 + 4 * bdd_getnodenum()) / bdd_varnum();
+  Current.ReorderingTicks += Ticks;
+  Current.GaveUp |= !Current.Work->spend(Ticks);
+  // No variable is moved further once each place seems hopeless.
+  return Current.GaveUp ? INT_MAX / 2 : bdd_getnodenum();
+}
+
+static void reorder(int Live) {
+  bdd_setmaxincrease(MostNodes / 4);
+  bdd_reorder(BDD_REORDER_SIFT);
+  bdd_setmaxincrease(MostNodes);
+  Current.ReorderAt = std::max(2 * bdd_getnodenum(), Live + Live / 4);
+}
+
+static bool reorderingIsDue(int Live) {
+  return Live > Current.ReorderAt && Live < MostNodesToReorder &&
+         2 * Current.ReorderingTicks <=
+             Current.Work->spent() - Current.SpentAtStart;
+}
+
 static void onCollection(int IsBefore, bddGbcStat *Table) {
   if (IsBefore || !Current.InOperation)
     return;
   charge(Table->nodes);
   Current.GaveUp |=
       Table->nodes > MostNodes * 0.9 && Table->freenodes < Table->nodes / 8;
-  // Caches grow only between operations, so a long one starts again.
-  if (Current.GaveUp || hasOutgrownCaches())
+  Current.MustReorder = reorderingIsDue(Table->nodes - Table->freenodes);
+  // Caches and order change only between operations, so a long one starts
+  // again.
+  if (Current.GaveUp || Current.MustReorder || hasOutgrownCaches())
     std::longjmp(Current.Escape, 1);
 }
 
@@ -82,6 +114,8 @@ static void onError(int) {
 static int guarded(function_ref<int()> Operation) {
   setjmp(Current.Escape);
   Current.InOperation = false;
+  if (!Current.GaveUp && std::exchange(Current.MustReorder, false))
+    reorder(bdd_getnodenum());
   if (!Current.GaveUp && hasOutgrownCaches())
     growCaches();
   if (Current.GaveUp)
@@ -125,6 +159,33 @@ Bdd Bdd::without(const Bdd &Other) const {
 Bdd Bdd::andExists(const Bdd &Other, const Bdd &Hidden) const {
   return Bdd(guarded(
       [&] { return bdd_appex(Root, Other.Root, bddop_and, Hidden.Root); }));
+}
+
+Bdd Bdd::exists(const Bdd &Hidden) const {
+  return Bdd(guarded([&] { return bdd_exist(Root, Hidden.Root); }));
+}
+
+Bdd Bdd::forAll(const Bdd &Hidden) const {
+  return Bdd(guarded([&] { return bdd_forall(Root, Hidden.Root); }));
+}
+
+Bdd Bdd::given(const Bdd &Literals) const {
+  return Bdd(guarded([&] { return bdd_constrain(Root, Literals.Root); }));
+}
+
+Bdd Bdd::simplified(const Bdd &Care) const {
+  return Bdd(guarded([&] { return bdd_simplify(Root, Care.Root); }));
+}
+
+Bdd Bdd::composed() const {
+  return Bdd(
+      guarded([&] { return bdd_veccompose(Root, Current.Definitions); }));
+}
+
+unsigned Bdd::top() const { return Current.GaveUp ? 0 : bdd_var(Root); }
+
+Bdd Bdd::branch(bool High) const {
+  return Bdd(Current.GaveUp ? 0 : High ? bdd_high(Root) : bdd_low(Root));
 }
 
 Bdd Bdd::primed() const {
@@ -181,6 +242,7 @@ static void declare(int Variables) {
   std::fill_n(bddrefstack, 2 * Variables, 0);
   Current.Prime = bdd_newpair();
   Current.Unprime = bdd_newpair();
+  Current.Definitions = bdd_newpair();
   for (int Var = 0; Var + 1 < Variables && !Current.GaveUp; Var += 2) {
     bdd_setpair(Current.Prime, Var, Var + 1);
     bdd_setpair(Current.Unprime, Var + 1, Var);
@@ -195,6 +257,7 @@ BddSession::BddSession(unsigned Variables, Effort &Work)
     if (Work.isOver())
       return;
   Current = {&Work};
+  Current.SpentAtStart = Work.spent();
   // Two spare variables make the stack of references large enough.
   int Declared = static_cast<int>(Variables) + 2;
   int Nodes = Current.NodesAtLastResize = FirstNodes + 4 * Declared;
@@ -221,6 +284,29 @@ BddSession::~BddSession() {
     bdd_done();
 }
 
+void BddSession::define(unsigned Var, const Bdd &Value) {
+
+  if (!gaveUp())
+    bdd_setbddpair(Current.Definitions, static_cast<int>(Var), Value.Root);
+}
+
+void BddSession::allowReordering(unsigned First, unsigned Group) {
+  int Size = static_cast<int>(Group), End = bdd_varnum() - 2;
+  // Sifting takes time and memory by the square of the variables.
+  if (gaveUp() || End > MostVariablesToReorder)
+    return;
+  for (int Var = End - Size; Var >= static_cast<int>(First); Var -= Size)
+    bdd_intaddvarblock(Var, Var + Size - 1, BDD_REORDER_FIXED);
+  bdd_reorder_probe(sizeWhileSifting);
+  Current.ReorderAt = FirstReordering;
+}
+
+void BddSession::keepOrder() { Current.ReorderAt = INT_MAX; }
+
+unsigned BddSession::levelOf(unsigned Var) const {
+  return bdd_var2level(static_cast<int>(Var));
+}
+
 bool BddSession::gaveUp() const { return !hasStarted() || Current.GaveUp; }
 
-} // namespace unrealc::ltl
+} // namespace unrealc

@@ -1,14 +1,14 @@
 //===- Bdd.h - Binary decision diagrams that can be stopped -----*- C++ -*-===//
 
-#ifndef UNREALC_LIB_LTL_BDD_H
-#define UNREALC_LIB_LTL_BDD_H
+#ifndef UNREALC_BDD_BDD_H
+#define UNREALC_BDD_BDD_H
 
 #include "unrealc/Support/Effort.h"
 #include "unrealc/Support/LLVM.h"
 
 #include <mutex>
 
-namespace unrealc::ltl {
+namespace unrealc {
 
 /// A Boolean function. It must not outlive the BddSession that made it.
 class Bdd {
@@ -25,6 +25,10 @@ public:
   static Bdd literal(unsigned Var, bool High = true);
 
   bool isFalse() const { return Root == 0; }
+  bool isTrue() const { return Root == 1; }
+  bool isConstant() const { return Root <= 1; }
+  /// An order that means nothing, for maps.
+  bool operator<(const Bdd &Other) const { return Root < Other.Root; }
   bool operator==(const Bdd &Other) const { return Root == Other.Root; }
   bool operator!=(const Bdd &Other) const { return Root != Other.Root; }
   Bdd operator&(const Bdd &Other) const;
@@ -34,10 +38,23 @@ public:
   Bdd operator~() const { return constant(true).without(*this); }
   /// The conjunction, with the variables of the cube \p Hidden quantified away.
   Bdd andExists(const Bdd &Other, const Bdd &Hidden) const;
+  Bdd exists(const Bdd &Hidden) const;
+  Bdd forAll(const Bdd &Hidden) const;
+  /// With the variables of \p Literals, a conjunction, set as it has them.
+  Bdd given(const Bdd &Literals) const;
+  /// A function, mostly a smaller one, that agrees with this where \p Care
+  /// holds.
+  Bdd simplified(const Bdd &Care) const;
+  /// With each variable replaced as BddSession::define() said, all at once.
+  Bdd composed() const;
   /// Replaces each even variable by the one after it.
   Bdd primed() const;
   /// Replaces each odd variable by the one before it.
   Bdd unprimed() const;
+
+  /// Unless it is constant: the first variable that it tests, and what follows.
+  unsigned top() const;
+  Bdd branch(bool High) const;
 
   unsigned size() const;
   std::vector<unsigned> support() const;
@@ -46,6 +63,7 @@ public:
   bool holds(function_ref<bool(unsigned)> IsHigh) const;
 
 private:
+  friend class BddSession;
   explicit Bdd(int Root);
   Bdd apply(const Bdd &Other, int Operator) const;
 
@@ -63,11 +81,18 @@ public:
   bool hasStarted() const { return Lock.owns_lock(); }
   /// From then on every operation gives false, which means nothing.
   bool gaveUp() const;
+  void define(unsigned Var, const Bdd &Value);
+  /// From now on, the variables from \p First on may change places as the
+  /// diagrams grow, in groups of \p Group.
+  void allowReordering(unsigned First, unsigned Group);
+  void keepOrder();
+  /// How many variables come before \p Var now.
+  unsigned levelOf(unsigned Var) const;
 
 private:
   std::unique_lock<std::timed_mutex> Lock;
 };
 
-} // namespace unrealc::ltl
+} // namespace unrealc
 
-#endif // UNREALC_LIB_LTL_BDD_H
+#endif // UNREALC_BDD_BDD_H

@@ -1,0 +1,4 @@
+unrealc_library(UnrealcBdd
+  Bdd.cpp
+  USES UnrealcSupport
+  HIDES unrealc::bdd)

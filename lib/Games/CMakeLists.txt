@@ -1,0 +1,10 @@
+unrealc_library(UnrealcGames
+  Arena.cpp
+  Board.cpp
+  Game.cpp
+  Hierarchy.cpp
+  Monitor.cpp
+  Moves.cpp
+  Zielonka.cpp
+  USES UnrealcIR
+  HIDES UnrealcBdd)

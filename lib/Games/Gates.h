@@ -1,0 +1,84 @@
+//===- Gates.h - Between formulas and diagrams ------------------*- C++ -*-===//
+
+#ifndef UNREALC_LIB_GAMES_GATES_H
+#define UNREALC_LIB_GAMES_GATES_H
+
+#include "unrealc/Bdd/Bdd.h"
+#include "unrealc/IR/Walk.h"
+#include <map>
+
+namespace unrealc::games {
+
+inline Bdd choose(const Bdd &If, const Bdd &Then, const Bdd &Else) {
+  return (If & Then) | Else.without(If);
+}
+
+/// In pairs, so that few of the operations have a large operand.
+inline Bdd joined(Op Junction, ArrayRef<Bdd> Operands) {
+  if (Operands.size() < 2)
+    return Operands.empty() ? Bdd::constant(Junction == Op::And) : Operands[0];
+  Bdd Left = joined(Junction, Operands.take_front(Operands.size() / 2)),
+      Right = joined(Junction, Operands.drop_front(Operands.size() / 2));
+  return Junction == Op::And ? Left & Right : Left | Right;
+}
+
+/// The diagrams of formulas that have no temporal operator.
+class ToBdd {
+public:
+  explicit ToBdd(std::function<Bdd(unsigned)> OfVariable)
+      : OfVariable(std::move(OfVariable)) {}
+
+  Bdd operator()(Formula Root) {
+    return Walk(Root, [&](Formula F, ArrayRef<Bdd> Operands) {
+      switch (F.op()) {
+      case Op::Var:
+        return OfVariable(F.var());
+      case Op::Not:
+        return ~Operands[0];
+      case Op::Implies:
+        return ~Operands[0] | Operands[1];
+      case Op::Iff:
+        return Operands[0].iff(Operands[1]);
+      case Op::And:
+      case Op::Or:
+        return joined(F.op(), Operands);
+      default:
+        return Bdd::constant(F.is(Op::True));
+      }
+    });
+  }
+
+private:
+  std::function<Bdd(unsigned)> OfVariable;
+  BottomUp<Bdd> Walk;
+};
+
+/// A choice for each node. The order of the variables must not change
+/// meanwhile.
+class ToFormula {
+public:
+  ToFormula(Context &Ctx, std::function<Formula(unsigned)> OfVariable)
+      : Ctx(Ctx), OfVariable(std::move(OfVariable)) {}
+
+  Formula operator()(const Bdd &Node) {
+    if (Node.isConstant())
+      return Ctx.constant(Node.isTrue());
+    if (auto Found = Known.find(Node); Found != Known.end())
+      return Found->second;
+    Formula High = (*this)(Node.branch(true)),
+            Low = (*this)(Node.branch(false));
+    Formula Made = Ctx.choose(OfVariable(Node.top()), High, Low);
+    // Diagrams do not share a function with its negation, but gates can.
+    Known[~Node] = Ctx.negate(Made);
+    return Known[Node] = Made;
+  }
+
+private:
+  Context &Ctx;
+  std::function<Formula(unsigned)> OfVariable;
+  std::map<Bdd, Formula> Known;
+};
+
+} // namespace unrealc::games
+
+#endif
