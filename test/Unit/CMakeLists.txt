@@ -3,6 +3,7 @@ find_package(GTest REQUIRED)
 unrealc_program(unreal-unittests
   AigerTest.cpp
   FormulaTest.cpp
+  GameTest.cpp
   SourceFileTest.cpp
   SpellingTest.cpp
   TemporalTest.cpp
@@ -10,5 +11,5 @@ unrealc_program(unreal-unittests
   VerifierTest.cpp
   WalkTest.cpp
   WriterTest.cpp
-  USES UnrealcFrontend UnrealcTarget GTest::gtest_main)
+  USES UnrealcFrontend UnrealcGames UnrealcTarget GTest::gtest_main)
 add_test(NAME unit COMMAND unreal-unittests --gtest_brief=1)
