@@ -86,6 +86,8 @@ private:
   Formula monitor(Formula F);
   Formula alarmOf(Formula Safe);
   Formula alarmOfPart(Formula Safe);
+  bool mayEnter(Formula F, unsigned Depth);
+  Formula untangled(Formula F, unsigned Depth);
   Formula conditionOf(Formula F, unsigned Depth);
   Formula conditionOfPart(Formula F, unsigned Depth);
   bool prefersSignals(Formula Goal);
@@ -102,7 +104,7 @@ private:
   Effort &Work;
   Hierarchy Classes;
   std::optional<Delays> Past;
-  DenseMap<Formula, Formula> Alarms, Monitors, Conditions;
+  DenseMap<Formula, Formula> Alarms, Monitors, Untangled, Conditions;
   DenseMap<std::pair<Formula, unsigned>, unsigned> Events;
   bool Failed = false;
 };
@@ -164,13 +166,41 @@ Formula ArenaBuilder::alarmOf(Formula Safe) {
   return Ctx.any(Any);
 }
 
+bool ArenaBuilder::mayEnter(Formula F, unsigned Depth) {
+  Nesting Whole = Classes.nestingOf(F);
+  return !Failed && Depth + Whole.Height <= DeepestFormula &&
+         Whole.Ahead <= DeepestFormula && Work.hold(200 + 20 * Whole.Height);
+}
+
+/// All the way at once: the rules would undo on a negation what they did.
+Formula ArenaBuilder::untangled(Formula F, unsigned Depth) {
+  if (Nesting Kind = Classes.nestingOf(F);
+      Kind.isRecurrent() || Kind.isPersistent())
+    return F;
+  if (Formula Known = Untangled.lookup(F))
+    return Known;
+  if (!mayEnter(F, Depth))
+    return giveUp();
+  Formula Made;
+  if (F.is(Op::And) || F.is(Op::Or)) {
+    SmallVector<Formula> Operands;
+    for (Formula Operand : F.operands())
+      Operands.push_back(untangled(Operand, Depth + 1));
+    Made = Ctx.fold(F.op(), Operands);
+  } else {
+    Work.spend(4 * uint64_t{Ctx.size()});
+    Made = untangled(Classes.untangled(F), Depth + 1);
+  }
+  return Untangled[F] = Made;
+}
+
 Formula ArenaBuilder::conditionOfPart(Formula F, unsigned Depth) {
   Nesting Kind = Classes.nestingOf(F);
   Formula Negation = Classes.negation(F);
   if (F.is(Op::Or) || (!Kind.isRecurrent() && Kind.isPersistent()))
     return Ctx.negate(conditionOf(Negation, Depth + 1));
   if (!Kind.isRecurrent())
-    return conditionOf(Classes.untangled(F), Depth + 1);
+    return conditionOf(untangled(F, Depth), Depth + 1);
   return event(Hierarchy::isLimit(Negation) ? alarmOf(Negation[0])
                                             : monitor(Negation),
                /*Recurs=*/true);
@@ -179,9 +209,7 @@ Formula ArenaBuilder::conditionOfPart(Formula F, unsigned Depth) {
 Formula ArenaBuilder::conditionOf(Formula F, unsigned Depth) {
   if (Formula Known = Conditions.lookup(F))
     return Known;
-  Nesting Whole = Classes.nestingOf(F);
-  if (Failed || Depth + Whole.Height > DeepestFormula ||
-      Whole.Ahead > DeepestFormula || !Work.hold(200 + Ctx.size() / 16))
+  if (!mayEnter(F, Depth))
     return giveUp();
   SmallVector<Formula> Broken, Unmet, All;
   for (Formula Part : Classes.partsOf(F)) {
@@ -217,8 +245,7 @@ bool ArenaBuilder::prefersSignals(Formula Goal) {
 
 bool ArenaBuilder::build(Formula Goal) {
   Goal = Substitution(Ctx, [&](unsigned Var) { return Ctx.var(Var); })(Goal);
-  if (Nesting Kind = Classes.nestingOf(Goal);
-      Kind.Height > DeepestFormula || Kind.Ahead > DeepestFormula)
+  if (!mayEnter(Goal, 0))
     return false;
   Goal = Classes.positive(Goal);
   Work.spend(100 * uint64_t{Ctx.size()});
