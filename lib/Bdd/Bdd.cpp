@@ -10,6 +10,7 @@
 #include <bdd.h>
 #include <climits>
 #include <csetjmp>
+#include <cstdlib>
 
 // The header renames these to its C++ wrappers; we count references ourselves.
 #undef bdd_init
@@ -238,8 +239,13 @@ static void declare(int Variables) {
   bdd_setvarnum(Variables);
   if (Current.GaveUp)
     return;
-  // A collection may read a slot of this stack before it is first written.
-  std::fill_n(bddrefstack, 2 * Variables, 0);
+  // BuDDy's stack of references is too small for a composition, which descends
+  // twice. And a collection may read a slot before it is first written.
+  std::free(bddrefstack);
+  bddrefstack =
+      static_cast<int *>(std::calloc(4 * size_t(Variables) + 8, sizeof(int)));
+  if (!bddrefstack)
+    return onError(BDD_MEMORY);
   Current.Prime = bdd_newpair();
   Current.Unprime = bdd_newpair();
   Current.Definitions = bdd_newpair();
@@ -258,7 +264,7 @@ BddSession::BddSession(unsigned Variables, Effort &Work)
       return;
   Current = {&Work};
   Current.SpentAtStart = Work.spent();
-  // Two spare variables make the stack of references large enough.
+  // BuDDy needs at least one variable.
   int Declared = static_cast<int>(Variables) + 2;
   int Nodes = Current.NodesAtLastResize = FirstNodes + 4 * Declared;
   bdd_error_hook(onError);

@@ -219,6 +219,7 @@ ExprPrinter::Piece ExprPrinter::extreme(const ExprNode &E) const {
 }
 
 ExprPrinter::Piece ExprPrinter::packed(const ExprNode &E) const {
+  assert(Arch.Types[E.Type].What == ValueType::Range);
   std::vector<std::string> Terms;
   int64_t Constant = Arch.Types[E.Type].First;
   for (unsigned Place = 0; Place < E.Operands.size(); ++Place) {

@@ -50,8 +50,9 @@ public:
         Bits.push_back(exprOf(Mealy ? Bit : Later(Bit)));
       }
       unsigned Type = Arch.Signals[Word].Type;
-      Rule.Value =
-          Type == BoolType ? Bits[0] : make(ExprNode::Pack, Type, Bits);
+      Rule.Value = Arch.Types[Type].What == ValueType::Range
+                       ? make(ExprNode::Pack, Type, Bits)
+                       : spelledBy(Bits, Type, 0);
       Result.Assignments.push_back(Rule);
     }
     for (size_t Done = 0; Done < Registers.size(); ++Done) {
@@ -63,6 +64,18 @@ public:
   }
 
 private:
+  /// The value whose code has \p Bits below those of \p Code.
+  Expr spelledBy(ArrayRef<Expr> Bits, unsigned Type, unsigned Code) const {
+    if (Bits.empty())
+      return constant(Type, Code);
+    unsigned Raised = Code | 1U << (Bits.size() - 1);
+    Expr IfLow = spelledBy(Bits.drop_back(), Type, Code);
+    return Raised < Arch.Types[Type].Count
+               ? choose(Bits.back(), spelledBy(Bits.drop_back(), Type, Raised),
+                        IfLow)
+               : IfLow;
+  }
+
   Expr variable(unsigned Var) {
     if (Var >= Signals) {
       Registers.emplace_back(
@@ -147,7 +160,11 @@ private:
     for (const Signal &S : Arch.Signals)
       Owners.push_back(S.Kind == SignalKind::Output ? games::System
                                                     : games::Environment);
-    Played.emplace(Ctx.all(Goals), Owners,
+    SmallVector<Formula> Held;
+    for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
+      if (Arch.Signals[Id].Fixed)
+        Held.push_back(Ctx.always(Ctx.iff(Ctx.var(Id), Ctx.next(Ctx.var(Id)))));
+    Played.emplace(Ctx.implies(Ctx.all(Held), Ctx.all(Goals)), Owners,
                    Arch.Processes[0].Mealy ? games::Environment
                                            : games::System);
   }

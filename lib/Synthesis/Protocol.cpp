@@ -3,6 +3,7 @@
 #include "unrealc/Synthesis/Protocol.h"
 #include "Lowering.h"
 #include "unrealc/IR/Rules.h"
+#include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
 #include "unrealc/Transforms/Retype.h"
 #include <llvm/ADT/StringExtras.h>
@@ -22,11 +23,13 @@ Protocol::Protocol(const Architecture &Specification,
     WasMessage.push_back(Own.isMessage(Old));
     Stems.insert(stemOf(userName(Own, Old)));
   }
+  for (const ValueType &Type : Arch.Types)
+    Stems.insert(Type.Enumerators.begin(), Type.Enumerators.end());
 }
 
 SignalId Protocol::addVariable(unsigned Process, StringRef Stem,
                                const ValueType &Type) {
-  std::string Name = Stem.str();
+  std::string Name = Stem.take_front(limits::NameLength / 2).str();
   while (Stems.contains(Name) || !Variables.emplace(Process, Name).second)
     Name += '_';
   SignalId Word = Arch.addWord(Name + "@" + std::to_string(Process),

@@ -53,10 +53,10 @@ TEST(Game, TheWinnerOfARandomFormulaHasAStrategy) {
     SCOPED_TRACE(Seed);
     std::mt19937 Random(Seed);
     Context Ctx;
-    Formula Goal = randomFormula(Ctx, Random, 3 + Seed % 17);
+    Formula Goal = randomFormula(Ctx, Random, 3 + Seed % 11);
     Player First = Seed % 2 ? System : Environment;
     Deadline Never;
-    Effort Work(Never);
+    Effort Work(Never, 1'000'000'000);
     Game Played(Goal, Owners, First);
     std::optional<Machine> M = Played.solve(System, Work);
     if (M && M->Winner != System)

@@ -29,7 +29,8 @@ struct Protocol {
   void install();
   /// Those for outputs, and for the variables that they need.
   std::vector<Assignment> neededAssignments() const;
-  /// Whether the specification has a signal \p Stem, with any subscripts.
+  /// Whether the specification has an enumerator or a signal \p Stem, with any
+  /// subscripts.
   bool hasStem(StringRef Stem) const { return Stems.contains(Stem); }
 
   /// With a Context of its own.
@@ -39,7 +40,7 @@ struct Protocol {
   std::vector<Assignment> Assignments;
 
 private:
-  /// Of all signals, without their subscripts.
+  /// Of all enumerators and signals, without their subscripts.
   llvm::StringSet<> Stems;
   std::set<std::pair<unsigned, std::string>> Variables;
 };
