@@ -13,6 +13,7 @@ unrealc_library(UnrealcExplain
   Argument/Replay.cpp
   Argument/Steps.cpp
   Argument/Tabulate.cpp
+  Blame/Coarsen.cpp
   Blame/Conflict.cpp
   Blame/FailureKind.cpp
   Blame/IdlePicks.cpp

@@ -9,7 +9,7 @@ namespace unrealc::synthesis {
 constexpr unsigned MostTestedValues = 8;
 
 FeatureMaker::FeatureMaker(const Protocol &Draft, const Shape &Form)
-    : Draft(Draft), Arch(Draft.Arch), Form(Form), Sources(Arch.usualSources()),
+    : Arch(Draft.Arch), Form(Form), Sources(Arch.usualSources()),
       Like(likeProcesses(Arch)), Split(Arch.Signals.size()),
       IsSent(Arch.Signals.size()), IsNeeded(Arch.mentionedSignals()) {
   std::vector<bool> Read = Arch.readSignals(), InRules = Arch.namedByRules();
@@ -158,11 +158,12 @@ FeatureMaker::groupsOf(unsigned Process, ArrayRef<SignalId> Words) const {
   return Groups;
 }
 
-static std::vector<unsigned> thresholdsFor(unsigned Size) {
+std::vector<unsigned> FeatureMaker::thresholdsFor(unsigned Size) const {
   std::vector<unsigned> Thresholds;
   for (unsigned Least = 1; Least <= Size; ++Least)
-    if (Least <= 2 || Least + 1 >= Size || Least == Size / 2 + 1 ||
-        Least == 2 * Size / 3 + 1)
+    if (Least == 1 || Least == Size ||
+        (Form.Quorums && (Least == 2 || Least + 1 == Size ||
+                          Least == Size / 2 + 1 || Least == 2 * Size / 3 + 1)))
       Thresholds.push_back(Least);
   return Thresholds;
 }

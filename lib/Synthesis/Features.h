@@ -24,8 +24,7 @@ public:
   /// Whether each bit of \p Word has a rule of its own.
   bool isSplit(SignalId Word) const { return Split[Word]; }
   /// Whether anyone needs the output \p Id, or, if bodies are \p Shared, one in
-  /// its
-  /// place of a like process.
+  /// its place of a like process.
   bool matters(SignalId Id, bool Shared) const;
   /// For a rule of \p Process. One for this very step cannot name another such.
   Features of(unsigned Process, bool IsNow) const;
@@ -40,10 +39,10 @@ private:
   unsigned writerOf(SignalId Word) const;
   bool isFirstHand(SignalId Word, unsigned Field) const;
   std::set<Group> groupsOf(unsigned Process, ArrayRef<SignalId> Words) const;
+  std::vector<unsigned> thresholdsFor(unsigned Size) const;
   void addCounts(const Group &Words, Features &Into) const;
   void addRelayCounts(ArrayRef<SignalId> Words, Features &Into) const;
 
-  const Protocol &Draft;
   const Architecture &Arch;
   const Shape &Form;
   std::vector<SignalId> Sources, Inputs;

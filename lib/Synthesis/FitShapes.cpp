@@ -18,14 +18,10 @@ public:
       : Builder(Limit), Arch(Arch), Depth(Depth) {}
 
   Outcome step() override {
-    if (Shapes.empty() && Work.spend(20'000 + 100 * Arch.Signals.size())) {
+    if (Shapes.empty() && Depth)
+      Shapes = quickShapes(Arch, *Depth);
+    if (Shapes.empty() && Work.spend(20'000 + 100 * Arch.Signals.size()))
       Shapes = shapesFor(Arch);
-      // Who asks about a depth has little time.
-      llvm::erase_if(Shapes, [&](const Shape &S) {
-        return Depth && (S.Cases || S.Clock || S.Registers || !S.Lean ||
-                         !S.Counts || (S.Shared && S.Singles));
-      });
-    }
     auto Turn = std::min_element(
         Open.begin(), Open.end(),
         [](const Attempt &A, const Attempt &B) { return A.Clock < B.Clock; });
@@ -57,7 +53,6 @@ public:
   }
 
   Protocol finish(const Deadline &Limit) override {
-
     Open.clear();
     return Winner->shrink(ShrinkTicks + Work.spent() / 4, Limit);
   }

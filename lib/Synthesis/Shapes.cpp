@@ -191,4 +191,27 @@ std::vector<Shape> shapesFor(const Architecture &Arch) {
   return Shapes;
 }
 
+std::vector<Shape> quickShapes(const Architecture &Arch, unsigned Depth) {
+  constexpr unsigned LongestWindow = 8, FewReads = 16;
+  // Any or all of some of what the process has read. An output of the last step
+  // can hang on the first step, but on no earlier.
+  Shape Gate;
+  Gate.Lean = true;
+  Gate.Counts = Gate.Quorums = Gate.Copies = false;
+  Gate.Cases = 1;
+  Gate.Window = std::min(std::max(Depth, 2U) - 2, LongestWindow);
+  size_t Reads = 0;
+  for (const Process &P : Arch.Processes)
+    Reads += P.Reads.size();
+  if (Reads <= FewReads)
+    return {Gate};
+  // To treat like words alike takes few rounds at any size.
+  Shape Uniform = Gate;
+  Uniform.Shared = Uniform.Counts = Uniform.Copies = true;
+  Uniform.Singles = false;
+  Uniform.Cases = 0;
+  Gate.Cost = 1;
+  return {Uniform, Gate};
+}
+
 } // namespace unrealc::synthesis

@@ -22,15 +22,20 @@ struct Shape {
   ValueType Message;
   /// Like processes get one body.
   bool Shared = false;
-  /// Whether features count like words, and whether they single one of them
-  /// out.
-  bool Counts = true, Singles = true;
+  /// Whether features count like words and compare values. If not, a shape of
+  /// one case has the parity of two bits instead.
+  bool Counts = true;
+  /// Whether a count may ask for more than one and fewer than all.
+  bool Quorums = true;
+  /// Whether like words are told apart. If not, those that are heard, kept or
+  /// many are only counted, and Boolean outputs of one name share a rule.
+  bool Singles = true;
   unsigned Cases = 0;
   /// Whether the value of a case may be a feature.
   bool Copies = true;
-/// Outputs start low, copies are not negated, and a process forgets those of its
-/// outputs that it does not send.
-bool Lean = false;
+  /// Outputs start low, copies are not negated, and a process forgets those of
+  /// its outputs that it does not send.
+  bool Lean = false;
   /// Earlier steps that are kept, the last value of a clock, and free bits.
   unsigned Window = 0, Clock = 0, Registers = 0;
   /// About the logarithm of the work that it deserves less than the first.
@@ -47,6 +52,10 @@ inline bool hasFields(const ValueType &Type) {
 
 /// The shapes that make sense for \p Arch, cheapest first.
 std::vector<Shape> shapesFor(const Architecture &Arch);
+
+/// A few shapes of one gate for each output, for who asks about \p Depth steps
+/// and has little time.
+std::vector<Shape> quickShapes(const Architecture &Arch, unsigned Depth);
 
 /// By process: the first that is like it, as those of one `for` are.
 std::vector<unsigned> likeProcesses(const Architecture &Arch);

@@ -2,6 +2,7 @@
 
 #include "Trials.h"
 
+#include "Coarsen.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Search/Search.h"
@@ -48,19 +49,31 @@ Outcome Trials::replay(const Architecture &Arch, const Counterexample &Proof) {
   return Found == Validity::Valid ? Outcome::Refuted : Outcome::Survived;
 }
 
+/// The search clears a depth by filling in a table, view by view, which takes
+/// long even where "pass on what you heard" would do.
+static bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
+                                 Effort Work) {
+  Architecture Small = coarsened(Arch);
+  if (Small.Scenarios.empty())
+    return true;
+  if (Work.left() <
+      RunsInAStep * ticksToEncode(Small, Small.requirements(), Depth))
+    return false;
+  std::unique_ptr<synthesis::Builder> Simple =
+      synthesis::fitShapes(Small, Work.Limit, Depth);
+  bool Survives = Simple->realizesWithin(Work.left(), Work.Limit);
+  Work.spend(Simple->ticks());
+  return Survives;
+}
+
 Outcome Trials::search(const Architecture &Arch, unsigned Depth) {
   if (isOver())
     return Outcome::Unknown;
-  // Both overrun their limit by a whole step, which encodes several runs.
+  if (simpleSystemSurvives(Arch, Depth, Effort(*this, left() - left() / 4)))
+    return Outcome::Survived;
+
+  // The search overruns its limit by a whole step, which encodes several runs.
   uint64_t RunTicks = ticksToEncode(Arch, Arch.requirements(), Depth);
-  if (left() >= RunsInAStep * RunTicks) {
-    std::unique_ptr<synthesis::Builder> Simple =
-        synthesis::fitShapes(Arch, Limit, Depth);
-    bool Survives = Simple->realizesWithin(left() / 2, Limit);
-    spend(Simple->ticks());
-    if (Survives)
-      return Outcome::Survived;
-  }
   if (!spend(SetUpTicks + RunTicks) || left() < RunsInAStep * RunTicks)
     return Outcome::Unknown;
   SearchOptions Options;
