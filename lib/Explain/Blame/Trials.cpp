@@ -62,7 +62,8 @@ static bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
   std::unique_ptr<synthesis::Builder> Simple =
       synthesis::fitShapes(Small, Work.Limit, Depth);
   bool Survives = Simple->realizesWithin(Work.left(), Work.Limit);
-  Work.spend(Simple->ticks());
+  // While the answers come, the questions may go on for longer.
+  Work.spend(Simple->ticks() / (Survives ? 3 : 1));
   return Survives;
 }
 
