@@ -61,9 +61,13 @@ static bool simpleSystemSurvives(const Architecture &Arch, unsigned Depth,
     return false;
   std::unique_ptr<synthesis::Builder> Simple =
       synthesis::fitShapes(Small, Work.Limit, Depth);
-  bool Survives = Simple->realizesWithin(Work.left(), Work.Limit);
+  // Small designs get twice the share: it is a few milliseconds, and often
+  // decides.
+  constexpr size_t FewSignals = 64;
+  uint64_t Rate = Small.Signals.size() <= FewSignals ? 2 : 1;
+  bool Survives = Simple->realizesWithin(Rate * Work.left(), Work.Limit);
   // While the answers come, the questions may go on for longer.
-  Work.spend(Simple->ticks() / (Survives ? 3 : 1));
+  Work.spend(Simple->ticks() / (Survives ? 3 : Rate));
   return Survives;
 }
 
