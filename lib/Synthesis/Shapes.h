@@ -22,9 +22,14 @@ struct Shape {
   ValueType Message;
   /// Like processes get one body.
   bool Shared = false;
-  /// Whether features count like words, and whether they single one of them
-  /// out.
-  bool Counts = true, Singles = true;
+  /// Whether features count like words and compare values. If not, a shape of
+  /// one case has the parity of two bits instead.
+  bool Counts = true;
+  /// Whether a count may ask for more than one and fewer than all.
+  bool Quorums = true;
+  /// Whether like words are told apart. If not, those that are heard, kept or
+  /// many are only counted, and Boolean outputs of one name share a rule.
+  bool Singles = true;
   unsigned Cases = 0;
   /// Whether the value of a case may be a feature.
   bool Copies = true;
@@ -47,6 +52,10 @@ inline bool hasFields(const ValueType &Type) {
 
 /// The shapes that make sense for \p Arch, cheapest first.
 std::vector<Shape> shapesFor(const Architecture &Arch);
+
+/// A few shapes of one gate for each output, for who asks about \p Depth steps
+/// and has little time.
+std::vector<Shape> quickShapes(const Architecture &Arch, unsigned Depth);
 
 /// By process: the first that is like it, as those of one `for` are.
 std::vector<unsigned> likeProcesses(const Architecture &Arch);
