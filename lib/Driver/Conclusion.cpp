@@ -22,7 +22,10 @@ const Requirement *Conclusion::brokenGuarantee(const Architecture &Arch) const {
 static void printProtocol(const Conclusion &Found, raw_ostream &OS) {
   constexpr size_t MostLines = 40, MostCharacters = 3000;
   size_t Lines = StringRef(Found.Protocol).count('\n');
-  if (Lines <= MostLines && Found.Protocol.size() <= MostCharacters)
+  if (Found.HasNoStatements)
+    OS << "It cannot be written in this file's names, as where one hides an "
+          "enumerator; -protocol=FILE.aag writes a circuit.\n";
+  else if (Lines <= MostLines && Found.Protocol.size() <= MostCharacters)
     OS << Found.Protocol;
   else
     OS << "It has " << counted(Lines, "line")

@@ -107,6 +107,9 @@ static Error saveProtocol(const CompileJob &Work, const Architecture &Arch,
     Diags.warning({}, "no protocol was synthesised, so none was written");
     return Error::success();
   }
+  if (Found.HasNoStatements && !StringRef(*Work.Protocol).endswith(".aag"))
+    return makeError("the protocol cannot be written in this file's names; ask "
+                     "for a file that ends in .aag");
   return writeOutput(*Work.Protocol, [&](raw_ostream &OS) {
     if (StringRef(*Work.Protocol).endswith(".aag"))
       writeAigerProtocol(Arch, *Found.Closed, OS);

@@ -45,12 +45,9 @@ static Conclusion unknown(StringRef Why, unsigned ClearDepth) {
   return Found;
 }
 
-/// The specification with \p Text, unless that is too long or is refused.
+/// The specification with \p Text, unless that is refused.
 static std::optional<Architecture>
 readBack(const Architecture &Arch, FrontendOptions Reading, StringRef Text) {
-  constexpr size_t LongestText = 100'000;
-  if (Text.size() > LongestText)
-    return std::nullopt;
   Reading.Behaviours.push_back(
       llvm::cantFail(SourceFile::decode("protocol", Text)));
   std::string Messages;
@@ -60,6 +57,13 @@ readBack(const Architecture &Arch, FrontendOptions Reading, StringRef Text) {
   if (!Closed)
     logProgress("the protocol does not read back: " + Messages);
   return Closed;
+}
+
+static ProtocolResult checkWhole(const Architecture &Closed,
+                                 const Deadline &Limit) {
+  return Closed.isClosed()
+             ? checkProtocol(Closed, Effort(Limit))
+             : ProtocolResult{Validity::Invalid, "it leaves an output out"};
 }
 
 static Expected<Conclusion> realizedBy(const Architecture &Arch,
@@ -76,25 +80,31 @@ static Expected<Conclusion> realizedBy(const Architecture &Arch,
                      ", and no formula looks further."};
   }
   Found.ProtocolSize = "This protocol is checked. " + describeSize(Made);
+  constexpr size_t LongestText = 100'000;
   std::optional<Architecture> Closed;
+  ProtocolResult Checked{Validity::Invalid, ""};
   for (synthesis::Style How :
        {synthesis::Style::Compact, synthesis::Style::Plain}) {
-    if (Options.Reading && !Closed) {
-      Found.Protocol = printProtocol(Made, How);
-      Closed = readBack(Arch, *Options.Reading, Found.Protocol);
-    }
+    if (!Options.Reading || Checked.Outcome != Validity::Invalid)
+      break;
+    Found.Protocol = printProtocol(Made, How);
+    if (Found.Protocol.size() > LongestText)
+      break;
+    if ((Closed = readBack(Arch, *Options.Reading, Found.Protocol)))
+      Checked = checkWhole(*Closed, Limit);
+    // A name of the file may hide one that the text needs.
+    if (Checked.Outcome == Validity::Invalid)
+      Found.Protocol.clear();
+    Found.HasNoStatements = Checked.Outcome == Validity::Invalid;
   }
-  if (!Closed) {
+  if (Checked.Outcome == Validity::Invalid) {
     Closed = std::move(Made.Arch);
     if (unifySymmetricRules(*Closed, Limit))
       return makeError("internal error: the protocol is not symmetric");
     if (Error Failure = verify(*Closed))
       return makeError("internal error: " + toString(std::move(Failure)));
+    Checked = checkWhole(*Closed, Limit);
   }
-  ProtocolResult Checked =
-      Closed->isClosed()
-          ? checkProtocol(*Closed, Effort(Limit))
-          : ProtocolResult{Validity::Invalid, "it leaves an output out"};
   logProgress("checked");
   if (Checked.Outcome == Validity::Invalid)
     return makeError("internal error: the checker refused the protocol: " +

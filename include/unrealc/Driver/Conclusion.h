@@ -39,6 +39,8 @@ struct Conclusion {
   /// size;
   /// and the design with it, which the checker has accepted.
   std::string Protocol, ProtocolSize;
+  /// The names of the file leave no way to write it.
+  bool HasNoStatements = false;
   std::shared_ptr<const Architecture> Closed;
 
   /// Null unless Broken is set.
