@@ -67,7 +67,7 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
                                    ? llvm::json::Value(*Found.AnyWidth)
                                    : nullptr);
     Out.attributeBegin("protocol");
-    if (Found.Closed)
+    if (Found.Closed && !Found.HasNoStatements)
       writeInertString(Found.Protocol, Out);
     else
       Out.value(nullptr);

@@ -86,6 +86,8 @@ void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
   } else if (Outcome == Strategy::Outcome::Realized && !Finished) {
     Result.Winner = Turn->Started.get();
     finish(SearchEnd::Realized);
+  } else if (Outcome == Strategy::Outcome::Hopeless) {
+    IsHopeless = true;
   } else if (Outcome == Strategy::Outcome::Cleared) {
     if (Turn->Depth > Result.ClearDepth)
       Result.Survivor = Turn->Started->survivor();
@@ -118,7 +120,8 @@ void Agenda::serve() {
   try {
     while (!Lanes.empty() && checkLimits()) {
       Lanes.remove_if([&](const Lane &L) {
-        return !L.Busy && L.Depth <= Result.ClearDepth;
+        return !L.Busy && (L.Depth <= Result.ClearDepth ||
+                           (IsHopeless && L.Side == Team::Building));
       });
       // A greatest depth asks for a quick answer.
       if (Options.MaxDepth && BuildingTicks > 10'000'000 &&

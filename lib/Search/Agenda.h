@@ -86,7 +86,7 @@ private:
   uint64_t InfiniteTicks = 0, BuildingTicks = 0, BuildersWait = 0;
   uint64_t FiniteHeadStart = 0;
   unsigned InfiniteShare = 1;
-  bool Finished = false;
+  bool Finished = false, IsHopeless = false;
 };
 
 } // namespace unrealc::search

@@ -135,7 +135,7 @@ public:
     Ticks *= 4;
     if (Won)
       return Won->Winner == games::System ? Outcome::Realized
-                                          : Outcome::Exhausted;
+                                          : Outcome::Hopeless;
     return Try.left() == 0 ? Outcome::Going : Outcome::Exhausted;
   }
 

@@ -35,12 +35,12 @@ struct Conclusion {
   /// index into the guarantees of its scenario.
   std::optional<Trace> Broken;
   unsigned BrokenGuarantee = 0;
-  /// A protocol that we found, as `implement` statements; a sentence on its
-  /// size;
-  /// and the design with it, which the checker has accepted.
+  /// A protocol that we found, as `implement` statements, and a sentence on its
+  /// size.
   std::string Protocol, ProtocolSize;
   /// The names of the file leave no way to write it.
   bool HasNoStatements = false;
+  /// The design with it, which the checker has accepted.
   std::shared_ptr<const Architecture> Closed;
 
   /// Null unless Broken is set.
