@@ -66,8 +66,10 @@ class SynthesisTest(unittest.TestCase):
             path = Path(folder, "found.aag" if seed // 7 % 2 else "found.cle")
             reply = json.loads(unrealc(text, "-json", f"-protocol={path}",
                                        f"-max-ticks={SEARCH_TICKS}"))
-            self.assertEqual(path.exists(), reply["verdict"] == "REALIZABLE",
-                             text)
+            # A file that gives all outputs leaves nothing to find.
+            is_given = "The given protocol" in reply["reasons"][0]
+            self.assertEqual(path.exists(), reply["verdict"] == "REALIZABLE"
+                             and not is_given, text)
             if path.exists():
                 self.assertTrue(is_valid(text, path),
                                 f"{text}\n{reply['protocol']}")
