@@ -19,6 +19,10 @@ unrealc_library(UnrealcSearch
   Infinite/Machine.cpp
   Infinite/SynthesizeMachine.cpp
   Infinite/UnknownMachine.cpp
+  Listing/Core.cpp
+  Listing/Demands.cpp
+  Listing/FaultTree.cpp
+  Listing/ListRuns.cpp
   Protocol/ShortRuns.cpp
   Shrink/CalmRuns.cpp
   Shrink/ChainRuns.cpp

@@ -9,6 +9,7 @@
 #include "Agenda.h"
 #include "Finite/FiniteStrategies.h"
 #include "Infinite/InfiniteLanes.h"
+#include "Listing/ListRuns.h"
 #include "unrealc/IR/Temporal.h"
 #include "unrealc/Support/Limits.h"
 
@@ -115,6 +116,10 @@ private:
     addGrowth(Target, Bandwidth::Declared, Weight, Clock);
     if (Links.HasBitLinks)
       addGrowth(Target, Bandwidth::Unlimited, Weight, Clock + HeadStart);
+    if (isWorthListing(Links))
+      Lanes.add({("depth " + Twine(Target->depth()) + ", listing").str(),
+                 Target->depth(), Weight, Clock + 4 * HeadStart,
+                 [=](uint64_t) { return listRuns(*Target, Lanes.limit()); }});
   }
 
   void addGrowth(const SharedViolations &Target, Bandwidth Messages,

@@ -1,5 +1,4 @@
 //===- PrefixViolations.h - What a depth settles ----------------*- C++ -*-===//
-// C++ -*-===//
 
 #ifndef UNREALC_LIB_SEARCH_FINITE_PREFIXVIOLATIONS_H
 #define UNREALC_LIB_SEARCH_FINITE_PREFIXVIOLATIONS_H
@@ -32,6 +31,9 @@ public:
     return !Violations[Scenario].is(Op::False);
   }
   ArrayRef<Atom> atoms() const { return Atoms; }
+  /// A formula whose variables stand for atoms.
+  Formula violation(unsigned Scenario) const { return Violations[Scenario]; }
+  Atom atomOf(unsigned Var) const { return AtomOfVar[Var]; }
   /// The value of \p Id can matter only at the steps below this.
   unsigned horizon(SignalId Id) const { return Horizons[Id]; }
   /// The same for all outputs of a process.
