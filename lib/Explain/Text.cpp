@@ -8,6 +8,7 @@
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
+#include <set>
 
 namespace unrealc {
 
@@ -77,17 +78,53 @@ static void printConflict(const Architecture &Arch, const Explanation &Why,
   printOmitted(Lines.size(), MostLines, OS);
 }
 
+/// Whether \p Steps carry one fact from run to run, through more runs than
+/// anyone would read.
+static bool isLongChain(ArrayRef<ArgumentStep> Steps) {
+  constexpr size_t MostLinksShown = 20;
+  size_t Links = 0;
+  for (size_t Index = 1; Index < Steps.size(); ++Index) {
+    const ArgumentStep &Step = Steps[Index];
+    bool IsLink = Step.What == ArgumentStep::Kind::SameView;
+    Links += IsLink;
+    if (Step.What == ArgumentStep::Kind::Case ||
+        Step.Runs.size() != (IsLink ? 2 : 1) ||
+        llvm::none_of(Step.Runs, [&](unsigned Run) {
+          return llvm::is_contained(Steps[Index - 1].Runs, Run);
+        }))
+      return false;
+  }
+  return Links > MostLinksShown;
+}
+
+/// Of a long chain: the steps that lead through its first link.
+constexpr size_t FirstLink = 3;
+
 static void printRuns(const Architecture &Arch, const Counterexample &Proof,
-                      ArrayRef<std::string> Sentences, raw_ostream &OS) {
-  constexpr size_t MostRuns = 40;
-  OS << "The runs (other inputs are low, and other messages arrive as "
-        "sent):\n";
-  for (const auto &Each : llvm::enumerate(Sentences.take_front(MostRuns)))
-    printWrapped("  Run " + Twine(Each.index() + 1) + " (scenario " +
-                     Arch.Scenarios[Proof.Runs[Each.index()].Scenario].Name +
-                     "):",
-                 Each.value(), 4, OS);
-  printOmitted(Sentences.size(), MostRuns, OS);
+                      const Explanation &Why, raw_ostream &OS) {
+  constexpr size_t MostRuns = 40, SomeRuns = 6;
+  std::set<unsigned> Shown;
+  if (isLongChain(Why.Argument)) {
+    for (const ArgumentStep &Step :
+         ArrayRef<ArgumentStep>(Why.Argument).take_front(FirstLink))
+      Shown.insert(Step.Runs.begin(), Step.Runs.end());
+    Shown.insert(Why.Argument.back().Runs[0]);
+    printWrapped("",
+                 "The proof is a chain of " + counted(Why.Runs.size(), "run") +
+                     ", each of which some process cannot tell from the next. "
+                     "Here are its first link and its two ends.",
+                 0, OS);
+  } else {
+    for (unsigned Run = 0;
+         Run < (Why.Runs.size() > MostRuns ? SomeRuns : Why.Runs.size()); ++Run)
+      Shown.insert(Run);
+  }
+  OS << "The runs (other inputs are low, and other messages arrive as sent):\n";
+  for (unsigned Run : Shown)
+    printWrapped("  Run " + Twine(Run + 1) + " (scenario " +
+                     Arch.Scenarios[Proof.Runs[Run].Scenario].Name + "):",
+                 Why.Runs[Run], 4, OS);
+  printOmitted(Why.Runs.size(), Shown.size(), OS);
 }
 
 static void printRule(ArrayRef<std::string> Sentences, raw_ostream &OS) {
@@ -109,7 +146,13 @@ static void printArgument(const Explanation &Why, raw_ostream &OS) {
   OS << "Suppose that some system met the requirements on all of these "
         "runs.\n";
   size_t Digits = std::to_string(Steps.size()).size();
+  bool IsChain = isLongChain(Steps);
   for (const auto &Each : llvm::enumerate(Steps)) {
+    if (IsChain && Each.index() == FirstLink)
+      OS << "  ... and so on from run to run, up to step " << Steps.size() - 1
+         << " of this argument.\n";
+    if (IsChain && Each.index() >= FirstLink && Each.index() + 1 < Steps.size())
+      continue;
     std::string Head = std::to_string(Each.index() + 1) + ".";
     Head.insert(0, 3 + Digits - Head.size(), ' ');
     Head.append(size_t{2} * Each.value().Level, ' ');
@@ -122,7 +165,7 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
   printWrapped("", sentenceFor(Why.Kind), 0, OS);
   if (Arch.Source)
     printConflict(Arch, Why, OS);
-  printRuns(Arch, Proof, Why.Runs, OS);
+  printRuns(Arch, Proof, Why, OS);
   printRule(Why.Rule, OS);
   printArgument(Why, OS);
   for (const std::string &Note : Why.Notes)
