@@ -71,6 +71,8 @@ CASES = [
     Case("two_generals", "rounds=8", 10, "-paths=10"),
     *map(agreement, [3, 6, 12]),
     *map(consensus, [3, 5, 7]),
+    Case("consensus", "n=5 f=3 rounds=3", 5, has_messages=True),
+    Case("set_agreement", "", 3, has_messages=True),
     *map(anonymous_ring, [3, 20]),
     Case("infinite", fits_goal=True),
     Case("guess"),

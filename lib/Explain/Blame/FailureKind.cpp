@@ -155,7 +155,14 @@ static bool defeatsAllSeeing(Architecture Arch, const Counterexample &Proof,
 FailureKind classifyFailure(const Architecture &Arch,
                             const Counterexample &Proof, Trials &Budget) {
   Architecture Exact = withAbsentFaultsLow(Arch);
-  Trials Share(Budget, Budget.left() / 3);
+  // A system that survives rules out a contradiction, which costs more to test.
+  Trials Seeing(Budget, Budget.left() - Budget.left() / 4);
+  Outcome Found = Proof.isInfinite()
+                      ? Outcome::Unknown
+                      : seeingEverything(Exact, Proof.Depth, Seeing);
+  if (Found == Outcome::Survived)
+    return FailureKind::Distribution;
+  Trials Share(Budget, Budget.left() / (Proof.isInfinite() ? 3 : 1));
   // An environment with guards is not fixed in advance.
   if (argument::hasNoGuards(Proof) && isContradictory(Exact, Proof, Share))
     return FailureKind::Contradiction;
@@ -163,11 +170,8 @@ FailureKind classifyFailure(const Architecture &Arch,
     return defeatsAllSeeing(std::move(Exact), Proof, Budget)
                ? FailureKind::Foresight
                : FailureKind::Undetermined;
-  Outcome Found = seeingEverything(std::move(Exact), Proof.Depth, Budget);
-  if (Found == Outcome::Unknown)
-    return FailureKind::Undetermined;
   return Found == Outcome::Refuted ? FailureKind::Foresight
-                                   : FailureKind::Distribution;
+                                   : FailureKind::Undetermined;
 }
 
 } // namespace unrealc
