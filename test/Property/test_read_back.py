@@ -117,7 +117,8 @@ class LawTest(unittest.TestCase):
                 read_back.holds(premise, named | dict(zip(hidden, levels)),
                                 length - 1)
                 for levels in product(words(length), repeat=len(hidden)))
-            allowed = tables.allows(*run, False) or tables.allows(*run, True)
+            allowed = any(tables.allows(run[0], run[1], run[2], unheard)
+                          for unheard in (False, True))
             self.assertEqual(printed, allowed, f"{named} in\n{text}")
 
     def test_each_fault_allows_the_runs_that_the_tables_do(self):

@@ -5,6 +5,7 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
+from typing import Callable
 
 from generators.budget_generator import BudgetGenerator, random_budgets
 from generators.generator import MealyGenerator, seeds
@@ -48,7 +49,7 @@ BOUNDED = [
     lambda seed: (str(random_messages(seed)), None),
     sketch,
 ]
-REALIZABLE = [
+REALIZABLE: list[Callable[[int], str]] = [
     realizable_spec,
     realizable_system,
     lambda seed: realizable_spec(seed, MealyGenerator),

@@ -2,6 +2,7 @@
 
 import unittest
 from dataclasses import replace
+from typing import Any
 
 from generators.generator import seeds
 from generators.typed_generator import random_symmetric, random_typed
@@ -11,6 +12,8 @@ from programs import accepts, search, soon_true, unreal_opt, unrealc
 
 class TypedTest(unittest.TestCase):
     draw = staticmethod(random_typed)
+    drawn: list[Any]
+    cases: list[Any]
 
     @classmethod
     def setUpClass(cls):

@@ -31,7 +31,7 @@ class SymmetricGenerator(BudgetGenerator):
         clauses = [entry.split(":") for entry in layout.split()]
         self.processes = [Process(name, list(reads), list(outputs))
                           for name, reads, outputs in clauses]
-        self.symmetric = list(map(list, groups.split()))
+        self.symmetric = [list(group) for group in groups.split()]
         self.inputs = sorted(set(layout) & set("ab"))
         self.visible = sorted(set(layout) & set("yz"))
         self.named = self.inputs + self.visible

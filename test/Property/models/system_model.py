@@ -154,7 +154,8 @@ class System:
         return [name for p in self.processes for name in p.outputs()]
 
     def mentioned(self) -> set[str]:
-        return {name for owner in (self, *self.scenarios)
+        owners: list[System | FaultScenario] = [self, *self.scenarios]
+        return {name for owner in owners
                 for formula in owner.assumptions + owner.guarantees
                 for name in formula.signals()}
 

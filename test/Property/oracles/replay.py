@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from models.system_model import Fault, System
+from models.system_model import Fault, FaultScenario, System
 from oracles.oracle import every_table_loses
 from oracles.system_oracle import FaultyPlay, contract
 
@@ -10,7 +10,7 @@ from oracles.system_oracle import FaultyPlay, contract
 CONSTANT_MESSAGES = {"silence": 0, "noise": -1}
 
 
-def scenario_of(system: System, run: Any):
+def scenario_of(system: System, run: Any) -> FaultScenario:
     return next(s for s in system.all_scenarios() if s.name == run["scenario"])
 
 

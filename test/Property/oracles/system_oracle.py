@@ -145,7 +145,7 @@ class FaultyPlay(Play):
             spent = sum(self.value(flag, step)
                         for flag in flags[:flags.index(name)])
             return spent != fault.budget and self.choose((name, step))
-        past = [self.value(name, earlier) for earlier in range(step)]
+        past = [bool(self.value(name, earlier)) for earlier in range(step)]
         options = [high for high in (False, True)
                    if duration_allows(fault, past + [high])]
         return options[0] if len(options) == 1 else self.choose((name, step))
