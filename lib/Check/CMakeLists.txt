@@ -2,6 +2,8 @@ unrealc_library(UnrealcCheck
   Checker.cpp
   ClauseList.cpp
   Controls.cpp
+  Induction/CheckInduction.cpp
+  Induction/Invariant.cpp
   Infinite/CheckMachine.cpp
   Infinite/Origins.cpp
   Infinite/Product.cpp

@@ -6,6 +6,7 @@
 #include "Query.h"
 #include "Validation.h"
 #include "Violation.h"
+#include "unrealc/Check/Induction.h"
 
 namespace unrealc {
 
@@ -40,6 +41,14 @@ static CheckResult checkPrefix(const Architecture &Arch,
 
 CheckResult check(const Architecture &Arch, const Counterexample &Proof,
                   Effort Allowed, raw_ostream *Dimacs) {
+  if (Proof.Inductive) {
+    for (Induction::Part Which : Induction::Parts)
+      if (CheckResult Result =
+              checkPart(Arch, Proof, Which, Effort(Allowed, Effort::Endless));
+          Result.Outcome != Validity::Valid)
+        return Result;
+    return {Validity::Valid, ""};
+  }
   // All work on a prefix takes memory.
   Effort Work(Allowed, Proof.isInfinite() ? Effort::Endless : Effort::Room);
   if (Error Failure = validate(Arch, Proof, Work))
@@ -48,7 +57,10 @@ CheckResult check(const Architecture &Arch, const Counterexample &Proof,
   if (!Work.stopped())
     Result = Proof.isInfinite() ? checkMachine(Arch, Proof, Work)
                                 : checkPrefix(Arch, Proof, Work, Dimacs);
-  // What is computed after a stop means nothing.
+  return unlessStopped(std::move(Result), Work);
+}
+
+CheckResult checker::unlessStopped(CheckResult Result, const Effort &Work) {
   if (!Work.stopped())
     return Result;
   auto [Why, Detail] = *Work.stopped();

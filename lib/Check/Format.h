@@ -11,6 +11,8 @@ constexpr llvm::StringLiteral FormatName = "unrealc-certificate";
 constexpr unsigned FormatVersion = 2;
 constexpr llvm::StringLiteral PrefixKind = "prefix";
 constexpr llvm::StringLiteral InfiniteKind = "infinite";
+constexpr llvm::StringLiteral InductionKind = "induction";
+constexpr unsigned InductionVersion = 2;
 
 } // namespace unrealc::checker
 

@@ -3,6 +3,8 @@
 #include "unrealc/Check/Certificate.h"
 
 #include "Format.h"
+#include "Induction/Invariant.h"
+#include "unrealc/IR/Induction.h"
 
 #include "unrealc/Support/Text.h"
 
@@ -86,10 +88,15 @@ static Error checkHeader(const json::Object &Top) {
                      ", but this release reads only up to version " +
                      Twine(checker::FormatVersion));
   llvm::Optional<StringRef> Kind = Top.getString("kind");
+  if (Kind == StringRef(checker::InductionKind))
+    return *Version < checker::InductionVersion
+               ? makeError("an induction needs version 2")
+               : Error::success();
   if (Kind != StringRef(checker::PrefixKind) &&
       Kind != StringRef(checker::InfiniteKind))
-    return makeError("'kind' must be '" + checker::PrefixKind + "' or '" +
-                     checker::InfiniteKind + "'");
+    return makeError("'kind' must be '" + checker::PrefixKind + "', '" +
+                     checker::InfiniteKind + "' or '" + checker::InductionKind +
+                     "'");
   return Error::success();
 }
 
@@ -137,14 +144,19 @@ private:
   Error readChoice(const json::Value &Value, SignalId Word, Run &Into) const;
   Error readSteps(StringRef Name, const json::Array *Steps, Run &Into) const;
   Error readRun(const json::Object *Object, Run &Into) const;
+  Error readTest(const json::Object &Test, GuardLiteral &Into) const;
   Error readLiteral(const json::Object *Object, GuardLiteral &Into) const;
   Error readTransition(const json::Object *Object, Transition &Into) const;
   Error readMachine(const json::Array *States);
-  StringRef unit() const { return Proof.isInfinite() ? "state" : "step"; }
+  Error readRuns(const json::Array *Runs, unsigned Before);
+  Error readHelpers(const json::Object *Part, unsigned Before);
+  Expected<Counterexample> readInduction(const json::Object &Top);
+  StringRef unit() const { return HasStates ? "state" : "step"; }
 
   const Architecture &Arch;
   Names Signals{"signal"}, Scenarios{"scenario"};
   Counterexample Proof;
+  bool HasStates = false;
 };
 
 } // namespace
@@ -202,8 +214,7 @@ Error Reader::readSteps(StringRef Name, const json::Array *Steps,
   std::vector<Choice> &Chosen = Into.Choices[*Id];
   for (const json::Value &Step : *Steps)
     if (Error Failure = readChoice(Step, *Id, Into))
-      return within("'" + Name +
-                        (Proof.isInfinite() ? "' in state " : "' at step ") +
+      return within("'" + Name + (HasStates ? "' in state " : "' at step ") +
                         Twine(Chosen.size()),
                     std::move(Failure));
   return Error::success();
@@ -226,25 +237,31 @@ Error Reader::readRun(const json::Object *Object, Run &Into) const {
   return Error::success();
 }
 
+Error Reader::readTest(const json::Object &Test, GuardLiteral &Into) const {
+  if (Error Failure = Signals.read(Test, "signal").moveInto(Into.Signal))
+    return Failure;
+  const json::Value *Asked = Test.get("is");
+  for (SignalId Bit : Arch.bitsOf(Into.Signal))
+    for (bool High : {false, true})
+      if (Asked && *Asked == checker::conditionToJson(Arch, Bit, High)) {
+        Into = {Bit, 0, High};
+        return Error::success();
+      }
+  return makeError(Arch.Signals[Into.Signal].Type == BoolType
+                       ? "'is' must be 0 or 1"
+                       : "'is' must list, in order, the values that agree in "
+                         "one binary digit of their place in the type");
+}
+
 Error Reader::readLiteral(const json::Object *Object,
                           GuardLiteral &Into) const {
   if (!Object)
     return makeError("a condition must be an object");
   if (Error Failure = checkKeys(*Object, {"signal", "run", "is"}))
     return Failure;
-  if (Error Failure = Signals.read(*Object, "signal").moveInto(Into.Signal))
+  if (Error Failure = readTest(*Object, Into))
     return Failure;
-  const json::Value *Asked = Object->get("is");
-  for (SignalId Bit : Arch.bitsOf(Into.Signal))
-    for (bool High : {false, true})
-      if (Asked && *Asked == checker::conditionToJson(Arch, Bit, High)) {
-        Into = {Bit, 0, High};
-        return readRunIndex(*Object, Into.Run);
-      }
-  return makeError(Arch.Signals[Into.Signal].Type == BoolType
-                       ? "'is' must be 0 or 1"
-                       : "'is' must list, in order, the values that agree in "
-                         "one binary digit of their place in the type");
+  return readRunIndex(*Object, Into.Run);
 }
 
 Error Reader::readTransition(const json::Object *Object,
@@ -264,6 +281,7 @@ Error Reader::readTransition(const json::Object *Object,
 }
 
 Error Reader::readMachine(const json::Array *States) {
+  HasStates = true;
   if (!States || States->empty())
     return makeError("'machine' must be an array of at least one state");
   for (const json::Value &State : *States) {
@@ -279,19 +297,68 @@ Error Reader::readMachine(const json::Array *States) {
   return Error::success();
 }
 
-Expected<Counterexample> Reader::read(const json::Object &Top) {
-  if (Error Failure = checkHeader(Top))
-    return Failure;
-  if (Error Failure = Top.getString("kind") == StringRef(checker::InfiniteKind)
-                          ? readMachine(Top.getArray("machine"))
-                          : readNumber(Top, "depth", 0).moveInto(Proof.Depth))
-    return Failure;
-  const json::Array *Runs = Top.getArray("runs");
+/// The runs are numbered after \p Before others.
+Error Reader::readRuns(const json::Array *Runs, unsigned Before) {
   if (!Runs)
     return makeError("'runs' must be an array");
   for (const json::Value &Value : *Runs)
     if (Error Failure = readRun(Value.getAsObject(), Proof.Runs.emplace_back()))
-      return within("run " + Twine(Proof.Runs.size()), std::move(Failure));
+      return within("run " + Twine(Before + Proof.Runs.size()),
+                    std::move(Failure));
+  return Error::success();
+}
+
+Error Reader::readHelpers(const json::Object *Part, unsigned Before) {
+  if (!Part)
+    return makeError("an induction needs this part, as an object");
+  if (Error Failure = checkKeys(*Part, {"states", "runs"}))
+    return Failure;
+  if (Error Failure = readNumber(*Part, "states", 1).moveInto(Proof.Depth))
+    return Failure;
+  return readRuns(Part->getArray("runs"), Before);
+}
+
+Expected<Counterexample> Reader::readInduction(const json::Object &Top) {
+  HasStates = true;
+  Proof.Depth = 2;
+  Run Switching;
+  if (Error Failure = readRun(Top.getObject("run"), Switching))
+    return within("'run'", std::move(Failure));
+  Induction Parts;
+  if (Error Failure = checker::invariantFromJson(
+                          Top.get("invariant"), *Parts.Ctx,
+                          [&](const json::Object &Test) -> Expected<Formula> {
+                            GuardLiteral Atom;
+                            if (Error Flaw = checkKeys(Test, {"signal", "is"}))
+                              return Flaw;
+                            if (Error Flaw = readTest(Test, Atom))
+                              return Flaw;
+                            Formula Bit = Parts.Ctx->var(Atom.Signal);
+                            return Atom.High ? Bit : Parts.Ctx->negate(Bit);
+                          })
+                          .moveInto(Parts.Invariant))
+    return within("'invariant'", std::move(Failure));
+  for (Induction::Part Which : Induction::Parts) {
+    StringRef Key = Induction::nameOf(Which);
+    if (Error Failure =
+            readHelpers(Top.getObject(Key), Induction::ownRuns(Which)))
+      return within("'" + Key + "'", std::move(Failure));
+    Parts.Helpers[Which] = std::exchange(Proof, {});
+  }
+  return byInduction(std::move(Switching), std::move(Parts));
+}
+
+Expected<Counterexample> Reader::read(const json::Object &Top) {
+  if (Error Failure = checkHeader(Top))
+    return Failure;
+  if (Top.getString("kind") == StringRef(checker::InductionKind))
+    return readInduction(Top);
+  if (Error Failure = Top.getString("kind") == StringRef(checker::InfiniteKind)
+                          ? readMachine(Top.getArray("machine"))
+                          : readNumber(Top, "depth", 0).moveInto(Proof.Depth))
+    return Failure;
+  if (Error Failure = readRuns(Top.getArray("runs"), 0))
+    return Failure;
   return std::move(Proof);
 }
 

@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_CHECK_VALIDATION_H
 #define UNREALC_LIB_CHECK_VALIDATION_H
 
-#include "unrealc/IR/Counterexample.h"
+#include "unrealc/Check/Checker.h"
 #include "unrealc/Support/Effort.h"
 
 namespace unrealc::checker {
@@ -12,6 +12,9 @@ namespace unrealc::checker {
 /// chosen, and the faults of each run are legal.
 Error validate(const Architecture &Arch, const Counterexample &Proof,
                Effort &Work);
+
+/// \p Result, unless \p Work has stopped: what is computed then means nothing.
+CheckResult unlessStopped(CheckResult Result, const Effort &Work);
 
 } // namespace unrealc::checker
 

@@ -3,7 +3,9 @@
 #include "unrealc/Check/Certificate.h"
 
 #include "Format.h"
+#include "Induction/Invariant.h"
 #include "Values.h"
+#include "unrealc/IR/Induction.h"
 
 namespace unrealc {
 
@@ -99,11 +101,38 @@ static void writeRun(const Architecture &Arch, const Run &R, unsigned Depth,
   });
 }
 
+void writeInduction(const Architecture &Arch, const Counterexample &Proof,
+                    json::OStream &Out) {
+  Out.attributeBegin("run");
+  writeRun(Arch, Proof.Runs[0], Proof.Depth, Out);
+  Out.attributeEnd();
+  Out.attributeBegin("invariant");
+  Out.rawValue([&](raw_ostream &OS) {
+    OS << checker::invariantToJson(Arch, Proof.Inductive->Invariant);
+  });
+  Out.attributeEnd();
+  for (Induction::Part Which : Induction::Parts)
+    Out.attributeObject(Induction::nameOf(Which), [&] {
+      const Counterexample &Helpers = Proof.Inductive->Helpers[Which];
+      Out.attribute("states", Helpers.Depth);
+      Out.attributeArray("runs", [&] {
+        for (const Run &R : Helpers.Runs)
+          writeRun(Arch, R, Helpers.Depth, Out);
+      });
+    });
+}
+
 void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
                       raw_ostream &OS) {
   json::OStream Out(OS, /*IndentSize=*/2);
   Out.object([&] {
     Out.attribute("format", checker::FormatName);
+    if (Proof.Inductive) {
+      Out.attribute("version",
+                    std::max(Arch.formatVersion(), checker::InductionVersion));
+      Out.attribute("kind", checker::InductionKind);
+      return writeInduction(Arch, Proof, Out);
+    }
     Out.attribute("version", Arch.formatVersion());
     bool IsInfinite = Proof.isInfinite();
     Out.attribute("kind",

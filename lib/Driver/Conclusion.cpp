@@ -77,10 +77,14 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
         for (const std::string &Name : Found.NarrowLinks)
           writeInertString(Name, Out);
       });
-    Out.attribute("runs", Found.Proof ? runsToJson(Arch, *Found.Proof)
-                                      : llvm::json::Array());
-    if (Found.Proof && Found.Proof->isInfinite())
-      Out.attribute("machine", machineToJson(Arch, *Found.Proof));
+    Counterexample Shown =
+        Found.Proof ? illustrate(*Found.Proof) : Counterexample();
+    Out.attribute("runs", runsToJson(Arch, Shown));
+    if (Shown.isInfinite())
+      Out.attribute("machine", machineToJson(Arch, Shown));
+    if (Found.Proof && Found.Proof->Inductive)
+      Out.attributeObject("induction",
+                          [&] { writeInduction(Arch, *Found.Proof, Out); });
     if (Found.Why)
       writeExplanation(Arch, *Found.Why, Out);
     if (Found.Broken) {

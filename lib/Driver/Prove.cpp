@@ -147,6 +147,9 @@ Conclusion refutedBy(Counterexample Proof) {
   Conclusion Found{
       Verdict::Unrealizable,
       {"No system survives this checked counterexample: " + Runs + "."}};
+  if (Proof.Inductive)
+    Found.Reasons = {
+        "No system survives this checked induction on a moment k."};
   if (!Proof.isInfinite())
     Found.Depth = Proof.Depth;
   Found.Proof = std::move(Proof);
@@ -184,6 +187,10 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
         Found.Reasons.push_back(Sentence);
     return Found;
   }
+
+  // An induction leaves the search shrunk and checked.
+  if (Result.Proof.Inductive)
+    return refutedBy(std::move(Result.Proof));
 
   // Shrinking may take half as long as the search did, and a moment more.
   // It must leave the checker its time.

@@ -18,6 +18,9 @@ unrealc_library(UnrealcExplain
   Blame/FailureKind.cpp
   Blame/IdlePicks.cpp
   Blame/Trials.cpp
+  Induction/ArgueByInduction.cpp
+  Induction/Derivation.cpp
+  Induction/MomentWords.cpp
   Words/DescribeFaults.cpp
   Words/DescribeRuns.cpp
   Words/Loops.cpp

@@ -5,6 +5,7 @@
 #include "Blame/Conflict.h"
 #include "Blame/FailureKind.h"
 #include "Blame/IdlePicks.h"
+#include "Induction/ArgueByInduction.h"
 #include "Words/Loops.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/Support/Log.h"
@@ -41,6 +42,11 @@ Explanation explain(const Architecture &Arch, const Counterexample &Proof,
   }
   Why.Needed.Members = membersUsedBy(Arch, Proof, Cutting);
   logProgress("cut down the conflict");
+  if (Proof.Inductive) {
+    argueByInduction(withGuaranteesOf(Arch, Why.Needed.Members), Proof,
+                     Effort(Limit, 5 * Share), Why);
+    return Why;
+  }
   Why.Needed.Minimal =
       !Proof.isInfinite() &&
       isShownMinimal(Arch, Why.Needed.Members, Proof.Depth, Confirming);

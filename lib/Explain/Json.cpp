@@ -43,6 +43,10 @@ public:
     });
     list("descriptions", Why.Runs);
     list("rule", Why.Rule);
+    if (!Why.Claim.empty()) {
+      list("claim", Why.Claim);
+      list("run_names", Why.RunNames);
+    }
     list("argument", Why.Argument);
     list("notes", Why.Notes);
   }

@@ -117,14 +117,29 @@ static void printArgument(const Explanation &Why, raw_ostream &OS) {
   }
 }
 
+/// A paragraph for each part.
+static void printInduction(const Explanation &Why, raw_ostream &OS) {
+  printWrapped("", llvm::join(Why.Claim, " "), 0, OS);
+  std::vector<std::string> Parts;
+  for (const ArgumentStep &Step : Why.Argument)
+    (Step.Level == 0 ? Parts.emplace_back() : Parts.back()) += " " + Step.Text;
+  for (const std::string &Part : Parts)
+    printWrapped("", Part, 2, OS);
+}
+
 void printExplanation(const Architecture &Arch, const Counterexample &Proof,
                       const Explanation &Why, raw_ostream &OS) {
-  printWrapped("", sentenceFor(Why.Kind), 0, OS);
+  if (!Proof.Inductive || Why.Kind != FailureKind::Undetermined)
+    printWrapped("", sentenceFor(Why.Kind), 0, OS);
   if (Arch.Source)
     printConflict(Arch, Why, OS);
-  printRuns(Arch, Proof, Why.Runs, OS);
-  printRule(Why.Rule, OS);
-  printArgument(Why, OS);
+  if (Proof.Inductive) {
+    printInduction(Why, OS);
+  } else {
+    printRuns(Arch, Proof, Why.Runs, OS);
+    printRule(Why.Rule, OS);
+    printArgument(Why, OS);
+  }
   for (const std::string &Note : Why.Notes)
     printWrapped("", Note, 0, OS);
 }

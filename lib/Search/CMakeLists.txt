@@ -12,6 +12,9 @@ unrealc_library(UnrealcSearch
   Finite/Survival.cpp
   Finite/Traces.cpp
   Finite/Views.cpp
+  Induction/Families.cpp
+  Induction/InductionLanes.cpp
+  Induction/Invariants.cpp
   Infinite/GeneralizePrefix.cpp
   Infinite/InfiniteViolations.cpp
   Infinite/InfiniteLanes.cpp

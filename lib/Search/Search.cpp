@@ -8,6 +8,7 @@
 
 #include "Agenda.h"
 #include "Finite/FiniteStrategies.h"
+#include "Induction/InductionLanes.h"
 #include "Infinite/InfiniteLanes.h"
 #include "unrealc/IR/Temporal.h"
 #include "unrealc/Support/Limits.h"
@@ -60,6 +61,8 @@ public:
     if (!Ahead.Bounded && !PrefixesOnly)
       addInfiniteLanes(Lanes, Links, Negations,
                        10 * HeadStart + 400 * Size + 2 * Wait);
+    if (!Ahead.Bounded && !PrefixesOnly)
+      addInductionLanes(Lanes, Links);
     if (!PrefixHelps)
       return Lanes.run(SearchEnd::NoPrefixHelps);
     Lanes.OnClear = [this](uint64_t Clock) {

@@ -2,6 +2,8 @@
 
 #include "unrealc/Transforms/Retype.h"
 #include "unrealc/IR/ChangeTypes.h"
+#include "unrealc/IR/Induction.h"
+#include "unrealc/IR/Walk.h"
 #include <llvm/ADT/IntEqClasses.h>
 
 namespace unrealc {
@@ -76,7 +78,7 @@ Counterexample carryOver(const Counterexample &Proof, const Architecture &From,
     return From.Signals[Id].Type == To.Signals[Map(Id)].Type;
   };
   Counterexample Carried = Proof;
-  for (Run &R : Carried.Runs) {
+  editRuns(Carried, [&](Run &R) {
     for (const auto &[Id, Steps] : std::exchange(R.Choices, {})) {
       for (unsigned Step = 0; Step < Steps.size(); ++Step) {
         Choice C = Steps[Step];
@@ -90,12 +92,22 @@ Counterexample carryOver(const Counterexample &Proof, const Architecture &From,
                        {Map(C.Signal), C.Run, C.Delay, C.Inverted});
       }
     }
-  }
+  });
+  auto MapBit = [&](SignalId Id) {
+    return Map(Id) + (IsKept(Id) ? From.Signals[Id].Bit : 0);
+  };
   for (std::vector<Transition> &Leaving : Carried.Transitions)
     for (Transition &T : Leaving)
       for (GuardLiteral &L : T.Guard)
-        L.Signal =
-            Map(L.Signal) + (IsKept(L.Signal) ? From.Signals[L.Signal].Bit : 0);
+        L.Signal = MapBit(L.Signal);
+  if (Carried.Inductive) {
+    auto Parts = std::make_shared<Induction>();
+    Parts->Helpers = Carried.Inductive->Helpers;
+    Parts->Invariant = Substitution(*Parts->Ctx, [&](SignalId Id) {
+      return Parts->Ctx->var(MapBit(Id));
+    })(Carried.Inductive->Invariant);
+    Carried.Inductive = std::move(Parts);
+  }
   return Carried;
 }
 

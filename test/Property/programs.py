@@ -16,14 +16,19 @@ def input_arguments(source: str) -> list[str]:
     return ["-", "-x", "bosy" if source.startswith("{") else "cle"]
 
 
-def output_of(name: str, source: str, *options: str) -> str:
+def finished(name: str, source: str,
+             *options: str) -> "subprocess.CompletedProcess[str]":
     program = os.path.join(os.environ["UNREALC_BIN"], name)
     done = subprocess.run([program, *options], input=source,
                           capture_output=True, text=True)
     if done.returncode != 0:
         raise AssertionError(f"{name} {' '.join(options)} exits with "
                              f"{done.returncode} on\n{source}{done.stderr}")
-    return done.stdout
+    return done
+
+
+def output_of(name: str, source: str, *options: str) -> str:
+    return finished(name, source, *options).stdout
 
 
 def unrealc(source: str, *options: str) -> str:
@@ -41,6 +46,13 @@ def search(source: str, *options: str) -> tuple[Any, Any]:
         reply = unrealc(source, "-json", f"-certificate={path}", *options)
         return (json.loads(reply),
                 json.loads(path.read_text()) if path.exists() else None)
+
+
+def logged_search(source: str, *options: str) -> tuple[Any, str]:
+    """The JSON reply, and what -v says."""
+    done = finished("unrealc", source, *input_arguments(source), "-json", "-v",
+                    *options)
+    return json.loads(done.stdout), done.stderr
 
 
 def is_valid(source: str, path: Path, *options: str) -> bool:

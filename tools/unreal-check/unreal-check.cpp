@@ -93,6 +93,10 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
       return Failure;
   if (Result.Outcome == Validity::Invalid)
     return conclude(false, Result.Reason);
+  if (Proof->Inductive)
+    return conclude(
+        true,
+        "no system survives the base, the step and the limit of the induction");
   std::string Extent = Proof->isInfinite()
                            ? "a machine with " + counted(Proof->Depth, "state")
                            : counted(Proof->Depth, "step");

@@ -17,6 +17,10 @@ llvm::json::Array runsToJson(const Architecture &Arch,
 llvm::json::Array machineToJson(const Architecture &Arch,
                                 const Counterexample &Proof);
 
+/// The keys of an induction's certificate that follow `kind`.
+void writeInduction(const Architecture &Arch, const Counterexample &Proof,
+                    llvm::json::OStream &Out);
+
 void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
                       raw_ostream &OS);
 

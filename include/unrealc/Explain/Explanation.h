@@ -98,6 +98,10 @@ struct Explanation {
   std::vector<std::string> Runs;
   /// For each state of an environment that is no lasso, how it moves on.
   std::vector<std::string> Rule;
+  /// Of an induction: what R(k) is, and what is claimed of it.
+  std::vector<std::string> Claim;
+  /// Of an induction: "R(0)", "run A". Its runs are those of illustrate().
+  std::vector<std::string> RunNames;
   /// Empty where no short argument was found.
   std::vector<ArgumentStep> Argument;
   /// What the designer may have overlooked, a sentence or two each.
@@ -111,6 +115,12 @@ StringRef spelling(ArgumentStep::Kind Kind);
 
 /// What comes before a colon can stand alone.
 StringRef sentenceFor(FailureKind Kind);
+
+/// The moment for which the runs of an induction are shown.
+constexpr unsigned ShownMoment = 2;
+/// The runs that the explanation of \p Proof counts: its own, or those of an
+/// induction's base, step and limit, which by themselves refute nothing.
+Counterexample illustrate(const Counterexample &Proof);
 
 /// Explains \p Proof, which the checker has accepted. Beyond what is linear in
 /// the runs, it does about \p Ticks of work (see Effort).

@@ -97,6 +97,8 @@ struct Transition {
   unsigned Next = 0;
 };
 
+struct Induction;
+
 /// The claim that, whatever the system, one of these runs violates its
 /// scenario's formula. It refers to an architecture that is not partitioned.
 ///
@@ -110,6 +112,8 @@ struct Counterexample {
   /// By state; exactly one of its transitions must apply. Empty if it is
   /// finite.
   std::vector<std::vector<Transition>> Transitions = {};
+  /// If set, the runs alone claim nothing: see Induction.h.
+  std::shared_ptr<const Induction> Inductive = nullptr;
 
   bool isInfinite() const { return !Transitions.empty(); }
 };

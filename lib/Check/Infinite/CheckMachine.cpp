@@ -45,13 +45,19 @@ static std::string whySurvives(const Architecture &Arch,
 }
 
 CheckResult checkMachine(const Architecture &Arch, const Counterexample &Proof,
-                         Effort &Work) {
+                         Effort &Work, ArrayRef<RunClaim> Claims) {
   Origins Traced = traceMachine(Arch, Proof, Work);
   Product P;
   if (!Work.stopped())
     buildProduct(Arch, Proof, Traced, P, Work);
   if (Work.stopped())
     return {};
+  for (const RunClaim &C : Claims) {
+    Formula OnRun = Substitution(P.Ctx, [&](SignalId Id) {
+      return P.Values[C.Run * Arch.Signals.size() + Id];
+    })(C.Condition);
+    P.Survival = P.Ctx.all({P.Survival, C.Holds ? OnRun : P.Ctx.negate(OnRun)});
+  }
   ltl::Satisfiability Answer =
       ltl::findLasso(P, P.Survival, P.Consistency, Work);
   if (!Answer.IsDecided)

@@ -5,6 +5,7 @@
 
 #include "Conflict.h"
 
+#include "unrealc/IR/Induction.h"
 #include "llvm/ADT/Sequence.h"
 
 namespace unrealc {
@@ -55,12 +56,11 @@ static Architecture restrict(const Architecture &Arch,
   return Part;
 }
 
-static void addMembers(const Scenario &S, unsigned Index,
-                       const Counterexample &Proof,
+static void addMembers(const Scenario &S, unsigned Index, ArrayRef<Run> Runs,
                        std::vector<ConflictMember> &Members) {
   Members.push_back({MemberKind::Scenario, Index, 0, S.Range});
   for (unsigned I = 0; I < S.Faults.size(); ++I)
-    if (llvm::any_of(Proof.Runs, [&](const Run &R) {
+    if (llvm::any_of(Runs, [&](const Run &R) {
           return R.Scenario == Index && R.admits(S.Faults[I]) &&
                  (S.Faults[I].Pick != NoIndex || R.raises(S.Faults[I].Signal));
         }))
@@ -114,17 +114,17 @@ std::vector<ConflictMember> membersUsedBy(const Architecture &Arch,
                                           const Counterexample &Proof,
                                           Trials &Budget) {
   std::map<unsigned, unsigned> NewScenario;
-  for (const Run &R : Proof.Runs)
+  std::vector<Run> Runs = allRuns(Proof);
+  for (const Run &R : Runs)
     NewScenario[R.Scenario] = 0;
   std::vector<ConflictMember> Members;
   unsigned Count = 0;
   for (auto &[Old, New] : NewScenario) {
     New = Count++;
-    addMembers(Arch.Scenarios[Old], Old, Proof, Members);
+    addMembers(Arch.Scenarios[Old], Old, Runs, Members);
   }
   Counterexample Renumbered = Proof;
-  for (Run &R : Renumbered.Runs)
-    R.Scenario = NewScenario[R.Scenario];
+  editRuns(Renumbered, [&](Run &R) { R.Scenario = NewScenario[R.Scenario]; });
   dropGuarantees(Members, [&](ArrayRef<ConflictMember> Rest) {
     return Budget.replay(restrict(Arch, Rest), Renumbered);
   });

@@ -208,6 +208,8 @@ void Page::step(const ArgumentStep &Step) {
 }
 
 void Page::argument() {
+  for (const std::string &Sentence : Why->Claim)
+    Out.leaf("p", {}, Sentence);
   note("Choose a step, or move with ↑ and ↓, to see it in the runs.");
   Out.element("ol", {}, [&] {
     for (const ArgumentStep &Step : Why->Argument)
@@ -218,7 +220,10 @@ void Page::argument() {
 void Page::run(const RunDiagrams &Diagrams, unsigned Index) {
   Out.element("article", {{"class", "run"}}, [&] {
     Out.element("h3", {}, [&] {
-      Out.text("Run " + Twine(Index + 1) + " ");
+      bool HasName = Why && Index < Why->RunNames.size();
+      Out.text((HasName ? "R" + Why->RunNames[Index].substr(1)
+                        : "Run " + std::to_string(Index + 1)) +
+               " ");
       Out.leaf("span", {{"class", "scenario"}},
                Arch.Scenarios[Proof->Runs[Index].Scenario].Name);
     });
@@ -239,6 +244,8 @@ void Page::rule() {
 }
 
 std::string Page::runsTitle() const {
+  if (Why && !Why->Claim.empty())
+    return "The runs of the induction, for k = " + std::to_string(ShownMoment);
   if (Proof->isInfinite())
     return counted(Proof->Runs.size(), "infinite run");
   return counted(Proof->Runs.size(), "run") + " of " +
@@ -385,5 +392,7 @@ void unrealc::writeReport(const Architecture &Arch, Verdict Result,
                           ArrayRef<std::string> Reasons,
                           const Counterexample *Proof, const Explanation *Why,
                           raw_ostream &OS, const ProtocolExhibit &Protocol) {
-  Page(Arch, Proof, Why, Protocol, OS).write(Result, Reasons);
+  Counterexample Shown = Proof ? illustrate(*Proof) : Counterexample();
+  Page(Arch, Proof ? &Shown : nullptr, Why, Protocol, OS)
+      .write(Result, Reasons);
 }
