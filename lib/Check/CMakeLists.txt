@@ -3,8 +3,10 @@ unrealc_library(UnrealcCheck
   ClauseList.cpp
   Controls.cpp
   Infinite/CheckMachine.cpp
+  Infinite/Compliance.cpp
   Infinite/Origins.cpp
   Infinite/Product.cpp
+  Infinite/Settled.cpp
   Protocol/CheckProtocol.cpp
   Protocol/ClosedLoop.cpp
   Query.cpp

@@ -3,6 +3,7 @@
 #include "unrealc/Check/Checker.h"
 
 #include "Infinite/CheckMachine.h"
+#include "Infinite/Compliance.h"
 #include "Query.h"
 #include "Validation.h"
 #include "Violation.h"
@@ -11,15 +12,18 @@ namespace unrealc {
 
 using namespace checker;
 
+/// \p Owed, if given, has for each run what stands in for its scenario.
 static CheckResult checkPrefix(const Architecture &Arch,
                                const Counterexample &Proof, Effort &Work,
-                               raw_ostream *Dimacs) {
+                               raw_ostream *Dimacs,
+                               ArrayRef<Scenario> Owed = {}) {
   checkCausality(Arch, Proof, Work);
 
   ClauseList Gates;
   Simulation Runs(Arch, Proof, Gates, Work);
   for (unsigned I = 0; I < Proof.Runs.size() && !Work.stopped(); ++I) {
-    const Scenario &S = Arch.Scenarios[Proof.Runs[I].Scenario];
+    const Scenario &S =
+        Owed.empty() ? Arch.Scenarios[Proof.Runs[I].Scenario] : Owed[I];
     auto Values = [&](SignalId Id, unsigned Step, bool Value) {
       if (Step < Proof.Depth)
         return (Value ? 1 : -1) * Runs.value(I, Id, Step);
@@ -38,6 +42,26 @@ static CheckResult checkPrefix(const Architecture &Arch,
   return Result;
 }
 
+/// BDDs cannot hold many runs. But where a lasso meets fairness and assumptions
+/// by itself, it is enough that no system survives its first lap.
+static CheckResult checkInfinite(const Architecture &Arch,
+                                 const Counterexample &Proof, Effort &Work) {
+  constexpr size_t FewRuns = 4;
+  if (Proof.Runs.size() > FewRuns && isLasso(Proof)) {
+    Effort Lap(Work, Effort::Room);
+    std::vector<Scenario> Owed;
+    for (unsigned I = 0; I < Proof.Runs.size() && Lap.hold(Arch.Signals.size());
+         ++I)
+      Owed.push_back(leftToSettle(Arch, Proof, I, Lap));
+    if (!Lap.stopped() &&
+        checkPrefix(Arch, {Proof.Depth, Proof.Runs}, Lap, nullptr, Owed)
+                .Outcome == Validity::Valid &&
+        !Lap.stopped())
+      return {Validity::Valid, ""};
+  }
+  return checkMachine(Arch, Proof, Work);
+}
+
 CheckResult check(const Architecture &Arch, const Counterexample &Proof,
                   Effort Allowed, raw_ostream *Dimacs) {
   // All work on a prefix takes memory.
@@ -46,7 +70,7 @@ CheckResult check(const Architecture &Arch, const Counterexample &Proof,
     return {Validity::Invalid, toString(std::move(Failure))};
   CheckResult Result;
   if (!Work.stopped())
-    Result = Proof.isInfinite() ? checkMachine(Arch, Proof, Work)
+    Result = Proof.isInfinite() ? checkInfinite(Arch, Proof, Work)
                                 : checkPrefix(Arch, Proof, Work, Dimacs);
   // What is computed after a stop means nothing.
   if (!Work.stopped())

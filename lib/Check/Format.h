@@ -9,6 +9,8 @@ namespace unrealc::checker {
 
 constexpr llvm::StringLiteral FormatName = "unrealc-certificate";
 constexpr unsigned FormatVersion = 2;
+/// From this version on, a violation that a prefix settles needs no fairness.
+constexpr unsigned UnfairRunsVersion = 2;
 constexpr llvm::StringLiteral PrefixKind = "prefix";
 constexpr llvm::StringLiteral InfiniteKind = "infinite";
 

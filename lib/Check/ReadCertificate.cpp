@@ -286,6 +286,8 @@ Expected<Counterexample> Reader::read(const json::Object &Top) {
                           ? readMachine(Top.getArray("machine"))
                           : readNumber(Top, "depth", 0).moveInto(Proof.Depth))
     return Failure;
+  Proof.CountsUnfairRuns = Proof.isInfinite() && *Top.getNumber("version") >=
+                                                     checker::UnfairRunsVersion;
   const json::Array *Runs = Top.getArray("runs");
   if (!Runs)
     return makeError("'runs' must be an array");

@@ -104,7 +104,10 @@ void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
   json::OStream Out(OS, /*IndentSize=*/2);
   Out.object([&] {
     Out.attribute("format", checker::FormatName);
-    Out.attribute("version", Arch.formatVersion());
+    Out.attribute(
+        "version",
+        std::max(Arch.formatVersion(),
+                 Proof.CountsUnfairRuns ? checker::UnfairRunsVersion : 1));
     bool IsInfinite = Proof.isInfinite();
     Out.attribute("kind",
                   IsInfinite ? checker::InfiniteKind : checker::PrefixKind);

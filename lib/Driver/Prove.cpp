@@ -195,10 +195,18 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
   if (Result.Proof.isInfinite())
     return refutedBy(
         shrinkMachine(Arch, Result.Proof, Effort(Shrinking, Ticks)));
-  Result.Proof = shrink(Arch, Result, Ticks, Shrinking);
-  logProgress("shrunk to " + counted(Result.Proof.Runs.size(), "run"));
+  Counterexample Shrunk = shrink(Arch, Result, Ticks, Shrinking);
+  logProgress("shrunk to " + counted(Shrunk.Runs.size(), "run"));
 
-  CheckResult Checked = check(Arch, Result.Proof, Effort(Limit));
+  // The proof as found keeps a share of the time, in case the shrunk one fails.
+  Deadline First(Limit.remaining() * 3 / 4, &Limit);
+  CheckResult Checked = check(Arch, Shrunk, Effort(First));
+  if (Checked.Outcome == Validity::Valid) {
+    Result.Proof = std::move(Shrunk);
+  } else {
+    logProgress("back to the proof as found: " + Checked.Reason);
+    Checked = check(Arch, Result.Proof, Effort(Limit));
+  }
   logProgress("checked");
   if (Checked.Outcome == Validity::Invalid)
     return makeError(

@@ -2,6 +2,7 @@
 
 #include "unrealc/Explain/Text.h"
 
+#include "Words/Loops.h"
 #include "Words/Phrases.h"
 #include "Words/Quotes.h"
 #include "unrealc/Explain/Story.h"
@@ -123,7 +124,14 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
   if (Arch.Source)
     printConflict(Arch, Why, OS);
   printRuns(Arch, Proof, Why.Runs, OS);
-  printRule(Why.Rule, OS);
+  if (const Transition *Move = argument::onlyMove(Proof);
+      Move && Proof.Runs.size() > 1)
+    printWrapped("State 0 lasts until",
+                 argument::guardInWords(Arch, Proof, *Move) +
+                     "; state 1 never ends.",
+                 2, OS);
+  else
+    printRule(Why.Rule, OS);
   printArgument(Why, OS);
   for (const std::string &Note : Why.Notes)
     printWrapped("", Note, 0, OS);

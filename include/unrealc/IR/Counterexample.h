@@ -110,6 +110,9 @@ struct Counterexample {
   /// By state; exactly one of its transitions must apply. Empty if it is
   /// finite.
   std::vector<std::vector<Transition>> Transitions = {};
+  /// The violating run may be unfair instead, if a prefix settles the
+  /// violation.
+  bool CountsUnfairRuns = false;
 
   bool isInfinite() const { return !Transitions.empty(); }
 };

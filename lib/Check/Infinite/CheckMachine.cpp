@@ -39,7 +39,10 @@ static std::string whySurvives(const Architecture &Arch,
            (F.Lasts->has(Duration::Ends) && High > 0)))
         return Reason + "; run " + std::to_string(I + 1) + " keeps '" +
                Arch.Signals[F.Signal].Name + (Stays ? "' high" : "' rising") +
-               " for ever, so it is unfair and refutes nothing";
+               " for ever, so it is unfair and " +
+               (Proof.CountsUnfairRuns
+                    ? "counts only if a prefix settles its violation"
+                    : "refutes nothing");
     }
   return Reason;
 }

@@ -11,6 +11,7 @@
 
 #include "Product.h"
 #include "../Controls.h"
+#include "Settled.h"
 
 #include "../Tuples.h"
 
@@ -212,12 +213,18 @@ Formula ProductBuilder::survival(unsigned Run) {
   SmallVector<Formula> Assumed, Guaranteed;
   for (const Fault &F : S.Faults)
     Assumed.push_back(OnRun(fairness(Ctx, F)));
+  // What a prefix settles is worked out on the signals, before the machine
+  // fills them in: the fair run that has this prefix goes on differently.
+  Formula Settled = Proof.CountsUnfairRuns && !Ctx.all(Assumed).is(Op::True)
+                        ? OnRun(settledByPrefix(Ctx, Arch, S))
+                        : Ctx.constant(false);
   for (const Requirement &R : S.Assumptions)
     Assumed.push_back(OnRun(R.Condition));
   for (const Requirement &R : S.Guarantees)
     Guaranteed.push_back(OnRun(R.Condition));
   Work.hold(16 * uint64_t{Ctx.size() - Before});
-  return Ctx.implies(Ctx.all(Assumed), Ctx.all(Guaranteed));
+  return Ctx.all({Ctx.implies(Ctx.all(Assumed), Ctx.all(Guaranteed)),
+                  Ctx.negate(Settled)});
 }
 
 /// Whether two leaders of one program have read differently before this step.

@@ -14,7 +14,8 @@ struct Product : ltl::TransitionSystem {
   /// By cell: its value in the current step; for a message, that it is not
   /// silent.
   std::vector<Formula> Values;
-  /// Every fair run meets its scenario's formula.
+  /// Every fair run meets its scenario's formula. If unfair runs count, no
+  /// prefix of one settles a violation.
   Formula Survival;
   /// Outputs keep to their types and rules, and a program that has read the
   /// same twice writes the same.

@@ -29,11 +29,17 @@ struct Residue {
   std::vector<SourceRange> Quotes;
 };
 
+/// The runs of \p Proof if its machine never leaves state 0.
+Counterexample heldAtStart(const Counterexample &Proof) {
+  return {1, Proof.Runs, {{Transition{{}, 0}}}};
+}
+
 class Arguer {
 public:
   Arguer(const Architecture &Arch, const Counterexample &Proof)
       : Arch(Arch), Ctx(*Arch.Ctx), Proof(Proof), Post(Arch, Proof),
-        Alike(lastingViews(Arch, Proof)) {}
+        Alike(lastingViews(Arch, Proof)), Waits(soleExit(Proof, 0) != nullptr),
+        AlikeAtStart(Waits ? lastingViews(Arch, heldAtStart(Proof)) : Alike) {}
 
   std::vector<ArgumentStep> argue();
 
@@ -41,7 +47,10 @@ private:
   Formula valueIn(unsigned Run, SignalId Id, unsigned States) const;
   Residue residue(unsigned Run, ArrayRef<Requirement> Requirements) const;
   bool mayBeUnfair(unsigned Run) const;
-  void addSameViews(unsigned Run);
+  bool compliesAtRest(unsigned Run, Formula Assumed) const;
+  std::string proviso(unsigned Run, const Residue &Assumed) const;
+  std::string ending() const;
+  void addSameViews(unsigned Run, bool ForEver);
   void addSymmetricViews(unsigned Run);
   bool hasTerms(const Residue &Owed) const;
   void addRequirement(unsigned Run, const Residue &Assumed,
@@ -52,6 +61,9 @@ private:
   const Counterexample &Proof;
   Deliveries Post;
   std::vector<std::vector<unsigned>> Alike;
+  /// Whether state 0 waits for one guard; and the views until it holds.
+  bool Waits;
+  std::vector<std::vector<unsigned>> AlikeAtStart;
   /// By run: the outputs that its requirements speak of.
   std::vector<std::set<SignalId>> Named;
   /// By output of a program and view: the first run and output to be named.
@@ -113,13 +125,61 @@ bool Arguer::mayBeUnfair(unsigned Index) const {
   });
 }
 
-void Arguer::addSameViews(unsigned Run) {
+/// Whether the machine waits once and then rests, in a state that makes the run
+/// fair and meets \p Assumed whatever came before.
+bool Arguer::compliesAtRest(unsigned Run, Formula Assumed) const {
+  if (!onlyMove(Proof))
+    return false;
+  Substitution AtRest(Ctx, [&](SignalId Id) {
+    Delivery D = Post.at(Run, Id, 1);
+    return Arch.Signals[Id].Kind != SignalKind::Output &&
+                   D.What == Delivery::Kind::Chosen && D.Value.isConstant()
+               ? Ctx.constant(D.Value.isHigh())
+               : Ctx.var(Id);
+  });
+  SmallVector<Formula> Parts{Assumed};
+  for (const Fault &F : Arch.Scenarios[Proof.Runs[Run].Scenario].Faults)
+    if (Proof.Runs[Run].admits(F))
+      Parts.push_back(fairnessOf(Ctx, F));
+  while (!Parts.empty()) {
+    Formula F = Parts.pop_back_val();
+    if (F.is(Op::And) || (F.is(Op::Always) && F[0].is(Op::Eventually)))
+      llvm::append_range(Parts, F.operands());
+    else if (!F.is(Op::True) &&
+             !(F.is(Op::Eventually) && AtRest(F).is(Op::True)))
+      return false;
+  }
+  return true;
+}
+
+/// When the guarantees of a run apply, in words that go before their lines.
+std::string Arguer::proviso(unsigned Run, const Residue &Assumed) const {
+  bool MayBeUnfair = mayBeUnfair(Run), Assumes = !Assumed.Quotes.empty();
+  if ((MayBeUnfair || Assumes) && compliesAtRest(Run, Assumed.Condition))
+    return "if state 1 is reached, ";
+  std::string Text = Assumes ? "if its assumptions hold, " : "";
+  if (!MayBeUnfair)
+    return Text;
+  if (!Proof.CountsUnfairRuns)
+    return "if its faults keep recovering, " + Text;
+  return (loopStartOf(Proof)
+              ? "since its faults could end after any step, on each prefix "
+              : "on each prefix, and for ever if its faults keep "
+                "recovering, ") +
+         Text;
+}
+
+/// Views that are the same for ever, or else only while the machine waits.
+void Arguer::addSameViews(unsigned Run, bool ForEver) {
   std::map<unsigned, std::vector<SignalId>> ByEarlierRun;
   for (SignalId Id : Named[Run]) {
-    const std::vector<unsigned> &Views = Alike[Arch.Signals[Id].Writer];
+    const std::vector<unsigned> &Lasting = Alike[Arch.Signals[Id].Writer];
+    const std::vector<unsigned> &Views =
+        ForEver ? Lasting : AlikeAtStart[Arch.Signals[Id].Writer];
     for (unsigned Earlier = 0; Earlier < Run; ++Earlier)
       if (Views[Earlier] == Views[Run] && Named[Earlier].count(Id) != 0) {
-        ByEarlierRun[Earlier].push_back(Id);
+        if (ForEver || Lasting[Earlier] != Lasting[Run])
+          ByEarlierRun[Earlier].push_back(Id);
         break;
       }
   }
@@ -127,15 +187,18 @@ void Arguer::addSameViews(unsigned Run) {
     ArgumentStep &Step = Steps.emplace_back();
     Step.What = Kind::SameView;
     Step.Runs = {Earlier, Run};
-    Step.ForEver = true;
+    Step.ForEver = ForEver;
+    if (!ForEver)
+      Step.UpToStep = 0;
     for (SignalId Id : Outputs)
       if (!llvm::is_contained(Step.Processes, Arch.Signals[Id].Writer))
         Step.Processes.push_back(Arch.Signals[Id].Writer);
     Step.Text = numbered("Run", {Earlier + 1, Run + 1}) + " look the same to " +
-                processNames(Arch, Step.Processes, Outputs) + " for ever, so " +
+                processNames(Arch, Step.Processes, Outputs) +
+                (ForEver ? " for ever, so " : " until state 0 ends, so ") +
                 signalNames(Arch, Outputs) +
                 (Outputs.size() == 1 ? " is" : " are") +
-                " always the same in both.";
+                (ForEver ? " always the same in both." : " the same.");
   }
 }
 
@@ -193,12 +256,8 @@ void Arguer::addRequirement(unsigned Run, const Residue &Assumed,
   ArgumentStep &Step = Steps.emplace_back();
   Step.Runs = {Run};
   Step.Quotes = Owed.Quotes;
-  Step.Text = "In " + runName(Run) + ", ";
-  if (mayBeUnfair(Run))
-    Step.Text += "if its faults keep recovering, ";
-  if (!Assumed.Quotes.empty())
-    Step.Text += "if its assumptions hold, ";
-  Step.Text += linesOf(Arch, Owed.Quotes);
+  Step.Text = "In " + runName(Run) + ", " + proviso(Run, Assumed) +
+              linesOf(Arch, Owed.Quotes);
   if (hasTerms(Owed)) {
     bool HasOneQuote =
         Arch.Source && Owed.Quotes.size() == 1 && Owed.Quotes[0].isValid();
@@ -219,6 +278,17 @@ void Arguer::addRequirement(unsigned Run, const Residue &Assumed,
     Step.Text += " must hold.";
 }
 
+std::string Arguer::ending() const {
+  std::string Text = Proof.Runs.size() == 1
+                         ? "But whatever the system does, the run breaks this"
+                         : "But no system meets all of this at once";
+  if (Waits && Proof.Runs.size() > 1 && !Arch.hasRules())
+    Text = "Whether state 0 ends or not, one of these fails";
+  if (Arch.hasRules())
+    Text += " while it keeps the given outputs";
+  return Text + ", as the exact check showed.";
+}
+
 std::vector<ArgumentStep> Arguer::argue() {
   for (unsigned Run = 0; Run < Proof.Runs.size(); ++Run) {
     const Scenario &S = Arch.Scenarios[Proof.Runs[Run].Scenario];
@@ -230,19 +300,16 @@ std::vector<ArgumentStep> Arguer::argue() {
     for (SignalId Id : variablesOf({Assumed.Condition, Owed.Condition}))
       if (Arch.Signals[Id].Kind == SignalKind::Output)
         Outputs.insert(Arch.wordOf(Id));
-    addSameViews(Run);
+    addSameViews(Run, /*ForEver=*/true);
+    if (Waits)
+      addSameViews(Run, /*ForEver=*/false);
     addSymmetricViews(Run);
     addRequirement(Run, Assumed, Owed);
   }
   ArgumentStep &End = Steps.emplace_back();
   End.What = Kind::Contradiction;
   llvm::append_range(End.Runs, llvm::seq<unsigned>(0, Proof.Runs.size()));
-  End.Text = Proof.Runs.size() == 1
-                 ? "But whatever the system does, the run breaks this"
-                 : "But no system meets all of this at once";
-  if (Arch.hasRules())
-    End.Text += " while it keeps the given outputs";
-  End.Text += ", as the exact check showed.";
+  End.Text = ending();
   return std::move(Steps);
 }
 

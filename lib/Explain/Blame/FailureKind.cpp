@@ -62,7 +62,8 @@ static Counterexample inEveryScenario(const Architecture &Arch,
         Shared.choose(Id, Step,
                       Sources[Id] == NoIndex ? Fixed.choice(Id, Step)
                                              : Choice::copy(Sources[Id], 0));
-  Counterexample Joint{Proof.Depth, {}, Proof.Transitions};
+  Counterexample Joint{
+      Proof.Depth, {}, Proof.Transitions, Proof.CountsUnfairRuns};
   llvm::DenseSet<unsigned> Seen;
   for (const Run &R : Proof.Runs)
     if (Seen.insert(R.Scenario).second)
@@ -77,8 +78,10 @@ static bool isContradictory(Architecture Blind, const Counterexample &Proof,
   std::vector<bool> Mentioned = Blind.mentionedSignals();
   return llvm::any_of(Proof.Runs, [&](const Run &R) {
     Run Fixed = fixedInAdvance(R);
-    if (Budget.replay(Blind, {Proof.Depth, {Fixed}, Proof.Transitions}) ==
-        Outcome::Refuted)
+    if (Budget.replay(Blind, {Proof.Depth,
+                              {Fixed},
+                              Proof.Transitions,
+                              Proof.CountsUnfairRuns}) == Outcome::Refuted)
       return true;
     if (!Sources || Budget.isOver())
       return false;
@@ -119,8 +122,9 @@ static bool dropNetwork(Architecture &Arch) {
   return true;
 }
 
-static Outcome seeingEverything(Architecture Arch, unsigned Depth,
-                                Trials &Budget) {
+/// With no \p Depth, for ever.
+static Outcome seeingEverything(Architecture Arch,
+                                std::optional<unsigned> Depth, Trials &Budget) {
   bool HasNetwork = !dropNetwork(Arch);
   // Within one step, a Mealy process would read its own outputs.
   if (HasNetwork && llvm::any_of(Arch.Processes, std::mem_fn(&Process::Mealy)))
@@ -133,7 +137,16 @@ static Outcome seeingEverything(Architecture Arch, unsigned Depth,
         (Mentioned[Id] || (HasNetwork && Kind != SignalKind::Input)))
       Reads.push_back(Id);
   mergeProcesses(Arch, Reads);
-  return Budget.search(Arch, Depth);
+  if (Depth)
+    return Budget.search(Arch, *Depth);
+  // A protocol that reads only what the formulas name is far easier to find.
+  Architecture Narrow = Arch;
+  llvm::erase_if(Reads, [&](SignalId Id) { return !Mentioned[Id]; });
+  mergeProcesses(Narrow, Reads);
+  if (Budget.findsProtocol(Narrow) ||
+      (HasNetwork && Budget.findsProtocol(Arch)))
+    return Outcome::Survived;
+  return Budget.findsRuns(Arch) ? Outcome::Refuted : Outcome::Unknown;
 }
 
 /// Whether the same runs defeat a process that reads everything. If they do
@@ -159,11 +172,11 @@ FailureKind classifyFailure(const Architecture &Arch,
   // An environment with guards is not fixed in advance.
   if (argument::hasNoGuards(Proof) && isContradictory(Exact, Proof, Share))
     return FailureKind::Contradiction;
-  if (Proof.isInfinite())
-    return defeatsAllSeeing(std::move(Exact), Proof, Budget)
-               ? FailureKind::Foresight
-               : FailureKind::Undetermined;
-  Outcome Found = seeingEverything(std::move(Exact), Proof.Depth, Budget);
+  if (Proof.isInfinite() && defeatsAllSeeing(Exact, Proof, Budget))
+    return FailureKind::Foresight;
+  Outcome Found = seeingEverything(
+      std::move(Exact),
+      Proof.isInfinite() ? std::nullopt : std::optional(Proof.Depth), Budget);
   if (Found == Outcome::Unknown)
     return FailureKind::Undetermined;
   return Found == Outcome::Refuted ? FailureKind::Foresight

@@ -93,4 +93,29 @@ Outcome Trials::search(const Architecture &Arch, unsigned Depth) {
   return IsClear ? Outcome::Survived : Outcome::Unknown;
 }
 
+/// Questions about infinite runs need never end, and are worth only a moment.
+constexpr uint64_t MomentTicks = 2'000'000;
+
+static bool fitsInAMoment(const Architecture &Arch) {
+  return RunsInAStep * ticksToEncode(Arch, Arch.requirements(), 2) <=
+         MomentTicks;
+}
+
+bool Trials::findsProtocol(const Architecture &Arch) {
+  if (isOver() || !fitsInAMoment(Arch))
+    return false;
+  std::unique_ptr<synthesis::Builder> Maker = synthesis::playGame(Arch, Limit);
+  if (!Maker)
+    Maker = synthesis::fitShapes(Arch, Limit);
+  bool Found = Maker->realizesWithin(std::min(left(), MomentTicks), Limit);
+  spend(Maker->ticks());
+  return Found;
+}
+
+bool Trials::findsRuns(const Architecture &Arch) {
+  Effort Work(*this, std::min(left(), MomentTicks));
+  return !isOver() && fitsInAMoment(Arch) &&
+         unrealc::runSearch(Arch, {}, Work).End == SearchEnd::Refuted;
+}
+
 } // namespace unrealc

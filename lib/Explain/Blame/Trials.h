@@ -19,6 +19,10 @@ public:
   Outcome replay(const Architecture &Arch, const Counterexample &Proof);
   /// Whether any runs of \p Depth steps do.
   Outcome search(const Architecture &Arch, unsigned Depth);
+  /// Whether a brief search finds runs that do, finite or infinite.
+  bool findsRuns(const Architecture &Arch);
+  /// Whether a brief search finds a system that survives for ever.
+  bool findsProtocol(const Architecture &Arch);
 };
 
 /// Writes false for each fault signal in the scenarios that cannot raise it. It

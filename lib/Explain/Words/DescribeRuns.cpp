@@ -10,6 +10,7 @@
 #include "unrealc/IR/Delivery.h"
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/Sequence.h"
 #include "llvm/ADT/StringExtras.h"
 
 namespace unrealc {
@@ -72,13 +73,16 @@ public:
                           (Events.size() == 1 ? afterwards(What, Steps) : "")}]
             .push_back(Id);
     }
-    std::vector<std::string> Clauses;
-    if (llvm::none_of(Groups, [](const auto &Group) {
-          const Event &E = Group.first.first;
-          return !E.HasSource;
+    std::vector<std::string> Clauses =
+        describeFaults(Arch, Proof, Proof.Runs[Run]);
+    bool HasInputs = llvm::any_of(Arch.Signals, [](const Signal &S) {
+      return S.Kind == SignalKind::Input;
+    });
+    if ((HasInputs || (Clauses.empty() && Groups.empty())) &&
+        llvm::all_of(Groups, [](const auto &Group) {
+          return Group.first.first.HasSource;
         }))
-      Clauses.emplace_back("all inputs are low");
-    llvm::append_range(Clauses, describeFaults(Arch, Proof, Proof.Runs[Run]));
+      Clauses.insert(Clauses.begin(), "all inputs are low");
     for (const auto &[Key, Ids] : Groups)
       Clauses.push_back(clause(Run, Ids, Key.first, Key.second));
     constexpr size_t MostClauses = 10;
@@ -96,8 +100,27 @@ private:
     const unrealc::Run &R = Proof.Runs[Run];
     return Arch.Signals[Id].Kind == SignalKind::Control && R.raises(Id) &&
            llvm::any_of(Arch.Scenarios[R.Scenario].Faults, [&](const Fault &F) {
-             return F.Signal == Id && F.Type->Gradual && R.admits(F);
+             return F.Signal == Id && R.admits(F) &&
+                    (F.Type->Gradual || isToldByLink(Run, F));
            });
+  }
+
+  /// Whether, on an infinite run, some link shows \p F whenever it is high.
+  bool isToldByLink(unsigned Run, const Fault &F) const {
+    const unrealc::Run &R = Proof.Runs[Run];
+    return Proof.isInfinite() &&
+           llvm::any_of(
+               Arch.Scenarios[R.Scenario].Strikes, [&](const Strike &X) {
+                 return X.When == F.Signal && Horizons[X.Link] > 0 &&
+                        llvm::all_of(
+                            llvm::seq(0U, Proof.Depth), [&](unsigned State) {
+                              Delivery D = Links.at(Run, X.Link, State);
+                              return !R.choice(F.Signal, State).isHigh() ||
+                                     (D.Cause == &F &&
+                                      D.What != Delivery::Kind::True &&
+                                      D.What != Delivery::Kind::Chosen);
+                            });
+               });
   }
 
   std::string when(SignalId Id, ArrayRef<unsigned> Steps) const {

@@ -22,6 +22,21 @@ std::optional<unsigned> loopStartOf(const Counterexample &Proof) {
   return Proof.Transitions.back()[0].Next;
 }
 
+const Transition *soleExit(const Counterexample &Proof, unsigned State) {
+  ArrayRef<Transition> Edges = Proof.Transitions[State];
+  auto Leaves = [&](const Transition &Edge) { return Edge.Next != State; };
+  return Edges.size() > 1 && llvm::count_if(Edges, Leaves) == 1
+             ? llvm::find_if(Edges, Leaves)
+             : nullptr;
+}
+
+const Transition *onlyMove(const Counterexample &Proof) {
+  bool Rests = Proof.Transitions.size() == 2 &&
+               Proof.Transitions[1].size() == 1 &&
+               Proof.Transitions[1][0].Next == 1;
+  return Rests ? soleExit(Proof, 0) : nullptr;
+}
+
 /// Of \p Steps, which are some but not all of a loop.
 static std::string recurring(ArrayRef<unsigned> Steps, unsigned Period) {
   if (Steps.size() > 1)
@@ -58,18 +73,33 @@ std::string duringStates(const Counterexample &Proof,
 
 std::string guardInWords(const Architecture &Arch, const Counterexample &Proof,
                          const Transition &Edge) {
+  std::vector<Cell> Cells = testsOf(Arch, Edge).value_or(std::vector<Cell>());
+  auto Outcome = [&](const Cell &Test) {
+    return (Arch.isMessage(Test.Signal) && Test.Codes[0] != 0
+                ? "not silence"
+                : valuesText(Arch.typeOf(Test.Signal), Test.Codes)) +
+           (Proof.Runs.size() > 1 ? " in " + runName(Test.Run) : "");
+  };
   std::vector<std::string> Tests;
-  for (const Cell &Test : testsOf(Arch, Edge).value_or(std::vector<Cell>()))
-    Tests.push_back(Arch.nameOf(Test.Signal).str() + " is " +
-                    (Arch.isMessage(Test.Signal) && Test.Codes[0] != 0
-                         ? "not silence"
-                         : valuesText(Arch.typeOf(Test.Signal), Test.Codes)) +
-                    (Proof.Runs.size() > 1 ? " in " + runName(Test.Run) : ""));
+  for (ArrayRef<Cell> Left = Cells; !Left.empty();) {
+    std::vector<std::string> Names;
+    std::string Shared = Outcome(Left[0]);
+    for (; !Left.empty() && Outcome(Left[0]) == Shared;
+         Left = Left.drop_front())
+      Names.push_back(Arch.nameOf(Left[0].Signal).str());
+    Tests.push_back(joined(Names) + (Names.size() == 1 ? " is " : " are ") +
+                    Shared);
+  }
   return joined(Tests);
 }
 
 static std::string describeState(const Architecture &Arch,
                                  const Counterexample &Proof, unsigned State) {
+  if (const Transition *Exit = soleExit(Proof, State);
+      Exit && Proof.Transitions[State].size() > 2)
+    return "In state " + std::to_string(State) + ", it stays until " +
+           guardInWords(Arch, Proof, *Exit) + ", then goes to state " +
+           std::to_string(Exit->Next) + ".";
   std::vector<std::string> Clauses;
   for (const Transition &Edge : Proof.Transitions[State]) {
     if (!testsOf(Arch, Edge))

@@ -13,6 +13,12 @@ bool hasNoGuards(const Counterexample &Proof);
 /// If state n is step n, and the last one leads back: the state it leads to.
 std::optional<unsigned> loopStartOf(const Counterexample &Proof);
 
+/// If \p State waits for one guard, the transition that has it.
+const Transition *soleExit(const Counterexample &Proof, unsigned State);
+
+/// If the machine waits in state 0 and then rests in state 1, that transition.
+const Transition *onlyMove(const Counterexample &Proof);
+
 /// "throughout", "from step 2 on", "at steps 0, 2, 4, ...", "in state 1".
 /// \p States ascend.
 std::string duringStates(const Counterexample &Proof,

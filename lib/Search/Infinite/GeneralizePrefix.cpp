@@ -32,7 +32,7 @@ public:
                    const Deadline &Limit)
       : Strategy(Limit) {
     std::vector<Formula> Cut;
-    for (Formula Violation : Target.Violations)
+    for (Formula Violation : Target.FairViolations)
       Cut.push_back(withDeadlines(Ctx, Violation, Steps));
     Finite.emplace(Target.Links, Cut, reachOf(Cut).Offset + 2, &Limit);
     Prefixes = growRuns(*Finite, Bandwidth::Declared, Limit);

@@ -15,7 +15,10 @@ struct Family {
 
 constexpr auto Lasso = MachineShape::Lasso, Waiting = MachineShape::Waiting,
                Branching = MachineShape::Branching;
-constexpr bool Echoing = true;
+constexpr auto Conjunction = MachineShape::Conjunction,
+               TwoBits = MachineShape::TwoBits;
+/// Late echoes reach as far back as the formulas look ahead, up to this.
+constexpr unsigned Deaf = 0, Echoing = 1, Late = 32;
 
 constexpr Family Families[] = {
     {0, {1, 1, Lasso}},          {0, {1, 2, Lasso}},
@@ -33,6 +36,28 @@ constexpr Family Families[] = {
     {4, {1, 6, Branching}},      {4, {3, 3, Branching}},
     {4, {3, 8, Lasso}},
 };
+
+/// Machines that remember or test more. They start a little after their tier,
+/// whose plainer shapes are cheaper and usually suffice.
+constexpr Family RicherFamilies[] = {
+    {0, {1, 1, Lasso, Late}},
+    {1, {1, 2, Branching, Late}},
+    {2, {1, 4, Lasso, Late}},
+    {3, {1, 3, Branching, Late}},
+    {0, {1, 2, Waiting, Deaf, Conjunction}},
+    {1, {1, 2, Branching, Deaf, Conjunction}},
+    {1, {2, 2, Waiting, Deaf, Conjunction}},
+    {1, {3, 2, Waiting, Deaf, Conjunction}},
+    {2, {1, 3, Branching, Deaf, Conjunction}},
+    {2, {3, 3, Waiting, Deaf, Conjunction}},
+    {2, {4, 2, Waiting, Deaf, Conjunction}},
+    {3, {1, 5, Waiting, Deaf, Conjunction}},
+    {3, {2, 2, Branching, Deaf, Conjunction}},
+    {4, {1, 4, Branching, Echoing, Conjunction}},
+    {1, {1, 4, Branching, Deaf, TwoBits}},
+    {3, {1, 6, Branching, Deaf, TwoBits}},
+};
+constexpr uint64_t RicherDelay = 2'000'000;
 
 /// By tier: the deadline with which finite counterexamples are generalised.
 constexpr unsigned Deadlines[] = {1, 2, 4, 8};
@@ -52,6 +77,44 @@ bool hasFullInformation(const Wiring &Links) {
   return true;
 }
 
+/// \p Shape for \p Target, unless a plainer shape has the same machines.
+std::optional<MachineShape> fitted(MachineShape Shape,
+                                   const InfiniteViolations &Target) {
+  if (Shape.Tests != MachineShape::OneBit &&
+      Shape.Runs * Target.Outputs.size() < 2)
+    return std::nullopt;
+  if (Shape.Echoes == Late && Target.Offset <= Echoing)
+    return std::nullopt;
+  if (Shape.Echoes == Late)
+    Shape.Echoes = std::min(Late, Target.Offset);
+  return Shape;
+}
+
+void addAttacks(Agenda &Lanes, const Wiring &Links) {
+  // By tier: the steps before the loop, and in it.
+  constexpr std::pair<unsigned, unsigned> Lassos[] = {
+      {1, 1}, {2, 2}, {4, 4}, {8, 6}};
+  for (unsigned Tier = 0; Tier < std::size(Lassos); ++Tier) {
+    auto Add = [&](StringRef How, unsigned Spliced, Bandwidth Messages,
+                   unsigned Weight) {
+      AttackShape Shape{Lassos[Tier].first, Lassos[Tier].second, Spliced,
+                        Messages};
+      Lanes.add(
+          {("attack with a loop of " + Twine(Shape.Period) + ", " + How).str(),
+           NoIndex, Weight * (1 + Tier), delayOf(Tier),
+           [&Lanes, &Links, Shape](uint64_t) {
+             return attackThenComply(Links, Shape, Lanes.limit());
+           },
+           Team::Infinite});
+    };
+    Add("declared messages", 0, Bandwidth::Declared, Links.HasBitLinks ? 3 : 1);
+    if (Links.HasBitLinks)
+      Add("unlimited messages", 0, Bandwidth::Unlimited, 1);
+    if (Links.HasBitLinks || Links.HasMessages)
+      Add("splice of 3", 3, Bandwidth::Unlimited, 3);
+  }
+}
+
 } // namespace
 
 void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
@@ -60,15 +123,23 @@ void addInfiniteLanes(Agenda &Lanes, const Wiring &Links,
   Lanes.shareTime(HeadStart, OneRunSuffices ? 6 : 2);
   auto Start = [&, Negations, OneRunSuffices](uint64_t) {
     auto Target = std::make_shared<const InfiniteViolations>(Links, Negations);
-    for (const Family &F : Families) {
-      if (F.Shape.Runs > 1 && OneRunSuffices)
-        continue;
-      auto Synthesize = [&, Target](uint64_t) {
-        return synthesizeMachine(*Target, F.Shape, Lanes.limit());
+    auto Add = [&](const Family &F, uint64_t Delay) {
+      std::optional<MachineShape> Shape = fitted(F.Shape, *Target);
+      if (!Shape || (Shape->Runs > 1 && OneRunSuffices))
+        return;
+      auto Synthesize = [&, Target, Shape](uint64_t) {
+        return synthesizeMachine(*Target, *Shape, Lanes.limit());
       };
-      Lanes.add({F.Shape.describe(), NoIndex, 1 + F.Tier, delayOf(F.Tier),
-                 Synthesize, Team::Infinite});
-    }
+      Lanes.add({Shape->describe(), NoIndex, 1 + F.Tier,
+                 delayOf(F.Tier) + Delay, Synthesize, Team::Infinite});
+    };
+    for (const Family &F : Families)
+      Add(F, 0);
+    for (const Family &F : RicherFamilies)
+      Add(F, RicherDelay);
+
+    if (needsCompliance(Links.Arch))
+      addAttacks(Lanes, Links);
     for (unsigned Tier = 0; Tier < std::size(Deadlines); ++Tier) {
       auto Generalize = [&, Target, Tier](uint64_t) {
         return generalizePrefix(*Target, Deadlines[Tier], Lanes.limit());

@@ -6,6 +6,18 @@
 
 namespace unrealc::search {
 
+/// \p Normal without the ways to meet it that take for ever.
+static Formula settledPart(Context &Ctx, Formula Normal) {
+  return BottomUp<Formula>()(
+      Normal, [&](Formula F, ArrayRef<Formula> Operands) {
+        if (F.is(Op::Always))
+          return Ctx.constant(false);
+        if (F.is(Op::Release))
+          return Ctx.fold(Op::Until, {Operands[1], Ctx.all(Operands)});
+        return F.isTemporal() ? Ctx.fold(F.op(), Operands, F.payload()) : F;
+      });
+}
+
 InfiniteViolations::InfiniteViolations(const Wiring &Links,
                                        ArrayRef<Formula> Negations)
     : Links(Links), Place(Links.Arch.Signals.size(), NoIndex) {
@@ -15,7 +27,12 @@ InfiniteViolations::InfiniteViolations(const Wiring &Links,
     SmallVector<Formula> Parts{Import(Negation)};
     for (const Fault &F : S.Faults)
       Parts.push_back(fairnessOf(Ctx, F));
-    Violations.push_back(Ctx.all(Parts));
+    Formula Fairly = Ctx.all(Parts);
+    Formula Settled =
+        Fairly == Parts[0] ? Ctx.constant(false) : settledPart(Ctx, Parts[0]);
+    CountsUnfairRuns |= !Settled.is(Op::False);
+    FairViolations.push_back(Fairly);
+    Violations.push_back(Ctx.any({Fairly, Settled}));
   }
   Offset = reachOf(Violations).Offset;
 

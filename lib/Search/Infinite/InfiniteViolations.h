@@ -16,7 +16,11 @@ struct InfiniteViolations {
   const Wiring &Links;
   Context Ctx;
   /// By scenario: the run is fair, and violates the formula.
+  std::vector<Formula> FairViolations;
+  /// By scenario: that, or a prefix settles the violation.
   std::vector<Formula> Violations;
+  /// Whether the two differ.
+  bool CountsUnfairRuns = false;
   /// The outputs that they read, directly or through a link; and all else.
   std::vector<SignalId> Outputs, Others;
   /// By signal: its place in one of those lists.

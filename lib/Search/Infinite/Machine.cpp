@@ -13,9 +13,14 @@ class Play {
 public:
   Play(SatProblem &C, const Machine &M, const OutputLasso &System)
       : C(C), M(M), System(System) {
-    // One more step, so that a delayed reading repeats too. Among the states at
+    // Some more steps, so that delayed readings repeat too. Among the states at
     // the start of each lap, the last is one of those before.
-    unsigned First = System.LoopStart + 1, Period = System.period();
+    unsigned Delay = 1;
+    for (const Machine::State &S : M.States)
+      for (const Machine::Rule &R : S.Rules)
+        for (const Machine::Reading &X : R.Readings)
+          Delay = std::max(Delay, X.Delay);
+    unsigned First = System.LoopStart + Delay, Period = System.period();
     Length = First + Period * M.States.size();
     InState.emplace_back(M.States.size(), FalseLit);
     InState[0][0] = TrueLit;
@@ -71,15 +76,30 @@ private:
     return -C.same(C.any(Ways), R.Inverted);
   }
 
+  Lit passes(const Machine::Test &T, unsigned Step) {
+    SmallVector<Lit> Failures;
+    for (auto [Output, High, Used] : T) {
+      Lit Value = System.at(Step)[Output];
+      Failures.push_back(C.all({Used, High ? -Value : Value}));
+    }
+    return -C.any(Failures);
+  }
+
   std::vector<Lit> successor(unsigned Step) {
     std::vector<SmallVector<Lit>> Ways(M.States.size());
     for (auto [State, Here] : llvm::zip(M.States, InState[Step])) {
       if (Here == FalseLit)
         continue;
-      Lit High = apply(State.Test, Step);
-      for (unsigned To = 0; To < Ways.size(); ++To) {
-        Ways[To].push_back(C.all({Here, -High, State.Next[0][To]}));
-        Ways[To].push_back(C.all({Here, High, State.Next[1][To]}));
+      SmallVector<Lit> Passed;
+      for (const Machine::Test &T : State.Tests)
+        Passed.push_back(passes(T, Step));
+      for (unsigned Outcome = 0; Outcome < State.Next.size(); ++Outcome) {
+        SmallVector<Lit> Case{Here};
+        for (unsigned Bit = 0; Bit < Passed.size(); ++Bit)
+          Case.push_back((Outcome >> Bit) & 1 ? Passed[Bit] : -Passed[Bit]);
+        Lit Applies = C.all(Case);
+        for (unsigned To = 0; To < Ways.size(); ++To)
+          Ways[To].push_back(C.all({Applies, State.Next[Outcome][To]}));
       }
     }
     std::vector<Lit> Next;
@@ -115,20 +135,22 @@ private:
 
 Machine Machine::instance(const SatProblem &C) const {
   auto Fix = [&](Lit &L) { L = constantLit(C.value(L)); };
-  auto FixRule = [&](Rule &R) {
-    Fix(R.Inverted);
-    llvm::erase_if(R.Readings,
-                   [&](const Reading &X) { return !C.value(X.Used); });
-    for (Reading &X : R.Readings)
+  auto KeepUsed = [&](auto &Options) {
+    llvm::erase_if(Options, [&](const auto &X) { return !C.value(X.Used); });
+    for (auto &X : Options)
       X.Used = TrueLit;
   };
   Machine Fixed = *this;
   for (std::vector<Lit> &Scenarios : Fixed.InScenario)
     llvm::for_each(Scenarios, Fix);
   for (State &S : Fixed.States) {
-    llvm::for_each(S.Rules, FixRule);
-    FixRule(S.Test);
-    llvm::for_each(llvm::concat<Lit>(S.Next[0], S.Next[1]), Fix);
+    for (Rule &R : S.Rules) {
+      Fix(R.Inverted);
+      KeepUsed(R.Readings);
+    }
+    llvm::for_each(S.Tests, KeepUsed);
+    for (std::vector<Lit> &Targets : S.Next)
+      llvm::for_each(Targets, Fix);
     llvm::erase_if(S.Ties,
                    [&](const auto &Tie) { return !C.value(std::get<2>(Tie)); });
     for (auto &Tie : S.Ties)

@@ -35,12 +35,21 @@ struct Machine {
     Lit Inverted = FalseLit;
     SmallVector<Reading, 1> Readings;
   };
+  /// An output of this step is as stated.
+  struct Condition {
+    unsigned Output;
+    bool High;
+    Lit Used;
+  };
+  /// Holds if all of its conditions in use do.
+  using Test = SmallVector<Condition, 2>;
   struct State {
     /// By run and place in InfiniteViolations::Others.
     std::vector<Rule> Rules;
-    /// By the value of Test: one literal for each state that may come next.
-    Rule Test;
-    std::array<std::vector<Lit>, 2> Next;
+    SmallVector<Test, 2> Tests;
+    /// By the outcomes of the tests, one bit each: a literal for each state
+    /// that may come next.
+    std::vector<std::vector<Lit>> Next;
     /// Two outputs, and when they must be equal.
     std::vector<std::tuple<unsigned, unsigned, Lit>> Ties;
   };

@@ -61,9 +61,11 @@ private:
       OutputLasso System{Prefix, {}};
       System.Steps.assign(Prefix + Period,
                           std::vector<Lit>(Shape.Runs * Target.Outputs.size()));
-      for (std::vector<Lit> &Step : System.Steps)
+      for (std::vector<Lit> &Step : System.Steps) {
         for (Lit &L : Step)
           L = Local.fresh();
+        limitToTypes(Local, Step);
+      }
       Local.addClause({-Candidate->defeats(Local, Target, System)});
       if (Local.solve() != SatResult::Sat)
         continue;
@@ -73,6 +75,23 @@ private:
       return System;
     }
     return std::nullopt;
+  }
+
+  /// A bit that no formula reads may as well be low.
+  void limitToTypes(SatProblem &Local, ArrayRef<Lit> Step) const {
+    const Architecture &Arch = Target.Links.Arch;
+    size_t Count = Target.Outputs.size();
+    for (size_t Index = 0; Index < Step.size(); ++Index) {
+      SignalId Id = Target.Outputs[Index % Count];
+      if (!Arch.typeOf(Id).hasUnusedCodes())
+        continue;
+      SmallVector<Lit> Word;
+      for (SignalId Bit : Arch.bitsOf(Id))
+        Word.push_back(Target.Place[Bit] == NoIndex
+                           ? FalseLit
+                           : Step[Index - Index % Count + Target.Place[Bit]]);
+      Local.limitToType(Word, Arch.typeOf(Id));
+    }
   }
 
   OutputLasso toLiterals(const Behaviour &Survivor) const {

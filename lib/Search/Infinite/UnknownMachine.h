@@ -13,17 +13,26 @@ struct MachineShape {
   enum Graph : uint8_t {
     /// Each state leads to the next, and the last to any.
     Lasso,
-    /// The same, but each state may test one output and stay where it is.
+    /// The same, but each state may have a guard and stay where it is.
     Waiting,
-    /// Each state tests one output and goes anywhere.
+    /// Each state has a guard and goes anywhere.
     Branching,
+  };
+  enum Guard : uint8_t {
+    OneBit,
+    /// Any bits of any runs, each high or low. That covers whole values.
+    Conjunction,
+    /// Two bits, the same in all states, with a successor for each outcome.
+    TwoBits,
   };
 
   unsigned Runs = 1;
   unsigned States = 1;
   Graph Moves = Lasso;
-  /// An input may repeat or invert an output. For one run only.
-  bool Echoes = false;
+  /// An input may repeat or invert an output of up to this many steps ago; 0
+  /// for no echoes. For one run only.
+  unsigned Echoes = 0;
+  Guard Tests = OneBit;
 
   std::string describe() const;
 };
@@ -41,6 +50,7 @@ private:
   Timeline addTransitions();
   std::vector<Lit> oneOf(unsigned Count);
   std::vector<Lit> successors(unsigned From);
+  SmallVector<Machine::Test, 2> freshTests();
   Machine::Rule ruleFor(unsigned Run, SignalId Id, unsigned State);
   void addTies(unsigned State);
 

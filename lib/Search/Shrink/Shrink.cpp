@@ -25,17 +25,13 @@ static Counterexample shallowest(const Architecture &Arch,
   return Best;
 }
 
-Counterexample shrink(const Architecture &Arch, const SearchResult &Found,
-                      uint64_t Ticks, const Deadline &Limit) {
-  Counterexample Best = shallowest(Arch, Found, Effort(Limit, Ticks / 4));
-  Wiring Links(Arch);
-  Context Ctx;
-  PrefixViolations Target(Links, negateScenarios(Arch, Ctx), Best.Depth);
-
+std::vector<Run> search::shrinkRuns(const PrefixViolations &Target,
+                                    const std::vector<Run> &Runs,
+                                    uint64_t Ticks, const Deadline &Limit) {
   Effort Dropping(Limit, Ticks / 2);
-  Trial Fewer(Target, Best.Runs, Dropping);
+  Trial Fewer(Target, Runs, Dropping);
   Fewer.Messages = Bandwidth::Unlimited;
-  if (!Fewer.adopt(Best.Runs))
+  if (!Fewer.adopt(Runs))
     Fewer.Messages = Bandwidth::Declared;
   dropRuns(Fewer);
 
@@ -44,7 +40,16 @@ Counterexample shrink(const Architecture &Arch, const SearchResult &Found,
   Calmer.Messages = Fewer.Messages;
   calmRuns(Calmer);
   chainRuns(Calmer);
-  return {Best.Depth, Calmer.runs()};
+  return Calmer.runs();
+}
+
+Counterexample shrink(const Architecture &Arch, const SearchResult &Found,
+                      uint64_t Ticks, const Deadline &Limit) {
+  Counterexample Best = shallowest(Arch, Found, Effort(Limit, Ticks / 4));
+  Wiring Links(Arch);
+  Context Ctx;
+  PrefixViolations Target(Links, negateScenarios(Arch, Ctx), Best.Depth);
+  return {Best.Depth, shrinkRuns(Target, Best.Runs, Ticks, Limit)};
 }
 
 } // namespace unrealc

@@ -1,9 +1,10 @@
 //===- ShrinkMachine.cpp - Making a machine readable ----------------------===//
 
-#include "Encoding/Wiring.h"
+#include "Trial.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Search/Shrink.h"
 #include "unrealc/Support/Halves.h"
+#include <numeric>
 
 namespace unrealc {
 namespace {
@@ -14,33 +15,146 @@ public:
       : Links(Arch), Best(std::move(Proof)), Work(Work) {}
 
   Counterexample run() {
-    dropLastStates();
+    keepToFairRuns();
+    dropRuns();
+    dropStates();
+    for (unsigned State = 0; State < Best.Depth; ++State) {
+      dropTests(State);
+      testOneRun(State);
+    }
     for (SignalKind Kind :
          {SignalKind::Input, SignalKind::Link, SignalKind::Control})
       for (bool AllRuns : {true, false})
         calm(Kind, AllRuns);
+    dropStates();
+    keepToFairRuns();
     return std::move(Best);
   }
 
 private:
+  /// One hard candidate must leave work for the others.
   bool adopt(Counterexample Candidate) {
-    if (check(Links.Arch, Candidate, Effort(Work)).Outcome != Validity::Valid)
+    if (Work.isOver() ||
+        check(Links.Arch, Candidate, Effort(Work, Work.left() / 2)).Outcome !=
+            Validity::Valid)
       return false;
     Best = std::move(Candidate);
     return true;
   }
 
-  void dropLastStates() {
-    while (Best.Depth > 1 && !Work.isOver()) {
-      Counterexample Smaller = Best;
-      Smaller.Transitions.resize(--Smaller.Depth);
+  /// Whether a fault that must recover is high in a state that may recur.
+  bool mayBeUnfair() const {
+    unsigned FirstRecurring = Best.Depth;
+    for (unsigned State = 0; State < Best.Depth; ++State)
+      for (const Transition &T : Best.Transitions[State])
+        if (T.Next <= State)
+          FirstRecurring = std::min(FirstRecurring, T.Next);
+    for (const Run &R : Best.Runs)
+      for (const Fault &F : Links.Arch.Scenarios[R.Scenario].Faults)
+        for (unsigned State = FirstRecurring; State < Best.Depth; ++State)
+          if ((F.Lasts->has(Duration::Recovers) ||
+               F.Lasts->has(Duration::Ends)) &&
+              R.choice(F.Signal, State).isHigh())
+            return true;
+    return false;
+  }
+
+  /// The certificate is then of the first version, if its specification is.
+  void keepToFairRuns() {
+    Best.CountsUnfairRuns = Best.CountsUnfairRuns && mayBeUnfair();
+    Counterexample Fair = Best;
+    if (std::exchange(Fair.CountsUnfairRuns, false))
+      adopt(std::move(Fair));
+  }
+
+  /// What copied a dropped run copies its own, and what tested one the first.
+  void dropRuns() {
+    std::vector<unsigned> Kept(Best.Runs.size());
+    std::iota(Kept.begin(), Kept.end(), 0);
+    const Counterexample Whole = Best;
+    tryInHalves(Kept.size(), [&](size_t Begin, size_t End) {
+      std::vector<unsigned> Fewer = Kept;
+      llvm::erase_if(
+          Fewer, [&](unsigned Index) { return Begin <= Index && Index < End; });
+      if (Fewer.empty() || Work.isOver())
+        return Work.isOver();
+      Counterexample Smaller = Whole;
+      for (unsigned Index : Fewer)
+        for (auto &[Id, Choices] : Smaller.Runs[Index].Choices)
+          for (Choice &C : Choices)
+            if (!C.isConstant() && !llvm::is_contained(Fewer, C.Run))
+              C.Run = Index;
+      Smaller.Runs = search::selectRuns(Smaller.Runs, Fewer);
       for (std::vector<Transition> &Out : Smaller.Transitions)
         for (Transition &T : Out)
-          T.Next = std::min(T.Next, Smaller.Depth - 1);
-      for (Run &R : Smaller.Runs)
-        for (auto &[Id, Choices] : R.Choices)
-          Choices.resize(std::min<size_t>(Choices.size(), Smaller.Depth));
+          for (GuardLiteral &L : T.Guard)
+            L.Run = (llvm::find(Fewer, L.Run) - Fewer.begin()) % Fewer.size();
       if (!adopt(std::move(Smaller)))
+        return false;
+      Kept = std::move(Fewer);
+      return true;
+    });
+  }
+
+  /// What led to \p Gone leads to the next state, or else to the last.
+  bool dropState(unsigned Gone) {
+    Counterexample Smaller = Best;
+    --Smaller.Depth;
+    Smaller.Transitions.erase(Smaller.Transitions.begin() + Gone);
+    for (std::vector<Transition> &Out : Smaller.Transitions)
+      for (Transition &T : Out)
+        T.Next = std::min(T.Next - (T.Next > Gone ? 1 : 0), Smaller.Depth - 1);
+    for (Run &R : Smaller.Runs)
+      for (auto &[Id, Choices] : R.Choices)
+        if (Gone < Choices.size())
+          Choices.erase(Choices.begin() + Gone);
+    return adopt(std::move(Smaller));
+  }
+
+  void dropStates() {
+    for (unsigned State = Best.Depth;
+         State-- > 0 && Best.Depth > 1 && !Work.isOver();)
+      dropState(State);
+  }
+
+  /// Lets \p State act as if \p Known always held.
+  bool dropTest(unsigned State, GuardLiteral Known) {
+    auto IsSameBit = [&](const GuardLiteral &L) {
+      return L.Signal == Known.Signal && L.Run == Known.Run;
+    };
+    Counterexample Simpler = Best;
+    std::vector<Transition> &Out = Simpler.Transitions[State];
+    Out.clear();
+    for (Transition T : Best.Transitions[State]) {
+      if (llvm::any_of(T.Guard, [&](const GuardLiteral &L) {
+            return IsSameBit(L) && L.High != Known.High;
+          }))
+        continue;
+      llvm::erase_if(T.Guard, IsSameBit);
+      Out.push_back(std::move(T));
+    }
+    return Out.size() < Best.Transitions[State].size() &&
+           adopt(std::move(Simpler));
+  }
+
+  /// The last transition of a state names all that it tests.
+  void dropTests(unsigned State) {
+    for (GuardLiteral L : std::vector(Best.Transitions[State].back().Guard))
+      if (!dropTest(State, L))
+        dropTest(State, {L.Signal, L.Run, !L.High});
+  }
+
+  /// Waiting for something to happen in one run is easier to follow.
+  void testOneRun(unsigned State) {
+    if (Best.Runs.size() == 1 ||
+        Best.Transitions[State].back().Guard.size() < 2)
+      return;
+    for (unsigned Index = 0; Index < Best.Runs.size(); ++Index) {
+      Counterexample Simpler = Best;
+      for (Transition &T : Simpler.Transitions[State])
+        for (GuardLiteral &L : T.Guard)
+          L.Run = Index;
+      if (adopt(std::move(Simpler)))
         return;
     }
   }

@@ -47,6 +47,11 @@ void chainRuns(Trial &Current);
 /// renumbered. None of them copies another run.
 std::vector<Run> selectRuns(ArrayRef<Run> Runs, ArrayRef<unsigned> Order);
 
+/// Drops, calms and orders \p Runs, with three quarters of \p Ticks.
+std::vector<Run> shrinkRuns(const PrefixViolations &Target,
+                            const std::vector<Run> &Runs, uint64_t Ticks,
+                            const Deadline &Limit);
+
 } // namespace unrealc::search
 
 #endif // UNREALC_LIB_SEARCH_SHRINK_TRIAL_H

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any, Iterator, Union
 
-from models.model import Formula, signal
-from models.network import Network, Setting
+from models.model import Formula, apply, signal
+from models.network import FAIRNESS, Network, Setting
 from oracles.ltl import Edge, Graph, Letter
+from oracles.oracle import normal_form
 
 # A signal and a run, counted from 0.
 Place = tuple[str, int]
@@ -53,8 +54,27 @@ def settings_of(machine: Machine, network: Network) -> list[Setting]:
     return [network.settings[position] for position in machine.settings]
 
 
+def settled(normal: Formula) -> Formula:
+    """`normal` without the ways to meet it that take for ever."""
+    if not normal.operands or normal.op == "!":
+        return normal
+    operands = tuple(map(settled, normal.operands))
+    if normal.op == "R":
+        return apply("U", operands[1], apply("&", *operands))
+    return apply(normal.op, *operands)
+
+
+def demand_of(setting: Setting) -> Formula:
+    """A run that is unfair still fails if a prefix settles its violation."""
+    fairly = setting.demand(setting.guarantee)
+    if not any(fault.duration in FAIRNESS for fault in setting.faults.values()):
+        return fairly
+    violation = apply("&", setting.assumption, apply("!", setting.guarantee))
+    return apply("&", fairly, apply("!", settled(normal_form(violation))))
+
+
 def demands(machine: Machine, network: Network) -> list[Formula]:
-    return [on_run(setting.demand(setting.guarantee), run)
+    return [on_run(demand_of(setting), run)
             for run, setting in enumerate(settings_of(machine, network))]
 
 
