@@ -5,8 +5,10 @@ unrealc_library(UnrealcCheck
   Induction/CheckInduction.cpp
   Induction/Invariant.cpp
   Infinite/CheckMachine.cpp
+  Infinite/Compliance.cpp
   Infinite/Origins.cpp
   Infinite/Product.cpp
+  Infinite/Settled.cpp
   Protocol/CheckProtocol.cpp
   Protocol/ClosedLoop.cpp
   Query.cpp

@@ -357,6 +357,8 @@ Expected<Counterexample> Reader::read(const json::Object &Top) {
                           ? readMachine(Top.getArray("machine"))
                           : readNumber(Top, "depth", 0).moveInto(Proof.Depth))
     return Failure;
+  Proof.CountsUnfairRuns = Proof.isInfinite() && *Top.getNumber("version") >=
+                                                     checker::UnfairRunsVersion;
   if (Error Failure = readRuns(Top.getArray("runs"), 0))
     return Failure;
   return std::move(Proof);

@@ -133,7 +133,10 @@ void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
       Out.attribute("kind", checker::InductionKind);
       return writeInduction(Arch, Proof, Out);
     }
-    Out.attribute("version", Arch.formatVersion());
+    Out.attribute(
+        "version",
+        std::max(Arch.formatVersion(),
+                 Proof.CountsUnfairRuns ? checker::UnfairRunsVersion : 1));
     bool IsInfinite = Proof.isInfinite();
     Out.attribute("kind",
                   IsInfinite ? checker::InfiniteKind : checker::PrefixKind);

@@ -1,13 +1,11 @@
 unrealc_library(UnrealcSearch
   Agenda.cpp
-  SatProblem.cpp
-  Search.cpp
   Encoding/Splice.cpp
   Encoding/UnknownRun.cpp
   Encoding/Wiring.cpp
   Finite/Adversary.cpp
-  Finite/PrefixViolations.cpp
   Finite/GrowRuns.cpp
+  Finite/PrefixViolations.cpp
   Finite/SpliceRuns.cpp
   Finite/Survival.cpp
   Finite/Traces.cpp
@@ -15,9 +13,10 @@ unrealc_library(UnrealcSearch
   Induction/Families.cpp
   Induction/InductionLanes.cpp
   Induction/Invariants.cpp
+  Infinite/AttackThenComply.cpp
   Infinite/GeneralizePrefix.cpp
-  Infinite/InfiniteViolations.cpp
   Infinite/InfiniteLanes.cpp
+  Infinite/InfiniteViolations.cpp
   Infinite/LassoLogic.cpp
   Infinite/Machine.cpp
   Infinite/SynthesizeMachine.cpp
@@ -27,6 +26,8 @@ unrealc_library(UnrealcSearch
   Listing/FaultTree.cpp
   Listing/ListRuns.cpp
   Protocol/ShortRuns.cpp
+  SatProblem.cpp
+  Search.cpp
   Shrink/CalmRuns.cpp
   Shrink/ChainRuns.cpp
   Shrink/DropRuns.cpp

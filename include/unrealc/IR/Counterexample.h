@@ -112,6 +112,9 @@ struct Counterexample {
   /// By state; exactly one of its transitions must apply. Empty if it is
   /// finite.
   std::vector<std::vector<Transition>> Transitions = {};
+  /// The violating run may be unfair instead, if a prefix settles the
+  /// violation.
+  bool CountsUnfairRuns = false;
   /// If set, the runs alone claim nothing: see Induction.h.
   std::shared_ptr<const Induction> Inductive = nullptr;
 

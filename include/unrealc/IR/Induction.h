@@ -42,6 +42,7 @@ inline std::vector<std::vector<Transition>> inTurn(unsigned States) {
 
 inline Counterexample byInduction(Run Switching, Induction Parts) {
   Counterexample Proof{2, {std::move(Switching)}, inTurn(2)};
+  Proof.CountsUnfairRuns = true;
   Proof.Inductive = std::make_shared<const Induction>(std::move(Parts));
   return Proof;
 }
