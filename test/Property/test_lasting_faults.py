@@ -20,8 +20,10 @@ class LastingFaultGenerator(SystemGenerator):
 
 
 def design(seed):
-    return (flooding_design(seed) if seed % 2 else
+    text = (flooding_design(seed) if seed % 2 else
             realizable_system(seed, LastingFaultGenerator))
+    # One more assumption only helps the system.
+    return text + "\ninput ready; assume G F ready;\n" * (seed % 3 == 0)
 
 
 def rules_tried(text, log):
@@ -45,7 +47,7 @@ class LastingFaultsTest(unittest.TestCase):
                 tried.update(rules_tried(text, log), designs=1)
         print(json.dumps(tried), file=sys.stderr)
         if tried["designs"] >= 40:
-            self.assertGreater(tried["induction"], tried["designs"] / 10)
+            self.assertGreater(min(tried.values()), tried["designs"] / 20)
 
     def test_one_more_guarantee_is_refuted(self):
         for seed in range(3):
