@@ -7,6 +7,8 @@
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Search/Invariants.h"
 
+#include "unrealc/IR/Delivery.h"
+#include "unrealc/IR/Temporal.h"
 #include <set>
 
 namespace unrealc::argument {
@@ -66,11 +68,24 @@ private:
 
 bool PartDeriver::follows(const LastingFact &From, const LastingFact &To,
                           ArrayRef<Requirement> Guarantees) {
-  SmallVector<Formula> Assumed, Owed;
-  for (const Requirement &R : Arch.Scenarios[Runs[To.Run].Scenario].Assumptions)
+  const Scenario &S = Arch.Scenarios[Runs[To.Run].Scenario];
+  SmallVector<Formula> Assumed, Owed, Fair;
+  for (const Requirement &R : S.Assumptions)
     Assumed.push_back(Import(R.Condition));
-  for (const Requirement &R : Guarantees)
-    Owed.push_back(Import(R.Condition));
+  for (const Fault &F : S.Faults)
+    Fair.push_back(fairnessOf(Ctx, F));
+  NegationNormalForm Normal(Ctx);
+  for (const Requirement &R : Guarantees) {
+    Formula Condition = Import(R.Condition);
+    // An unfair run owes only what a prefix can break.
+    bool NeedsFairness =
+        !Assumed.empty() ||
+        llvm::any_of(postOrder(Normal.of(Condition)), [](Formula F) {
+          return F.is(Op::Eventually) || F.is(Op::Until);
+        });
+    Owed.push_back(NeedsFairness ? Ctx.implies(Ctx.all(Fair), Condition)
+                                 : Condition);
+  }
   const RunClaim Claims[] = {
       {From.Run, From.Fact, true},
       {To.Run, Ctx.implies(Ctx.all(Assumed), Ctx.all(Owed)), true},

@@ -58,7 +58,7 @@ std::string invariantInWords(const Architecture &Arch, Formula Invariant) {
   constexpr size_t MostNodes = 30;
   if (!Invariant.is(Op::Always) || Invariant[0].isTemporal() ||
       postOrder(Invariant).size() > MostNodes)
-    return "the certificate's invariant holds";
+    return "a condition holds that is too long to quote";
   Formula Kept = Invariant[0];
   if (auto Plain = onOneWord(Arch, Kept, "stays"))
     return *Plain;

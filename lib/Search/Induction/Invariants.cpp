@@ -16,6 +16,17 @@ static Formula wordHasCode(const Architecture &Arch, Context &Ctx,
   return Ctx.all(Bits);
 }
 
+/// A certificate spells its invariant as a tree, and may not nest deeply.
+static bool isShort(Formula Goal) {
+  constexpr size_t MostNodes = 400, MostLevels = 24;
+  size_t Nodes = 0;
+  walkTree(Goal, [&](Formula, size_t Done, size_t Level) {
+    Nodes += Level > MostLevels ? MostNodes : Done == 0 ? 1 : 0;
+    return Nodes <= MostNodes;
+  });
+  return Nodes <= MostNodes;
+}
+
 /// The conditions of one step that some guarantee waits for.
 static std::vector<Formula> awaited(const Architecture &Arch, Context &Ctx) {
   NegationNormalForm Normal(Ctx);
@@ -29,7 +40,7 @@ static std::vector<Formula> awaited(const Architecture &Arch, Context &Ctx) {
     Formula Goal = F.operands().back();
     while (Goal.is(Op::Always) || Goal.is(Op::Next))
       Goal = Goal[0];
-    if (!Goal.isTemporal() && !Goal.isConstant())
+    if (!Goal.isTemporal() && !Goal.isConstant() && isShort(Goal))
       Goals.push_back(Goal);
   }
   return Goals;
