@@ -5,6 +5,7 @@ unrealc_library(UnrealcDriver
   Driver.cpp
   Emitters.cpp
   GoalBackend.cpp
+  Guide.cpp
   JudgeProtocol.cpp
   Passes.cpp
   Pipeline.cpp

@@ -4,11 +4,13 @@
 #include "unrealc/Aiger/WriteProtocol.h"
 #include "unrealc/Analysis/InformationFork.h"
 #include "unrealc/Check/Certificate.h"
+#include "unrealc/Driver/Guide.h"
 #include "unrealc/Driver/PrefixWarnings.h"
 #include "unrealc/Explain/Vacuity.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Stopwatch.h"
+#include "llvm/ADT/StringExtras.h"
 
 using namespace unrealc;
 
@@ -66,7 +68,13 @@ static Expected<ExitCode> lowerAndWrite(const Job &Work, Module &M,
     if (Error Failure = Format.Check(M))
       return Failure;
   if (!Format.Unroll)
-    return write(Work, Passes, [&](raw_ostream &OS) { Format.Print(M, OS); });
+    return write(Work, Passes, [&](raw_ostream &OS) {
+      if (!restrictionFlags(Options).empty() &&
+          (Format.From == Stage::Cnf || Format.Name == "mona"))
+        OS << (Format.From == Stage::Cnf ? "c" : "#")
+           << " flags: " << flagsOf(Options, Format.From) << '\n';
+      Format.Print(M, OS);
+    });
   Expected<std::string> Text =
       Format.Unroll(std::get<Architecture>(M), *Options.Depth);
   if (!Text)
@@ -76,7 +84,16 @@ static Expected<ExitCode> lowerAndWrite(const Job &Work, Module &M,
 
 Expected<ExitCode> unrealc::emit(const CompileJob &Work, Module &M,
                                  Pipeline &Passes, Diagnostics &Diags) {
-  PassOptions Options = withDepth(Work.Lowering, M);
+  PassOptions Options = Work.Lowering;
+  if (Work.Solving.Guided) {
+    auto Lacking = takeBoundsFromProof(std::get<Architecture>(M), Work.Solving,
+                                       Work.Emit->From, Options);
+    if (!Lacking)
+      return Lacking.takeError();
+    if (!Lacking->empty())
+      return makeError("nothing was written. " + llvm::join(*Lacking, " "));
+  }
+  Options = withDepth(Options, M);
   if (Work.Emit->From == Stage::Qbf || Work.Emit->From == Stage::Cnf ||
       Work.Emit->Unroll)
     warnOfUnsettled(std::get<Architecture>(M), *Options.Depth, Diags);
@@ -164,9 +181,22 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
     Diags.error({}, toString(Code.takeError()));
     return ExitCode::Failure;
   };
-  Expected<Conclusion> Found =
-      Work.Solver->Solve({Arch, Work.Frontend, Work.Lowering, Work.Solving,
-                          Passes, Diags, Report});
+  PassOptions Lowering = Work.Lowering;
+  SolveOptions Solving = Work.Solving;
+  if (Solving.Guided) {
+    Stopwatch Searching;
+    auto Lacking =
+        takeBoundsFromProof(Arch, Solving, Work.Solver->Asks, Lowering);
+    if (!Lacking)
+      return Lacking.takeError();
+    Passes.charge("search", Searching.seconds());
+    if (!Lacking->empty())
+      return conclude(Work, Arch, {Verdict::Unknown, *Lacking}, Passes, Diags);
+    Solving.Solver.Limits.Seconds =
+        std::max(0.1, Solving.Solver.Limits.Seconds - Searching.seconds());
+  }
+  Expected<Conclusion> Found = Work.Solver->Solve(
+      {Arch, Work.Frontend, Lowering, Solving, Passes, Diags, Report});
   if (!Found)
     return Found.takeError();
   if (Found->Result != Verdict::Unrealizable)

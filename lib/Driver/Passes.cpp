@@ -2,9 +2,12 @@
 
 #include "unrealc/Driver/Passes.h"
 #include "unrealc/IR/Temporal.h"
+#include "unrealc/Search/FollowProof.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
+#include "unrealc/Transforms/CompareViews.h"
 #include "unrealc/Transforms/S1sPasses.h"
+#include "llvm/ADT/StringExtras.h"
 
 using namespace unrealc;
 
@@ -86,6 +89,23 @@ static Error runExpandBranches(Module &M, const PassOptions &Options) {
   return replace(M, expandBranches(std::get<Architecture>(M), Runs));
 }
 
+static Error runCompareViews(Module &M, const PassOptions &Options) {
+  if (Options.Branches)
+    return makeError(
+        "a query over messages of any width takes -paths, not -branch");
+  return replace(M, compareViews(std::get<Architecture>(M),
+                                 Options.Paths.value_or(RunBounds().Paths),
+                                 Options.HoldInputs));
+}
+
+static Error runFollowProof(Module &M, const PassOptions &Options) {
+  if (!Options.Guide)
+    return makeError(
+        "pass 'follow-proof' needs a proof: use 'unrealc -guided'");
+  M = followProof(std::get<Architecture>(M), *Options.Guide);
+  return Error::success();
+}
+
 static Error runUnroll(Module &M, const PassOptions &Options) {
   UnrollOptions Unroll;
   Unroll.Depth = Options.Depth ? *Options.Depth : defaultDepth(M);
@@ -106,6 +126,14 @@ static Error runLowerToS1s(Module &M, const PassOptions &) {
 
 ArrayRef<Pass> unrealc::passes() {
   static const Pass Table[] = {
+      {"hold-inputs", "Keep each input at its first value", Stage::Source,
+       Stage::Source, inPlace<Architecture, holdInputs>, nullptr, false,
+       /*Restricts=*/true},
+      {"compare-views", "Ask about messages of any width", Stage::Source,
+       Stage::Source, runCompareViews, nullptr, false, /*Restricts=*/true},
+      {"follow-proof", "Ask about the runs of the search's proof",
+       Stage::Source, Stage::Source, runFollowProof, nullptr, false,
+       /*Restricts=*/true},
       {"fix-start", "Fix outputs that tell nothing at step 0", Stage::Source,
        Stage::Source, inPlace<Architecture, fixStart>, &PassOptions::FixStart},
       {"partition", "Define each link once, over selectors", Stage::Source,
@@ -138,7 +166,7 @@ std::vector<const Pass *> unrealc::passesTo(Stage Target) {
     return Route;
   for (const Pass &P : passes()) {
     bool OnQbfRoute = P.Run == runUnroll || P.First == Stage::Qbf;
-    if (OnQbfRoute && Target >= Stage::S1s)
+    if (P.Restricts || (OnQbfRoute && Target >= Stage::S1s))
       continue;
     if (P.Run == runLowerToS1s && Target < Stage::S1s)
       break;
@@ -147,4 +175,44 @@ std::vector<const Pass *> unrealc::passesTo(Stage Target) {
     Route.push_back(&P);
   }
   return Route;
+}
+
+std::vector<const Pass *> unrealc::restrictionsFor(const Architecture &Arch,
+                                                   const PassOptions &Options) {
+  auto Running = [](decltype(Pass::Run) Run) {
+    return llvm::find_if(passes(), [&](const Pass &P) { return P.Run == Run; });
+  };
+  if (Options.Guide)
+    return {Running(runFollowProof)};
+  std::vector<const Pass *> First;
+  if (Options.HoldInputs)
+    First.push_back(Running(inPlace<Architecture, holdInputs>));
+  if (Options.Unlimited || llvm::errorToBool(refuseMessages(Arch)))
+    First.push_back(Running(runCompareViews));
+  return First;
+}
+
+std::string unrealc::restrictionFlags(const PassOptions &Options) {
+  return std::string(Options.Guide ? " -guided" : "") +
+         (Options.Unlimited ? " -unlimited" : "") +
+         (Options.HoldInputs ? " -hold-inputs" : "");
+}
+
+std::string unrealc::flagsOf(const PassOptions &Options, Stage Target) {
+  if (Options.Guide)
+    return "-guided";
+  std::string Runs =
+      "-paths=" + std::to_string(Options.Paths.value_or(RunBounds().Paths));
+  if (Options.Branches) {
+    std::vector<std::string> Items;
+    for (const Branching &B : *Options.Branches)
+      Items.push_back(B.Scenario + (B.Scenario.empty() ? "" : ".") + B.Subject +
+                      "=" + std::to_string(B.Exponent));
+    Runs = "-branch=" + llvm::join(Items, ",");
+  }
+  return (Target == Stage::Cnf
+              ? "-depth=" + std::to_string(*Options.Depth) + " "
+              : "") +
+         Runs + (Options.Interleave ? " -interleave" : "") +
+         restrictionFlags(Options);
 }

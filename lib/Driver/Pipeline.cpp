@@ -19,6 +19,10 @@ Error Pipeline::run(ArrayRef<const Pass *> Passes, Module &M,
 }
 
 Error Pipeline::lower(Module &M, Stage Target, const PassOptions &Options) {
+  if (stageOf(M) == Stage::Source && Target >= Stage::Qptl)
+    if (Error Failure = run(restrictionsFor(std::get<Architecture>(M), Options),
+                            M, Options))
+      return Failure;
   std::vector<const Pass *> Done = passesTo(stageOf(M)), All = passesTo(Target);
   ArrayRef<const Pass *> Way = All;
   if (!Way.take_front(Done.size()).equals(Done))

@@ -12,14 +12,19 @@
 #include "unrealc/Support/Text.h"
 #include "unrealc/Target/Mona.h"
 
+#include "unrealc/Transforms/CompareViews.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Format.h"
+#include <cmath>
+#include <list>
 
 using namespace unrealc;
 
 /// The share of the timeout that a query gets at its first attempt.
 constexpr double FirstSliceShare = 1.0 / 20;
 constexpr double ShortestSlice = 0.5;
+/// Most files need no restriction, and their flags are then the plain ones.
+constexpr double PlainHeadStart = 0.4;
 
 namespace {
 /// A solver for queries that count only what a prefix settles.
@@ -29,31 +34,50 @@ struct PrefixSolver {
   Expected<Answer> (*Ask)(const Module &, const SolverOptions &);
 };
 
-class PrefixBackend {
+/// The queries with one set of restrictions, whose other bounds grow.
+class QueryFamily {
 public:
-  PrefixBackend(const Task &Work, PrefixSolver Solver)
-      : Work(Work), Solver(Solver), Ranked(Work.Arch) {}
+  QueryFamily(const Task &Work, PrefixSolver Solver, PassOptions Given,
+              double HeadStart)
+      : Spent(HeadStart), IsUsers(HeadStart == 0), Work(Work), Solver(Solver),
+        Given(std::move(Given)), Start(Work.Arch), Least(leastBounds()),
+        Most(mostBounds()),
+        Schedule(Least, Most,
+                 std::max(ShortestSlice, Work.Solving.Solver.Limits.Seconds *
+                                             FirstSliceShare)) {}
 
-  Expected<Conclusion> solve();
+  /// Asks one query, for at most \p Seconds. Gives its flags if it is true.
+  Expected<std::optional<std::string>> tryNext(double Seconds, bool IsAlone);
+  void report(std::vector<std::string> &Reasons) const;
+  unsigned greatestDepth() const { return Most.Depth; }
+
+  /// With the head start that the others have.
+  double Spent;
+  bool IsDone = false;
 
 private:
   Bounds leastBounds() const;
-  Bounds mostBounds(Bounds Least) const;
+  Bounds mostBounds() const;
+  PassOptions optionsFor(const Bounds &Within) const;
   Expected<Module> compile(const Bounds &Within);
-  Expected<Answer> ask(const Module &Query, double Slice);
+  Expected<Answer> ask(const Module &Query, double Seconds);
   void record(const Bounds &Within, Answer Reply);
-  std::string flagsOf(const Bounds &Within) const;
-  Conclusion giveUp() const;
+  std::string flagsOf(const Bounds &Within) const {
+    return unrealc::flagsOf(optionsFor(Within), Solver.Takes);
+  }
 
   /// A WS1S query covers every depth, and does not interleave.
   bool isUnrolled() const { return Solver.Takes == Stage::Cnf; }
-  double timeout() const { return Work.Solving.Solver.Limits.Seconds; }
-  double timeLeft() const { return timeout() - Clock.seconds(); }
 
+  bool IsUsers;
   const Task &Work;
   PrefixSolver Solver;
-  Module Ranked;
-  Stopwatch Clock;
+  PassOptions Given;
+  /// As far as all its queries are lowered alike.
+  Module Start;
+  bool IsRestricted = !restrictionsFor(Work.Arch, Given).empty();
+  Bounds Least, Most;
+  BoundSchedule Schedule;
   /// The greatest bounds whose query is false.
   std::vector<Bounds> Cleared;
   /// The least bounds that ran out of time, memory, or room in a query.
@@ -61,39 +85,46 @@ private:
 };
 } // namespace
 
-Bounds PrefixBackend::leastBounds() const {
-  const PassOptions &Given = Work.Lowering;
+Bounds QueryFamily::leastBounds() const {
   if (!isUnrolled())
     return {limits::LookAhead + 1, Given.Paths.value_or(1)};
-  unsigned Depth = defaultDepth(Ranked);
+  unsigned Depth = defaultDepth(Start);
   Depth = std::min(Depth, Work.Solving.MaxDepth.value_or(Depth));
   return {Given.Depth.value_or(Depth), Given.Paths.value_or(1),
           Given.Interleave};
 }
 
-Bounds PrefixBackend::mostBounds(Bounds Least) const {
-  Bounds Most = Least;
-  if (!prefixCanRefute(Work.Arch))
-    return Most;
+Bounds QueryFamily::mostBounds() const {
+  Bounds Grown = Least;
+  if (!prefixCanRefute(Work.Arch) || Given.Guide)
+    return Grown;
   // Past the look-ahead, more steps change nothing.
-  if (isUnrolled() && !Work.Lowering.Depth &&
+  if (isUnrolled() && !Given.Depth &&
       !reachOf(Work.Arch.requirements()).Bounded)
-    Most.Depth = Work.Solving.MaxDepth.value_or(
+    Grown.Depth = Work.Solving.MaxDepth.value_or(
         std::max(Least.Depth, limits::LookAhead));
-  if (!Work.Lowering.Paths && !Work.Lowering.Branches) {
-    Most.Paths = limits::Branches;
-    Most.Interleave = isUnrolled();
+  if (!Given.Paths && !Given.Branches) {
+    Grown.Paths = limits::Branches;
+    Grown.Interleave |= isUnrolled() && !IsRestricted;
   }
-  return Most;
+  return Grown;
 }
 
-Expected<Module> PrefixBackend::compile(const Bounds &Within) {
-  PassOptions Options = Work.Lowering;
+PassOptions QueryFamily::optionsFor(const Bounds &Within) const {
+  PassOptions Options = Given;
   Options.Depth = Within.Depth;
   Options.Paths = Within.Paths;
   Options.Interleave = Within.Interleave;
-  Module Query = Ranked;
-  if (Error Failure = Work.Passes.lower(Query, Solver.Takes, Options))
+  return Options;
+}
+
+Expected<Module> QueryFamily::compile(const Bounds &Within) {
+  if (!IsRestricted)
+    if (Error Failure = Work.Passes.lower(Start, Stage::Ranked, Given))
+      return Failure;
+  Module Query = Start;
+  if (Error Failure =
+          Work.Passes.lower(Query, Solver.Takes, optionsFor(Within)))
     return Failure;
   if (const auto *Weak = std::get_if<S1sQuery>(&Query))
     if (Error Failure = checkMonaLimits(*Weak))
@@ -101,9 +132,9 @@ Expected<Module> PrefixBackend::compile(const Bounds &Within) {
   return Query;
 }
 
-Expected<Answer> PrefixBackend::ask(const Module &Query, double Slice) {
+Expected<Answer> QueryFamily::ask(const Module &Query, double Seconds) {
   SolverOptions Options = Work.Solving.Solver;
-  Options.Limits.Seconds = std::min(Slice, timeLeft());
+  Options.Limits.Seconds = Seconds;
   Stopwatch Solving;
   Expected<Answer> Reply = Solver.Ask(Query, Options);
   Work.Passes.charge(Solver.Name, Solving.seconds());
@@ -115,7 +146,7 @@ static void addLeast(std::vector<Bounds> &Least, const Bounds &New) {
     Least.push_back(New);
 }
 
-void PrefixBackend::record(const Bounds &Within, Answer Reply) {
+void QueryFamily::record(const Bounds &Within, Answer Reply) {
   bool IsFalse = Reply == Answer::False;
   logProgress(flagsOf(Within) + (IsFalse ? ": false" : ": no answer"));
   if (!IsFalse)
@@ -128,31 +159,13 @@ void PrefixBackend::record(const Bounds &Within, Answer Reply) {
     Cleared.push_back(Within);
 }
 
-static std::string branchFlag(ArrayRef<Branching> Branches) {
-  std::vector<std::string> Items;
-  for (const Branching &B : Branches)
-    Items.push_back(B.Scenario + (B.Scenario.empty() ? "" : ".") + B.Subject +
-                    "=" + std::to_string(B.Exponent));
-  return "-branch=" + llvm::join(Items, ",");
-}
-
-/// The options that repeat the query.
-std::string PrefixBackend::flagsOf(const Bounds &Within) const {
-  const auto &Branches = Work.Lowering.Branches;
-  return (isUnrolled() ? "-depth=" + std::to_string(Within.Depth) + " " : "") +
-         (Branches ? branchFlag(*Branches)
-                   : "-paths=" + std::to_string(Within.Paths)) +
-         (Within.Interleave ? " -interleave" : "");
-}
-
-Conclusion PrefixBackend::giveUp() const {
-  Conclusion Unknown;
+void QueryFamily::report(std::vector<std::string> &Reasons) const {
   auto Report = [&](const Twine &What, ArrayRef<Bounds> List) {
     std::vector<std::string> Flags;
     for (const Bounds &Within : List)
       Flags.push_back(flagsOf(Within));
     if (!Flags.empty())
-      Unknown.Reasons.push_back((What + " " + listed(Flags) + ".").str());
+      Reasons.push_back((What + " " + listed(Flags) + ".").str());
   };
   Report("No counterexample exists within", Cleared);
   Report(Solver.Name + " ran out of time at", TooSlow);
@@ -160,70 +173,127 @@ Conclusion PrefixBackend::giveUp() const {
              Twine(Work.Solving.Solver.Limits.Megabytes) + ") at",
          TooHungry);
   Report("The query is too large at", TooLarge);
-
-  std::string Last;
-  llvm::raw_string_ostream OS(Last);
-  if (timeLeft() <= 0)
-    OS << "The time is up (-timeout=" << llvm::format("%g", timeout()) << "). ";
-  OS << (prefixCanRefute(Work.Arch)
-             ? "The specification may be realizable, or need other bounds."
-             : "No finite prefix breaks a guarantee, so no bounds would help.");
-  Unknown.Reasons.push_back(Last);
-  return Unknown;
 }
 
-Expected<Conclusion> PrefixBackend::solve() {
-  Bounds Least = leastBounds(), Most = mostBounds(Least);
-  warnOfUnsettled(Work.Arch, Most.Depth, Work.Diags);
-  if (Error Failure = Work.Passes.lower(Ranked, Stage::Ranked, Work.Lowering))
-    return Failure;
+Expected<std::optional<std::string>> QueryFamily::tryNext(double Seconds,
+                                                          bool IsAlone) {
+  std::optional<BoundSchedule::Attempt> Next = Schedule.next();
+  IsDone = !Next;
+  if (IsDone)
+    return std::nullopt;
+  // The last of a family has no limit of its own.
+  if (!IsAlone && std::isinf(Next->Seconds))
+    Next->Seconds = std::max(ShortestSlice, 2 * Spent);
+  Stopwatch Trying;
+  Expected<Module> Query = compile(Next->Within);
+  if (!Query) {
+    Spent += Trying.seconds();
+    // Once the least bounds have compiled, only size can stop greater ones.
+    if (Least.covers(Next->Within) && IsUsers)
+      return Query.takeError();
+    logProgress(flagsOf(Next->Within) + ": " + toString(Query.takeError()));
+    addLeast(TooLarge, Next->Within);
+    Schedule.exclude(Next->Within);
+    return std::nullopt;
+  }
+  Expected<Answer> Reply =
+      ask(*Query,
+          std::min(Next->Seconds, std::max(0.01, Seconds - Trying.seconds())));
+  Spent += Trying.seconds();
+  if (!Reply)
+    return Reply.takeError();
+  if (*Reply == Answer::True)
+    return flagsOf(Next->Within);
+  record(Next->Within, *Reply);
+  if (*Reply == Answer::OutOfMemory)
+    Schedule.exclude(Next->Within);
+  Schedule.finish(*Next, Trying.seconds(), *Reply == Answer::OutOfTime);
+  return std::nullopt;
+}
 
-  BoundSchedule Schedule(Least, Most,
-                         std::max(ShortestSlice, timeout() * FirstSliceShare));
-  while (timeLeft() > 0) {
-    std::optional<BoundSchedule::Attempt> Next = Schedule.next();
-    if (!Next)
-      break;
-    Stopwatch Trying;
-    Expected<Module> Query = compile(Next->Within);
-    if (!Query) {
-      // Once the least bounds have compiled, only size can stop greater ones.
-      if (Least.covers(Next->Within))
-        return Query.takeError();
-      logProgress(flagsOf(Next->Within) + ": " + toString(Query.takeError()));
-      addLeast(TooLarge, Next->Within);
-      Schedule.exclude(Next->Within);
+/// The user's, and if that gives no bounds, cheaper ones. Each only restricts
+/// the environment or strengthens the system.
+static std::list<QueryFamily> familiesFor(const Task &Work,
+                                          PrefixSolver Solver) {
+  const PassOptions &Given = Work.Lowering;
+  std::list<QueryFamily> Families;
+  Families.emplace_back(Work, Solver, Given, 0);
+  if (Given.Depth || Given.Paths || Given.Branches || Given.Interleave ||
+      !restrictionFlags(Given).empty() || !prefixCanRefute(Work.Arch))
+    return Families;
+  const Architecture &Arch = Work.Arch;
+  if (!llvm::errorToBool(checkViewsCompare(Arch))) {
+    PassOptions Cheap = Given;
+    Cheap.Unlimited = Cheap.HoldInputs = true;
+    Families.emplace_back(Work, Solver, Cheap, PlainHeadStart);
+  }
+  constexpr size_t MostFamilies = 4;
+  std::vector<bool> Mentioned = Arch.mentionedSignals();
+  for (SignalId Id = 0; Id < Arch.Signals.size() &&
+                        Families.size() < MostFamilies && !Arch.hasMessages();
+       ++Id) {
+    if (Arch.Signals[Id].Kind != SignalKind::Input ||
+        Arch.Signals[Id].Bit != 0 || !Mentioned[Id])
       continue;
-    }
-    Expected<Answer> Reply = ask(*Query, Next->Seconds);
-    if (!Reply)
-      return Reply.takeError();
-    if (*Reply == Answer::True)
+    PassOptions Branched = Given;
+    Branched.Branches = {{"", Arch.nameOf(Id).str(), 1}};
+    Families.emplace_back(Work, Solver, Branched,
+                          PlainHeadStart * Families.size());
+  }
+  return Families;
+}
+
+static Expected<Conclusion> solveByPrefixes(const Task &Work,
+                                            PrefixSolver Solver) {
+  Stopwatch Clock;
+  double Timeout = Work.Solving.Solver.Limits.Seconds;
+  std::list<QueryFamily> Families = familiesFor(Work, Solver);
+  warnOfUnsettled(Work.Arch, Families.front().greatestDepth(), Work.Diags);
+  while (Clock.seconds() < Timeout) {
+    QueryFamily &Due = *std::min_element(
+        Families.begin(), Families.end(),
+        [](const QueryFamily &A, const QueryFamily &B) {
+          return std::pair(A.IsDone, A.Spent) < std::pair(B.IsDone, B.Spent);
+        });
+    if (Due.IsDone)
+      break;
+    auto Flags = Due.tryNext(Timeout - Clock.seconds(), Families.size() == 1);
+    if (!Flags)
+      return Flags.takeError();
+    if (*Flags)
       return Conclusion{Verdict::Unrealizable,
                         {Solver.Name.str() +
                          " found that every implementation fails within " +
-                         flagsOf(Next->Within) + "."}};
-    record(Next->Within, *Reply);
-    if (*Reply == Answer::OutOfMemory)
-      Schedule.exclude(Next->Within);
-    Schedule.finish(*Next, Trying.seconds(), *Reply == Answer::OutOfTime);
+                         **Flags + "."}};
   }
-  return giveUp();
+  Conclusion Unknown;
+  for (const QueryFamily &Family : Families)
+    Family.report(Unknown.Reasons);
+  llvm::raw_string_ostream OS(Unknown.Reasons.emplace_back());
+  if (Clock.seconds() >= Timeout)
+    OS << "The time is up (-timeout=" << llvm::format("%g", Timeout) << "). ";
+  OS << (Work.Lowering.Guide ? "The search has a checked proof, which the "
+                               "solver did not confirm."
+         : prefixCanRefute(Work.Arch)
+             ? "The specification may be realizable, or need other bounds."
+             : "No finite prefix breaks a guarantee, so no bounds would help.");
+  return Unknown;
 }
 
 Expected<Conclusion> unrealc::solveWithDepQbf(const Task &Work) {
   auto Ask = [](const Module &Query, const SolverOptions &Options) {
     return askDepQbf(std::get<Cnf>(Query), Options);
   };
-  return PrefixBackend(Work, {"DepQBF", Stage::Cnf, Ask}).solve();
+  return solveByPrefixes(Work, {"DepQBF", Stage::Cnf, Ask});
 }
 
 Expected<Conclusion> unrealc::solveWithMona(const Task &Work) {
-  if (Work.Lowering.Depth || Work.Solving.MaxDepth || Work.Lowering.Interleave)
+  if (!Work.Lowering.Guide && (Work.Lowering.Depth || Work.Solving.MaxDepth ||
+                               Work.Lowering.Interleave))
     return makeError("-solver=mona covers every depth at once, so it takes no "
                      "-depth, -max-depth or -interleave");
   auto Ask = [](const Module &Query, const SolverOptions &Options) {
     return askMona(std::get<S1sQuery>(Query), Options);
   };
-  return PrefixBackend(Work, {"MONA", Stage::Ws1s, Ask}).solve();
+  return solveByPrefixes(Work, {"MONA", Stage::Ws1s, Ask});
 }

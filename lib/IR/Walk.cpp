@@ -58,4 +58,29 @@ std::vector<Formula> flatten(Op Junction, Formula Root) {
   return Parts;
 }
 
+std::vector<unsigned>
+variablesInOrderOfUse(ArrayRef<Formula> Roots,
+                      function_ref<ArrayRef<Formula>(Formula)> Awaited) {
+  std::vector<unsigned> Order;
+  llvm::DenseSet<Formula> Seen;
+  SmallVector<std::pair<Formula, size_t>> Stack;
+  auto Enter = [&](Formula F) {
+    if (Seen.insert(F).second)
+      Stack.emplace_back(F, 0);
+  };
+  for (Formula Root : Roots) {
+    for (Enter(Root); !Stack.empty();) {
+      auto &[F, Done] = Stack.back();
+      if (Done < Awaited(F).size()) {
+        Enter(Awaited(F)[Done++]);
+        continue;
+      }
+      if (F.is(Op::Var))
+        Order.push_back(F.var());
+      Stack.pop_back();
+    }
+  }
+  return Order;
+}
+
 } // namespace unrealc

@@ -4,6 +4,7 @@ unrealc_library(UnrealcSearch
   Encoding/UnknownRun.cpp
   Encoding/Wiring.cpp
   Finite/Adversary.cpp
+  Finite/FollowProof.cpp
   Finite/GrowRuns.cpp
   Finite/PrefixViolations.cpp
   Finite/SpliceRuns.cpp

@@ -1,5 +1,6 @@
 unrealc_library(UnrealcTransforms
   Branches.cpp
+  CompareViews.cpp
   ControlLogic.cpp
   Deps.cpp
   ExpandBranches.cpp

@@ -14,25 +14,12 @@ static std::vector<SignalId> inOrderOfUse(const Architecture &Arch,
       return Arch.Signals[F.var()].Definition;
     return F.is(Op::Previous) ? ArrayRef<Formula>() : F.operands();
   };
-  std::vector<SignalId> Order;
-  llvm::DenseSet<Formula> Seen;
-  SmallVector<std::pair<Formula, size_t>> Stack;
-  auto Enter = [&](Formula F) {
-    if (Seen.insert(F).second)
-      Stack.emplace_back(F, 0);
-  };
-  for (SignalId Id : Defined) {
-    for (Enter(Arch.Ctx->var(Id)); !Stack.empty();) {
-      auto &[F, Done] = Stack.back();
-      if (Done < Awaited(F).size()) {
-        Enter(Awaited(F)[Done++]);
-        continue;
-      }
-      if (F.is(Op::Var) && Done != 0)
-        Order.push_back(F.var());
-      Stack.pop_back();
-    }
-  }
+  std::vector<Formula> Roots;
+  for (SignalId Id : Defined)
+    Roots.push_back(Arch.Ctx->var(Id));
+  std::vector<SignalId> Order = variablesInOrderOfUse(Roots, Awaited);
+  llvm::erase_if(Order,
+                 [&](SignalId Id) { return !Arch.Signals[Id].Definition; });
   return Order;
 }
 

@@ -47,6 +47,8 @@ Error JobFlags::readBounds(PassOptions &Options) const {
   Options.Depth = given(Depth);
   Options.Paths = given(Paths);
   Options.Interleave = Interleave;
+  Options.HoldInputs = HoldInputs;
+  Options.Unlimited = Unlimited;
   if (Branch.empty())
     return Error::success();
 

@@ -83,6 +83,13 @@ private:
       "interleave", cl::desc("Let choices wait for the outputs of their step"),
       cl::cat(BoundGroup)};
 
+  cl::opt<bool> HoldInputs{"hold-inputs",
+                           cl::desc("Keep each input at its first value"),
+                           cl::cat(BoundGroup)};
+  cl::opt<bool> Unlimited{"unlimited",
+                          cl::desc("Take each link as a message of any width"),
+                          cl::cat(BoundGroup)};
+
   cl::opt<bool> NoFixStart{"no-fix-start", cl::desc("Skip fix-start"),
                            cl::cat(SwitchGroup)};
   cl::opt<bool> NoPrune{"no-prune", cl::desc("Skip prune"),

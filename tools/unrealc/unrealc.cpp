@@ -28,6 +28,9 @@ private:
   cl::opt<std::string> Solver{
       "solver", cl::desc("The back end"), cl::value_desc("solver"),
       cl::init(backends().front().Name.str()), cl::cat(Group)};
+  cl::opt<bool> Guided{
+      "guided", cl::desc("Take the bounds of a query from the search's proof"),
+      cl::cat(Group)};
   cl::opt<std::string> SolverPath{"solver-path",
                                   cl::desc("The solver's program"),
                                   cl::value_desc("file"), cl::cat(Group)};
@@ -90,7 +93,11 @@ Error CompileFlags::readEmitter(CompileJob &Work) const {
            &Protocol, &Report})
     if (Error Failure = checkExclusive(Emit, *Solving))
       return Failure;
-  return lookUp(emitters(), Emit, "format").moveInto(Work.Emit);
+  if (Error Failure = lookUp(emitters(), Emit, "format").moveInto(Work.Emit))
+    return Failure;
+  if (Guided && Work.Emit->From == Stage::Source && !Work.Emit->Unroll)
+    return makeError("-guided needs a query, and -emit=" + Emit + " is none");
+  return Guided ? readLimits(Work.Solving) : Error::success();
 }
 
 Error CompileFlags::readLimits(SolveOptions &Options) const {
@@ -101,6 +108,7 @@ Error CompileFlags::readLimits(SolveOptions &Options) const {
   Options.Threads = Threads;
   Options.MaxTicks = given(MaxTicks);
   Options.Synthesizes = Synthesize;
+  Options.Guided = Guided;
   if (Error Failure = checkRange(Threads, MostThreads))
     return Failure;
   return joinErrors(checkRange(Memory, UINT_MAX),
@@ -122,13 +130,17 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
   // Bounds on the runs, or a program, ask for a query and an outside solver.
   bool AsksForQuery =
       Work.Lowering.Paths || Work.Lowering.Branches || given(SolverPath);
-  std::string Name =
-      given(Solver).value_or(AsksForQuery ? "depqbf" : Solver.getValue());
+  bool Restricts =
+      Guided || Work.Lowering.HoldInputs || Work.Lowering.Unlimited;
+  std::string Name = given(Solver).value_or(
+      AsksForQuery || Restricts ? "depqbf" : Solver.getValue());
   if (Error Failure = lookUp(backends(), Name, "solver").moveInto(Work.Solver))
     return Failure;
   bool Searches = Work.Solver->Solve == solveWithSearch;
   if (Searches && AsksForQuery)
     return makeError("the search takes no -paths, -branch or -solver-path");
+  if (Searches && Restricts)
+    return makeError("the search takes no -guided, -hold-inputs or -unlimited");
   if (!Searches && (Work.Certificate || Work.Protocol))
     return makeError(Twine(Work.Certificate ? "-certificate" : "-protocol") +
                      " needs the search, but the solver is " + Name);
@@ -141,6 +153,11 @@ Error CompileFlags::read(CompileJob &Work) const {
     return Failure;
   if (Error Failure = Reading.read(Work.Frontend))
     return Failure;
+  if (const PassOptions &Own = Work.Lowering;
+      Guided && (Own.Depth || Own.Paths || Own.Branches || Own.Interleave ||
+                 Own.HoldInputs || Own.Unlimited))
+    return makeError(
+        "-guided takes all bounds from the search's proof, so give none");
   return given(Emit) ? readEmitter(Work) : readSolver(Work);
 }
 

@@ -23,6 +23,8 @@ struct SolveOptions {
   unsigned Threads = 1;
   std::optional<uint64_t> MaxTicks;
   bool Synthesizes = true;
+  /// Whether the bounds of a query come from the search's proof.
+  bool Guided = false;
   /// Whether the search may catch Ctrl-C and show a progress line.
   bool OwnsTerminal = true;
 };
@@ -45,6 +47,8 @@ struct Backend {
   StringRef Name;
   StringRef Description;
   Expected<Conclusion> (*Solve)(const Task &);
+  /// The stage of its queries; Source if it asks none.
+  Stage Asks = Stage::Source;
 };
 
 /// The first is the default.

@@ -54,6 +54,12 @@ void walkTree(Formula Root,
 /// The variables of \p Roots, each once, in order of first occurrence.
 std::vector<unsigned> variablesOf(ArrayRef<Formula> Roots);
 
+/// The variables of \p Roots, each after those that it awaits. \p Awaited
+/// stands in for the operands of a formula.
+std::vector<unsigned>
+variablesInOrderOfUse(ArrayRef<Formula> Roots,
+                      function_ref<ArrayRef<Formula>(Formula)> Awaited);
+
 /// Copies formulas into a Context with their variables replaced, and folds.
 class Substitution {
 public:

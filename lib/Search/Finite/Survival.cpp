@@ -11,8 +11,14 @@ namespace unrealc::search {
 
 Survival::Survival(const PrefixViolations &Target, Bandwidth Messages,
                    Effort &Work)
-    : Target(Target), Messages(Messages),
-      HasRules(Target.Links.Arch.hasRules()), C(Work), Played(Target, Work),
+    : Target(Target), Messages(Messages), C(Work), Played(Target, Work),
+      Gates(C, Target.Links, Played.views(),
+            [this](Term First, llvm::MutableArrayRef<Lit> Word) {
+              for (Lit &L : Word)
+                L = C.fresh();
+              C.limitToType(Word, this->Target.Links.Arch.typeOf(
+                                      Played.views().signalOf(First)));
+            }),
       BitViews(Target.Links.Arch),
       Survivor(Messages == Bandwidth::Declared ? BitViews : Played.views()) {}
 
@@ -20,18 +26,11 @@ void Survival::add(ArrayRef<Run> More, bool Tracked) {
   unsigned Index = Played.runs().size();
   unsigned FirstView = Played.views().size();
   Played.add(More);
-  // In order of time, so that literal() recurses only within a step.
-  for (unsigned View = FirstView; HasRules && View < Played.views().size();
-       ++View)
-    for (SignalId Id :
-         Target.Links.Arch.Processes[Played.views()[View].Process].Writes)
-      if (Target.Links.Arch.Signals[Id].Given &&
-          Played.views().stepOf(View) != NoIndex)
-        literal(Played.views().output(View, Target.Links.Position[Id]));
+  Gates.followRules(FirstView);
   for (const Run &R : More) {
     Lit On = Tracked ? Switches.emplace_back(C.fresh()) : TrueLit;
     Target.forbidViolation(C, R.Scenario, On, [&](PrefixViolations::Atom A) {
-      return literal(Played.value(Index, A.Signal, A.Step));
+      return Gates.of(Played.value(Index, A.Signal, A.Step));
     });
     ++Index;
   }
@@ -45,75 +44,9 @@ std::vector<unsigned> Survival::core() {
   return Needed;
 }
 
-/// What \p R gives on \p View.
-Lit Survival::follow(const Rule &R, unsigned View) {
-  const ViewTrie &Views = Played.views();
-  const Process &P = Target.Links.Arch.Processes[Views[View].Process];
-  if (!R.IsNow && Views.stepOf(View) == 0)
-    return constantLit(R.StartsHigh);
-  unsigned Acted = R.IsNow ? View : Views[View].Parent;
-  ArrayRef<Term> Heard = Views[P.Mealy ? Acted : View].Heard;
-  return C.evaluate(R.Value, [&](SignalId Id) {
-    auto Read = llvm::find(P.Reads, Id);
-    return literal(Read == P.Reads.end()
-                       ? Views.output(Acted, Target.Links.Position[Id])
-                       : Heard[Read - P.Reads.begin()]);
-  });
-}
-
-Lit Survival::literal(Term T) {
-  Lits.resize(Played.views().slotCount());
-  if (HasRules && !Lits[T / 2])
-    if (const Rule &R =
-            Target.Links.Arch.Signals[Played.views().signalOf(T)].Given)
-      Lits[T / 2] = follow(R, Played.views().viewOf(T));
-  if (!Lits[T / 2]) {
-    const Architecture &Arch = Target.Links.Arch;
-    SignalId Id = Played.views().signalOf(T);
-    llvm::MutableArrayRef<Lit> Word(&Lits[T / 2 - Arch.Signals[Id].Bit],
-                                    Arch.bitsOf(Id).size());
-    for (Lit &L : Word)
-      L = C.fresh();
-    C.limitToType(Word, Arch.typeOf(Id));
-  }
-  return T & 1 ? -Lits[T / 2] : Lits[T / 2];
-}
-
 bool Survival::valueOf(Term T) const {
-  bool Plain = T / 2 < Lits.size() && Lits[T / 2] && C.value(Lits[T / 2]);
+  bool Plain = Gates.known(T) && C.value(Gates.known(T));
   return Plain != ((T & 1) != 0);
-}
-
-Lit Survival::sameValue(Term X, Term Y) {
-  const ViewTrie &Views = Played.views();
-  if (!Views.isMessage(X) && !Views.isMessage(Y)) {
-    Lit Left = literal(X);
-    return C.same(Left, literal(Y));
-  }
-  if (isConstantTerm(X) || isConstantTerm(Y) ||
-      Views.signalOf(X) != Views.signalOf(Y))
-    return FalseLit;
-  unsigned A = Views.viewOf(X), B = Views.viewOf(Y);
-  return Views[A].Length == Views[B].Length ? sameView(A, B) : FalseLit;
-}
-
-Lit Survival::sameView(unsigned A, unsigned B) {
-  const ViewTrie &Views = Played.views();
-  SmallVector<std::pair<unsigned, unsigned>> Unknown;
-  for (; A != B && !SameViews.count({A, B});
-       A = Views[A].Parent, B = Views[B].Parent)
-    Unknown.emplace_back(A, B);
-  Lit Same = A == B ? TrueLit : SameViews.lookup({A, B});
-  for (auto Pair : llvm::reverse(Unknown)) {
-    SmallVector<Lit> Parts{Same};
-    for (auto [X, Y] :
-         llvm::zip(Views[Pair.first].Heard, Views[Pair.second].Heard)) {
-      if (X != Y)
-        Parts.push_back(sameValue(X, Y));
-    }
-    Same = SameViews[Pair] = C.all(Parts);
-  }
-  return Same;
 }
 
 /// The positions of the bits on \p View that can reach a formula.
@@ -164,7 +97,8 @@ bool Survival::separateClashingViews() {
       if (valueOf(X) == valueOf(Y))
         continue;
       Clashed = true;
-      Lit Same = sameView(A, B), Left = literal(X), Right = literal(Y);
+      Ties.emplace_back(X, Y);
+      Lit Same = Gates.sameView(A, B), Left = Gates.of(X), Right = Gates.of(Y);
       C.addClause({-Same, -Left, Right});
       C.addClause({-Same, Left, -Right});
     }

@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_SEARCH_FINITE_SURVIVAL_H
 #define UNREALC_LIB_SEARCH_FINITE_SURVIVAL_H
 
-#include "Traces.h"
+#include "ViewGates.h"
 
 namespace unrealc::search {
 
@@ -35,13 +35,13 @@ public:
     return valueOf(Played.value(Run, Id, Step));
   }
   const Traces &traces() const { return Played; }
+  Traces &traces() { return Played; }
+  /// The pairs of outputs that it had to make equal where their views are.
+  ArrayRef<std::pair<Term, Term>> ties() const { return Ties; }
 
 private:
-  Lit literal(Term T);
-  Lit follow(const Rule &R, unsigned View);
   bool valueOf(Term T) const;
-  Lit sameView(unsigned A, unsigned B);
-  Lit sameValue(Term X, Term Y);
+
   SmallVector<unsigned> relevantOutputs(unsigned View) const;
   std::vector<unsigned> evaluateViews(ViewTrie &Into) const;
   bool separateClashingViews();
@@ -49,15 +49,15 @@ private:
 
   const PrefixViolations &Target;
   Bandwidth Messages;
-  bool HasRules;
+
   SatProblem C;
 
   Traces Played;
   /// For each tracked run: an assumption that switches its formula on.
   std::vector<Lit> Switches;
-  /// By slot; 0 until a clause needs it, and low until then.
-  std::vector<Lit> Lits{FalseLit};
-  DenseMap<std::pair<unsigned, unsigned>, Lit> SameViews;
+  /// An output is low until a clause needs it.
+  ViewGates<SatProblem, Lit> Gates;
+  std::vector<std::pair<Term, Term>> Ties;
   /// The views as bits and messages, under every model so far.
   ViewTrie BitViews;
   Table Survivor;
