@@ -129,6 +129,9 @@ ArrayRef<Pass> unrealc::passes() {
       {"hold-inputs", "Keep each input at its first value", Stage::Source,
        Stage::Source, inPlace<Architecture, holdInputs>, nullptr, false,
        /*Restricts=*/true},
+      {"thin-equalities", "Drop equalities that others imply", Stage::Source,
+       Stage::Source, inPlace<Architecture, thinEqualities>, nullptr, false,
+       /*Restricts=*/true},
       {"compare-views", "Ask about messages of any width", Stage::Source,
        Stage::Source, runCompareViews, nullptr, false, /*Restricts=*/true},
       {"follow-proof", "Ask about the runs of the search's proof",
@@ -182,13 +185,14 @@ std::vector<const Pass *> unrealc::restrictionsFor(const Architecture &Arch,
   auto Running = [](decltype(Pass::Run) Run) {
     return llvm::find_if(passes(), [&](const Pass &P) { return P.Run == Run; });
   };
+  const Pass *Thin = Running(inPlace<Architecture, thinEqualities>);
   if (Options.Guide)
-    return {Running(runFollowProof)};
+    return {Thin, Running(runFollowProof)};
   std::vector<const Pass *> First;
   if (Options.HoldInputs)
     First.push_back(Running(inPlace<Architecture, holdInputs>));
   if (Options.Unlimited || llvm::errorToBool(refuseMessages(Arch)))
-    First.push_back(Running(runCompareViews));
+    First.insert(First.end(), {Thin, Running(runCompareViews)});
   return First;
 }
 

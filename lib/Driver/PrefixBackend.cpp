@@ -90,7 +90,8 @@ Bounds QueryFamily::leastBounds() const {
     return {limits::LookAhead + 1, Given.Paths.value_or(1)};
   unsigned Depth = defaultDepth(Start);
   Depth = std::min(Depth, Work.Solving.MaxDepth.value_or(Depth));
-  return {Given.Depth.value_or(Depth), Given.Paths.value_or(1),
+  // One run has been tried without restrictions.
+  return {Given.Depth.value_or(Depth), Given.Paths.value_or(IsUsers ? 1 : 2),
           Given.Interleave};
 }
 

@@ -14,6 +14,7 @@ unrealc_library(UnrealcTransforms
   RefuseMessages.cpp
   Renumber.cpp
   Retype.cpp
+  ThinEqualities.cpp
   TieSelectors.cpp
   Tseitin.cpp
   Unroll.cpp

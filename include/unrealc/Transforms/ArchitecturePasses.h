@@ -13,6 +13,10 @@ namespace unrealc {
 /// Realizability is unchanged, but a false query may become true.
 void fixStart(Architecture &Arch);
 
+/// thin-equalities: agreement among n signals is mostly written as n^2
+/// equalities. Keeps of each conjunction those that the others do not imply.
+void thinEqualities(Architecture &Arch);
+
 /// Fails if a message can reach a formula. partition would leave it one bit.
 Error refuseMessages(const Architecture &Arch);
 

@@ -21,6 +21,23 @@ struct FormulaLogic {
 };
 } // namespace
 
+/// \p Root with one X over each part that speaks of one step, which keeps that
+/// part a proposition.
+static Formula byStep(Context &Ctx, Formula Root) {
+  return BottomUp<Formula>()(Root, [&](Formula F, ArrayRef<Formula> Operands) {
+    if (Operands.empty() || F.is(Op::Next))
+      return F;
+    SmallVector<Formula> Inner;
+    for (Formula Operand : Operands)
+      if (Operand.is(Op::Next) && Operands[0].is(Op::Next) &&
+          Operand.offset() == Operands[0].offset())
+        Inner.push_back(Operand[0]);
+    return Inner.size() == Operands.size()
+               ? Ctx.next(Ctx.fold(F.op(), Inner), Operands[0].offset())
+               : Ctx.fold(F.op(), Operands);
+  });
+}
+
 static QptlQuery queryOf(const PrefixViolations &Target, Survival &Beaten) {
   const Architecture &Arch = Target.Links.Arch;
   Traces &Played = Beaten.traces();
@@ -54,8 +71,9 @@ static QptlQuery queryOf(const PrefixViolations &Target, Survival &Beaten) {
   Gates.followRules(0);
   NegationNormalForm Normal(Ctx);
   auto AddGroup = [&](StringRef Name, Formula Broken) {
-    Query.Groups.push_back(
-        {Name.str(), Ctx.constant(true), {{Normal.of(Broken), {}}}});
+    Query.Groups.push_back({Name.str(),
+                            Ctx.constant(true),
+                            {{Normal.of(byStep(Ctx, Broken)), {}}}});
   };
   for (unsigned Index = 0; Index < Played.runs().size(); ++Index) {
     unsigned Scenario = Played.runs()[Index].Scenario;
