@@ -100,7 +100,7 @@ Bounds QueryFamily::mostBounds() const {
   if (!prefixCanRefute(Work.Arch) || Given.Guide)
     return Grown;
   // Past the look-ahead, more steps change nothing.
-  if (isUnrolled() && !Given.Depth &&
+  if (isUnrolled() && IsUsers && !Given.Depth &&
       !reachOf(Work.Arch.requirements()).Bounded)
     Grown.Depth = Work.Solving.MaxDepth.value_or(
         std::max(Least.Depth, limits::LookAhead));

@@ -15,12 +15,10 @@ class Case:
     parameters: str = ""
     # The least depth of a counterexample; None where no prefix is one.
     depth: Optional[int] = None
-    # The runs of the QBF: options of unrealc.
-    qbf_bounds: str = ""
     paper_seconds: Optional[float] = None
     # GOAL's alphabet doubles with each variable, so few cases are put to it.
     fits_goal: bool = False
-    # No query of a peer can hold a signal of type `message`.
+    # No SMT query can hold a signal of type `message`.
     has_messages: bool = False
     # The peers only refute, so they are not asked.
     is_realizable: bool = False
@@ -31,10 +29,6 @@ class Case:
     def arguments(self) -> list[str]:
         path = ROOT / "docs" / "examples" / f"{self.example}.cle"
         return [str(path)] + [f"-D{p}" for p in self.parameters.split()]
-
-
-ONE_REQUEST = "-branch=req[1]=1"
-ONE_LIAR = "-branch=req[1]=1,s1.chan[1][2]=1,s1.chan[1][3]=1"
 
 
 def agreement(n: int) -> Case:
@@ -58,17 +52,17 @@ def realizable(example: str, parameters: str) -> Case:
 # The rows of an example go from easy to hard: a peer that gives up on one is
 # spared the rest.
 CASES = [
-    Case("byzantine", "", 4, "-paths=3", 23.6),
-    Case("cap", "n=10", 3, ONE_REQUEST, 1.07),
-    Case("cap", "n=50", 3, ONE_REQUEST, 781),
-    Case("cap_pairs", "n=10", 3, "-paths=2 -interleave"),
-    Case("cap_pairs", "n=200", 3, "-paths=2 -interleave"),
-    Case("firing_squad", "n=10", 4, ONE_LIAR, 3.07),
-    Case("firing_squad", "n=50", 4, ONE_LIAR, 396),
-    Case("generals", "n=6 f=2", 4, "-paths=3 -interleave"),
-    Case("generals", "n=6 f=2 rounds=3", 5, "-paths=3 -interleave"),
-    Case("generals", "n=9 f=3", 4, "-paths=3 -interleave"),
-    Case("two_generals", "rounds=8", 10, "-paths=10"),
+    Case("byzantine", "", 4, 23.6),
+    Case("cap", "n=10", 3, 1.07),
+    Case("cap", "n=50", 3, 781),
+    Case("cap_pairs", "n=10", 3),
+    Case("cap_pairs", "n=200", 3),
+    Case("firing_squad", "n=10", 4, 3.07),
+    Case("firing_squad", "n=50", 4, 396),
+    Case("generals", "n=6 f=2", 4),
+    Case("generals", "n=6 f=2 rounds=3", 5),
+    Case("generals", "n=9 f=3", 4),
+    Case("two_generals", "rounds=8", 10),
     *map(agreement, [3, 6, 12]),
     *map(consensus, [3, 5, 7]),
     Case("consensus", "n=5 f=3 rounds=3", 5, has_messages=True),

@@ -35,6 +35,7 @@ class Result:
 class Peer:
     name: str
     command: list[str]
+    # Of its query. With none, the command is options of unrealc, which asks it.
     suffix: str
     # The options of unrealc that write its query, if it has one for the case.
     query: Callable[[Case], Optional[list[str]]]
@@ -42,10 +43,12 @@ class Peer:
     answers: dict[str, Outcome]
 
 
-def qbf_query(case: Case) -> Optional[list[str]]:
-    if case.depth is None:
-        return None
-    return ["-emit=qdimacs", f"-depth={case.depth}", *case.qbf_bounds.split()]
+def no_bounds(case: Case) -> Optional[list[str]]:
+    return None if case.depth is None else []
+
+
+def guided_query(case: Case) -> Optional[list[str]]:
+    return None if case.depth is None else ["-emit=qdimacs", "-guided"]
 
 
 def smt_query(case: Case) -> Optional[list[str]]:
@@ -61,9 +64,10 @@ def goal_query(case: Case) -> Optional[list[str]]:
 # A false QBF may only lack runs, whereas `sat` would be wrong.
 QBF_ANSWERS = {"SAT": Outcome.REFUTED, "UNSAT": Outcome.UNDECIDED}
 SMT_ANSWERS = {"unsat": Outcome.REFUTED, "unknown": Outcome.UNDECIDED}
-GOAL_ANSWERS = {"UNREALIZABLE": Outcome.REFUTED, "UNKNOWN": Outcome.UNDECIDED}
+VERDICTS = {"UNREALIZABLE": Outcome.REFUTED, "UNKNOWN": Outcome.UNDECIDED}
 PEERS = [
-    Peer("DepQBF", ["depqbf"], ".qdimacs", qbf_query, QBF_ANSWERS),
+    Peer("DepQBF", ["-solver=depqbf"], "", no_bounds, VERDICTS),
+    Peer("Guided", ["depqbf"], ".qdimacs", guided_query, QBF_ANSWERS),
     Peer("Z3", ["z3"], ".smt2", smt_query, SMT_ANSWERS),
     # With no option, cvc5 answers `unknown`.
     Peer("cvc5", ["cvc5", "--mbqi"], ".smt2", smt_query, SMT_ANSWERS),
@@ -124,14 +128,21 @@ class Bench:
         command = [str(self.unrealc), "-solver=goal",
                    f"-solver-path={launcher}", f"-solver-memory={megabytes}",
                    f"-timeout={2 * self.cap}"]
-        return Peer("GOAL", command, ".cle", goal_query, GOAL_ANSWERS)
+        return Peer("GOAL", command, ".cle", goal_query, VERDICTS)
 
     def ask(self, peer: Peer, case: Case) -> Result:
-        if case.has_messages:
+        if case.has_messages and peer.query is smt_query:
             return Result(Outcome.NO_MESSAGES)
         options = None if case.is_realizable else peer.query(case)
         if options is None:
             return Result(Outcome.NO_QUERY)
+        if not peer.suffix:
+            run = measure([str(self.unrealc), *case.arguments(), *peer.command,
+                           f"-timeout={self.cap}"], 2 * self.cap)
+            if "The time is up" in run.output:
+                return Result(Outcome.TIMED_OUT, self.cap)
+            return judge(run, peer.answers.get(run.output.partition("\n")[0]),
+                         peer.name, case)
         with tempfile.NamedTemporaryFile(suffix=peer.suffix) as query:
             query.write(self.compile(case, options))
             query.flush()
