@@ -16,10 +16,46 @@ struct Gate {
   /// The innermost block that it reads. Existential blocks have even numbers.
   unsigned Level = 0;
   unsigned Uses = 0;
+  /// None if no clause reads it.
   unsigned Polarities = 0;
   /// Its one user is the same junction, and takes over its operands.
   bool Absorbed = false;
 };
+
+/// What a formula equals if Guard holds, or always if there is no Guard.
+struct GuardedValue {
+  Formula Guard;
+  Formula Value;
+};
+
+/// Both sides of `(s & a) | (!s & b)`. Any other formula is its own one case.
+SmallVector<GuardedValue, 2> casesOf(Formula F) {
+  auto IsPair = [](Formula G, Op Kind) {
+    return G.is(Kind) && G.operands().size() == 2;
+  };
+  auto Negates = [](Formula A, Formula B) {
+    return A.is(Op::Not) && A[0] == B;
+  };
+  if (IsPair(F, Op::Or) && IsPair(F[0], Op::And) && IsPair(F[1], Op::And) &&
+      (Negates(F[0][0], F[1][0]) || Negates(F[1][0], F[0][0])))
+    return {{F[0][0], F[0][1]}, {F[1][0], F[1][1]}};
+  return {{Formula(), F}};
+}
+
+/// The formulas that the clauses of \p F read.
+SmallVector<Formula> readBy(Formula F) {
+  if (!F.is(Op::Iff))
+    return {F.operands().begin(), F.operands().end()};
+  SmallVector<Formula> Read;
+  for (Formula Side : F.operands()) {
+    for (auto [Guard, Value] : casesOf(Side)) {
+      if (Guard)
+        Read.push_back(Guard);
+      Read.push_back(Value);
+    }
+  }
+  return Read;
+}
 
 class Encoder {
 public:
@@ -70,20 +106,20 @@ private:
   }
 
   void analyze(ArrayRef<Formula> Order) {
-    for (Formula F : Order)
-      for (Formula Operand : F.operands())
-        ++gate(Operand).Uses;
     gate(Order.back()).Polarities = Options.ByPolarity ? Positive : Both;
     for (Formula F : llvm::reverse(Order)) {
       unsigned Own = gate(F).Polarities;
+      if (!Own)
+        continue;
       if (F.is(Op::Iff))
         Own = Both;
       else if (F.is(Op::Not) && Own != Both)
         Own ^= Both;
-      for (Formula Operand : F.operands()) {
-        gate(Operand).Polarities |= Own;
-        gate(Operand).Absorbed = (F.is(Op::And) || F.is(Op::Or)) &&
-                                 Operand.is(F.op()) && gate(Operand).Uses == 1;
+      for (Formula Operand : readBy(F)) {
+        Gate &G = gate(Operand);
+        G.Polarities |= Own;
+        G.Absorbed = ++G.Uses == 1 && Operand.is(F.op()) &&
+                     (F.is(Op::And) || F.is(Op::Or));
       }
     }
   }
@@ -133,9 +169,42 @@ private:
     return Inputs;
   }
 
+  /// Adds \p Literals, each once, unless two of them are opposite.
+  void addUnlessValid(ArrayRef<int> Literals) {
+    SmallVector<int> Clause;
+    for (int Literal : Literals) {
+      if (llvm::is_contained(Clause, -Literal))
+        return;
+      if (!llvm::is_contained(Clause, Literal))
+        Clause.push_back(Literal);
+    }
+    addClause(Clause);
+  }
+
+  /// The gate of \p F implies that its sides are equal, or for a \p Sign of -1
+  /// its negation implies that they differ. Going case by case spares a link
+  /// its gate, and DepQBF then learns cubes without the side that is not taken.
+  void compare(Formula F, int Sign) {
+    for (GuardedValue Left : casesOf(F[0])) {
+      for (GuardedValue Right : casesOf(F[1])) {
+        for (int Side : {1, -1}) {
+          SmallVector<int> Clause{-Sign * gate(F).Literal};
+          for (Formula Guard : {Left.Guard, Right.Guard})
+            if (Guard)
+              Clause.push_back(-gate(Guard).Literal);
+          Clause.push_back(-Side * gate(Left.Value).Literal);
+          Clause.push_back(Side * Sign * gate(Right.Value).Literal);
+          addUnlessValid(Clause);
+        }
+      }
+    }
+  }
+
   void encode(Formula F) {
     Gate &G = gate(F);
-    for (Formula Operand : F.operands())
+    if (!G.Polarities)
+      return;
+    for (Formula Operand : readBy(F))
       G.Level = std::max(G.Level, gate(Operand).Level);
     if (F.is(Op::Not))
       G.Literal = -gate(F[0]).Literal;
@@ -144,20 +213,18 @@ private:
 
     G.Level = llvm::alignTo(Options.ScopeGates ? G.Level : Innermost, 2);
     G.Literal = freshVariable(G.Level);
-    SmallVector<int> Inputs = inputsOf(F);
     for (int Sign : {1, -1}) {
       if (!(G.Polarities & (Sign > 0 ? Positive : Negative)))
         continue;
       int Premise = -Sign * G.Literal;
       if (F.is(Op::Iff)) {
-        addClause({Premise, -Inputs[0], Sign * Inputs[1]});
-        addClause({Premise, Inputs[0], -Sign * Inputs[1]});
+        compare(F, Sign);
       } else if (F.is(Op::And) == (Sign > 0)) {
-        for (int Input : Inputs)
+        for (int Input : inputsOf(F))
           addClause({Premise, Sign * Input});
       } else {
         SmallVector<int> Clause{Premise};
-        for (int Input : Inputs)
+        for (int Input : inputsOf(F))
           Clause.push_back(Sign * Input);
         addClause(Clause);
       }
