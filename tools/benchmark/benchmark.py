@@ -90,7 +90,8 @@ def run(options: argparse.Namespace) -> None:
     bench = Bench(options.unrealc.resolve(), options.cap)
     if options.goal:
         peers.append(bench.goal(options.goal, options.memory))
-    for program in ["time", str(bench.unrealc), *(p.command[0] for p in peers)]:
+    for program in ["time", str(bench.unrealc),
+                    *(p.command[0] if p.suffix else "depqbf" for p in peers)]:
         if not shutil.which(program):
             raise BenchmarkError(f"cannot find the program '{program}'")
     if options.update:

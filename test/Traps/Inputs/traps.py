@@ -51,7 +51,9 @@ def main(back_end: str) -> int:
         path = FOLDER / f"{row['file']}.cle"
         command = ["unrealc", str(path),
                    *(f"-D{setting}" for setting in row["params"].split())]
-        if back_end != "search" and ": message" in path.read_text():
+        if ": message" in path.read_text() and (
+                back_end == "z3" or back_end != "search"
+                and "stuck_at" in path.read_text()):
             if not refuses_messages(back_end, command):
                 failures.append(f"{path.name} is not refused")
             continue
