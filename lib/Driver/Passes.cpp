@@ -199,7 +199,9 @@ std::vector<const Pass *> unrealc::restrictionsFor(const Architecture &Arch,
 std::string unrealc::restrictionFlags(const PassOptions &Options) {
   return std::string(Options.Guide ? " -guided" : "") +
          (Options.Unlimited ? " -unlimited" : "") +
-         (Options.HoldInputs ? " -hold-inputs" : "");
+         (Options.HoldInputs ? " -hold-inputs" : "") +
+         (Options.Unlimited && !Options.Tseitin.ScopeGates ? " -no-gate-scoping"
+                                                           : "");
 }
 
 std::string unrealc::flagsOf(const PassOptions &Options, Stage Target) {

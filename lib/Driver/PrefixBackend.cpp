@@ -227,8 +227,12 @@ static std::list<QueryFamily> familiesFor(const Task &Work,
     PassOptions Cheap = Given;
     Cheap.Unlimited = Cheap.HoldInputs = true;
     Families.emplace_back(Work, Solver, Cheap, PlainHeadStart);
+    // Where the gates are quantified can make a second of a minute, either way.
+    if (Solver.Takes == Stage::Cnf &&
+        std::exchange(Cheap.Tseitin.ScopeGates, false))
+      Families.emplace_back(Work, Solver, Cheap, PlainHeadStart);
   }
-  constexpr size_t MostFamilies = 4;
+  constexpr size_t MostFamilies = 5;
   std::vector<bool> Mentioned = Arch.mentionedSignals();
   for (SignalId Id = 0; Id < Arch.Signals.size() &&
                         Families.size() < MostFamilies && !Arch.hasMessages();
@@ -239,7 +243,7 @@ static std::list<QueryFamily> familiesFor(const Task &Work,
     PassOptions Branched = Given;
     Branched.Branches = {{"", Arch.nameOf(Id).str(), 1}};
     Families.emplace_back(Work, Solver, Branched,
-                          PlainHeadStart * Families.size());
+                          PlainHeadStart * (Families.size() - 0.5));
   }
   return Families;
 }
