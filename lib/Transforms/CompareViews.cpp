@@ -11,7 +11,7 @@
 #include "unrealc/Support/Text.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 #include <deque>
-#include <llvm/ADT/StringMap.h>
+#include <llvm/ADT/StringSet.h>
 #include <map>
 
 namespace unrealc {
@@ -57,6 +57,9 @@ public:
         Outputs(Whole.programOutputs()) {
     for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
       Partitioned[Arch.Signals[Id].Name] = Id;
+    for (const Signal &S : Whole.Signals)
+      if (S.Kind == SignalKind::Control)
+        Controls.insert(S.Name);
     CanFallSilent.resize(Whole.Signals.size());
     for (const Scenario &S : Whole.Scenarios)
       for (const Strike &X : S.Strikes)
@@ -77,6 +80,12 @@ private:
     Query.Vars.push_back(
         {Name.str(), Run.str(), false, false, false, Definition});
     return Ctx.var(Query.Vars.size() - 1);
+  }
+  /// Of a signal that a link's definition names. All other choices there steer
+  /// a fault.
+  bool isLie(const Signal &S) const {
+    return S.Kind == SignalKind::Input && !Controls.contains(S.Name) &&
+           !Controls.contains(S.Subject);
   }
   Formula copyOf(SignalId Id, unsigned Run);
   Formula valueOf(SignalId Old, unsigned Run) {
@@ -102,6 +111,7 @@ private:
   std::vector<SignalId> Sources, Outputs;
   std::vector<bool> CanFallSilent;
   llvm::StringMap<SignalId> Partitioned;
+  llvm::StringSet<> Controls;
   std::deque<Substitution> OnRun;
   std::map<std::pair<SignalId, unsigned>, Formula> Copies;
   std::map<std::pair<SignalId, unsigned>, std::vector<Formula>> Origins;
@@ -147,7 +157,7 @@ const std::vector<Formula> &ViewComparer::originsOf(SignalId Link,
     return Substitution(Ctx, [&](SignalId Id) {
       const Signal &S = Arch.Signals[Id];
       return S.Kind == SignalKind::Output ? Ctx.constant(Truth)
-             : S.Name == Name + "*"       ? Ctx.constant(!Truth)
+             : isLie(S)                   ? Ctx.constant(!Truth)
                                           : copyOf(Id, Run);
     })(Arch.Signals[Partitioned.lookup(Name)].Definition);
   };
