@@ -22,3 +22,13 @@ endfunction()
 unrealc_import(antlr4-runtime antlr4-runtime.h)
 unrealc_import(bdd bdd.h)
 unrealc_import(cadical cadical.hpp)
+
+# A copy of CaDiCaL that reads no environment; see lib/Support/NoEnvironment.cpp.
+get_target_property(cadical unrealc::cadical IMPORTED_LOCATION)
+set(deaf_cadical ${PROJECT_BINARY_DIR}/libcadical.a)
+if(${cadical} IS_NEWER_THAN ${deaf_cadical})
+  execute_process(COMMAND ${CMAKE_OBJCOPY} --redefine-sym getenv=unrealc_no_getenv
+                          ${cadical} ${deaf_cadical} COMMAND_ERROR_IS_FATAL ANY)
+endif()
+set_property(TARGET unrealc::cadical PROPERTY IMPORTED_LOCATION ${deaf_cadical})
+target_link_libraries(unrealc::cadical INTERFACE UnrealcSupport)

@@ -10,6 +10,7 @@ set(CPACK_PACKAGE_DESCRIPTION
 finds a few runs that defeat every implementation, checks them, and explains
 them. The package holds the programs, the C++ library and the manual.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/CompressManPages.cmake)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)
 

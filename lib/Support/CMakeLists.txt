@@ -3,6 +3,7 @@ unrealc_library(UnrealcSupport
   Diagnostics.cpp
   Encoding.cpp
   Log.cpp
+  NoEnvironment.cpp
   OutOfMemory.cpp
   OutputFile.cpp
   SourceFile.cpp

@@ -2,6 +2,7 @@
 
 #include "Encoding.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
 
 namespace unrealc {
@@ -90,6 +91,39 @@ static std::string normalize(StringRef Bytes) {
   return Text;
 }
 
+/// Whether \p Units, of UTF-16 and with no zero byte, are rather text of one
+/// byte a character. Chinese may have only such bytes too, but seldom with a
+/// blank or the end of a statement in these places.
+static bool isNarrowText(StringRef Units, bool IsLittle) {
+  const llvm::UTF8 *First = Units.bytes_begin();
+  if (Units.size() < 6 || !llvm::isLegalUTF8String(&First, Units.bytes_end()) ||
+      llvm::any_of(Units, [](unsigned char C) {
+        return C < ' ' && !StringRef("\t\n\r").contains(C);
+      }))
+    return false;
+  bool HasWord = false, HasBreak = Units.endswith(";") || Units.endswith("\n");
+  for (size_t I = 0; I < Units.size(); ++I) {
+    HasWord |= I >= 2 && llvm::all_of(Units.substr(I - 2, 3), llvm::isAlpha);
+    HasBreak |= I % 2 == IsLittle && StringRef(" ;\n").contains(Units[I]);
+  }
+  return HasWord && HasBreak;
+}
+
+/// A shell's `>>` adds UTF-8 to any file. Read as UTF-16, that has no line end,
+/// so a comment would swallow it.
+static bool hasAppendedText(StringRef Marked) {
+  for (size_t Start = 2, End = 2; End <= Marked.size(); End += 2) {
+    if (End + 2 <= Marked.size() && !Marked.substr(End, 2).contains('\0'))
+      continue;
+    if (isNarrowText(End + 2 <= Marked.size() ? Marked.slice(Start, End)
+                                              : Marked.substr(Start),
+                     Marked[0] == '\xFF'))
+      return true;
+    Start = End + 2;
+  }
+  return false;
+}
+
 Expected<std::string> toPlainText(StringRef Bytes) {
   if (isUtf32(Bytes))
     return makeError("it looks like UTF-32; save it as UTF-8");
@@ -97,6 +131,9 @@ Expected<std::string> toPlainText(StringRef Bytes) {
   ArrayRef<char> Wide(Marked.data(), Marked.size());
   if (!llvm::hasUTF16ByteOrderMark(Wide))
     return normalize(Bytes);
+  if (hasAppendedText(Marked))
+    return makeError(
+        "it starts as UTF-16 but has UTF-8 text added to it; save it as UTF-8");
   std::string Narrow;
   if (!llvm::convertUTF16ToUTF8String(Wide, Narrow))
     return makeError(

@@ -1,1 +1,1 @@
-unrealc_program(unrealc unrealc.cpp USES UnrealcTool)
+unrealc_program(unrealc IgnoredFlags.cpp unrealc.cpp USES UnrealcTool)

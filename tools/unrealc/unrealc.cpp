@@ -1,5 +1,6 @@
 //===- unrealc.cpp - Find a protocol, or refute a design ------------------===//
 
+#include "IgnoredFlags.h"
 #include "JobFlags.h"
 #include "Tool.h"
 
@@ -170,6 +171,7 @@ int main(int Argc, char **Argv) {
     CompileJob Work;
     if (Error Failure = Flags.read(Work))
       return Failure;
+    warnOfIgnoredFlags(Work);
     return compile(Work);
   });
 }
