@@ -91,29 +91,29 @@ static std::string normalize(StringRef Bytes) {
   return Text;
 }
 
-/// Whether \p Units, of UTF-16 and with no zero byte, are rather text of one
-/// byte a character. Chinese may have only such bytes too, but seldom with a
-/// blank or the end of a statement in these places.
+static bool isAsciiText(StringRef Bytes) {
+  return llvm::all_of(Bytes, [](char C) {
+    return llvm::isPrint(C) || StringRef("\t\n\r").contains(C);
+  });
+}
+
+/// Whether \p Units, of UTF-16 but with ASCII in each byte, are rather text of
+/// one byte a character. Chinese may have only such bytes too, but seldom with
+/// a blank or the end of a statement in these places.
 static bool isNarrowText(StringRef Units, bool IsLittle) {
-  const llvm::UTF8 *First = Units.bytes_begin();
-  if (Units.size() < 6 || !llvm::isLegalUTF8String(&First, Units.bytes_end()) ||
-      llvm::any_of(Units, [](unsigned char C) {
-        return C < ' ' && !StringRef("\t\n\r").contains(C);
-      }))
-    return false;
   bool HasWord = false, HasBreak = Units.endswith(";") || Units.endswith("\n");
   for (size_t I = 0; I < Units.size(); ++I) {
     HasWord |= I >= 2 && llvm::all_of(Units.substr(I - 2, 3), llvm::isAlpha);
     HasBreak |= I % 2 == IsLittle && StringRef(" ;\n").contains(Units[I]);
   }
-  return HasWord && HasBreak;
+  return Units.size() >= 6 && HasWord && HasBreak;
 }
 
 /// A shell's `>>` adds UTF-8 to any file. Read as UTF-16, that has no line end,
 /// so a comment would swallow it.
 static bool hasAppendedText(StringRef Marked) {
   for (size_t Start = 2, End = 2; End <= Marked.size(); End += 2) {
-    if (End + 2 <= Marked.size() && !Marked.substr(End, 2).contains('\0'))
+    if (End + 2 <= Marked.size() && isAsciiText(Marked.substr(End, 2)))
       continue;
     if (isNarrowText(End + 2 <= Marked.size() ? Marked.slice(Start, End)
                                               : Marked.substr(Start),
