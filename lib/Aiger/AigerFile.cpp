@@ -31,7 +31,9 @@ private:
     Diags.giveUp(File.Header, Message);
     return false;
   }
+  /// Skips empty ones.
   void nextLine() {
+    Rest = Rest.ltrim();
     Line = Rest.take_until([](char C) { return C == '\n'; });
     Rest = Rest.substr(Line.size() + 1);
     Line = Line.trim();
@@ -99,18 +101,17 @@ bool AigerParser::define(Aig::Kind What, std::vector<AigerFile::Port> *List) {
 
 bool AigerParser::header() {
   nextLine();
-  if (Line == "REALIZABLE") {
-    Rest = Rest.ltrim();
+  if (Line == "REALIZABLE")
     nextLine();
-  }
   File.Header = rangeOf(Line);
   if (Line == "UNREALIZABLE")
     return fail(File.Header, "this answer holds no protocol");
   if (Line.startswith("aig "))
     return fail(File.Header,
                 "this is binary AIGER; a protocol must be ASCII AIGER ('aag')");
-  if (!numbers(Line.startswith("aag ") ? Line.substr(3).ltrim() : "", 5, 9,
-               "the header 'aag M I L O A'"))
+  if (!numbers(llvm::getToken(Line).first == "aag" ? Line.substr(3).ltrim()
+                                                   : "",
+               5, 9, "the header 'aag M I L O A'"))
     return false;
   Counts = Numbers;
   if (llvm::any_of(llvm::drop_begin(Counts, 5),
@@ -159,10 +160,8 @@ bool AigerParser::body() {
 }
 
 bool AigerParser::symbols() {
-  for (nextLine(); Line != "c" && !(Line.empty() && Rest.empty()); nextLine()) {
-    if (Line.empty())
-      continue;
-    auto [Key, Name] = Line.split(' ');
+  for (nextLine(); Line != "c" && !Line.empty(); nextLine()) {
+    auto [Key, Name] = llvm::getToken(Line);
     unsigned Place = 0;
     if (!StringRef("ilo").contains(Key[0]) ||
         Key.drop_front().getAsInteger(10, Place) || Name.empty())
