@@ -6,7 +6,8 @@ file   : LBRACE members RBRACE EOF;
 members: (member (COMMA member?)*)?;
 member : STRING COLON value;
 // The lexer takes an empty array for the operator `[]`.
-value  : STRING | BOX | LBRACKET (STRING (COMMA STRING?)*)? RBRACKET;
+value  : STRING | BOX | LBRACKET (value (COMMA value?)*)? RBRACKET
+       | LBRACE members RBRACE | TRUE | FALSE | NUMBER | NAME;
 
 // BoSy ignores what follows a formula, and files with a stray `)` exist.
 sentence   : quantifier* formula RPAREN* EOF;
@@ -50,6 +51,7 @@ COLON    : ':';
 DOT      : '.';
 
 NAME   : [a-z] [A-Za-z0-9_]*;
+NUMBER : '-'? [0-9]+ ('.' [0-9]+)? ([eE] [+-]? [0-9]+)?;
 STRING : STRING_START '"';
 SPACE  : [ \t\r\n\f]+ -> skip;
 

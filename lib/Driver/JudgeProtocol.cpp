@@ -27,6 +27,10 @@ Expected<Conclusion> examineProtocol(const Architecture &Arch,
   std::optional<Trace> Broken = findEarlySlip(Arch, Effort(Limit, SlipTicks));
   if (!Broken) {
     ProtocolResult Result = checkProtocol(Arch, Effort(Limit));
+    if (Result.Outcome == Validity::Valid && Arch.Weakened)
+      return Conclusion(Verdict::Unknown,
+                        {"The given protocol meets the rest of the "
+                         "specification, but a hyper formula was left out."});
     if (Result.Outcome == Validity::Valid)
       return Conclusion(
           Verdict::Realizable,

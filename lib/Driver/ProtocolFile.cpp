@@ -49,7 +49,7 @@ static Expected<ProtocolJudgement> judgeRules(Architecture Arch,
   Expected<Conclusion> Found = examineProtocol(Arch, Limit);
   if (!Found)
     return Found.takeError();
-  if (Found->Result == Verdict::Unknown)
+  if (Found->Result == Verdict::Unknown && !Arch.Weakened)
     return makeError(Found->Reasons.front());
   if (Found->Result == Verdict::Realizable)
     Found->Reasons = {"the protocol meets the specification on every run"};

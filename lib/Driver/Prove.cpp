@@ -13,13 +13,16 @@
 
 namespace unrealc {
 
-static StringRef whyUndecided(SearchEnd End) {
+static StringRef whyUndecided(SearchEnd End, bool PrefixesOnly = false) {
   switch (End) {
   case SearchEnd::DepthLimit:
     return "The search reached its greatest depth.";
   case SearchEnd::NoPrefixHelps:
-    return "No finite prefix can settle a violation, and no small machine "
-           "forces one.";
+    return PrefixesOnly
+               ? "No finite prefix can settle a violation, and a limit on the "
+                 "depth turns off the search for infinite runs."
+               : "No finite prefix can settle a violation, and the search "
+                 "found no machine that forces one.";
   case SearchEnd::OutOfTime:
     return "The search ran out of time; -timeout gives it more.";
   case SearchEnd::OutOfTicks:
@@ -112,6 +115,10 @@ static Expected<Conclusion> realizedBy(const Architecture &Arch,
   if (Checked.Outcome == Validity::Undecided)
     return unknown("The search found a protocol, but its check did not finish.",
                    ClearDepth);
+  if (Arch.Weakened)
+    return unknown("A checked protocol meets the rest of the specification, "
+                   "but a hyper formula was left out.",
+                   0);
   Found.Closed = std::make_shared<const Architecture>(std::move(*Closed));
   return Found;
 }
@@ -181,7 +188,9 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
         Result.ClearDepth);
   }
   if (Result.End != SearchEnd::Refuted) {
-    Conclusion Found = unknown(whyUndecided(Result.End), Result.ClearDepth);
+    Conclusion Found =
+        unknown(whyUndecided(Result.End, Options.MaxDepth.has_value()),
+                Result.ClearDepth);
     for (const auto &Rival : Rivals)
       if (std::string Sentence = Rival->ruledOut(); !Sentence.empty())
         Found.Reasons.push_back(Sentence);

@@ -15,6 +15,7 @@ unrealc_library(UnrealcFrontend
   Bosy/Bosy.cpp
   Bosy/Document.cpp
   Bosy/Grammar.cpp
+  Bosy/Restriction.cpp
   Bosy/Scenarios.cpp
   Bosy/Scopes.cpp
   Bosy/Sentence.cpp
@@ -34,6 +35,7 @@ unrealc_library(UnrealcFrontend
   Cle/Resolver.cpp
   Cle/ScenarioFaults.cpp
   Cle/SignalTable.cpp
+  Cle/SilentFaults.cpp
   Cle/Symmetry.cpp
   Cle/SystemForm.cpp
   Cle/Targets.cpp

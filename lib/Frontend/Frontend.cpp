@@ -104,6 +104,8 @@ ArrayRef<InputFormat> inputFormats() {
 
 static const InputFormat *formatByExtension(StringRef Path) {
   StringRef Extension = llvm::sys::path::extension(Path).substr(1);
+  if (Extension.equals_insensitive("json"))
+    Extension = "bosy";
   for (const InputFormat &Format : inputFormats())
     if (Extension.equals_insensitive(Format.Name))
       return &Format;

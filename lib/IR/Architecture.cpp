@@ -186,7 +186,8 @@ unsigned Architecture::formatVersion() const {
   auto IsNew = [](const Signal &S) {
     return S.Fixed || S.Type != BoolType || S.Given;
   };
-  unsigned Version = llvm::any_of(Signals, IsNew) || hasSymmetry() ? 2 : 1;
+  unsigned Version =
+      llvm::any_of(Signals, IsNew) || hasSymmetry() || Weakened ? 2 : 1;
   for (const Scenario &S : Scenarios) {
     for (const Fault &F : S.Faults)
       Version = std::max({Version, F.Type->Version, F.Lasts->Version});

@@ -288,6 +288,9 @@ Expected<std::string> CleWriter::write() {
 }
 
 Error unrealc::checkFitsFormulaForm(const Architecture &Arch) {
+  if (Arch.Weakened)
+    return refuse("a hyper formula was left out, and -emit=cle cannot say so; "
+                  "-emit=arch does");
   if (Arch.hasRules())
     return refuse("some outputs are given, and -emit=cle writes no behaviours; "
                   "-emit=arch keeps them");

@@ -129,6 +129,8 @@ CheckCommand::judge(const std::shared_ptr<const SourceFile> &Specification,
         writeOutput(Report, [&](raw_ostream &OS) { Judged->printPage(OS); }));
   if (Unsaved)
     return Unsaved;
+  if (Judged->Found.Result == Verdict::Unknown)
+    return ExitCode::Failure;
   return Judged->isValid() ? ExitCode::Success : ExitCode::Unexpected;
 }
 

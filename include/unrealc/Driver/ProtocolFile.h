@@ -21,7 +21,11 @@ struct ProtocolJudgement {
 
   bool isValid() const { return Found.Result == Verdict::Realizable; }
   /// "VALID" or "INVALID".
-  StringRef heading() const { return isValid() ? "VALID" : "INVALID"; }
+  StringRef heading() const {
+    if (Found.Result == Verdict::Unknown)
+      return "UNKNOWN";
+    return isValid() ? "VALID" : "INVALID";
+  }
   void printText(raw_ostream &OS) const;
   void printJson(raw_ostream &OS) const;
   void printPage(raw_ostream &OS) const;

@@ -198,6 +198,9 @@ struct Architecture {
   std::string Semantics;
   /// Whether circuits name its signals as SYNTCOMP does.
   bool IsTlsf = false;
+  /// The file asks for more than this holds. A refutation carries over to the
+  /// file, but a system does not.
+  bool Weakened = false;
   std::vector<ValueType> Types{{ValueType::Bool}, {ValueType::Message}};
   std::vector<Signal> Signals;
   std::vector<Process> Processes;

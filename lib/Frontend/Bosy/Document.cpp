@@ -33,19 +33,22 @@ private:
   void member(P::MemberContext *Tree) {
     String Key = decode(Tree->STRING());
     if (!llvm::is_contained(Keys, Key.Text))
-      return Diags.error(Key.range(), "unknown key '" + Key.Text + "'" +
-                                          didYouMean(Key.Text, Keys));
+      return Diags.warning(Key.range(), "unknown key '" + Key.Text +
+                                            "' is ignored" +
+                                            didYouMean(Key.Text, Keys));
     if (auto [First, IsNew] = Seen.try_emplace(Key.Text, Key.range()); !IsNew) {
       Diags.error(Key.range(), "the key '" + Key.Text + "' is given twice");
       return Diags.note(First->second, "it is first given here");
     }
     if (Key.Text == "semantics")
       return semantics(Tree->value());
-    if (isString(Tree->value()))
+    std::vector<P::ValueContext *> Elements = Tree->value()->value();
+    if ((!Tree->value()->BOX() && !Tree->value()->LBRACKET()) ||
+        !llvm::all_of(Elements, isString))
       return Diags.error(Reader.range(Tree->value()),
                          "'" + Key.Text + "' must be an array of strings");
-    for (antlr4::tree::TerminalNode *Element : Tree->value()->STRING())
-      (Result.*Arrays.lookup(Key.Text)).push_back(decode(Element));
+    for (P::ValueContext *Element : Elements)
+      (Result.*Arrays.lookup(Key.Text)).push_back(decode(Element->STRING()));
   }
 
   static bool isString(P::ValueContext *Tree) {
@@ -53,7 +56,7 @@ private:
   }
 
   void semantics(P::ValueContext *Tree) {
-    std::string Value = isString(Tree) ? decode(Tree->STRING(0)).Text : "";
+    std::string Value = isString(Tree) ? decode(Tree->STRING()).Text : "";
     Result.Mealy = Value == "mealy";
     if (!Result.Mealy && Value != "moore")
       Diags.error(Reader.range(Tree),

@@ -12,6 +12,8 @@ static std::string expectation(antlr4::ParserRuleContext &Rule, size_t Token) {
                                                     : "',' or '}'";
     return Token == P::LBRACE ? "" : "the end of the file";
   case P::RuleValue:
+    if (Token == P::RBRACE)
+      return "',' or '}'";
     return Token == P::RBRACKET ? "a string, ',' or ']'"
                                 : "a string or an array of strings";
   case P::RuleSentence:

@@ -6,6 +6,7 @@
 
 #include "Bosy/Scopes.h"
 
+#include "Bosy/Restriction.h"
 #include "Processes.h"
 
 #include <map>
@@ -14,165 +15,167 @@ namespace unrealc::bosy {
 namespace {
 
 struct Scope {
-  /// Ascending.
   std::vector<SignalId> Inputs;
   bool Mealy = false;
 
   bool operator<(const Scope &Other) const {
     return std::tie(Inputs, Mealy) < std::tie(Other.Inputs, Other.Mealy);
   }
-  void narrowTo(const Scope &Other) {
-    llvm::erase_if(Inputs, [&](SignalId Id) {
-      return !std::binary_search(Other.Inputs.begin(), Other.Inputs.end(), Id);
-    });
-    Mealy &= Other.Mealy;
-  }
 };
 
-/// Outputs depend only on what is in a scope.
-struct Restriction {
-  std::vector<SignalId> Outputs;
-  Scope Sees;
+using Renaming = DenseMap<SignalId, SignalId>;
+
+/// An output is the same function as the output Other, of renamed inputs.
+struct Likeness {
+  SignalId Other;
+  const Renaming *Inputs;
+  bool Mealy;
+  SourceRange Range;
 };
 
-class RestrictionMatcher {
+class ScopeSolver {
 public:
-  RestrictionMatcher(Diagnostics &Diags, const Architecture &Arch,
-                     const String &Source, const Sentence &Hyper)
-      : Diags(Diags), Arch(Arch), Source(Source), Hyper(Hyper) {}
+  ScopeSolver(Diagnostics &Diags, Budget &Work, Architecture &Arch, bool Mealy)
+      : Diags(Diags), Work(Work), Arch(Arch), Everything{{}, Mealy},
+        Likes(Arch.Signals.size()), Placed(Arch.Signals.size()) {
+    for (SignalId Id = 0; Id != Arch.Signals.size(); ++Id)
+      (Arch.Signals[Id].Kind == SignalKind::Input ? Everything.Inputs : Outputs)
+          .push_back(Id);
+  }
 
-  // !(I) R (O)  =>  O sees the earlier values of I
-  // (O) W !(I)  =>  O sees the current ones too
-  std::optional<Restriction> match() {
-    const Term &Body = *Hyper.Body;
-    if (!Hyper.Existential.empty() || Hyper.Universal.size() != 2 ||
-        Hyper.Universal[0] == Hyper.Universal[1])
-      return refuse(Source.range(),
-                    "it does not begin with 'forall' over exactly two traces");
-    bool Mealy = Body.is(Op::WeakUntil);
-    if ((!Mealy && !Body.is(Op::Release)) || !Body.Operands[Mealy]->is(Op::Not))
-      return refuse(Body.Range,
-                    "it has neither the form '!(I) R (O)' nor '(O) W !(I)'");
-    auto Inputs =
-        agreeing(*Body.Operands[Mealy]->Operands[0], SignalKind::Input);
-    if (!Inputs)
-      return std::nullopt;
-    auto Outputs = agreeing(*Body.Operands[!Mealy], SignalKind::Output);
-    if (!Outputs)
-      return std::nullopt;
-    llvm::sort(*Inputs);
-    return Restriction{*Outputs, {*Inputs, Mealy}};
+  void add(const Restriction &R) {
+    Renaming &Forth = Renamings.emplace_back();
+    Renaming &Back = Renamings.emplace_back();
+    for (auto [First, Second] : R.Inputs) {
+      Forth[First] = Second;
+      Back[Second] = First;
+    }
+    for (auto [First, Second] : R.Outputs) {
+      Likes[First].push_back({Second, &Forth, R.Mealy, R.Range});
+      Likes[Second].push_back({First, &Back, R.Mealy, R.Range});
+    }
+  }
+
+  void addProcesses() {
+    if (!narrowAll())
+      return;
+    std::map<std::vector<Scope>, size_t> FirstOf;
+    std::vector<Process> Processes;
+    for (SignalId Output : Outputs) {
+      if (Placed[Output])
+        continue;
+      std::vector<SignalId> Twins = placeTwins(Output);
+      std::vector<Scope> Views;
+      for (SignalId Twin : Twins) {
+        Views.push_back(scopeOf(Twin));
+        if (!Work.spend(Budget::Arithmetic * Views.back().Inputs.size(),
+                        Arch.Signals[Twin].Range))
+          return;
+      }
+      auto [Entry, IsNew] = FirstOf.try_emplace(Views, Processes.size());
+      for (size_t At = 0; At != Twins.size(); ++At) {
+        if (IsNew)
+          Processes.push_back({"",
+                               Arch.Signals[Twins[At]].Range,
+                               Views[At].Inputs,
+                               {},
+                               Views[At].Mealy,
+                               {}});
+        Process &Writer = Processes[Entry->second + At];
+        Writer.Writes.push_back(Twins[At]);
+        Writer.SameAs = At == 0 ? NoIndex : Entry->second;
+      }
+    }
+    for (Process &P : Processes)
+      addUnnamedProcess(Arch, std::move(P));
   }
 
 private:
-  /// The signals x of a conjunction of `x[pi1] <-> x[pi2]`.
-  std::optional<std::vector<SignalId>> agreeing(const Term &All,
-                                                SignalKind Kind) {
-    std::vector<SignalId> Signals;
-    for (const Term *Conjunct : flatten(Op::And, All)) {
-      if (std::string Flaw = flawOf(*Conjunct, Kind); !Flaw.empty())
-        return refuse(Conjunct->Range, Flaw);
-      Signals.push_back(Conjunct->Meaning[0].var());
-    }
-    return Signals;
+  const Scope &scopeOf(SignalId Output) const {
+    auto Found = Scopes.find(Output);
+    return Found == Scopes.end() ? Everything : Found->second;
   }
 
-  std::string flawOf(const Term &Equality, SignalKind Kind) const {
-    if (!comparesTraces(Equality))
-      return "this part is not of the form 'x[" + Hyper.Universal[0] +
-             "] <-> x[" + Hyper.Universal[1] + "]'";
-    const Signal &Left = Arch.Signals[Equality.Meaning[0].var()];
-    const Signal &Right = Arch.Signals[Equality.Meaning[1].var()];
-    if (&Left != &Right)
-      return "it compares '" + Left.Name + "' with '" + Right.Name +
-             "', which states a symmetry, not a scope";
-    if (Left.Kind == Kind)
-      return "";
-    if (Kind == SignalKind::Input)
-      return "its condition names the output '" + Left.Name +
-             "', and a scope holds only inputs";
-    return "it constrains the input '" + Left.Name +
-           "', and only outputs have a scope";
+  /// What an output may see, for it to be like another. Its inputs ascend.
+  Scope narrowed(const Scope &Own, const Likeness &Like) const {
+    const Scope &Other = scopeOf(Like.Other);
+    auto Sees = [](const Scope &S, SignalId Id) {
+      return std::binary_search(S.Inputs.begin(), S.Inputs.end(), Id);
+    };
+    Scope Left{{}, Own.Mealy && Other.Mealy && Like.Mealy};
+    for (auto [Mine, Theirs] : *Like.Inputs)
+      if (Sees(Own, Mine) && Sees(Other, Theirs))
+        Left.Inputs.push_back(Mine);
+    llvm::sort(Left.Inputs);
+    return Left;
   }
 
-  bool comparesTraces(const Term &Equality) const {
-    if (!Equality.is(Op::Iff))
-      return false;
-    // Only signals have a trace.
-    std::string Traces[] = {Equality.Operands[0]->Trace,
-                            Equality.Operands[1]->Trace};
-    return std::is_permutation(std::begin(Traces), std::end(Traces),
-                               Hyper.Universal.begin());
+  /// False past the limit of work.
+  bool narrowAll() {
+    for (bool Changed = true; std::exchange(Changed, false);)
+      for (SignalId Output : Outputs)
+        for (const Likeness &Like : Likes[Output]) {
+          if (!Work.spend(Budget::Step +
+                              Budget::Arithmetic * Like.Inputs->size(),
+                          Like.Range))
+            return false;
+          const Scope &Own = scopeOf(Output);
+          Scope Left = narrowed(Own, Like);
+          Changed |= Left.Inputs != Own.Inputs || Left.Mealy != Own.Mealy;
+          Scopes[Output] = std::move(Left);
+        }
+    return true;
   }
 
-  std::nullopt_t refuse(SourceRange Range, const Twine &Reason) {
-    constexpr size_t MostQuoted = 400;
-    StringRef Text = StringRef(Source.Text).trim();
-    Diags.error(Range,
-                "unsupported hyper formula '" + Text.take_front(MostQuoted) +
-                    (Text.size() > MostQuoted ? "...': " : "': ") + Reason);
-    return std::nullopt;
+  /// \p First and all outputs that are like it. Their inputs are put in the
+  /// order that matches them by position.
+  std::vector<SignalId> placeTwins(SignalId First) {
+    std::vector<SignalId> Twins{First};
+    Placed[First] = true;
+    for (size_t At = 0; At != Twins.size(); ++At)
+      for (const Likeness &Like : Likes[Twins[At]]) {
+        std::vector<SignalId> Renamed = scopeOf(Twins[At]).Inputs;
+        for (SignalId &Id : Renamed)
+          Id = Like.Inputs->lookup(Id);
+        if (!Placed[Like.Other]) {
+          Placed[Like.Other] = true;
+          Scopes[Like.Other].Inputs = std::move(Renamed);
+          Twins.push_back(Like.Other);
+        } else if (Renamed != scopeOf(Like.Other).Inputs &&
+                   LeftOut.insert(Like.Range.Begin).second) {
+          leaveOut(Diags, Like.Range,
+                   "it asks '" + Arch.Signals[Like.Other].Name +
+                       "' to stay the same when its inputs trade places",
+                   Arch);
+        }
+      }
+    return Twins;
   }
 
   Diagnostics &Diags;
-  const Architecture &Arch;
-  const String &Source;
-  const Sentence &Hyper;
+  Budget &Work;
+  Architecture &Arch;
+  Scope Everything;
+  std::vector<SignalId> Outputs;
+  std::deque<Renaming> Renamings;
+  /// By output.
+  std::vector<std::vector<Likeness>> Likes;
+  std::vector<bool> Placed;
+  /// Of the outputs that a `hyper` formula names.
+  DenseMap<SignalId, Scope> Scopes;
+  llvm::DenseSet<uint32_t> LeftOut;
 };
 
 } // namespace
 
-/// Of the outputs that a `hyper` formula names.
-static DenseMap<SignalId, Scope> readScopes(Diagnostics &Diags, Budget &Work,
-                                            const Document &File,
-                                            SentenceReader &Reader,
-                                            const Architecture &Arch) {
-  std::vector<std::pair<const String *, Sentence>> Parsed;
-  for (const String &Source : File.Hyper)
-    if (auto Hyper = Reader.read(Source, SentenceReader::HyperLtl))
-      Parsed.emplace_back(&Source, *Hyper);
-  DenseMap<SignalId, Scope> Scopes;
-  for (const auto &[Source, Hyper] : Parsed) {
-    auto Found = RestrictionMatcher(Diags, Arch, *Source, Hyper).match();
-    if (!Found || !Work.spend(Budget::Step * Found->Outputs.size() *
-                                  Found->Sees.Inputs.size(),
-                              Source->range()))
-      continue;
-    std::vector<SignalId> &Inputs = Found->Sees.Inputs;
-    Inputs.erase(std::unique(Inputs.begin(), Inputs.end()), Inputs.end());
-    Found->Sees.Mealy &= File.Mealy;
-    for (SignalId Output : Found->Outputs)
-      Scopes.try_emplace(Output, Found->Sees)
-          .first->second.narrowTo(Found->Sees);
-  }
-  return Scopes;
-}
-
 void addProcesses(Diagnostics &Diags, Budget &Work, const Document &File,
                   SentenceReader &Reader, Architecture &Arch) {
-  DenseMap<SignalId, Scope> Scopes =
-      readScopes(Diags, Work, File, Reader, Arch);
-  Scope Everything{{}, File.Mealy};
-  std::map<Scope, size_t> IndexOf;
-  std::vector<Process> Processes;
-  for (SignalId Id = 0; Id != Arch.Signals.size(); ++Id)
-    if (Arch.Signals[Id].Kind == SignalKind::Input)
-      Everything.Inputs.push_back(Id);
-  for (SignalId Id = 0; Id != Arch.Signals.size(); ++Id) {
-    const Signal &Output = Arch.Signals[Id];
-    if (Output.Kind != SignalKind::Output)
-      continue;
-    auto Found = Scopes.find(Id);
-    const Scope &Sees = Found == Scopes.end() ? Everything : Found->second;
-    if (!Work.spend(Budget::Arithmetic * Sees.Inputs.size(), Output.Range))
-      return;
-    auto [Entry, IsNew] = IndexOf.try_emplace(Sees, Processes.size());
-    if (IsNew)
-      Processes.push_back({"", Output.Range, Sees.Inputs, {}, Sees.Mealy, {}});
-    Processes[Entry->second].Writes.push_back(Id);
-  }
-  for (Process &P : Processes)
-    addUnnamedProcess(Arch, std::move(P));
+  ScopeSolver Solver(Diags, Work, Arch, File.Mealy);
+  for (const String &Source : File.Hyper)
+    if (auto Hyper = Reader.read(Source, SentenceReader::HyperLtl))
+      for (const Restriction &R : restrictionsOf(Diags, *Hyper, Arch))
+        Solver.add(R);
+  Solver.addProcesses();
 }
 
 } // namespace unrealc::bosy

@@ -9,7 +9,7 @@
 namespace unrealc::bosy {
 
 /// Adds a process for each scope that the `hyper` formulas of \p File give to
-/// the outputs of \p Arch. Any formula that is no scope is an error.
+/// the outputs of \p Arch. Any formula that is no scope is left out.
 void addProcesses(Diagnostics &Diags, Budget &Work, const Document &File,
                   SentenceReader &Reader, Architecture &Arch);
 

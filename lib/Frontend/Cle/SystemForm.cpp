@@ -4,6 +4,7 @@
 
 #include "Cle/Correctness.h"
 #include "Cle/Expander.h"
+#include "Cle/SilentFaults.h"
 #include "unrealc/IR/Temporal.h"
 
 #include "llvm/ADT/MapVector.h"
@@ -42,6 +43,7 @@ public:
     if (Diags.hasErrors())
       return std::nullopt;
     Net.warnOfIdleProcesses();
+    warnOfSilentFaults(Diags, Arch, NamedFaulty, Claims);
     return std::move(Arch);
   }
 
@@ -56,8 +58,12 @@ private:
     Target *T = Known->find(Atom[0]);
     if (!T)
       return NoIndex;
-    return Atom.Kind == ExprKind::Correct ? Correct.variable(Atom, *T)
-                                          : Known->faulty(*T, Atom[0].Range);
+    if (Atom.Kind == ExprKind::Correct)
+      return Correct.variable(Atom, *T);
+    SignalId Faulty = Known->faulty(*T, Atom[0].Range);
+    if (Faulty != NoIndex)
+      NamedFaulty[Faulty] = T;
+    return Faulty;
   }
 
   void require(const Statement &S, std::vector<Requirement> &Into) {
@@ -164,6 +170,9 @@ private:
   void inheritGuarantees(Draft &D) {
     Tolerance Level = D.Tolerates ? D.Tolerates->Keeps : Tolerance::Masking;
     std::vector<Requirement> &Own = D.Result.Guarantees;
+    if (Level != Tolerance::Masking &&
+        JudgedTolerances.insert(D.Tolerates).second)
+      warnIfIdle(*D.Tolerates);
     // Replacing the guarantees is what `none` is for.
     if (Level == Tolerance::None && !Own.empty())
       return;
@@ -177,6 +186,20 @@ private:
         warnOfDrop(*Guarantee, *D.Tolerates);
     }
     Own.insert(Own.begin(), Kept.begin(), Kept.end());
+  }
+
+  void warnIfIdle(const Statement &Tolerates) {
+    for (const auto &Conjuncts : llvm::make_second_range(Shared))
+      for (const Requirement &R : Conjuncts)
+        if (tolerate(Tolerates.Keeps, R.Condition) != R.Condition)
+          return;
+    StringRef Why = "there is no top-level guarantee";
+    if (!Shared.empty())
+      Why = Tolerates.Keeps == Tolerance::Failsafe
+                ? "every top-level guarantee is syntactically safe"
+                : "no top-level conjunct is safe and of the form 'G f'";
+    Diags.warning(Tolerates.Range,
+                  "this tolerance changes nothing, since " + Why);
   }
 
   void warnOfDrop(const Expr &Guarantee, const Statement &Tolerates) {
@@ -206,6 +229,8 @@ private:
   llvm::MapVector<const Expr *, std::vector<Requirement>> Shared;
   llvm::StringMap<SourceRange> ScenarioNamed;
   DenseMap<Formula, bool> Safe;
+  DenseMap<SignalId, const Target *> NamedFaulty;
+  llvm::DenseSet<const Statement *> JudgedTolerances;
 };
 
 } // namespace

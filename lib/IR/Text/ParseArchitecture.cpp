@@ -255,6 +255,7 @@ bool ArchitectureParser::statement() {
   }
   return rule("next") || rule("now") ||
          clause("enum", [&] { enumeration(); }) ||
+         clause("weakened", [&] { Arch.Weakened = true; }) ||
          clause("partitioned", [&] { Arch.Partitioned = true; }) ||
          clause("has_deps", [&] { Arch.HasDeps = true; }) ||
          definition([&](SignalId Id) -> Formula & {

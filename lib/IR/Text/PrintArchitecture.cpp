@@ -114,6 +114,8 @@ void print(const Architecture &Arch, raw_ostream &OS) {
   for (const Signal &S : Arch.Signals)
     Names.push_back(spellName(S.Name));
   Printer Out(OS, "architecture", std::move(Names), Arch.formatVersion());
+  if (Arch.Weakened)
+    OS << "weakened;\n";
   if (Arch.Partitioned)
     OS << "partitioned;\n";
   if (Arch.HasDeps)
