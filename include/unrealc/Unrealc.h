@@ -1,6 +1,7 @@
 //===- Unrealc.h - The installed library ------------------------*- C++ -*-===//
 // Needs only the standard library. No function prints, exits or handles a
-// signal. Call one at a time: the checker's BDD package is global.
+// signal. Call one at a time: the checker's BDD package is global. Under a
+// limit on memory, a call works in a child process.
 
 #ifndef UNREALC_UNREALC_H
 #define UNREALC_UNREALC_H

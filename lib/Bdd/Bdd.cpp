@@ -17,8 +17,11 @@
 #undef bdd_ithvar
 #undef bdd_nithvar
 
-// NOLINTNEXTLINE(readability-identifier-naming): the name is BuDDy's.
+// NOLINTBEGIN(readability-identifier-naming): the names are BuDDy's.
 extern "C" int *bddrefstack;
+extern "C" void *bddnodes;
+extern "C" int bddnodesize;
+// NOLINTEND(readability-identifier-naming)
 
 namespace unrealc {
 namespace {
@@ -30,6 +33,8 @@ constexpr int FirstReordering = 4000, MostNodesToReorder = 1 << 19,
               MostVariablesToReorder = 2000;
 constexpr int NodesPerCacheEntry = 1;
 constexpr int MostCacheEntries = 1 << 20;
+/// An entry is one of each of the six caches.
+constexpr size_t NodeBytes = 20, CacheEntryBytes = 144;
 /// BuDDy recurses over the variables.
 constexpr unsigned MostVariables = 1 << 15;
 constexpr uint64_t TicksPerSession = 8000, TicksPerOperation = 12,
@@ -38,8 +43,8 @@ constexpr uint64_t TicksPerSession = 8000, TicksPerOperation = 12,
 struct Running {
   Effort *Work = nullptr;
   long Produced = 0;
-  int NodesAtLastResize = 0;
-  bool GaveUp = false, InOperation = false;
+  int NodesAtLastResize = 0, CacheRatio = NodesPerCacheEntry;
+  bool GaveUp = false, InOperation = false, InReordering = false;
   bddPair *Prime = nullptr, *Unprime = nullptr, *Definitions = nullptr;
   /// The live nodes at which to reorder next, and whether they are reached.
   int ReorderAt = INT_MAX;
@@ -61,13 +66,26 @@ static void charge(uint64_t Ticks) {
   Current.GaveUp |= !Current.Work->spend(Ticks);
 }
 
+/// BuDDy survives few failed allocations, so we ask before it does. The margin
+/// covers its small ones.
+static bool hasRoomFor(size_t Bytes) {
+  void *volatile Trial = std::malloc(Bytes + (1 << 20));
+  bool Fits = Trial != nullptr;
+  std::free(Trial);
+  return Fits;
+}
+
 static bool hasOutgrownCaches() {
   return bdd_getallocnum() > 3 * Current.NodesAtLastResize;
 }
 
 static void growCaches() {
   int Nodes = Current.NodesAtLastResize = bdd_getallocnum();
-  bdd_setcacheratio(std::max(NodesPerCacheEntry, Nodes / MostCacheEntries));
+  Current.CacheRatio = std::max(NodesPerCacheEntry, Nodes / MostCacheEntries);
+  if (hasRoomFor(CacheEntryBytes * (Nodes / Current.CacheRatio)))
+    bdd_setcacheratio(Current.CacheRatio);
+  else
+    Current.GaveUp = true;
 }
 
 /// BuDDy asks after each swap of two variables, which reads a row of its table.
@@ -81,8 +99,16 @@ static int sizeWhileSifting() {
 }
 
 static void reorder(int Live) {
+  // It lists the roots, and which variables meet.
+  size_t Variables = bdd_varnum();
+  if (!hasRoomFor(sizeof(int) * Live + Variables * Variables / 8)) {
+    Current.GaveUp = true;
+    return;
+  }
   bdd_setmaxincrease(MostNodes / 4);
+  Current.InReordering = true;
   bdd_reorder(BDD_REORDER_SIFT);
+  Current.InReordering = false;
   bdd_setmaxincrease(MostNodes);
   Current.ReorderAt = std::max(2 * bdd_getnodenum(), Live + Live / 4);
 }
@@ -108,13 +134,26 @@ static void onCollection(int IsBefore, bddGbcStat *Table) {
 
 static void onError(int) {
   Current.GaveUp = true;
-  if (Current.InOperation)
+  if (Current.InOperation || Current.InReordering)
     std::longjmp(Current.Escape, 1);
+}
+
+/// Grows the table just before BuDDy would, whose own attempt then cannot fail.
+/// The caches follow when the operation ends.
+static void onResize(int Old, int New) {
+  size_t Entries = (New - Current.NodesAtLastResize) / Current.CacheRatio;
+  void *Grown = std::realloc(bddnodes, NodeBytes * New);
+  if (Grown)
+    bddnodes = Grown;
+  if (Grown && hasRoomFor(CacheEntryBytes * Entries))
+    return;
+  bddnodesize = Old;
+  onError(BDD_MEMORY);
 }
 
 static int guarded(function_ref<int()> Operation) {
   setjmp(Current.Escape);
-  Current.InOperation = false;
+  Current.InOperation = Current.InReordering = false;
   if (!Current.GaveUp && std::exchange(Current.MustReorder, false))
     reorder(bdd_getnodenum());
   if (!Current.GaveUp && hasOutgrownCaches())
@@ -268,12 +307,14 @@ BddSession::BddSession(unsigned Variables, Effort &Work)
   int Declared = static_cast<int>(Variables) + 2;
   int Nodes = Current.NodesAtLastResize = FirstNodes + 4 * Declared;
   bdd_error_hook(onError);
-  if (bdd_init(Nodes, Nodes / NodesPerCacheEntry) != 0) {
+  if (!hasRoomFor(2 * (NodeBytes + CacheEntryBytes) * Nodes) ||
+      bdd_init(Nodes, Nodes / NodesPerCacheEntry) != 0) {
     Lock.unlock();
     return;
   }
   bdd_error_hook(onError);
   bdd_gbc_hook(onCollection);
+  bdd_resize_hook(onResize);
   bdd_setmaxnodenum(MostNodes);
   bdd_setmaxincrease(MostNodes);
   // A collection empties the caches, so it is better to grow early.
@@ -286,8 +327,13 @@ BddSession::BddSession(unsigned Variables, Effort &Work)
 }
 
 BddSession::~BddSession() {
-  if (hasStarted())
-    bdd_done();
+  if (!hasStarted())
+    return;
+  // bdd_done() writes to each cache, and one is missing if another thread took
+  // its room.
+  if (Current.GaveUp)
+    bdd_setcacheratio(bdd_getallocnum() / 16);
+  bdd_done();
 }
 
 void BddSession::define(unsigned Var, const Bdd &Value) {

@@ -6,11 +6,15 @@
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Driver/Guide.h"
 #include "unrealc/Driver/PrefixWarnings.h"
+#include "unrealc/Driver/Prove.h"
 #include "unrealc/Explain/Vacuity.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Stopwatch.h"
+#include "unrealc/Support/TimeLimit.h"
+#include "llvm/ADT/ScopeExit.h"
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/WithColor.h"
 
 using namespace unrealc;
 
@@ -167,22 +171,49 @@ static Expected<ExitCode> conclude(const CompileJob &Work,
   return Code;
 }
 
+/// Concludes while the work goes on in another thread, or cannot go on.
+static ExitCode concludeEarly(const CompileJob &Work, const Architecture &Arch,
+                              const Conclusion &Known) {
+  Pipeline Passes({}, llvm::errs());
+  Diagnostics Diags(llvm::cantFail(SourceFile::decode(Work.Input, "")),
+                    llvm::errs());
+  Expected<ExitCode> Code = conclude(Work, Arch, Known, Passes, Diags);
+  if (Code)
+    return *Code;
+  Diags.error({}, toString(Code.takeError()));
+  return ExitCode::Failure;
+}
+
 static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
-                                Pipeline &Passes, Diagnostics &Diags) {
+                                Pipeline &Passes, Diagnostics &Diags,
+                                TimeLimit &Limit) {
   // A verdict may take long, and must then have somewhere to go.
   if (!Work.Stream)
     if (Error Failure = checkWritable(Work.Output))
       return Failure;
   const auto &Arch = std::get<Architecture>(M);
   auto Report = [&](const Conclusion &Known) {
-    Expected<ExitCode> Code = conclude(Work, Arch, Known, Passes, Diags);
-    if (Code)
-      return *Code;
-    Diags.error({}, toString(Code.takeError()));
-    return ExitCode::Failure;
+    return concludeEarly(Work, Arch, Known);
   };
+  auto Settle = [&](const Conclusion &Known) {
+    Limit.sayInstead([Report, Known] { return Report(Known); });
+  };
+  auto Conclude = [&](const Conclusion &Found) {
+    Limit.lift();
+    return conclude(Work, Arch, Found, Passes, Diags);
+  };
+  // The last words must not outlive the architecture.
+  auto Lift = llvm::make_scope_exit([&] { Limit.lift(); });
+  bool Searches = Work.Solver->Asks == Stage::Source;
+  Settle(Searches
+             ? outOfTime()
+             : Conclusion{
+                   Verdict::Unknown,
+                   {"The queries ran out of time; -timeout gives them more."}});
   PassOptions Lowering = Work.Lowering;
   SolveOptions Solving = Work.Solving;
+  if (double &Seconds = Solving.Solver.Limits.Seconds; Searches)
+    Seconds = std::min(Seconds, Limit.remaining());
   if (Solving.Guided) {
     Stopwatch Searching;
     auto Lacking =
@@ -191,26 +222,43 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
       return Lacking.takeError();
     Passes.charge("search", Searching.seconds());
     if (!Lacking->empty())
-      return conclude(Work, Arch, {Verdict::Unknown, *Lacking}, Passes, Diags);
+      return Conclude({Verdict::Unknown, *Lacking});
     Solving.Solver.Limits.Seconds =
         std::max(0.1, Solving.Solver.Limits.Seconds - Searching.seconds());
   }
   Expected<Conclusion> Found = Work.Solver->Solve(
-      {Arch, Work.Frontend, Lowering, Solving, Passes, Diags, Report});
+      {Arch, Work.Frontend, Lowering, Solving, Passes, Diags, Report, Settle});
   if (!Found)
     return Found.takeError();
-  if (Found->Result != Verdict::Unrealizable)
+  if (Found->Result != Verdict::Unrealizable) {
+    Settle(*Found);
     warnOfVacuity(Arch, Diags);
-  return conclude(Work, Arch, *Found, Passes, Diags);
+  }
+  return Conclude(*Found);
 }
 
 Expected<ExitCode> unrealc::compile(const CompileJob &Work) {
+  TimeLimit Limit(Work.Seconds, [&] {
+    if (!Work.Emit) {
+      Conclusion Unread = outOfTime();
+      Unread.Reasons = {
+          "Reading the file ran out of time; -timeout gives it more."};
+      return concludeEarly(Work, Architecture(), Unread);
+    }
+    llvm::WithColor::error(llvm::errs(), "unrealc")
+        << "time ran out before the output was complete\n";
+    return ExitCode::Failure;
+  });
   auto Read = [&](Diagnostics &Diags) -> std::optional<Module> {
     return readSpecification(Diags, Work.Frontend);
   };
   return runJob(Work, Read,
                 [&](Module &M, Pipeline &Passes, Diagnostics &Diags) {
-                  return (Work.Emit ? emit : solve)(Work, M, Passes, Diags);
+                  if (!Work.Emit)
+                    return solve(Work, M, Passes, Diags, Limit);
+                  Expected<ExitCode> Code = emit(Work, M, Passes, Diags);
+                  Limit.lift();
+                  return Code;
                 });
 }
 

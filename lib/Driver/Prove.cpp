@@ -235,6 +235,10 @@ Expected<Conclusion> prove(const Architecture &Arch,
   }
 }
 
+Conclusion outOfTime() {
+  return unknown(whyUndecided(SearchEnd::OutOfTime), 0);
+}
+
 Conclusion outOfMemory() {
   return unknown(whyUndecided(SearchEnd::OutOfMemory), 0);
 }

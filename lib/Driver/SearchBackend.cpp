@@ -110,6 +110,11 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   if (Found && Found->Proof) {
     Stopwatch Explaining;
     Known = *Found;
+    if (Work.Settle) {
+      Known.Reasons.emplace_back("There was not enough time to explain it.");
+      Work.Settle(Known);
+      Known.Reasons.pop_back();
+    }
     Known.Reasons.emplace_back("There was not enough memory to explain it.");
     decideWidth(Work.Arch, *Found, Options, WidthTicks + Searching.spent() / 4,
                 Limit);

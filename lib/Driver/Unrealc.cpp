@@ -9,7 +9,9 @@
 #include "unrealc/Driver/ProtocolFile.h"
 #include "unrealc/Driver/Table.h"
 #include "unrealc/Explain/Vacuity.h"
+#include "unrealc/Support/Isolate.h"
 #include "unrealc/Support/Limits.h"
+#include "unrealc/Support/OutOfMemory.h"
 
 namespace unrealc::api {
 
@@ -19,22 +21,92 @@ struct Specification::Contents {
   Architecture Arch;
 };
 
-/// Runs \p Body, which may write messages to the stream that it is given and
-/// returns nothing if one of them is an error.
+/// May write messages to the stream that it is given, and returns nothing if
+/// one of them is an error.
 template <typename T>
-static Result<T>
-capture(function_ref<Expected<std::optional<T>>(raw_ostream &)> Body) {
+using Call = function_ref<Expected<std::optional<T>>(raw_ostream &)>;
+
+template <typename T> static Result<T> capture(Call<T> Body) {
   Result<T> Outcome;
-  std::string Messages;
-  llvm::raw_string_ostream OS(Messages);
   try {
+    llvm::raw_string_ostream OS(Outcome.Messages);
     if (Error Failure = Body(OS).moveInto(Outcome.Value))
       OS << "error: " << printable(toString(std::move(Failure))) << '\n';
   } catch (const std::bad_alloc &) {
-    OS << "error: out of memory\n";
+    try {
+      Outcome.Messages += "error: out of memory\n";
+    } catch (const std::bad_alloc &) {
+      // Short enough to need no allocation.
+      Outcome.Messages = "out of memory\n";
+    }
   }
-  Outcome.Messages = std::move(Messages);
   return Outcome;
+}
+
+// A value crosses between processes as a text for each part.
+static auto partsOf(Solution &S) {
+  return std::tie(S.Answer, S.Text, S.Json, S.Certificate, S.Protocol,
+                  S.Circuit);
+}
+static auto partsOf(Validation &V) { return std::tie(V.IsValid, V.Reason); }
+static auto partsOf(ProtocolValidation &V) {
+  return std::tie(V.IsValid, V.Text, V.Json, V.Page);
+}
+static auto partsOf(std::string &Text) { return std::tie(Text); }
+
+template <typename Part> static std::string packed(Part &From) {
+  if constexpr (std::is_same_v<Part, std::string>)
+    return std::move(From);
+  else
+    return std::to_string(static_cast<int>(From));
+}
+
+template <typename Part> static void unpack(std::string &Text, Part &Into) {
+  if constexpr (std::is_same_v<Part, std::string>)
+    Into = std::move(Text);
+  else
+    Into = static_cast<Part>(std::stoi(Text));
+}
+
+/// As capture(), but in another process where an allocation can fail.
+template <typename T> static Result<T> captureApart(Call<T> Body) {
+  if (!isMemoryLimited())
+    return capture<T>(Body);
+  auto Work = [&] {
+    Result<T> Outcome = capture<T>(Body);
+    std::vector<std::string> Texts{Outcome.Messages};
+    if (Outcome)
+      std::apply([&](auto &...Parts) { (Texts.push_back(packed(Parts)), ...); },
+                 partsOf(*Outcome.Value));
+    return Texts;
+  };
+  return capture<T>([&](raw_ostream &Messages) -> Expected<std::optional<T>> {
+    std::vector<std::string> Texts;
+    if (Error Failure = isolate(Work).moveInto(Texts))
+      return Failure;
+    Messages << Texts.front();
+    if (Texts.size() == 1)
+      return std::nullopt;
+    std::optional<T> Value(std::in_place);
+    auto Next = Texts.begin();
+    std::apply([&](auto &...Parts) { (unpack(*++Next, Parts), ...); },
+               partsOf(*Value));
+    return Value;
+  });
+}
+
+/// A specification cannot cross between processes, so another one only shows
+/// that there is room to read it.
+static Error rehearseReading(const std::shared_ptr<const SourceFile> &File,
+                             const FrontendOptions &Reading) {
+  auto Read = [&] {
+    std::string Messages;
+    llvm::raw_string_ostream OS(Messages);
+    Diagnostics Diags(File, OS);
+    readSpecification(Diags, Reading);
+    return std::vector<std::string>();
+  };
+  return isMemoryLimited() ? isolate(Read).takeError() : Error::success();
 }
 
 static std::string printed(function_ref<void(raw_ostream &)> Print) {
@@ -76,6 +148,8 @@ readSource(Expected<std::shared_ptr<const SourceFile>> File,
     if (Error Failure = SourceFile::decode(Name, Text)
                             .moveInto(Reading.Behaviours.emplace_back()))
       return Failure;
+  if (Error Failure = rehearseReading(*File, Reading))
+    return Failure;
   Diagnostics Diags(*File, Messages);
   std::optional<Architecture> Arch = readSpecification(Diags, Reading);
   if (!Arch)
@@ -140,27 +214,28 @@ static Solution toSolution(const Architecture &Arch, const Conclusion &Found) {
 }
 
 Result<Solution> solve(const Specification &Spec, const SearchLimits &Limits) {
-  return capture<Solution>([&](raw_ostream &Messages) -> Expected<Solution> {
-    Expected<SolveOptions> Options = toSolveOptions(Limits);
-    if (!Options)
-      return Options.takeError();
-    const Architecture &Arch = Spec.contents().Arch;
-    Diagnostics Diags(Spec.contents().File, Messages);
-    Pipeline Passes({}, Messages);
-    Expected<Conclusion> Found =
-        solveWithSearch({Arch, Spec.contents().Reading, PassOptions(), *Options,
-                         Passes, Diags});
-    if (!Found)
-      return Found.takeError();
-    if (Found->Result != unrealc::Verdict::Unrealizable)
-      warnOfVacuity(Arch, Diags);
-    return toSolution(Arch, *Found);
-  });
+  return captureApart<Solution>(
+      [&](raw_ostream &Messages) -> Expected<Solution> {
+        Expected<SolveOptions> Options = toSolveOptions(Limits);
+        if (!Options)
+          return Options.takeError();
+        const Architecture &Arch = Spec.contents().Arch;
+        Diagnostics Diags(Spec.contents().File, Messages);
+        Pipeline Passes({}, Messages);
+        Expected<Conclusion> Found =
+            solveWithSearch({Arch, Spec.contents().Reading, PassOptions(),
+                             *Options, Passes, Diags});
+        if (!Found)
+          return Found.takeError();
+        if (Found->Result != unrealc::Verdict::Unrealizable)
+          warnOfVacuity(Arch, Diags);
+        return toSolution(Arch, *Found);
+      });
 }
 
 Result<Validation> check(const Specification &Spec,
                          const std::string &Certificate, double Seconds) {
-  return capture<Validation>([&](raw_ostream &) -> Expected<Validation> {
+  return captureApart<Validation>([&](raw_ostream &) -> Expected<Validation> {
     if (Error Failure = checkSeconds(Seconds))
       return Failure;
     Deadline Limit(Seconds);
@@ -181,7 +256,7 @@ Result<Validation> check(const Specification &Spec,
 Result<ProtocolValidation> checkProtocol(const Specification &Spec,
                                          const NamedText &Protocol,
                                          double Seconds) {
-  return capture<ProtocolValidation>(
+  return captureApart<ProtocolValidation>(
       [&](raw_ostream &Messages)
           -> Expected<std::optional<ProtocolValidation>> {
         if (Error Failure = checkSeconds(Seconds))
@@ -218,7 +293,7 @@ static Error readEmitJob(StringRef Format, const Bounds &Within,
 
 Result<std::string> emit(const Specification &Spec, const std::string &Format,
                          const Bounds &Within) {
-  return capture<std::string>(
+  return captureApart<std::string>(
       [&](raw_ostream &Messages) -> Expected<std::string> {
         CompileJob Work;
         if (Error Failure = readEmitJob(Format, Within, Work))

@@ -2,6 +2,7 @@
 
 #include "unrealc/Support/Subprocess.h"
 #include "unrealc/Support/Cleanup.h"
+#include "unrealc/Support/OutOfMemory.h"
 #include "unrealc/Support/Stopwatch.h"
 
 #include "llvm/ADT/StringSet.h"
@@ -86,6 +87,7 @@ becomeProgram(char *const *Arguments, char *const *Environment,
     _exit(EXIT_FAILURE);
   std::signal(SIGPIPE, SIG_DFL);
   std::signal(SIGXFSZ, SIG_DFL);
+  restoreMemoryLimit();
   lowerLimit(RLIMIT_AS, rlim_t(Limits.Megabytes) << 20);
   lowerLimit(RLIMIT_CORE, 0);
   dup2(Ends.Input.Number, STDIN_FILENO);

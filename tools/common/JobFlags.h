@@ -3,24 +3,14 @@
 #ifndef UNREALC_TOOLS_COMMON_JOBFLAGS_H
 #define UNREALC_TOOLS_COMMON_JOBFLAGS_H
 
+#include "Tool.h"
+
 #include "unrealc/Driver/Driver.h"
 
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/FormatVariadic.h"
 
 namespace unrealc {
-
-namespace cl = llvm::cl;
-
-/// LLVM's own parser takes 010, as `seq -w` writes it, for octal.
-template <typename T> struct DecimalParser : cl::parser<T> {
-  using cl::parser<T>::parser;
-  bool parse(cl::Option &Flag, StringRef Name, StringRef Text, T &Value) {
-    return Text.getAsInteger(10, Value) &&
-           cl::parser<T>::parse(Flag, Name, Text, Value);
-  }
-};
-template <typename T> using NumberFlag = cl::opt<T, false, DecimalParser<T>>;
 
 /// The value of \p Flag, if it was given.
 template <typename T, typename Parser>

@@ -12,9 +12,10 @@
 
 namespace unrealc {
 
-static std::string OverflowMessage;
+static std::string OverflowMessage, StarvedMessage;
 /// About where the stack can grow no further.
 static uintptr_t StackEnd;
+static uintptr_t StackStart;
 static struct sigaction EarlierAction;
 
 static void onSegmentationFault(int Signal, siginfo_t *Info, void *) {
@@ -22,9 +23,12 @@ static void onSegmentationFault(int Signal, siginfo_t *Info, void *) {
   constexpr uintptr_t Margin = 256 << 10;
   Cleanup::runAll();
   auto Address = reinterpret_cast<uintptr_t>(Info->si_addr);
-  if (Address > StackEnd - Margin && Address < StackEnd + Margin) {
+  if (Address > StackEnd - Margin && Address < StackStart) {
+    // Short of its own limit, the stack has met that of the address space.
+    const std::string &Message =
+        Address < StackEnd + Margin ? OverflowMessage : StarvedMessage;
     [[maybe_unused]] ssize_t Written =
-        write(STDERR_FILENO, OverflowMessage.data(), OverflowMessage.size());
+        write(STDERR_FILENO, Message.data(), Message.size());
     _exit(static_cast<int>(ExitCode::Failure));
   }
   // A fault comes again by itself, but a signal that was sent does not.
@@ -33,13 +37,16 @@ static void onSegmentationFault(int Signal, siginfo_t *Info, void *) {
     raise(Signal);
 }
 
-void guardStack(std::string Message) {
+void guardStack(const std::string &Program) {
   rlimit Limit;
   if (getrlimit(RLIMIT_STACK, &Limit) != 0 || Limit.rlim_cur == RLIM_INFINITY)
     return;
-  OverflowMessage = std::move(Message);
-  StackEnd =
-      reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - Limit.rlim_cur;
+  OverflowMessage =
+      Program +
+      ": error: out of stack; deeply nested input needs 'ulimit -s 8192'\n";
+  StarvedMessage = Program + ": error: out of memory\n";
+  StackStart = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
+  StackEnd = StackStart - Limit.rlim_cur;
 
   // A sanitizer has its own spare stack already.
   static char Room[64 << 10];

@@ -7,9 +7,9 @@
 
 namespace unrealc {
 
-/// For main(): if its stack overflows, runs the cleanups, prints \p Message and
-/// exits with a failure. Other crashes stay crashes.
-void guardStack(std::string Message);
+/// For main(): if its stack overflows, runs the cleanups, prints an error in
+/// the name of \p Program and exits with a failure. Other crashes stay crashes.
+void guardStack(const std::string &Program);
 
 } // namespace unrealc
 

@@ -13,12 +13,16 @@
 #include "llvm/Support/WithColor.h"
 
 using namespace unrealc;
-namespace cl = llvm::cl;
 
 static const char *ToolName;
 
 static raw_ostream &error() {
   return llvm::WithColor::error(llvm::errs(), ToolName);
+}
+
+ExitCode unrealc::fail(const Twine &Message) {
+  error() << Message << '\n';
+  return ExitCode::Failure;
 }
 
 static void removeLlvmOptions() {
@@ -34,8 +38,7 @@ static void removeLlvmOptions() {
 static void installHandlers() {
   Cleanup::installSignalHandlers();
   LastWords::installHandlers();
-  guardStack(ToolName + std::string(": error: out of stack; deeply nested "
-                                    "input needs 'ulimit -s 8192'\n"));
+  guardStack(ToolName);
   llvm::install_fatal_error_handler([](void *, const char *Reason, bool) {
     Cleanup::runAll();
     // LLVM itself prints -help and -version, and reports a failure here.
@@ -48,10 +51,8 @@ static void installHandlers() {
 }
 
 static ExitCode report(function_ref<Expected<ExitCode>()> Main) {
-  LastWords Starved([] {
-    error() << "out of memory; try smaller parameters or bounds\n";
-    return ExitCode::Failure;
-  });
+  LastWords Starved(
+      [] { return fail("out of memory; try smaller parameters or bounds"); });
   Expected<ExitCode> Result = Main();
   if (Result)
     return *Result;
@@ -72,6 +73,13 @@ int unrealc::runTool(const char *Name,
   // There is nowhere to report that standard error failed.
   llvm::errs().clear_error();
   return static_cast<int>(Code);
+}
+
+Error MemoryFlag::apply() const {
+  if (Megabytes == 0)
+    return makeError("-memory must be from 1 to " + Twine(UINT_MAX));
+  limitMemory(Megabytes);
+  return Error::success();
 }
 
 Error FrontendFlags::read(FrontendOptions &Options) const {

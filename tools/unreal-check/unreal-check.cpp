@@ -7,12 +7,12 @@
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Support/OutputFile.h"
 #include "unrealc/Support/Text.h"
+#include "unrealc/Support/TimeLimit.h"
 
 #include "unrealc/Driver/ProtocolFile.h"
 #include "llvm/Support/CommandLine.h"
 
 using namespace unrealc;
-namespace cl = llvm::cl;
 
 namespace {
 class CheckCommand {
@@ -21,15 +21,18 @@ public:
 
 private:
   Error checkFlags() const;
-  Expected<ExitCode> judge(const Architecture &Arch, StringRef Text) const;
+  Expected<ExitCode> judge(const Architecture &Arch, StringRef Text,
+                           TimeLimit &Time) const;
   Expected<ExitCode>
   judge(const std::shared_ptr<const SourceFile> &Specification,
         const FrontendOptions &Options,
-        const std::shared_ptr<const SourceFile> &Protocol) const;
+        const std::shared_ptr<const SourceFile> &Protocol,
+        TimeLimit &Time) const;
 
   cl::opt<std::string> Input{cl::Positional, cl::desc("FILE")};
   cl::opt<std::string> Claim{cl::Positional, cl::desc("CERTIFICATE|PROTOCOL")};
   FrontendFlags Reading;
+  MemoryFlag Memory;
   cl::opt<std::string> Dimacs{
       "dimacs", cl::desc("Write the SAT query for another solver"),
       cl::value_desc("file")};
@@ -70,12 +73,14 @@ Error CheckCommand::checkFlags() const {
   return checkOutputs(Inputs, {&Dimacs, &Report});
 }
 
-Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
-                                       StringRef Text) const {
-  Deadline Limit(Timeout);
+Expected<ExitCode> CheckCommand::judge(const Architecture &Arch, StringRef Text,
+                                       TimeLimit &Time) const {
+  Deadline Limit(Time.remaining());
   Expected<Counterexample> Proof = readCertificate(Arch, Text);
-  if (!Proof)
+  if (!Proof) {
+    Time.lift();
     return conclude(false, toString(Proof.takeError()));
+  }
 
   if (Proof->isInfinite() && !Dimacs.empty())
     return makeError("-dimacs needs a certificate of kind 'prefix': infinite "
@@ -85,6 +90,7 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
   llvm::raw_string_ostream QueryStream(Query);
   CheckResult Result = check(Arch, *Proof, Effort(Limit),
                              Dimacs.empty() ? nullptr : &QueryStream);
+  Time.lift();
   if (Result.Outcome == Validity::Undecided)
     return makeError(Result.Reason);
   if (!Query.empty())
@@ -108,15 +114,18 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch,
 Expected<ExitCode>
 CheckCommand::judge(const std::shared_ptr<const SourceFile> &Specification,
                     const FrontendOptions &Options,
-                    const std::shared_ptr<const SourceFile> &Protocol) const {
+                    const std::shared_ptr<const SourceFile> &Protocol,
+                    TimeLimit &Time) const {
   if (!Dimacs.empty())
     return makeError("-dimacs needs a certificate, but '" + Protocol->name() +
                      "' is a protocol");
   std::optional<ProtocolJudgement> Judged;
-  if (Error Failure = judgeProtocolFile(Specification, Options, Protocol,
-                                        Deadline(Timeout), llvm::errs())
-                          .moveInto(Judged))
+  if (Error Failure =
+          judgeProtocolFile(Specification, Options, Protocol,
+                            Deadline(Time.remaining()), llvm::errs())
+              .moveInto(Judged))
     return Failure;
+  Time.lift();
   if (!Judged)
     return ExitCode::Failure;
   // One output that fails must not cost the other.
@@ -136,6 +145,10 @@ Expected<ExitCode> CheckCommand::run() const {
   FrontendOptions Options;
   if (Error Failure = checkFlags())
     return Failure;
+  if (Error Failure = Memory.apply())
+    return Failure;
+  TimeLimit Time(Timeout,
+                 [] { return fail("the check is undecided: time ran out"); });
   if (Error Failure = Reading.read(Options))
     return Failure;
   std::shared_ptr<const SourceFile> Specification, Proof;
@@ -145,7 +158,7 @@ Expected<ExitCode> CheckCommand::run() const {
     return Failure;
 
   if (looksLikeProtocol(*Proof))
-    return judge(Specification, Options, Proof);
+    return judge(Specification, Options, Proof, Time);
   if (Json || !Report.empty())
     return makeError("-json and -report need a protocol, but '" +
                      Proof->name() + "' is read as a certificate");
@@ -154,7 +167,7 @@ Expected<ExitCode> CheckCommand::run() const {
   std::optional<Architecture> Arch = readSpecification(Diags, Options);
   if (!Arch)
     return ExitCode::Failure;
-  return judge(*Arch, Proof->text());
+  return judge(*Arch, Proof->text(), Time);
 }
 
 int main(int Argc, char **Argv) {

@@ -20,6 +20,7 @@ private:
 
   JobFlags Shared;
   FrontendFlags Reading;
+  MemoryFlag OwnMemory;
   cl::opt<std::string> Emit{
       "emit", cl::desc("Write a query or an IR, and solve nothing"),
       cl::value_desc("format")};
@@ -148,6 +149,10 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
 }
 
 Error CompileFlags::read(CompileJob &Work) const {
+  if (Error Failure = OwnMemory.apply())
+    return Failure;
+  if (Timeout > 0 && (!given(Emit) || given(Timeout)))
+    Work.Seconds = Timeout;
   if (Error Failure = Shared.read(Work, {&Certificate, &Protocol, &Report},
                                   Reading.behaviourFiles()))
     return Failure;

@@ -40,6 +40,8 @@ struct Task {
   Diagnostics &Diags;
   /// Reports a conclusion, for a back end that cannot return (see LastWords).
   std::function<ExitCode(const Conclusion &)> Report = nullptr;
+  /// Takes what to report if the back end does not return in time.
+  std::function<void(const Conclusion &)> Settle = nullptr;
 };
 
 /// A value of `-solver`.

@@ -6,6 +6,7 @@
 #include "unrealc/Driver/Backends.h"
 #include "unrealc/Driver/Emitters.h"
 #include "unrealc/Frontend/Frontend.h"
+#include "unrealc/Support/Deadline.h"
 #include "unrealc/Support/ExitCode.h"
 
 namespace unrealc {
@@ -26,6 +27,8 @@ struct CompileJob : Job {
   FrontendOptions Frontend;
   const Backend *Solver = &backends().front();
   SolveOptions Solving;
+  /// For the whole run: soon after, the program ends wherever it is.
+  double Seconds = Deadline::Never;
   std::optional<Verdict> Expect;
   bool Json = false;
   /// Where to write the proof.

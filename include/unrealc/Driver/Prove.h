@@ -40,6 +40,7 @@ void decideWidth(const Architecture &Arch, Conclusion &Found,
 
 /// UNKNOWN, because the search ran out of memory.
 Conclusion outOfMemory();
+Conclusion outOfTime();
 
 } // namespace unrealc
 

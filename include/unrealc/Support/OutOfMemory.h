@@ -26,12 +26,26 @@ public:
   /// For main(). Without it, a failed allocation throws as usual.
   static void installHandlers();
 
+  /// Ends the program with the code of \p Say, unless another thread is ending
+  /// it already.
+  [[noreturn]] static void endWith(const std::function<ExitCode()> &Say);
+
 private:
   [[noreturn]] static void end();
 
   std::function<ExitCode()> Say;
   LastWords *Older;
 };
+
+/// Makes allocations fail past \p Megabytes of data, or a lower limit that is
+/// set already. Does nothing under AddressSanitizer, which maps terabytes.
+void limitMemory(unsigned Megabytes);
+
+/// Undoes limitMemory(), for another program. Safe between fork and exec.
+void restoreMemoryLimit();
+
+/// Whether the system refuses memory at some point, rather than kill.
+bool isMemoryLimited();
 
 } // namespace unrealc
 
