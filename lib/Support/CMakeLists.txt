@@ -2,6 +2,7 @@ unrealc_library(UnrealcSupport
   Cleanup.cpp
   Diagnostics.cpp
   Encoding.cpp
+  Isolate.cpp
   Log.cpp
   NoEnvironment.cpp
   OutOfMemory.cpp
@@ -9,5 +10,6 @@ unrealc_library(UnrealcSupport
   SourceFile.cpp
   Subprocess.cpp
   Text.cpp
+  TimeLimit.cpp
   USES unrealc::llvm
   HIDES spdlog::spdlog)
