@@ -10,7 +10,7 @@ tokens { CLOSING_BAR, CALL_PAREN }
 
 specification : info global? main EOF;
 
-info  : INFO LBRACE field* RBRACE;
+info  : INFO LBRACE (field | SEMI)* RBRACE;
 field : key=(TITLE | DESCRIPTION | SEMANTICS | TARGET | TAGS) COLON
         (words+=(NAME | STRING) (COMMA words+=(NAME | STRING))*)?;
 
@@ -28,7 +28,7 @@ formals     : CALL_PAREN (NAME (COMMA NAME)*)? RPAREN;
 
 main    : MAIN LBRACE (signals | section)* RBRACE;
 signals : key=(INPUTS | OUTPUTS) LBRACE signal? (SEMI signal?)* RBRACE;
-signal  : NAME (NAME | index)?;
+signal  : NAME (NAME | LBRACKET expr (DOTS expr)? RBRACKET)?;
 section : key=(INITIALLY | PRESET | REQUIRE | ASSERT | ASSUME | GUARANTEE)
           LBRACE expr? (SEMI expr?)* RBRACE;
 

@@ -18,10 +18,11 @@ bool Budget::allowsSignals(uint64_t Count, SourceRange Range) {
 }
 
 bool Budget::allowsSubformulas(uint64_t Count, SourceRange Range) {
-  if (Count > limits::Subformulas)
+  bool Allowed = Count <= limits::Subformulas + Bytes;
+  if (!Allowed)
     stop(Range, "the specification has more than " +
                     Twine(limits::Subformulas) + " distinct subformulas");
-  return Count <= limits::Subformulas;
+  return Allowed;
 }
 
 void Budget::exhaust(SourceRange Range) {

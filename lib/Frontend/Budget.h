@@ -20,7 +20,8 @@ public:
     WholeScenario = 128 * Step,
   };
 
-  explicit Budget(Diagnostics &Diags) : Diags(Diags) {}
+  explicit Budget(Diagnostics &Diags)
+      : Diags(Diags), Bytes(Diags.file() ? Diags.file()->text().size() : 0) {}
 
   /// Whether the work may be done. If not, an error has been reported.
   bool spend(int64_t Amount, SourceRange Range) {
@@ -43,7 +44,8 @@ private:
   void exhaust(SourceRange Range);
 
   Diagnostics &Diags;
-  int64_t Left = limits::Expansion * Step;
+  uint64_t Bytes;
+  int64_t Left = (limits::Expansion + limits::ExpansionPerByte * Bytes) * Step;
   bool Stopped = false;
 };
 

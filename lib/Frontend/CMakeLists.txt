@@ -43,6 +43,7 @@ unrealc_library(UnrealcFrontend
   Tlsf/Lexer.cpp
   Tlsf/Operators.cpp
   Tlsf/Parser.cpp
+  Tlsf/Patterns.cpp
   Tlsf/Symbols.cpp
   Tlsf/Tlsf.cpp
   USES UnrealcIR UnrealcLtl

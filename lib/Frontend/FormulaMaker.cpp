@@ -22,8 +22,9 @@ Formula FormulaMaker::admit(SourceRange Range, Formula New) {
   Work.allowsSubformulas(Ctx.size(), Range);
   LookAhead.resize(Ctx.size());
   unsigned &Furthest = LookAhead[New.id()];
+  unsigned Steps = New.is(Op::And) || New.is(Op::Or) ? 0 : New.payload();
   for (Formula Operand : New.operands())
-    Furthest = std::max(Furthest, LookAhead[Operand.id()] + New.payload());
+    Furthest = std::max(Furthest, LookAhead[Operand.id()] + Steps);
   if (Furthest > limits::LookAhead)
     Work.stop(Range, "this formula looks " + Twine(Furthest) +
                          " steps ahead; the limit is " +

@@ -73,11 +73,19 @@ SourceRange SyntaxReader::range(const antlr4::ParserRuleContext *Rule) const {
   return {range(Rule->start).Begin, range(Rule->stop).End};
 }
 
+static std::string hintFor(const GrammarTraits &Traits, StringRef Stray) {
+  for (auto [Written, Meant] : Traits.Slips)
+    if (Written == Stray)
+      return ("; did you mean '" + Meant + "'?").str();
+  return "";
+}
+
 void SyntaxReader::checkToken(const Token *Next) {
   size_t Type = Next->getType();
   SourceRange Range = range(Next);
   if (Type == Traits.Stray)
-    Diags.error(Range, "unexpected character '" + text(Next) + "'");
+    Diags.error(Range, "unexpected character '" + text(Next) + "'" +
+                           hintFor(Traits, text(Next)));
   else if (Type == Traits.OpenComment)
     Diags.error({Range.Begin, Range.Begin + 2}, "this comment is never closed");
   else if (Type == Traits.Name &&
@@ -100,11 +108,6 @@ bool SyntaxReader::checkTokens(antlr4::TokenStream &Tokens) {
                    Twine(Prefixes != 0 ? "operators" : "brackets") +
                        " are nested more than " + Twine(limits::Nesting) +
                        " deep");
-      break;
-    }
-    if (Tokens.index() == limits::Tokens) {
-      Diags.giveUp(range(Next), "the specification has more than " +
-                                    Twine(limits::Tokens) + " tokens");
       break;
     }
   }

@@ -38,6 +38,8 @@ struct GrammarTraits {
   std::string (*Expectation)(antlr4::ParserRuleContext &Rule, size_t Token);
   /// The keywords that are names in other positions.
   std::vector<size_t> Unreserved = {};
+  /// Stray characters, each with what its writer will have meant.
+  std::vector<std::pair<StringRef, StringRef>> Slips = {};
 };
 
 /// The file of a Diagnostics, as input to a generated lexer and parser.

@@ -39,9 +39,7 @@ Expected<std::shared_ptr<const SourceFile>> SourceFile::open(StringRef Path) {
     Bytes.append(Piece.data(), *Count);
   }
   return fileError(Name, "it is larger than the limit of " +
-                             Twine(limits::FileBytes >> 20) +
-                             " MiB, which for a specification is " +
-                             Twine(limits::SpecificationBytes >> 20) + " MiB");
+                             Twine(limits::FileBytes >> 20) + " MiB");
 }
 
 Expected<std::shared_ptr<const SourceFile>>

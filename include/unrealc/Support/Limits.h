@@ -10,10 +10,8 @@ namespace unrealc::limits {
 
 /// Any file that we read: printed IR and certificates can be large.
 constexpr uint64_t FileBytes = 64 << 20;
-/// A specification.
-constexpr uint64_t SpecificationBytes = 2 << 20;
-/// Of a specification. ANTLR spends about 2 microseconds and 400 bytes on each.
-constexpr uint64_t Tokens = 1'000'000;
+/// A specification. ANTLR spends about 2 microseconds and 400 bytes on a token.
+constexpr uint64_t SpecificationBytes = FileBytes;
 /// Characters in one name.
 constexpr unsigned NameLength = 256;
 /// Brackets and operators inside each other, and calls inside calls.
@@ -23,7 +21,10 @@ constexpr unsigned Signals = 200'000;
 constexpr unsigned Values = 1 << 16;
 /// Binder values tried and operands made while a specification is expanded.
 constexpr uint64_t Expansion = 30'000'000;
-/// Distinct subformulas of a specification.
+/// More of them for each byte of the file, since what is written out is no
+/// blow-up.
+constexpr uint64_t ExpansionPerByte = 16;
+/// Distinct subformulas of a specification, beyond one for each of its bytes.
 constexpr unsigned Subformulas = 2'000'000;
 /// The furthest offset that a formula may name, and the greatest depth.
 constexpr unsigned LookAhead = 10'000;

@@ -103,8 +103,10 @@ struct Enumeration {
 struct SignalDecl {
   Identifier Name;
   bool IsOutput = false;
-  /// A bus has either a width or an enumeration as its type.
+  /// A bus has a width, a first and a last index, or an enumeration as its
+  /// type.
   const Expr *Width = nullptr;
+  const Expr *Low = nullptr, *High = nullptr;
   std::optional<Identifier> Type;
 };
 

@@ -11,8 +11,6 @@ using llvm::SaveAndRestore;
 
 namespace unrealc::tlsf {
 
-/// A level of recursion takes a call and a few operators.
-constexpr unsigned MaxDepth = 4 * limits::Nesting;
 /// Each failure may search all names for a close one.
 constexpr unsigned MaxFailures = 10;
 
@@ -37,6 +35,23 @@ void Evaluator::fail(SourceRange Range, const Twine &Message) {
   throw Abandoned();
 }
 
+/// Whether \p Word is like `GF`, `Xa` or `aUb`, with a and b among \p Names.
+bool Evaluator::isRunTogether(StringRef Word, ArrayRef<std::string> Names) {
+  auto IsOperand = [&](StringRef Text) {
+    while (!Text.empty() && !llvm::is_contained(Names, Text)) {
+      if (!StringRef("XFG").contains(Text[0]))
+        return false;
+      Text = Text.drop_front();
+    }
+    return true;
+  };
+  for (size_t I = 1; I < Word.size(); ++I)
+    if (StringRef("UWR").contains(Word[I]) && IsOperand(Word.take_front(I)) &&
+        IsOperand(Word.drop_front(I + 1)))
+      return true;
+  return IsOperand(Word);
+}
+
 void Evaluator::failUnknown(const Expr &E) {
   SourceRange Range = {E.Range.Begin,
                        E.Range.Begin + static_cast<uint32_t>(E.Name.size())};
@@ -46,7 +61,7 @@ void Evaluator::failUnknown(const Expr &E) {
   std::vector<std::string> Names = Globals.names();
   for (const Binding &Local : llvm::drop_begin(Locals, FrameStart))
     Names.push_back(Local.first.str());
-  bool IsOperators = E.Name.find_first_not_of("XFG") == StringRef::npos;
+  bool IsOperators = isRunTogether(E.Name, Names);
   fail(Range, "unknown name '" + E.Name + "'" +
                   (IsOperators ? "; put a blank between operators"
                                : didYouMean(E.Name, Names)));
@@ -125,10 +140,12 @@ Value Evaluator::bit(const Expr &E) {
     fail(E.Range, "'" + E.Name + "' is not a bus, so it takes no index");
   const Bus &B = Globals.bus(Named);
   int64_t Index = number(E[0]);
-  if (Index < 0 || Index >= B.Width)
-    fail(E.Range, "index " + Twine(Index) + " is outside the bus '" + B.Name +
-                      "', which has " + counted(B.Width, "bit"));
-  return Value::of(Ctx.var(B.First + Index));
+  if (Index < B.Low || Index - B.Low >= B.Width)
+    fail(E.Range,
+         "index " + Twine(Index) + " is outside the bus '" + B.Name +
+             "', which has " + counted(B.Width, "bit") +
+             (B.Low == 0 ? "" : " from index " + std::to_string(B.Low)));
+  return Value::of(Ctx.var(B.First + (Index - B.Low)));
 }
 
 Value Evaluator::call(const Expr &E, const Definition &Callee) {
@@ -157,12 +174,14 @@ Value Evaluator::call(const Expr &E, const Definition &Callee) {
 }
 
 /// Of the values of overlapping guards, a reader expects the first and SyFCo
-/// takes the least, where `true` is the least formula.
-static bool isAlsoLeast(Value First, Value Later) {
+/// takes the least, where `true` is the least formula but for `false`.
+bool Evaluator::isAlsoLeast(Value First, Value Later) {
   if (First.Is != Later.Is)
     return false;
-  return First == Later || (First.Is == Type::Number && First < Later) ||
-         (First.Is == Type::Formula && First.Condition.is(Op::True));
+  if (First.Is == Type::Formula)
+    return simplified(First.Condition) == simplified(Later.Condition) ||
+           (First.Condition.is(Op::True) && !Later.Condition.is(Op::False));
+  return First == Later || (First.Is == Type::Number && First < Later);
 }
 
 Value Evaluator::chooseCase(const Expr &Call, const Definition &Callee) {
@@ -196,46 +215,10 @@ Value Evaluator::chooseCase(const Expr &Call, const Definition &Callee) {
 bool Evaluator::holds(const Expr &Guard) {
   if (Guard.Kind == ExprKind::Matches)
     return matches(formula(Guard[0]), Guard[1], Locals.size());
-  Formula Condition = formula(Guard);
+  Formula Condition = simplified(formula(Guard));
   if (!Condition.isConstant())
     fail(Guard.Range, "a guard cannot depend on signals or on time");
   return Condition.is(Op::True);
-}
-
-bool Evaluator::matches(Formula F, const Expr &Pattern, size_t FirstBound) {
-  SaveAndRestore<unsigned> Deeper(Depth, Depth + 1);
-  if (Depth > MaxDepth)
-    failTooDeep(Pattern);
-  spend(Budget::Step * (2 + F.operands().size()), Pattern);
-  if (Pattern.Kind == ExprKind::Name) {
-    for (size_t I = FirstBound; I < Locals.size(); ++I)
-      if (Locals[I].first == Pattern.Name)
-        fail(Pattern.Range, "this name occurs twice in the pattern");
-    if (Pattern.Name != "_")
-      Locals.emplace_back(Pattern.Name, Value::of(F));
-    return true;
-  }
-  if (Pattern.Kind == ExprKind::Boolean)
-    return F == Ctx.constant(Pattern.Number != 0);
-  std::optional<Op> Kind = connectiveOf(Pattern.Kind);
-  size_t Arity = Pattern.Operands.size();
-  bool IsUnary =
-      Kind == Op::Next || Kind == Op::Eventually || Kind == Op::Always;
-  if (!Kind || Pattern.IsBig || (IsUnary && Arity != 1))
-    fail(Pattern.Range, "a pattern has only names, '_', 'true', 'false' and "
-                        "plain operators of formulas");
-  if (!F.is(*Kind) || F.operands().size() < Arity)
-    return false;
-  // X[n] f is X X[n-1] f, and a && b && c is (a && b) && c.
-  ArrayRef<Formula> Rest = F.operands().take_back(Arity - 1);
-  ArrayRef<Formula> Head = F.operands().drop_back(Arity - 1);
-  Formula First = F.is(Op::Next) ? make(Pattern, Op::Next, Head, F.offset() - 1)
-                  : Head.size() == 1 ? Head[0]
-                                     : make(Pattern, *Kind, Head);
-  bool Matched = matches(First, Pattern[0], FirstBound);
-  for (size_t I = 1; Matched && I != Arity; ++I)
-    Matched = matches(Rest[I - 1], Pattern[I], FirstBound);
-  return Matched;
 }
 
 void Evaluator::forEachOperand(const Expr &E,

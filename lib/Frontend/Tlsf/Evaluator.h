@@ -5,6 +5,7 @@
 
 #include "FormulaMaker.h"
 #include "Tlsf/Symbols.h"
+#include "unrealc/IR/Walk.h"
 
 #include <map>
 
@@ -12,29 +13,44 @@ namespace unrealc::tlsf {
 
 /// TLSF's definitions are untyped and may recurse, so names and types are
 /// checked as they are evaluated. Evaluator.cpp has names, calls and binders;
-/// Operators.cpp has the rest.
+/// Patterns.cpp has what goes by the shape of a formula; Operators.cpp has the
+/// rest. Patterns and sets tell `!true` from `false`, so nothing is folded
+/// before simplified() is asked.
 class Evaluator {
 public:
   Evaluator(Diagnostics &Diags, Budget &Work, Context &Ctx,
             const Symbols &Globals)
-      : Diags(Diags), Work(Work), Ctx(Ctx), Maker(Ctx, Work), Globals(Globals) {
-  }
+      : Diags(Diags), Work(Work), Ctx(Ctx), Maker(Ctx, Work), Globals(Globals),
+        Fold(Ctx, [&Ctx](unsigned Signal) { return Ctx.var(Signal); }) {}
 
   /// Nothing after an error.
   std::optional<Value> evaluateAs(Type Wanted, const Expr &E);
 
-  /// That \p B, which is as wide as they are, holds one of \p Values.
+  /// Only such formulas may leave the evaluator: the others carry a Shape.
+  Formula simplified(Formula Written) { return Fold(Written); }
+
+  /// That \p B, which is as wide as they are, holds one of \p Values, or with
+  /// \p Negated none.
   Formula holdsOneOf(const Bus &B, ArrayRef<Enumerator> Values,
-                     SourceRange Range);
+                     SourceRange Range, bool Negated = false);
 
 private:
   /// Unwinds to evaluateAs() once an error has been reported.
   struct Abandoned {};
   using Values = std::vector<Value>;
   using Binding = std::pair<StringRef, Value>;
+  /// How an And or Or was written. It is the node's payload.
+  enum Shape : uint8_t {
+    Chain,  ///< `a && b && c`, which is `(a && b) && c`.
+    Short,  ///< Fewer than two operands, padded to two. No operator matches it.
+    Window, ///< `G[a:b] f` or `F[a:b] f`, with an operand for each offset.
+  };
+  /// A level of recursion takes a call and a few operators.
+  static constexpr unsigned MaxDepth = 4 * limits::Nesting;
 
   [[noreturn]] void fail(SourceRange Range, const Twine &Message);
   [[noreturn]] void failUnknown(const Expr &E);
+  static bool isRunTogether(StringRef Word, ArrayRef<std::string> Names);
   [[noreturn]] void failType(const Expr &E, Type Wanted, Type Found);
   [[noreturn]] void failTooDeep(const Expr &E);
   void spend(int64_t Amount, const Expr &E);
@@ -52,6 +68,13 @@ private:
   bool holds(const Expr &Guard);
   /// The whole pattern's names go into Locals, from \p FirstBound on.
   bool matches(Formula F, const Expr &Pattern, size_t FirstBound);
+  bool matchesChain(Formula F, const Expr &Pattern, size_t FirstBound);
+  Formula unfoldWindow(const Expr &E, Formula F);
+  /// One node for all spellings of \p Root, such as `X X a` and `X[2] a`.
+  Formula canonical(const Expr &E, Formula Root);
+  /// As a member of a set.
+  Value element(const Expr &E);
+  bool isAlsoLeast(Value First, Value Later);
   /// Calls \p Visit on each operand, or on a big operator's body for each value
   /// of its binders.
   void forEachOperand(const Expr &E, function_ref<void(const Expr &)> Visit);
@@ -69,6 +92,7 @@ private:
   Formula equality(const Expr &E);
   Formula connective(const Expr &E);
   Formula overOffsets(const Expr &E);
+  Formula junction(SourceRange Range, Op Kind, ArrayRef<Formula> Operands);
   Formula make(const Expr &E, Op Kind, ArrayRef<Formula> Operands,
                unsigned Offset = 0);
 
@@ -77,6 +101,8 @@ private:
   Context &Ctx;
   FormulaMaker Maker;
   const Symbols &Globals;
+  Substitution Fold;
+  DenseMap<Formula, Formula> Canonical;
 
   /// Those from FrameStart on are visible.
   std::vector<Binding> Locals;

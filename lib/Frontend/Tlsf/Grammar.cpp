@@ -98,18 +98,21 @@ static std::string expectation(antlr4::ParserRuleContext &Rule, size_t Only) {
     return "a pattern of '0', '1' and '*'";
   case P::RuleFormals:
     return "a name, ',' or ')'";
+  case P::RuleSignal:
+    return Rule.children.size() > 1 ? "']'" : "';' or '}'";
   case P::RuleParameters:
   case P::RuleDefinitions:
   case P::RuleSignals:
-  case P::RuleSignal:
   case P::RuleSection:
     return "';' or '}'";
   }
   return Only == 0 ? "an expression" : "";
 }
 
-bool reportMissingOperand(Diagnostics &Diags, const SyntaxReader &Reader,
-                          P &Parser) {
+/// An operator such as `&&` could also begin a big operator, so the parser ends
+/// an expression before one that lacks its operand, and blames the operator.
+static bool reportMissingOperand(Diagnostics &Diags, const SyntaxReader &Reader,
+                                 P &Parser) {
   const Token *Next = Parser.getCurrentToken();
   ArrayRef<antlr4::tree::ParseTree *> Parsed = Parser.getContext()->children;
   if (Parsed.empty() || !dynamic_cast<P::ExprContext *>(Parsed.back()) ||
@@ -119,6 +122,81 @@ bool reportMissingOperand(Diagnostics &Diags, const SyntaxReader &Reader,
   Diags.error(Reader.range(Next),
               "expected an expression after '" + Reader.text(Next) + "'");
   return true;
+}
+
+void refuseStrongOperator(Diagnostics &Diags, size_t Type, SourceRange Range) {
+  StringRef Name = Type == P::NEXT         ? "next 'X[!]'"
+                   : Type == P::EVENTUALLY ? "bounded eventually 'F[!a:b]'"
+                                           : "bounded always 'G[!a:b]'";
+  if (Type == P::NEXT || Type == P::EVENTUALLY || Type == P::ALWAYS)
+    Diags.error(
+        Range,
+        "the strong " + Name +
+            " belongs to finite-trace semantics, which is not supported");
+}
+
+/// `X[2!]`, `F[0:2!]` and `G[!]`.
+static bool reportTrailingBang(Diagnostics &Diags, const SyntaxReader &Reader,
+                               antlr4::TokenStream &Tokens) {
+  size_t Close =
+      Tokens.LA(1) == P::NOT ? Tokens.LT(2)->getTokenIndex() : Tokens.index();
+  auto TypeAt = [&](size_t Index) { return Tokens.get(Index)->getType(); };
+  if (Close == 0 || TypeAt(Close) != P::RBRACKET || TypeAt(Close - 1) != P::NOT)
+    return false;
+  size_t Open = Close;
+  for (int Depth = 1; Depth != 0 && Open > 1;) {
+    size_t Type = TypeAt(--Open);
+    Depth += (Type == P::RBRACKET) - (Type == P::LBRACKET);
+  }
+  refuseStrongOperator(Diags, TypeAt(Open - 1),
+                       {Reader.range(Tokens.get(Open - 1)).Begin,
+                        Reader.range(Tokens.get(Close)).End});
+  return Diags.hasErrors();
+}
+
+/// A `|` after an operand, which nothing has closed.
+static bool reportSingleBar(Diagnostics &Diags, const SyntaxReader &Reader,
+                            antlr4::TokenStream &Tokens) {
+  constexpr size_t EndsOperand[] = {P::NAME, P::RPAREN, P::RBRACKET, P::KW_TRUE,
+                                    P::KW_FALSE};
+  for (size_t I = Tokens.index(); I != 0; --I) {
+    size_t Before = Tokens.get(I - 1)->getType();
+    if (Tokens.get(I)->getType() == P::BAR &&
+        llvm::is_contained(EndsOperand, Before)) {
+      Diags.error(Reader.range(Tokens.get(I)),
+                  "unexpected '|'; did you mean '||'?");
+      return true;
+    }
+    if (Before == P::SEMI || Before == P::CLOSING_BAR)
+      break;
+  }
+  return false;
+}
+
+/// `GF a` and `a UX b`.
+static bool reportRunTogether(Diagnostics &Diags, const SyntaxReader &Reader,
+                              antlr4::TokenStream &Tokens) {
+  auto Reports = [&](const Token *Word, StringRef Initials) {
+    if (!Word || Word->getType() != P::NAME)
+      return false;
+    StringRef Text = Reader.text(Word);
+    if (!Initials.contains(Text[0]) || !Text.drop_front().ltrim("XFG").empty())
+      return false;
+    Diags.error(Reader.range(Word),
+                "'" + Text +
+                    "' is read as a name; put a blank between operators");
+    return true;
+  };
+  return Reports(Tokens.LT(-1), "XFG") || Reports(Tokens.LT(1), "UWR");
+}
+
+bool explainSyntaxError(Diagnostics &Diags, const SyntaxReader &Reader,
+                        P &Parser) {
+  antlr4::TokenStream &Tokens = *Parser.getTokenStream();
+  return reportTrailingBang(Diags, Reader, Tokens) ||
+         reportSingleBar(Diags, Reader, Tokens) ||
+         reportMissingOperand(Diags, Reader, Parser) ||
+         reportRunTogether(Diags, Reader, Tokens);
 }
 
 GrammarTraits traits() {
@@ -135,7 +213,9 @@ GrammarTraits traits() {
            "INITIALLY",   "PRESET",     "REQUIRE",     "REQUIREMENTS",
            "ASSERT",      "INVARIANTS", "ASSUME",      "ASSUMPTIONS",
            "GUARANTEE",   "GUARANTEES"},
-          expectation};
+          expectation,
+          {},
+          {{"&", "&&"}}};
 }
 
 } // namespace unrealc::tlsf

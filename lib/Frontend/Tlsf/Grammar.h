@@ -49,10 +49,12 @@ Section sectionOf(const antlr4::Token *Key);
 
 GrammarTraits traits();
 
-/// An operator such as `&&` could also begin a big operator, so the parser ends
-/// an expression before one that lacks its operand, and blames the operator.
-bool reportMissingOperand(Diagnostics &Diags, const SyntaxReader &Reader,
-                          P &Parser);
+/// For `X`, `F` or `G`, by its token type, with a `!` in its brackets.
+void refuseStrongOperator(Diagnostics &Diags, size_t Type, SourceRange Range);
+
+/// Reports the error at which \p Parser stands, if it is a well-known slip.
+bool explainSyntaxError(Diagnostics &Diags, const SyntaxReader &Reader,
+                        P &Parser);
 
 } // namespace unrealc::tlsf
 

@@ -83,7 +83,7 @@ Value Evaluator::makeSet(const Expr &E, Values Elements) {
 Value Evaluator::listedSet(const Expr &E) {
   Values Elements;
   for (const Expr *Element : E.Operands)
-    Elements.push_back(evaluate(*Element));
+    Elements.push_back(element(*Element));
   return makeSet(E, std::move(Elements));
 }
 
@@ -125,7 +125,7 @@ Value Evaluator::setAlgebra(const Expr &E) {
 
 bool Evaluator::compare(const Expr &E) {
   if (E.Kind == ExprKind::In) {
-    Value Element = evaluate(E[0]);
+    Value Element = element(E[0]);
     const Values &Elements = set(E[1]);
     if (!Elements.empty() && Elements[0].Is != Element.Is)
       failType(E[0], Elements[0].Is, Element.Is);
@@ -138,7 +138,7 @@ bool Evaluator::compare(const Expr &E) {
 }
 
 Formula Evaluator::holdsOneOf(const Bus &B, ArrayRef<Enumerator> Values,
-                              SourceRange Range) {
+                              SourceRange Range, bool Negated) {
   std::vector<Formula> Alternatives;
   for (const Enumerator &Item : Values)
     for (Identifier Pattern : Item.Patterns) {
@@ -148,15 +148,18 @@ Formula Evaluator::holdsOneOf(const Bus &B, ArrayRef<Enumerator> Values,
       for (int64_t I = 0; I != B.Width; ++I) {
         Formula Bit = Ctx.var(B.First + I);
         if (Pattern.Text[I] != '*')
-          Literals.push_back(Pattern.Text[I] == '1' ? Bit : Ctx.negate(Bit));
+          Literals.push_back(
+              (Pattern.Text[I] == '1') != Negated ? Bit : Ctx.negate(Bit));
       }
-      Alternatives.push_back(Maker.make(Range, Op::And, Literals));
+      Alternatives.push_back(
+          junction(Range, Negated ? Op::Or : Op::And, Literals));
     }
-  return Maker.make(Range, Op::Or, Alternatives);
+  return junction(Range, Negated ? Op::And : Op::Or, Alternatives);
 }
 
 Formula Evaluator::equality(const Expr &E) {
   Value A = evaluate(E[0]), B = evaluate(E[1]);
+  bool Negated = E.Kind == ExprKind::NotEqual;
   if (B.Is == Type::Bus)
     std::swap(A, B);
   if (A.Is == Type::Formula || B.Is == Type::Formula)
@@ -165,7 +168,7 @@ Formula Evaluator::equality(const Expr &E) {
     fail(E.Range,
          "cannot compare " + describe(A.Is) + " with " + describe(B.Is));
   if (A.Is != Type::Bus)
-    return Ctx.constant(A == B);
+    return Ctx.constant((A == B) != Negated);
 
   const Bus &Left = Globals.bus(A);
   int64_t Width = B.Is == Type::Bus
@@ -175,23 +178,27 @@ Formula Evaluator::equality(const Expr &E) {
     fail(E.Range, "cannot compare " + counted(Left.Width, "bit") + " with " +
                       counted(Width, "bit"));
   if (B.Is == Type::Enumerator)
-    return holdsOneOf(Left, Globals.enumerator(B), E.Range);
+    return holdsOneOf(Left, Globals.enumerator(B), E.Range, Negated);
   std::vector<Formula> Bits;
   for (int64_t I = 0; I != Width; ++I)
     Bits.push_back(
         make(E, Op::Iff,
              {Ctx.var(Left.First + I), Ctx.var(Globals.bus(B).First + I)}));
-  return make(E, Op::And, Bits);
+  Formula Same = make(E, Op::And, Bits);
+  return Negated ? make(E, Op::Not, Same) : Same;
 }
 
-// Patterns go by syntax, so only conditions are folded.
+Formula Evaluator::junction(SourceRange Range, Op Kind,
+                            ArrayRef<Formula> Operands) {
+  if (Operands.size() >= 2)
+    return Maker.make(Range, Kind, Operands);
+  Formula Only = Ctx.make(Kind, Operands);
+  return Maker.make(Range, Kind, {Only, Only}, Short);
+}
+
 Formula Evaluator::make(const Expr &E, Op Kind, ArrayRef<Formula> Operands,
                         unsigned Offset) {
   spend(8 * Budget::Step, E);
-  bool IsBoolean = Kind == Op::Not || Kind == Op::And || Kind == Op::Or ||
-                   Kind == Op::Implies || Kind == Op::Iff;
-  if (IsBoolean && llvm::all_of(Operands, std::mem_fn(&Formula::isConstant)))
-    return Ctx.fold(Kind, Operands);
   return Maker.make(E.Range, Kind, Operands, Offset);
 }
 
@@ -210,13 +217,17 @@ Formula Evaluator::overOffsets(const Expr &E) {
   std::vector<Formula> Steps;
   for (int64_t Offset = Low; Offset <= High; ++Offset)
     Steps.push_back(make(E, Op::Next, Body, Offset));
-  return make(E, IsSome ? Op::Or : Op::And, Steps);
+  return make(E, IsSome ? Op::Or : Op::And, Steps, Window);
 }
 
 Formula Evaluator::connective(const Expr &E) {
   SmallVector<Formula, 2> Operands;
   forEachOperand(
       E, [&](const Expr &Operand) { Operands.push_back(formula(Operand)); });
+  if (E.IsBig) {
+    spend(8 * Budget::Step, E);
+    return junction(E.Range, *connectiveOf(E.Kind), Operands);
+  }
   return make(E, *connectiveOf(E.Kind), Operands,
               E.Kind == ExprKind::Next ? 1 : 0);
 }
@@ -257,9 +268,8 @@ Value Evaluator::apply(const Expr &E) {
   case ExprKind::Union:
     return setAlgebra(E);
   case ExprKind::Equal:
-    return Value::of(equality(E));
   case ExprKind::NotEqual:
-    return Value::of(make(E, Op::Not, equality(E)));
+    return Value::of(equality(E));
   case ExprKind::Less:
   case ExprKind::LessEqual:
   case ExprKind::Greater:

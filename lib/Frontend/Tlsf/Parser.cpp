@@ -139,10 +139,14 @@ private:
     SignalDecl &Decl = M.Signals.emplace_back();
     Decl.IsOutput = IsOutput;
     Decl.Name = identifier(Tree->start);
-    if (P::IndexContext *Width = Tree->index())
-      Decl.Width = expr(Width->expr()).Node;
-    else if (Tree->stop != Tree->start)
+    if (Tree->DOTS()) {
+      Decl.Low = expr(Tree->expr(0)).Node;
+      Decl.High = expr(Tree->expr(1)).Node;
+    } else if (Tree->LBRACKET()) {
+      Decl.Width = expr(Tree->expr(0)).Node;
+    } else if (Tree->stop != Tree->start) {
       Decl.Type = std::exchange(Decl.Name, identifier(Tree->stop));
+    }
   }
 
   Expr *node(ExprKind Kind, SourceRange Range,
@@ -198,9 +202,9 @@ private:
   Partial prefix(P::PrefixContext *Tree) {
     Operator Op = prefixOf(Tree->op);
     SourceRange Range = Reader.range(Tree);
-    if (Tree->strong)
-      Diags.error(Range, "the strong next 'X[!]' belongs to finite-trace "
-                         "semantics, which is not supported");
+    if (Tree->strong ||
+        (Tree->LBRACKET() && Tree->expr(0)->start->getType() == P::NOT))
+      refuseStrongOperator(Diags, Tree->op->getType(), Range);
     Expr *E = node(Op.Kind, Range, Tree->expr());
     E->IsBig = !E->Operands.empty() && Op.Kind != ExprKind::Next &&
                Op.Kind != ExprKind::Eventually && Op.Kind != ExprKind::Always;
@@ -283,7 +287,7 @@ bool parse(Diagnostics &Diags, Module &M) {
   };
   auto ExplainError = [&] {
     return Refuses(Tokens.LT(1), "ST") || Refuses(Tokens.LT(-1), "YHO") ||
-           reportMissingOperand(Diags, Reader, Parser);
+           explainSyntaxError(Diags, Reader, Parser);
   };
   if (Reader.parse(Parser, StartRule, ExplainError))
     TreeBuilder(Diags, Reader, M).build(Tree);

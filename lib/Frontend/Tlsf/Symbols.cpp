@@ -83,9 +83,10 @@ void Symbols::declareSignal(Identifier Name, Formula Variable) {
   declare(Name).Constant = Value::of(Variable);
 }
 
-const Bus &Symbols::declareBus(Identifier Name, unsigned First, int64_t Width) {
+const Bus &Symbols::declareBus(Identifier Name, unsigned First, int64_t Width,
+                               int64_t Low) {
   declare(Name).Constant = Value::of(Type::Bus, Buses.size());
-  return Buses.emplace_back(Bus{Name.Text, First, Width});
+  return Buses.emplace_back(Bus{Name.Text, First, Width, Low});
 }
 
 const Symbol *Symbols::find(StringRef Name) const {

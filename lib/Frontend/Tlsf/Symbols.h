@@ -16,6 +16,8 @@ struct Bus {
   /// Its bits are consecutive signals.
   unsigned First = 0;
   int64_t Width = 0;
+  /// The index of its first bit.
+  int64_t Low = 0;
 };
 
 /// A name stands for a definition, an enumeration, or else a value.
@@ -33,7 +35,8 @@ public:
   Symbols(Diagnostics &Diags, Budget &Work, const Module &M);
 
   void declareSignal(Identifier Name, Formula Variable);
-  const Bus &declareBus(Identifier Name, unsigned First, int64_t Width);
+  const Bus &declareBus(Identifier Name, unsigned First, int64_t Width,
+                        int64_t Low);
 
   const Symbol *find(StringRef Name) const;
   /// Sorted.

@@ -17,7 +17,6 @@
 #include "ScenarioBuilder.h"
 #include "Tlsf/Evaluator.h"
 #include "Tlsf/Parser.h"
-#include "unrealc/IR/Walk.h"
 #include "unrealc/Support/Text.h"
 
 namespace unrealc::tlsf {
@@ -29,8 +28,7 @@ class Lowering {
 public:
   Lowering(Diagnostics &Diags, const Module &M, Architecture &Arch)
       : Diags(Diags), M(M), Arch(Arch), Ctx(*Arch.Ctx), Work(Diags),
-        Globals(Diags, Work, M), Eval(Diags, Work, Ctx, Globals),
-        Fold(Ctx, [this](unsigned Signal) { return Ctx.var(Signal); }) {}
+        Globals(Diags, Work, M), Eval(Diags, Work, Ctx, Globals) {}
 
   void run() {
     for (const SignalDecl &Decl : M.Signals)
@@ -62,12 +60,14 @@ private:
                           Decl.Name.Range);
   }
 
-  const Bus *declareBus(const SignalDecl &Decl, int64_t Width) {
+  const Bus *declareBus(const SignalDecl &Decl, int64_t Width,
+                        int64_t Low = 0) {
     if (!hasRoomFor(Width, Decl.Name.Range))
       return nullptr;
-    const Bus &B = Globals.declareBus(Decl.Name, Arch.Signals.size(), Width);
+    const Bus &B =
+        Globals.declareBus(Decl.Name, Arch.Signals.size(), Width, Low);
     for (int64_t Bit = 0; Bit != Width; ++Bit)
-      addSignal(Decl, "[" + Twine(Bit) + "]");
+      addSignal(Decl, "[" + Twine(Low + Bit) + "]");
     return &B;
   }
 
@@ -93,9 +93,25 @@ private:
       addConjuncts(Decl.IsOutput ? Assert : Require, Listed, Range);
   }
 
+  void declareRange(const SignalDecl &Decl) {
+    std::optional<Value> Low = Eval.evaluateAs(Type::Number, *Decl.Low);
+    std::optional<Value> High = Eval.evaluateAs(Type::Number, *Decl.High);
+    if (!Low || !High)
+      return;
+    if (Low->Key < 0 || High->Key < Low->Key)
+      return Diags.error(
+          {Decl.Low->Range.Begin, Decl.High->Range.End},
+          "the indices of a bus must rise from 0 or more, but these are " +
+              Twine(Low->Key) + ".." + Twine(High->Key));
+    if (hasRoomFor(High->Key - Low->Key, Decl.Name.Range))
+      declareBus(Decl, High->Key - Low->Key + 1, Low->Key);
+  }
+
   void declare(const SignalDecl &Decl) {
     if (Decl.Type) {
       declareEnumerated(Decl);
+    } else if (Decl.Low) {
+      declareRange(Decl);
     } else if (Decl.Width) {
       if (auto Width = Eval.evaluateAs(Type::Number, *Decl.Width))
         declareBus(Decl, Width->Key);
@@ -131,7 +147,8 @@ private:
   }
 
   void addConjuncts(Section S, Formula Whole, SourceRange Range) {
-    for (SmallVector<Formula> Pending = {Fold(Whole)}; !Pending.empty();) {
+    for (SmallVector<Formula> Pending = {Eval.simplified(Whole)};
+         !Pending.empty();) {
       Formula F = Pending.pop_back_val();
       if (F.is(Op::True) || !Seen[S].insert(F).second)
         continue;
@@ -202,7 +219,6 @@ private:
   Budget Work;
   Symbols Globals;
   Evaluator Eval;
-  Substitution Fold;
   std::array<Requirements, SectionCount> Conjuncts;
   std::array<llvm::DenseSet<Formula>, SectionCount> Seen;
 };
