@@ -121,6 +121,10 @@ bool prefixCanSettle(Formula Normal) {
 std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into) {
   NegationNormalForm Normal(Into);
   std::vector<Formula> Negations;
+  bool NamesControls =
+      llvm::any_of(variablesOf(Arch.requirements()), [&](SignalId Id) {
+        return Arch.Signals[Id].Kind == SignalKind::Control;
+      });
   for (const Scenario &S : Arch.Scenarios) {
     SmallVector<Formula> Broken, Parts;
     for (const Requirement &R : S.Assumptions)
@@ -129,6 +133,11 @@ std::vector<Formula> negateScenarios(const Architecture &Arch, Context &Into) {
       Broken.push_back(Normal.ofNegation(R.Condition));
     Parts.push_back(Into.any(Broken));
     Negations.push_back(Into.all(Parts));
+    // Such a bit is low past any prefix too.
+    if (NamesControls)
+      Negations.back() = Substitution(Into, [&](SignalId Id) {
+        return Arch.staysLow(S, Id) ? Into.constant(false) : Into.var(Id);
+      })(Negations.back());
   }
   return Negations;
 }
