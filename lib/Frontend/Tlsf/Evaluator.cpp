@@ -178,6 +178,10 @@ Value Evaluator::call(const Expr &E, const Definition &Callee) {
 bool Evaluator::isAlsoLeast(Value First, Value Later) {
   if (First.Is != Later.Is)
     return false;
+  // A pattern could tell `!true` from the `false` that SyFCo takes.
+  if (First.Is == Type::Formula && Later.Condition.isConstant() &&
+      !First.Condition.isConstant())
+    return false;
   if (First.Is == Type::Formula)
     return simplified(First.Condition) == simplified(Later.Condition) ||
            (First.Condition.is(Op::True) && !Later.Condition.is(Op::False));
