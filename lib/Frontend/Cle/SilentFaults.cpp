@@ -37,7 +37,8 @@ public:
     // A scenario that names both targets knows them apart.
     std::map<unsigned, const Target *> Strikers;
     for (const Target *T : llvm::make_first_range(Claims))
-      if (Raised.contains(T->Faulty) && !Mentioned.contains(T))
+      if (T->Faulty != NoIndex && Raised.contains(T->Faulty) &&
+          !Mentioned.contains(T))
         for (unsigned Wire : T->Wires)
           if (const Target *&Kept = Strikers[Wire];
               !Kept || T->Faulty < Kept->Faulty)
