@@ -37,7 +37,7 @@ def rules_tried(text, log):
 
 class LastingFaultsTest(unittest.TestCase):
     def test_none_is_refuted(self):
-        tried = Counter()
+        tried: Counter[str] = Counter()
         for seed in seeds(60):
             with self.subTest(seed=seed):
                 text = design(seed)

@@ -34,7 +34,7 @@ class RestrictionTest(unittest.TestCase):
         return written is not None and soon_true(written)
 
     def test_only_what_the_search_refutes_is_true(self):
-        found = Counter()
+        found: Counter[str] = Counter()
         for seed in seeds(96):
             with self.subTest(seed=seed):
                 text = DRAWN[seed % len(DRAWN)](seed)[0]

@@ -1,8 +1,8 @@
 """Usage: traps.py BACK-END
 
 Fails if the back end gives a row of expected.tsv the opposite verdict. The
-search must also find the verdict of each unrealizable or bounded file. SMT cannot
-hold a message, and no other query a stale one: they must refuse such a file.
+search must also find the verdict of each unrealizable or bounded file. SMT
+cannot hold a message, and no other query a stale one: they must refuse it.
 """
 
 import csv
