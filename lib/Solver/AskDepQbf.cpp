@@ -20,7 +20,13 @@ static std::optional<Answer> readDepQbfReply(const ProcessResult &Reply) {
 
 Expected<Answer> unrealc::askDepQbf(const Cnf &Query,
                                     const SolverOptions &Options) {
+  std::vector<std::string> Arguments;
+  if (!Options.EliminatesClauses)
+    Arguments.emplace_back("--no-qbce-dynamic");
   return ask(
-      {"DepQBF", "depqbf", {}, readDepQbfReply},
+      {"DepQBF",
+       "depqbf",
+       {Arguments.begin(), Arguments.end()},
+       readDepQbfReply},
       [&](raw_ostream &OS) { print(Query, OS); }, Options);
 }
