@@ -136,7 +136,6 @@ Expected<Module> QueryFamily::compile(const Bounds &Within) {
 Expected<Answer> QueryFamily::ask(const Module &Query, double Seconds) {
   SolverOptions Options = Work.Solving.Solver;
   Options.Limits.Seconds = Seconds;
-  Options.EliminatesClauses = !IsRestricted || Given.Guide;
   Stopwatch Solving;
   Expected<Answer> Reply = Solver.Ask(Query, Options);
   Work.Passes.charge(Solver.Name, Solving.seconds());

@@ -20,13 +20,9 @@ static std::optional<Answer> readDepQbfReply(const ProcessResult &Reply) {
 
 Expected<Answer> unrealc::askDepQbf(const Cnf &Query,
                                     const SolverOptions &Options) {
-  std::vector<std::string> Arguments;
-  if (!Options.EliminatesClauses)
-    Arguments.emplace_back("--no-qbce-dynamic");
+  // With both of its defaults, this and its dependency scheme, DepQBF 5.01
+  // calls some false queries true.
   return ask(
-      {"DepQBF",
-       "depqbf",
-       {Arguments.begin(), Arguments.end()},
-       readDepQbfReply},
+      {"DepQBF", "depqbf", {"--no-qbce-dynamic"}, readDepQbfReply},
       [&](raw_ostream &OS) { print(Query, OS); }, Options);
 }

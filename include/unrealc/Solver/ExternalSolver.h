@@ -16,9 +16,6 @@ struct SolverOptions {
   /// Empty for the solver's usual name on PATH.
   std::string Path;
   ProcessLimits Limits;
-  /// DepQBF's dynamic blocked-clause elimination, which calls some false
-  /// queries of compare-views true.
-  bool EliminatesClauses = true;
 };
 
 struct ExternalSolver {
