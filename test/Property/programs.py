@@ -73,8 +73,12 @@ def accepts(source: str, certificate: object, *options: str) -> bool:
         return is_valid(source, Path(file.name), *options)
 
 
+# By default it calls some false queries true.
+DEPQBF = ["depqbf", "--no-qbce-dynamic"]
+
+
 def depqbf(query: str, origin: str = "") -> bool:
-    done = subprocess.run(["depqbf"], input=query, capture_output=True,
+    done = subprocess.run(DEPQBF, input=query, capture_output=True,
                           text=True)
     if done.returncode not in DEPQBF_ANSWERS:
         raise AssertionError(f"depqbf rejects the query{origin}\n{done.stderr}")
@@ -83,7 +87,7 @@ def depqbf(query: str, origin: str = "") -> bool:
 
 def soon_true(query: str) -> bool:
     """Whether DepQBF finds `query` true within MOST_DECISIONS."""
-    done = subprocess.run(["depqbf", f"--max-dec={MOST_DECISIONS}"],
+    done = subprocess.run([*DEPQBF, f"--max-dec={MOST_DECISIONS}"],
                           input=query, capture_output=True, text=True)
     if done.stdout.strip() not in ("SAT", "UNSAT", "UNKNOWN"):
         raise AssertionError(f"depqbf rejects the query\n{done.stderr}")
