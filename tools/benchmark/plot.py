@@ -1,4 +1,4 @@
-"""Growth in n as an SVG: one panel an example, both axes logarithmic."""
+"""The benchmarks' plots, as SVG."""
 
 import math
 from dataclasses import dataclass
@@ -76,14 +76,45 @@ def panel(example: str, growth: Growth) -> list[str]:
     return parts
 
 
+def document(title: str, width: int, height: int, parts: list[str]) -> str:
+    return "\n".join([
+        '<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" '
+        f'font-size="13" width="{width}" height="{height}">',
+        f"<title>{title}</title>",
+        '<rect width="100%" height="100%" fill="white"/>', *parts, "</svg>\n"])
+
+
 def svg(growths: dict[str, Growth]) -> str:
-    parts = ['<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" '
-             f'font-size="13" width="{WIDTH * COLUMNS}" '
-             f'height="{HEIGHT * math.ceil(len(growths) / COLUMNS)}">',
-             "<title>Growth of the search in n</title>",
-             '<rect width="100%" height="100%" fill="white"/>']
+    """One panel an example, both axes logarithmic."""
+    parts = []
     for index, (example, growth) in enumerate(growths.items()):
         row, column = divmod(index, COLUMNS)
         parts += [f'<g transform="translate({column * WIDTH},{row * HEIGHT})">',
                   *panel(example, growth), "</g>"]
-    return "\n".join([*parts, "</svg>\n"])
+    return document("Growth of the search in n", WIDTH * COLUMNS,
+                    HEIGHT * math.ceil(len(growths) / COLUMNS), parts)
+
+
+def cactus(times: dict[str, list[float]], cap: float) -> str:
+    """For each entrant, the time of its n-th quickest answer."""
+    least = min(0.01, cap / 10)
+    most = max(1, *map(len, times.values()))
+    y = Axis(least, cap, BOTTOM, TOP)
+
+    def x(count: int) -> float:
+        return round(LEFT + (RIGHT - LEFT) * count / most, 1)
+
+    parts = [text((LEFT + RIGHT) / 2, TOP / 2, "Instances solved, by CPU time")]
+    for count in range(0, most + 1, 10 ** int(math.log10(most))):
+        parts += [line([(x(count), TOP), (x(count), BOTTOM)], "#dddddd"),
+                  text(x(count), BOTTOM + 14, str(count))]
+    for seconds in [*(s for s in (0.01, 0.1, 1, 10, 100) if s < cap), cap]:
+        parts += [line([(LEFT, y(seconds)), (RIGHT, y(seconds))], "#dddddd"),
+                  text(LEFT - 6, y(seconds), f"{seconds:g} s", "end")]
+    for index, (who, own) in enumerate(times.items()):
+        colour = SERIES[(index + 1) % len(SERIES)][2]
+        parts += [line([(x(count), y(max(least, seconds))) for count, seconds
+                        in enumerate(sorted(own), 1)], colour, 2),
+                  text(LEFT, BOTTOM + 46 + 20 * index, f"{who}: {len(own)}",
+                       "start", colour)]
+    return document("Instances solved, by CPU time", WIDTH, HEIGHT, parts)
