@@ -14,6 +14,8 @@ unrealc_library(UnrealcCheck
   Query.cpp
   ReadCertificate.cpp
   Simulation.cpp
+  Strategy/CheckStrategy.cpp
+  Strategy/Gates.cpp
   Validation.cpp
   Values.cpp
   Violation.cpp

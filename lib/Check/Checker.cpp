@@ -5,6 +5,7 @@
 #include "Infinite/CheckMachine.h"
 #include "Infinite/Compliance.h"
 #include "Query.h"
+#include "Strategy/CheckStrategy.h"
 #include "Validation.h"
 #include "Violation.h"
 #include "unrealc/Check/Induction.h"
@@ -65,6 +66,8 @@ static CheckResult checkInfinite(const Architecture &Arch,
 
 CheckResult check(const Architecture &Arch, const Counterexample &Proof,
                   Effort Allowed, raw_ostream *Dimacs) {
+  if (Proof.Play)
+    return unlessStopped(checkStrategy(Arch, Proof, Allowed), Allowed);
   if (Proof.Inductive) {
     for (Induction::Part Which : Induction::Parts)
       if (CheckResult Result =

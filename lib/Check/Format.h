@@ -14,7 +14,9 @@ constexpr unsigned UnfairRunsVersion = 2;
 constexpr llvm::StringLiteral PrefixKind = "prefix";
 constexpr llvm::StringLiteral InfiniteKind = "infinite";
 constexpr llvm::StringLiteral InductionKind = "induction";
-constexpr unsigned InductionVersion = 2;
+constexpr llvm::StringLiteral StrategyKind = "strategy";
+/// The first with inductions and strategies.
+constexpr unsigned NewKindsVersion = 2;
 
 } // namespace unrealc::checker
 

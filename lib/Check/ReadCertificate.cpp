@@ -8,6 +8,7 @@
 
 #include "unrealc/Support/Text.h"
 
+#include "Strategy/Gates.h"
 #include "Values.h"
 #include "llvm/ADT/StringMap.h"
 
@@ -88,15 +89,17 @@ static Error checkHeader(const json::Object &Top) {
                      ", but this release reads only up to version " +
                      Twine(checker::FormatVersion));
   llvm::Optional<StringRef> Kind = Top.getString("kind");
-  if (Kind == StringRef(checker::InductionKind))
-    return *Version < checker::InductionVersion
-               ? makeError("an induction needs version 2")
+  bool IsStrategy = Kind == StringRef(checker::StrategyKind);
+  if (IsStrategy || Kind == StringRef(checker::InductionKind))
+    return *Version < checker::NewKindsVersion
+               ? makeError(Twine(IsStrategy ? "a strategy" : "an induction") +
+                           " needs version 2")
                : Error::success();
   if (Kind != StringRef(checker::PrefixKind) &&
       Kind != StringRef(checker::InfiniteKind))
     return makeError("'kind' must be '" + checker::PrefixKind + "', '" +
-                     checker::InfiniteKind + "' or '" + checker::InductionKind +
-                     "'");
+                     checker::InfiniteKind + "', '" + checker::InductionKind +
+                     "' or '" + checker::StrategyKind + "'");
   return Error::success();
 }
 
@@ -151,6 +154,7 @@ private:
   Error readRuns(const json::Array *Runs, unsigned Before);
   Error readHelpers(const json::Object *Part, unsigned Before);
   Expected<Counterexample> readInduction(const json::Object &Top);
+  Expected<Counterexample> readStrategy(const json::Object &Top) const;
   StringRef unit() const { return HasStates ? "state" : "step"; }
 
   const Architecture &Arch;
@@ -348,11 +352,29 @@ Expected<Counterexample> Reader::readInduction(const json::Object &Top) {
   return byInduction(std::move(Switching), std::move(Parts));
 }
 
+Expected<Counterexample> Reader::readStrategy(const json::Object &Top) const {
+  std::vector<std::string> Named;
+  json::Path::Root Place;
+  if (!Top.get("scenarios") ||
+      !json::fromJSON(*Top.get("scenarios"), Named, Place))
+    return makeError("'scenarios' must be an array of names");
+  std::vector<unsigned> Indices;
+  for (const std::string &Name : Named)
+    if (Error Failure = Scenarios.find(Name).moveInto(Indices.emplace_back()))
+      return Failure;
+  Expected<Counterplay> Gates = checker::gatesFromJson(Arch, Top);
+  if (!Gates)
+    return Gates.takeError();
+  return byStrategy(Indices, std::move(*Gates));
+}
+
 Expected<Counterexample> Reader::read(const json::Object &Top) {
   if (Error Failure = checkHeader(Top))
     return Failure;
   if (Top.getString("kind") == StringRef(checker::InductionKind))
     return readInduction(Top);
+  if (Top.getString("kind") == StringRef(checker::StrategyKind))
+    return readStrategy(Top);
   if (Error Failure = Top.getString("kind") == StringRef(checker::InfiniteKind)
                           ? readMachine(Top.getArray("machine"))
                           : readNumber(Top, "depth", 0).moveInto(Proof.Depth))

@@ -127,11 +127,12 @@ void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
   json::OStream Out(OS, /*IndentSize=*/2);
   Out.object([&] {
     Out.attribute("format", checker::FormatName);
-    if (Proof.Inductive) {
+    if (Proof.Inductive || Proof.Play) {
       Out.attribute("version",
-                    std::max(Arch.formatVersion(), checker::InductionVersion));
-      Out.attribute("kind", checker::InductionKind);
-      return writeInduction(Arch, Proof, Out);
+                    std::max(Arch.formatVersion(), checker::NewKindsVersion));
+      Out.attribute("kind", Proof.Play ? checker::StrategyKind
+                                       : checker::InductionKind);
+      return (Proof.Play ? writeStrategy : writeInduction)(Arch, Proof, Out);
     }
     Out.attribute(
         "version",

@@ -85,6 +85,9 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
     if (Found.Proof && Found.Proof->Inductive)
       Out.attributeObject("induction",
                           [&] { writeInduction(Arch, *Found.Proof, Out); });
+    if (Found.Proof && Found.Proof->Play)
+      Out.attributeObject("strategy",
+                          [&] { writeStrategy(Arch, *Found.Proof, Out); });
     if (Found.Why)
       writeExplanation(Arch, *Found.Why, Out);
     if (Found.Broken) {

@@ -13,6 +13,7 @@ takeBoundsFromProof(const Architecture &Arch, const SolveOptions &Solving,
   Searching.MaxDepth = Solving.MaxDepth;
   Searching.Threads = Solving.Threads;
   Searching.Synthesizes = Solving.Synthesizes;
+  Searching.NeedsRuns = true;
   Deadline Limit(Solving.Solver.Limits.Seconds);
   Expected<Conclusion> Found =
       prove(Arch, Searching,
@@ -31,6 +32,7 @@ takeBoundsFromProof(const Architecture &Arch, const SolveOptions &Solving,
         std::make_shared<const Counterexample>(std::move(*Found->Proof));
     return Reasons();
   }
+
   if (Found->Proof->Inductive)
     return Reasons{"The search's proof is an induction, which no query with a "
                    "fixed number of runs can repeat."};

@@ -5,6 +5,7 @@
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Check/Protocol.h"
 #include "unrealc/Frontend/SameRules.h"
+#include "unrealc/IR/Counterplay.h"
 #include "unrealc/IR/Temporal.h"
 #include "unrealc/Search/Shrink.h"
 #include "unrealc/Support/Log.h"
@@ -157,6 +158,10 @@ Conclusion refutedBy(Counterexample Proof) {
   if (Proof.Inductive)
     Found.Reasons = {
         "No system survives this checked induction on a moment k."};
+  if (Proof.Play)
+    Found.Reasons = {
+        "No system survives this checked strategy of the environment, with " +
+        counted(Proof.Play->Updates.size(), "bit") + " of memory."};
   if (!Proof.isInfinite())
     Found.Depth = Proof.Depth;
   Found.Proof = std::move(Proof);
@@ -169,11 +174,13 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
   Builders Rivals;
   if (Options.Synthesizes) {
     Rivals.push_back(synthesis::fitShapes(Arch, Searching.Limit));
-    if (auto Game = synthesis::playGame(Arch, Searching.Limit))
-      Rivals.push_back(std::move(Game));
+    Options.Builder = Rivals.back().get();
+    Options.IsGame = synthesis::isGame(Arch);
+    // A greatest depth asks about prefixes only.
+    Rivals.push_back(synthesis::playGames(
+        Arch, !Options.NeedsRuns && !Options.MaxDepth, Searching.Limit));
+    Options.Player = Rivals.back().get();
   }
-  for (const auto &Rival : Rivals)
-    Options.Builders.push_back(Rival.get());
   SearchResult Result = runSearch(Arch, Options, Searching);
   logProgress("search: " + counted(Result.Steps, "step") + ", " +
               counted(Searching.spent(), "tick"));
@@ -197,8 +204,8 @@ static Expected<Conclusion> searchAndCheck(const Architecture &Arch,
     return Found;
   }
 
-  // An induction leaves the search shrunk and checked.
-  if (Result.Proof.Inductive)
+  // These leave the search checked.
+  if (Result.Proof.Inductive || Result.Proof.Play)
     return refutedBy(std::move(Result.Proof));
 
   // Shrinking may take half as long as the search did, and a moment more.

@@ -23,6 +23,7 @@ unrealc_library(UnrealcExplain
   Induction/MomentWords.cpp
   Words/DescribeFaults.cpp
   Words/DescribeRuns.cpp
+  Words/DescribeStrategy.cpp
   Words/Loops.cpp
   Words/Phrases.cpp
   Words/Quotes.cpp

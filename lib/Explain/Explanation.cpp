@@ -6,6 +6,7 @@
 #include "Blame/FailureKind.h"
 #include "Blame/IdlePicks.h"
 #include "Induction/ArgueByInduction.h"
+#include "Words/DescribeStrategy.h"
 #include "Words/Loops.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/Support/Log.h"
@@ -42,6 +43,14 @@ Explanation explain(const Architecture &Arch, const Counterexample &Proof,
   }
   Why.Needed.Members = membersUsedBy(Arch, Proof, Cutting);
   logProgress("cut down the conflict");
+  // Rules would tie the hands of the merged process that blame asks about.
+  if (!Why.LeansOnRules)
+    Why.Kind = classifyFailure(Arch, Proof, Blaming);
+  logProgress("classified the failure");
+  if (Proof.Play) {
+    Why.Rule = describeStrategy(Arch, *Proof.Play);
+    return Why;
+  }
   if (Proof.Inductive) {
     argueByInduction(withGuaranteesOf(Arch, Why.Needed.Members), Proof,
                      Effort(Limit, 5 * Share), Why);
@@ -51,10 +60,6 @@ Explanation explain(const Architecture &Arch, const Counterexample &Proof,
       !Proof.isInfinite() &&
       isShownMinimal(Arch, Why.Needed.Members, Proof.Depth, Confirming);
   logProgress("tried the conflict's members");
-  // Rules would tie the hands of the merged process that blame asks about.
-  if (!Why.LeansOnRules)
-    Why.Kind = classifyFailure(Arch, Proof, Blaming);
-  logProgress("classified the failure");
   Why.Runs = describeRuns(Arch, Proof);
   Why.Rule = argument::describeRule(Arch, Proof);
   // The argument may lean on no guarantee outside the conflict.

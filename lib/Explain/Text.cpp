@@ -128,10 +128,11 @@ static void printRuns(const Architecture &Arch, const Counterexample &Proof,
   printOmitted(Why.Runs.size(), Shown.size(), OS);
 }
 
-static void printRule(ArrayRef<std::string> Sentences, raw_ostream &OS) {
+static void printRule(StringRef Heading, ArrayRef<std::string> Sentences,
+                      raw_ostream &OS) {
   constexpr size_t MostStates = 12;
   if (!Sentences.empty())
-    OS << "The environment's rule (it starts in state 0):\n";
+    OS << Heading << ":\n";
   for (const std::string &Sentence : Sentences.take_front(MostStates))
     printWrapped(" ", Sentence, 4, OS);
   printOmitted(Sentences.size(), MostStates, OS);
@@ -179,6 +180,8 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
     printConflict(Arch, Why, OS);
   if (Proof.Inductive) {
     printInduction(Why, OS);
+  } else if (Proof.Play) {
+    printRule("The environment's strategy", Why.Rule, OS);
   } else {
     printRuns(Arch, Proof, Why, OS);
     if (const Transition *Move = argument::onlyMove(Proof);
@@ -188,7 +191,7 @@ void printExplanation(const Architecture &Arch, const Counterexample &Proof,
                        "; state 1 never ends.",
                    2, OS);
     else
-      printRule(Why.Rule, OS);
+      printRule("The environment's rule (it starts in state 0)", Why.Rule, OS);
     printArgument(Why, OS);
   }
   for (const std::string &Note : Why.Notes)

@@ -244,7 +244,7 @@ bool ArenaBuilder::prefersSignals(Formula Goal) {
 }
 
 bool ArenaBuilder::build(Formula Goal) {
-  Goal = Substitution(Ctx, [&](unsigned Var) { return Ctx.var(Var); })(Goal);
+
   if (!mayEnter(Goal, 0))
     return false;
   Goal = Classes.positive(Goal);
@@ -254,11 +254,15 @@ bool ArenaBuilder::build(Formula Goal) {
   return !Failed;
 }
 
-std::unique_ptr<Arena> buildArena(Formula Goal, unsigned Signals,
+std::unique_ptr<Arena> buildArena(Formula Goal, ArrayRef<Formula> Updates,
                                   Effort &Work) {
   auto Result = std::make_unique<Arena>();
-  Result->Updates.resize(Signals);
-  return ArenaBuilder(*Result, Work).build(Goal) ? std::move(Result) : nullptr;
+  Context &Ctx = *Result->Ctx;
+  Substitution Import(Ctx, [&](unsigned Var) { return Ctx.var(Var); });
+  for (Formula Update : Updates)
+    Result->Updates.push_back(Update ? Import(Update) : Update);
+  return ArenaBuilder(*Result, Work).build(Import(Goal)) ? std::move(Result)
+                                                         : nullptr;
 }
 
 } // namespace unrealc::games

@@ -11,8 +11,7 @@ namespace unrealc::games {
 /// A deterministic automaton as a circuit over the signals.
 struct Arena {
   std::shared_ptr<Context> Ctx = std::make_shared<Context>();
-  /// By variable. The signals come first, and have none; the rest are
-  /// registers, which start low.
+  /// By variable; null for a signal. Registers start low.
   std::vector<Formula> Updates;
 
   /// Something that may happen at a step.
@@ -27,7 +26,8 @@ struct Arena {
 };
 
 /// Null if \p Work stops, or the formula is too large.
-std::unique_ptr<Arena> buildArena(Formula Goal, unsigned Signals, Effort &Work);
+std::unique_ptr<Arena> buildArena(Formula Goal, ArrayRef<Formula> Updates,
+                                  Effort &Work);
 
 } // namespace unrealc::games
 

@@ -6,14 +6,14 @@
 
 namespace unrealc::games {
 
-Game::Game(Formula Goal, std::vector<Player> Owners, Player MovesFirst)
-    : Goal(Goal), Owners(std::move(Owners)), MovesFirst(MovesFirst) {}
+Game::Game(Rules Of) : Of(std::move(Of)) {}
 
 Game::~Game() = default;
 
-std::optional<Machine> Game::solve(Player Wanted, Effort &Work) {
+std::optional<Machine> Game::solve(ArrayRef<Player> Wanted, Effort &Work) {
+  ArrayRef<Player> Owners = Of.Owners;
   if (!Built) {
-    if (!(Built = buildArena(Goal, Owners.size(), Work)))
+    if (!(Built = buildArena(Of.Goal, Of.Updates, Work)))
       return std::nullopt;
     Order = firstOrder(*Built);
     logProgress("game: " + Twine(Built->Updates.size() - Owners.size()) +
@@ -22,15 +22,16 @@ std::optional<Machine> Game::solve(Player Wanted, Effort &Work) {
   BddSession Session(Board::variablesFor(*Built, Order), Work);
   if (Session.gaveUp())
     return std::nullopt;
-  Board B(*Built, Order, Owners, MovesFirst, Session);
+  Board B(*Built, Order, Owners, Of.MovesFirst, Session);
   Solver Solved(B);
   Player Winner = Solved.winner();
   std::optional<Machine> Found;
   if (!Session.gaveUp()) {
     logProgress(Twine("game: the ") +
                 (Winner == System ? "system" : "environment") + " wins");
-    Found = Winner == Wanted ? machineOf(B, Solved, Owners, Winner)
-                             : Machine{Winner, nullptr, {}, {}};
+    Found = llvm::is_contained(Wanted, Winner)
+                ? machineOf(B, Solved, Owners, Winner)
+                : Machine{Winner, nullptr, {}, {}};
   }
   for (unsigned Index = 0; Index < Order.size(); ++Index)
     Order[Session.levelOf(B.FirstPlace + Index) - B.FirstPlace] =

@@ -114,7 +114,7 @@ Bdd MachineBuilder::between(Bdd On, Bdd Off) const {
   // Registers cost most, since each brings the gates of its update.
   auto Rank = [&](unsigned Place) {
     return std::pair(Place >= B.FirstPlace &&
-                         B.Variables[Place - B.FirstPlace] < Owners.size(),
+                         !B.A.Updates[B.Variables[Place - B.FirstPlace]],
                      Place);
   };
   llvm::sort(Places, [&](unsigned X, unsigned Y) { return Rank(X) < Rank(Y); });
@@ -147,7 +147,8 @@ void MachineBuilder::chooseSignals(const Bdd &Moves) {
     Result.Choices[B.Variables[Places[Index] - B.FirstPlace]] =
         Gates(Functions[Index]);
   for (unsigned Signal = 0; Signal < Owners.size(); ++Signal)
-    if (Owners[Signal] == Result.Winner && !Result.Choices[Signal])
+    if (Owners[Signal] == Result.Winner && !B.A.Updates[Signal] &&
+        !Result.Choices[Signal])
       Result.Choices[Signal] = Ctx.constant(false);
 }
 

@@ -11,14 +11,12 @@ namespace unrealc::search {
 void Agenda::addBuilders(uint64_t HeadStart) {
   BuildersWait = HeadStart;
   // They belong to the caller, who asks the winner for its protocol.
-  for (Strategy *Builder : Options.Builders)
-    add({"building",
-         NoIndex,
-         1,
-         0,
-         nullptr,
-         Team::Building,
-         {Builder, [](Strategy *) {}}});
+  auto Add = [&](const char *Name, Strategy *Theirs, Team Side) {
+    if (Theirs)
+      add({Name, NoIndex, 1, 0, nullptr, Side, {Theirs, [](Strategy *) {}}});
+  };
+  Add("building", Options.Builder, Team::Building);
+  Add("playing", Options.Player, Team::Playing);
 }
 
 void Agenda::clear(unsigned Depth, uint64_t Clock) {
@@ -30,16 +28,26 @@ void Agenda::clear(unsigned Depth, uint64_t Clock) {
 
 void Agenda::finish(SearchEnd End) {
   if (!std::exchange(Finished, true))
-    Result.End = End;
+    Result.End = Result.Proof.Play ? SearchEnd::Refuted : End;
   Limit.stop();
 }
 
 bool Agenda::checkLimits() {
   if (Limit.hasPassed())
     finish(Limit.wasStopped() ? SearchEnd::Interrupted : SearchEnd::OutOfTime);
-  if (Work.left() == 0)
+  if (Work.left() == 0 || Work.spent() >= RunsWantedUntil)
     finish(SearchEnd::OutOfTicks);
   return !Finished;
+}
+
+/// Runs are easier to read than gates, so they get a moment more, if there is
+/// time.
+void Agenda::take(const Counterexample &Proof) {
+  constexpr uint64_t MomentTicks = 20'000'000;
+  Result.Proof = Proof;
+  RunsWantedUntil = Work.spent() + MomentTicks;
+  if (!Proof.Play || Work.Limit.remaining() < Work.Limit.elapsed())
+    finish(SearchEnd::Refuted);
 }
 
 void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
@@ -66,6 +74,8 @@ void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
     InfiniteTicks += Spent;
   if (Turn->Side == Team::Building)
     BuildingTicks += Spent;
+  if (Turn->Side == Team::Playing)
+    PlayingTicks += Spent;
   ++Result.Steps;
   if (Turn->Depth != NoIndex)
     Result.TriedDepth = std::max(Result.TriedDepth, Turn->Depth);
@@ -81,13 +91,11 @@ void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
                                                         : "none") +
               " after " + Twine(Turn->Started->ticks()) + " ticks");
   if (Outcome == Strategy::Outcome::Refuted && !Finished) {
-    Result.Proof = Turn->Started->found();
-    finish(SearchEnd::Refuted);
+    take(Turn->Started->found());
   } else if (Outcome == Strategy::Outcome::Realized && !Finished) {
     Result.Winner = Turn->Started.get();
     finish(SearchEnd::Realized);
-  } else if (Outcome == Strategy::Outcome::Hopeless) {
-    IsHopeless = true;
+
   } else if (Outcome == Strategy::Outcome::Cleared) {
     if (Turn->Depth > Result.ClearDepth)
       Result.Survivor = Turn->Started->survivor();
@@ -96,8 +104,15 @@ void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
   Lanes.erase(Turn);
 }
 
+/// A distributed design is seldom lost to the all-seeing game alone.
+bool Agenda::playerIsDue() const {
+  uint64_t Others = Work.spent() - PlayingTicks;
+  return Options.IsGame ? Others > 1'000'000 + PlayingTicks / 2
+                        : Others > 30'000'000 + 20 * PlayingTicks;
+}
+
 std::list<Lane>::iterator Agenda::nextTurn() {
-  uint64_t Refuting = Work.spent() - BuildingTicks,
+  uint64_t Refuting = Work.spent() - BuildingTicks - PlayingTicks,
            FiniteTicks = Refuting - InfiniteTicks;
   Team Due = FiniteTicks <= FiniteHeadStart + InfiniteTicks / InfiniteShare
                  ? Team::Finite
@@ -107,8 +122,13 @@ std::list<Lane>::iterator Agenda::nextTurn() {
            Early = std::min(Waited, 10 * BuildersWait + 15'000'000);
   if (BuildingTicks < Early / 8 + 2 * (Waited - Early))
     Due = Team::Building;
+  if (playerIsDue() && llvm::any_of(Lanes, [](const Lane &L) {
+        return L.Side == Team::Playing && !L.Busy;
+      }))
+    Due = Team::Playing;
   auto Rank = [&](const Lane &L) {
-    return std::tuple(L.Busy, L.Side != Due, L.Side == Team::Building, L.Clock);
+    return std::tuple(L.Busy, L.Side != Due, std::max(L.Side, Team::Infinite),
+                      L.Clock);
   };
   return std::min_element(
       Lanes.begin(), Lanes.end(),
@@ -121,12 +141,12 @@ void Agenda::serve() {
     while (!Lanes.empty() && checkLimits()) {
       Lanes.remove_if([&](const Lane &L) {
         return !L.Busy && (L.Depth <= Result.ClearDepth ||
-                           (IsHopeless && L.Side == Team::Building));
+                           (Result.Proof.Play && L.Side == Team::Building));
       });
       // A greatest depth asks for a quick answer.
-      if (Options.MaxDepth && BuildingTicks > 10'000'000 &&
+      if (Options.MaxDepth && BuildingTicks + PlayingTicks > 10'000'000 &&
           llvm::all_of(Lanes,
-                       [](const Lane &L) { return L.Side == Team::Building; }))
+                       [](const Lane &L) { return L.Side >= Team::Building; }))
         break;
       auto Turn = nextTurn();
       if (Turn == Lanes.end())

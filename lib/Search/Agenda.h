@@ -12,7 +12,7 @@
 
 namespace unrealc::search {
 
-enum class Team : uint8_t { Finite, Infinite, Building };
+enum class Team : uint8_t { Finite, Infinite, Building, Playing };
 
 /// A strategy with a clock. Its work moves its clock on, and the lane whose
 /// clock is furthest behind goes next, so the shares do not depend on the
@@ -42,7 +42,8 @@ public:
       : Options(Options), Work(Whole), Limit(Deadline::Never, &Whole.Limit) {}
 
   void add(Lane New) { Lanes.push_back(std::move(New)); }
-  /// Adds the builders of the options, to start after \p HeadStart ticks.
+  /// Adds the builder and the player of the options. The builder starts after
+  /// \p HeadStart ticks.
   void addBuilders(uint64_t HeadStart);
   /// Records that \p Depth holds no counterexample, as a strategy would.
   void clear(unsigned Depth, uint64_t Clock);
@@ -75,6 +76,8 @@ private:
   std::list<Lane>::iterator nextTurn();
   void takeTurn(std::list<Lane>::iterator Turn, Lock &Held);
   bool checkLimits();
+  void take(const Counterexample &Proof);
+  bool playerIsDue() const;
 
   const SearchOptions &Options;
   Effort Work;
@@ -83,10 +86,13 @@ private:
   std::condition_variable Changed;
   std::list<Lane> Lanes;
   SearchResult Result;
-  uint64_t InfiniteTicks = 0, BuildingTicks = 0, BuildersWait = 0;
+  uint64_t InfiniteTicks = 0, BuildingTicks = 0, PlayingTicks = 0,
+           BuildersWait = 0;
+  /// When to be content with the strategy in Result.
+  uint64_t RunsWantedUntil = Effort::Endless;
   uint64_t FiniteHeadStart = 0;
   unsigned InfiniteShare = 1;
-  bool Finished = false, IsHopeless = false;
+  bool Finished = false;
 };
 
 } // namespace unrealc::search

@@ -1,4 +1,5 @@
 unrealc_library(UnrealcSynthesis
+  Contest.cpp
   Expr.cpp
   ExprPrinter.cpp
   Features.cpp
@@ -6,6 +7,7 @@ unrealc_library(UnrealcSynthesis
   FitShapes.cpp
   FromGame.cpp
   FromTable.cpp
+  PlayGames.cpp
   PrintProtocol.cpp
   Protocol.cpp
   Rehearsal.cpp

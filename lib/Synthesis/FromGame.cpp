@@ -1,34 +1,18 @@
 //===- FromGame.cpp - The protocol of one process that sees all -----------===//
 
-#include "unrealc/Games/Game.h"
-#include "unrealc/IR/Walk.h"
-#include "unrealc/Synthesis/Builder.h"
+#include "Contest.h"
 
 namespace unrealc::synthesis {
-
-static bool isGame(const Architecture &Arch) {
-  if (Arch.Processes.size() != 1 || Arch.hasRules() || Arch.hasMessages())
-    return false;
-  std::vector<bool> Mentioned = Arch.mentionedSignals(),
-                    Read = Arch.readSignals();
-  for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
-    if (SignalKind Kind = Arch.Signals[Id].Kind;
-        Mentioned[Id] && Kind != SignalKind::Output &&
-        (Kind != SignalKind::Input || !Read[Id]))
-      return false;
-  return true;
-}
 
 namespace {
 /// Writes a machine's gates as the rules of the process.
 class MachineReader {
 public:
-  MachineReader(const Architecture &Specification, const games::Machine &M)
-      : M(M), Ctx(*M.Ctx), Signals(Specification.Signals.size()),
-        Result(Specification, [] { return ValueType(); }), Arch(Result.Arch),
-        Present(Ctx, [&](unsigned Var) {
-          return Var < Signals && M.Choices[Var] ? M.Choices[Var]
-                                                 : Ctx.var(Var);
+  MachineReader(const Contest &Of, const games::Machine &M)
+      : Of(Of), M(M), Ctx(*M.Ctx), Result(Of.Arch, [] { return ValueType(); }),
+        Arch(Result.Arch), Present(Ctx, [&](unsigned Var) {
+          return !M.Updates[Var] && M.Choices[Var] ? M.Choices[Var]
+                                                   : Ctx.var(Var);
         }) {}
 
   Protocol run() {
@@ -36,15 +20,16 @@ public:
     Substitution Later(Ctx,
                        [&](unsigned Var) { return Present(M.Updates[Var]); }),
         AtFirst(Ctx, [&](unsigned) { return Ctx.constant(false); });
-    for (SignalId Word = 0; Word < Signals; ++Word) {
+    for (SignalId Word = 0; Word < Of.Arch.Signals.size(); ++Word) {
       if (Arch.Signals[Word].Kind != SignalKind::Output ||
           Arch.Signals[Word].Bit != 0)
         continue;
       Assignment Rule{Word, nullptr, Mealy};
       std::vector<Expr> Bits;
-      for (Formula Bit : usedCode(Ctx, Arch.typeOf(Word),
-                                  ArrayRef<Formula>(M.Choices).slice(
-                                      Word, Arch.bitsOf(Word).size()))) {
+      SmallVector<Formula> Chosen;
+      for (SignalId Id : Arch.bitsOf(Word))
+        Chosen.push_back(M.Choices[Of.Loop.Picks.at(Id).var()]);
+      for (Formula Bit : usedCode(Ctx, Arch.typeOf(Word), Chosen)) {
         Rule.Start |= unsigned{!Mealy && AtFirst(Bit).is(Op::True)}
                       << Bits.size();
         Bits.push_back(exprOf(Mealy ? Bit : Later(Bit)));
@@ -77,16 +62,17 @@ private:
   }
 
   Expr variable(unsigned Var) {
-    if (Var >= Signals) {
+    if (M.Updates[Var]) {
       Registers.emplace_back(
           Var, Result.addVariable(0, "s" + std::to_string(Registers.size() + 1),
                                   {ValueType::Bool}));
       return word(Arch, Registers.back().second);
     }
-    Expr Whole = word(Arch, Arch.wordOf(Var));
+    SignalId Id = Of.Picked[Var];
+    Expr Whole = word(Arch, Arch.wordOf(Id));
     return Whole->Type == BoolType
                ? Whole
-               : test(ExprNode::Field, {Whole}, Arch.Signals[Var].Bit);
+               : test(ExprNode::Field, {Whole}, Arch.Signals[Id].Bit);
   }
 
   Expr exprOf(Formula Root) {
@@ -108,9 +94,9 @@ private:
     });
   }
 
+  const Contest &Of;
   const games::Machine &M;
   Context &Ctx;
-  unsigned Signals;
   Protocol Result;
   const Architecture &Arch;
   /// Puts the choices in place of the outputs.
@@ -120,66 +106,10 @@ private:
   std::vector<std::pair<unsigned, SignalId>> Registers;
 };
 
-class GamePlayer : public Builder {
-public:
-  GamePlayer(const Architecture &Arch, const Deadline &Limit)
-      : Builder(Limit), Arch(Arch) {}
-
-  Outcome step() override {
-    if (!Played)
-      setUp();
-    // Others need the one table of diagrams too, so each try starts anew, with
-    // more work.
-    Effort Try(Work, Ticks);
-    Won = Played->solve(games::System, Try);
-    Ticks *= 4;
-    if (Won)
-      return Won->Winner == games::System ? Outcome::Realized
-                                          : Outcome::Hopeless;
-    return Try.left() == 0 ? Outcome::Going : Outcome::Exhausted;
-  }
-
-  Protocol finish(const Deadline &) override {
-    return MachineReader(Arch, *Won).run();
-  }
-  std::string ruledOut() const override { return ""; }
-
-private:
-  void setUp() {
-    Substitution Import(Ctx, [&](SignalId Id) { return Ctx.var(Id); });
-    SmallVector<Formula> Goals;
-    for (const Scenario &S : Arch.Scenarios) {
-      SmallVector<Formula> Assumed, Guaranteed;
-      for (const Requirement &R : S.Assumptions)
-        Assumed.push_back(Import(R.Condition));
-      for (const Requirement &R : S.Guarantees)
-        Guaranteed.push_back(Import(R.Condition));
-      Goals.push_back(Ctx.implies(Ctx.all(Assumed), Ctx.all(Guaranteed)));
-    }
-    std::vector<games::Player> Owners;
-    for (const Signal &S : Arch.Signals)
-      Owners.push_back(S.Kind == SignalKind::Output ? games::System
-                                                    : games::Environment);
-    SmallVector<Formula> Held;
-    for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
-      if (Arch.Signals[Id].Fixed)
-        Held.push_back(Ctx.always(Ctx.iff(Ctx.var(Id), Ctx.next(Ctx.var(Id)))));
-    Played.emplace(Ctx.implies(Ctx.all(Held), Ctx.all(Goals)), Owners,
-                   Arch.Processes[0].Mealy ? games::Environment
-                                           : games::System);
-  }
-
-  const Architecture &Arch;
-  Context Ctx;
-  std::optional<games::Game> Played;
-  std::optional<games::Machine> Won;
-  uint64_t Ticks = 4'000'000;
-};
 } // namespace
 
-std::unique_ptr<Builder> playGame(const Architecture &Arch,
-                                  const Deadline &Limit) {
-  return isGame(Arch) ? std::make_unique<GamePlayer>(Arch, Limit) : nullptr;
+Protocol Contest::protocolBy(const games::Machine &Won) const {
+  return MachineReader(*this, Won).run();
 }
 
 } // namespace unrealc::synthesis

@@ -2,7 +2,7 @@
 
 #include "unrealc/Transforms/Retype.h"
 #include "unrealc/IR/ChangeTypes.h"
-#include "unrealc/IR/Induction.h"
+#include "unrealc/IR/Counterplay.h"
 #include "unrealc/IR/Walk.h"
 #include <llvm/ADT/IntEqClasses.h>
 
@@ -71,6 +71,22 @@ Retyped::Retyped(const Architecture &Old, ArrayRef<Channel> Channels,
       OldWords.insert(OldWords.end(), Arch.bitsOf(NewWords[Id]).size(), Id);
 }
 
+static std::shared_ptr<Counterplay>
+renumbered(const Counterplay &Old, const Architecture &From,
+           const Architecture &To, function_ref<SignalId(SignalId)> MapBit) {
+  auto New = std::make_shared<Counterplay>();
+  Substitution Import(*New->Ctx, [&](unsigned Var) {
+    return New->Ctx->var(Var < From.Signals.size()
+                             ? MapBit(Var)
+                             : Var - From.Signals.size() + To.Signals.size());
+  });
+  for (const auto &[Id, Gate] : Old.Choices)
+    New->Choices[MapBit(Id)] = Import(Gate);
+  for (Formula Update : Old.Updates)
+    New->Updates.push_back(Import(Update));
+  return New;
+}
+
 Counterexample carryOver(const Counterexample &Proof, const Architecture &From,
                          const Architecture &To, ArrayRef<SignalId> Words) {
   auto Map = [&](SignalId Id) { return Words[From.wordOf(Id)]; };
@@ -108,6 +124,8 @@ Counterexample carryOver(const Counterexample &Proof, const Architecture &From,
     })(Carried.Inductive->Invariant);
     Carried.Inductive = std::move(Parts);
   }
+  if (Carried.Play)
+    Carried.Play = renumbered(*Carried.Play, From, To, MapBit);
   return Carried;
 }
 

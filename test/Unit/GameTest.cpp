@@ -57,10 +57,8 @@ TEST(Game, TheWinnerOfARandomFormulaHasAStrategy) {
     Player First = Seed % 2 ? System : Environment;
     Deadline Never;
     Effort Work(Never, 1'000'000'000);
-    Game Played(Goal, Owners, First);
-    std::optional<Machine> M = Played.solve(System, Work);
-    if (M && M->Winner != System)
-      M = Played.solve(Environment, Work);
+    Game Played({Goal, std::vector<Formula>(Owners.size()), Owners, First});
+    std::optional<Machine> M = Played.solve({System, Environment}, Work);
     ASSERT_TRUE(M);
     ++Wins[M->Winner];
     EXPECT_TRUE(

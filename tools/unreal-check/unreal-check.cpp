@@ -99,6 +99,8 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch, StringRef Text,
       return Failure;
   if (Result.Outcome == Validity::Invalid)
     return conclude(false, Result.Reason);
+  if (Proof->Play)
+    return conclude(true, "no system survives the environment's strategy");
   if (Proof->Inductive)
     return conclude(
         true,

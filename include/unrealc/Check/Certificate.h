@@ -21,6 +21,10 @@ llvm::json::Array machineToJson(const Architecture &Arch,
 void writeInduction(const Architecture &Arch, const Counterexample &Proof,
                     llvm::json::OStream &Out);
 
+/// The same of a strategy's.
+void writeStrategy(const Architecture &Arch, const Counterexample &Proof,
+                   llvm::json::OStream &Out);
+
 void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
                       raw_ostream &OS);
 

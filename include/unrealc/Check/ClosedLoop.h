@@ -9,14 +9,17 @@
 
 namespace unrealc {
 
-/// One scenario of a design whose outputs are all given. The free variables are
-/// the environment's choices.
+/// One scenario of a design. The free variables are the environment's choices,
+/// and the outputs that are not given.
 struct ClosedLoop : ltl::TransitionSystem {
   ClosedLoop(const Architecture &Arch, unsigned Scenario);
 
   unsigned Scenario;
   /// By signal: its value in the current step.
   std::vector<Formula> Values;
+  /// For each bit that is chosen: its free variable, which may spell an unused
+  /// code.
+  std::map<SignalId, Formula> Picks;
   /// The choices of the current step keep the limits of the faults. A prefix
   /// that meets this at each step extends to a fair run.
   Formula Legal;
@@ -24,6 +27,8 @@ struct ClosedLoop : ltl::TransitionSystem {
 
   /// \p F, which speaks of signals, in terms of the variables.
   Formula import(Formula F) { return Import(F); }
+  /// The assumptions of \p S hold, and not its guarantees.
+  Formula violation(const unrealc::Scenario &S);
   Trace traceOf(const ltl::Lasso &Model) const;
 
 private:

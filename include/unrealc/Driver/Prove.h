@@ -12,6 +12,8 @@ namespace unrealc {
 struct ProofOptions : SearchOptions {
   /// If not, a protocol comes only from a refutation that finds it has none.
   bool Synthesizes = true;
+  /// A strategy with gates will not do as a proof.
+  bool NeedsRuns = false;
   /// How the specification was read. If set, the protocol is for people: it is
   /// shrunk, and what is checked is its text, read back.
   const FrontendOptions *Reading = nullptr;

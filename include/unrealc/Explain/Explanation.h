@@ -96,7 +96,8 @@ struct Explanation {
   Conflict Needed;
   /// For each run, a sentence on what the environment does. Not escaped.
   std::vector<std::string> Runs;
-  /// For each state of an environment that is no lasso, how it moves on.
+  /// For each state of an environment that is no lasso, how it moves on. Of a
+  /// strategy: what it does.
   std::vector<std::string> Rule;
   /// Of an induction: what R(k) is, and what is claimed of it.
   std::vector<std::string> Claim;
@@ -119,7 +120,8 @@ StringRef sentenceFor(FailureKind Kind);
 /// The moment for which the runs of an induction are shown.
 constexpr unsigned ShownMoment = 2;
 /// The runs that the explanation of \p Proof counts: its own, or those of an
-/// induction's base, step and limit, which by themselves refute nothing.
+/// induction's base, step and limit, which by themselves refute nothing. A
+/// strategy has none.
 Counterexample illustrate(const Counterexample &Proof);
 
 /// Explains \p Proof, which the checker has accepted. Beyond what is linear in

@@ -126,6 +126,10 @@ struct FaultBudget {
 struct Wire {
   SignalId Link = NoIndex;
   SignalId Source = NoIndex;
+
+  bool operator==(const Wire &Other) const {
+    return Link == Other.Link && Source == Other.Source;
+  }
 };
 
 /// A fault acts on Link while the control bit When is high.

@@ -98,6 +98,7 @@ struct Transition {
 };
 
 struct Induction;
+struct Counterplay;
 
 /// The claim that, whatever the system, one of these runs violates its
 /// scenario's formula. It refers to an architecture that is not partitioned.
@@ -117,6 +118,8 @@ struct Counterexample {
   bool CountsUnfairRuns = false;
   /// If set, the runs alone claim nothing: see Induction.h.
   std::shared_ptr<const Induction> Inductive = nullptr;
+  /// If set, the runs only name scenarios: see Counterplay.h.
+  std::shared_ptr<const Counterplay> Play = nullptr;
 
   bool isInfinite() const { return !Transitions.empty(); }
 };

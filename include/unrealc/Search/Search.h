@@ -24,9 +24,11 @@ struct SearchOptions {
   std::optional<unsigned> MaxDepth;
   /// With one thread, a search that ends before its deadline repeats exactly.
   unsigned Threads = 1;
-  /// Strategies that look for a protocol, and share the time with the
-  /// refutation.
-  std::vector<search::Strategy *> Builders;
+  /// These share the time with the refutation, and may be null. One looks for a
+  /// protocol, and the other plays the all-seeing game.
+  search::Strategy *Builder = nullptr, *Player = nullptr;
+  /// Given time, Player decides the design.
+  bool IsGame = false;
   /// Called often, by one thread at a time.
   std::function<void(const SearchProgress &)> OnProgress;
 };

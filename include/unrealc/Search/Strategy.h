@@ -20,9 +20,7 @@ public:
     Cleared,
     /// It has a protocol.
     Realized,
-    /// No strategy will find a protocol, so the refutation may have all the
-    /// time.
-    Hopeless,
+
     /// There is none of the kind that this strategy looks for.
     Exhausted,
   };

@@ -35,10 +35,17 @@ std::unique_ptr<Builder> fitShapes(const Architecture &Arch,
                                    const Deadline &Limit,
                                    std::optional<unsigned> Depth = {});
 
-/// Solves the game of a lone process that reads all that matters. Null for any
-/// other design.
-std::unique_ptr<Builder> playGame(const Architecture &Arch,
-                                  const Deadline &Limit);
+/// Whether one process reads all that matters, so that the design is a game.
+bool isGame(const Architecture &Arch);
+
+/// Plays for a process that sees everything. If that loses, step() gives
+/// Refuted, with a strategy that the checker has accepted. Only a game is
+/// Realized.
+std::unique_ptr<Builder> playGames(const Architecture &Arch, bool MayRefute,
+                                   const Deadline &Limit);
+
+/// Whether such a process wins, if the games tell. Nothing is checked.
+std::optional<bool> winsSeeingAll(const Architecture &Arch, Effort &Work);
 
 /// The protocol that looks up its view in \p System, or keeps all outputs low
 /// if that is null. It is not checked. Nothing if it has too many views for a

@@ -96,13 +96,7 @@ static std::optional<Trace> breakScenario(const Scenario &S, ClosedLoop &Loop,
                                           Effort &Work) {
   if (std::optional<unsigned> Depth = stepsThatSettle(S))
     return breakPrefix(S, Loop, *Depth, Work);
-  SmallVector<Formula> Assumed{Loop.Fair}, Guaranteed;
-  for (const Requirement &R : S.Assumptions)
-    Assumed.push_back(Loop.import(R.Condition));
-  for (const Requirement &R : S.Guarantees)
-    Guaranteed.push_back(Loop.import(R.Condition));
-  Assumed.push_back(Loop.Ctx.negate(Loop.Ctx.all(Guaranteed)));
-  return findRun(Loop, Loop.Ctx.all(Assumed), Work);
+  return findRun(Loop, Loop.Ctx.all({Loop.Fair, Loop.violation(S)}), Work);
 }
 
 static Formula isOfItsType(const Architecture &Arch, SignalId Word,

@@ -62,8 +62,8 @@ Formula LoopBuilder::earlier(SignalId Id, unsigned Delay) {
 Formula LoopBuilder::chosen(SignalId Id) {
   if (!Chosen.count(Id)) {
     SmallVector<Formula> Free;
-    for (size_t Count = Arch.bitsOf(Id).size(); Count > 0; --Count)
-      Free.push_back(variable());
+    for (SignalId Bit : Arch.bitsOf(Id))
+      Free.push_back(Into.Picks[Bit] = variable());
     for (auto [Bit, Value] :
          llvm::zip(Arch.bitsOf(Id), usedCode(Ctx, Arch.typeOf(Id), Free)))
       Chosen[Bit] = Value;
@@ -225,8 +225,18 @@ void LoopBuilder::build() {
 ClosedLoop::ClosedLoop(const Architecture &Arch, unsigned Scenario)
     : Scenario(Scenario),
       Import(Ctx, [this](SignalId Id) { return Values[Id]; }) {
-  assert(Arch.isClosed() && !Arch.Partitioned);
+  assert(!Arch.Partitioned);
   LoopBuilder(Arch, *this).build();
+}
+
+Formula ClosedLoop::violation(const unrealc::Scenario &S) {
+  SmallVector<Formula> Assumed, Guaranteed;
+  for (const Requirement &R : S.Assumptions)
+    Assumed.push_back(import(R.Condition));
+  for (const Requirement &R : S.Guarantees)
+    Guaranteed.push_back(import(R.Condition));
+  Assumed.push_back(Ctx.negate(Ctx.all(Guaranteed)));
+  return Ctx.all(Assumed);
 }
 
 Trace ClosedLoop::traceOf(const ltl::Lasso &Model) const {

@@ -5,7 +5,7 @@
 
 #include "Conflict.h"
 
-#include "unrealc/IR/Induction.h"
+#include "unrealc/IR/Counterplay.h"
 #include "llvm/ADT/Sequence.h"
 
 namespace unrealc {
@@ -115,6 +115,10 @@ std::vector<ConflictMember> membersUsedBy(const Architecture &Arch,
                                           Trials &Budget) {
   std::map<unsigned, unsigned> NewScenario;
   std::vector<Run> Runs = allRuns(Proof);
+  // What a strategy chooses at all may be high.
+  if (Proof.Play)
+    for (const auto &[Id, Gate] : Proof.Play->Choices)
+      Runs[0].choose(Id, 0, Choice::constant(true));
   for (const Run &R : Runs)
     NewScenario[R.Scenario] = 0;
   std::vector<ConflictMember> Members;

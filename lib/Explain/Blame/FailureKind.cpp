@@ -139,6 +139,8 @@ static Outcome seeingEverything(Architecture Arch,
   mergeProcesses(Arch, Reads);
   if (Depth)
     return Budget.search(Arch, *Depth);
+  if (Outcome Played = Budget.playSeeingAll(Arch); Played != Outcome::Unknown)
+    return Played;
   // A protocol that reads only what the formulas name is far easier to find.
   Architecture Narrow = Arch;
   llvm::erase_if(Reads, [&](SignalId Id) { return !Mentioned[Id]; });
@@ -167,6 +169,8 @@ static bool defeatsAllSeeing(Architecture Arch, const Counterexample &Proof,
 
 FailureKind classifyFailure(const Architecture &Arch,
                             const Counterexample &Proof, Trials &Budget) {
+  if (Proof.Play)
+    return FailureKind::Foresight;
   Architecture Exact = withAbsentFaultsLow(Arch);
   // A system that survives rules out a contradiction, which costs more to test.
   Trials Seeing(Budget, Budget.left() - Budget.left() / 4);
@@ -177,10 +181,11 @@ FailureKind classifyFailure(const Architecture &Arch,
     return FailureKind::Distribution;
   Trials Share(Budget, Budget.left() / (Proof.isInfinite() ? 3 : 1));
   // An environment with guards is not fixed in advance.
-  if (argument::hasNoGuards(Proof) && isContradictory(Exact, Proof, Share))
+  if (!Proof.Inductive && argument::hasNoGuards(Proof) &&
+      isContradictory(Exact, Proof, Share))
     return FailureKind::Contradiction;
   if (Proof.isInfinite())
-    Found = defeatsAllSeeing(Exact, Proof, Budget)
+    Found = !Proof.Inductive && defeatsAllSeeing(Exact, Proof, Budget)
                 ? Outcome::Refuted
                 : seeingEverything(std::move(Exact), std::nullopt, Budget);
   if (Found == Outcome::Survived)

@@ -101,12 +101,20 @@ static bool fitsInAMoment(const Architecture &Arch) {
          MomentTicks;
 }
 
+Outcome Trials::playSeeingAll(const Architecture &Arch) {
+  if (isOver() || !fitsInAMoment(Arch))
+    return Outcome::Unknown;
+  Effort Work(*this, MomentTicks);
+  std::optional<bool> Wins = synthesis::winsSeeingAll(Arch, Work);
+  return !Wins   ? Outcome::Unknown
+         : *Wins ? Outcome::Survived
+                 : Outcome::Refuted;
+}
+
 bool Trials::findsProtocol(const Architecture &Arch) {
   if (isOver() || !fitsInAMoment(Arch))
     return false;
-  std::unique_ptr<synthesis::Builder> Maker = synthesis::playGame(Arch, Limit);
-  if (!Maker)
-    Maker = synthesis::fitShapes(Arch, Limit);
+  std::unique_ptr<synthesis::Builder> Maker = synthesis::fitShapes(Arch, Limit);
   bool Found = Maker->realizesWithin(std::min(left(), MomentTicks), Limit);
   spend(Maker->ticks());
   return Found;

@@ -19,6 +19,8 @@ public:
   Outcome replay(const Architecture &Arch, const Counterexample &Proof);
   /// Whether any runs of \p Depth steps do.
   Outcome search(const Architecture &Arch, unsigned Depth);
+  /// How a process that sees everything fares in a brief game.
+  Outcome playSeeingAll(const Architecture &Arch);
   /// Whether a brief search finds runs that do, finite or infinite.
   bool findsRuns(const Architecture &Arch);
   /// Whether a brief search finds a system that survives for ever.

@@ -11,6 +11,8 @@
 namespace unrealc {
 
 Counterexample illustrate(const Counterexample &Proof) {
+  if (Proof.Play)
+    return {};
   if (!Proof.Inductive)
     return Proof;
   const auto &Helpers = Proof.Inductive->Helpers;

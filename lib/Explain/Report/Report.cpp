@@ -236,7 +236,8 @@ void Page::run(const RunDiagrams &Diagrams, unsigned Index) {
 void Page::rule() {
   if (!Why || Why->Rule.empty())
     return;
-  note("The environment's rule. It starts in state 0.");
+  if (Proof)
+    note("The environment's rule. It starts in state 0.");
   Out.element("ul", {{"id", "rule"}}, [&] {
     for (const std::string &Sentence : Why->Rule)
       Out.leaf("li", {}, Sentence);
@@ -369,6 +370,10 @@ void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
           section("argument", "The argument", [&] { argument(); });
         section("runs", runsTitle(), [&] { runs(); });
       });
+    else if (Why)
+      Out.element("div", {{"class", "exhibit"}}, [&] {
+        section("strategy", "The environment's strategy", [&] { rule(); });
+      });
     Out.element("div", {{"class", "background"}}, [&] {
       if (Why && !Why->Needed.Members.empty())
         section("conflict", "The conflict", [&] { conflict(); });
@@ -393,6 +398,6 @@ void unrealc::writeReport(const Architecture &Arch, Verdict Result,
                           const Counterexample *Proof, const Explanation *Why,
                           raw_ostream &OS, const ProtocolExhibit &Protocol) {
   Counterexample Shown = Proof ? illustrate(*Proof) : Counterexample();
-  Page(Arch, Proof ? &Shown : nullptr, Why, Protocol, OS)
+  Page(Arch, Proof && !Proof->Play ? &Shown : nullptr, Why, Protocol, OS)
       .write(Result, Reasons);
 }

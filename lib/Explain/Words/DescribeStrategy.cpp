@@ -1,0 +1,70 @@
+//===- DescribeStrategy.cpp - The environment's gates in words ------------===//
+
+#include "DescribeStrategy.h"
+
+#include "unrealc/IR/FormulaText.h"
+#include "unrealc/IR/Walk.h"
+#include "unrealc/Support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+namespace unrealc {
+
+constexpr size_t MostGatesSpelled = 10, LongestGate = 70;
+
+/// Empty if that would not be short.
+static std::vector<std::string> spellGates(const Architecture &Arch,
+                                           const Counterplay &Play) {
+  Architecture Named;
+  Named.Signals = Arch.Signals;
+  std::string Stem = "m";
+  while (llvm::any_of(Arch.Signals, [&](const Signal &S) {
+    StringRef Rest = S.Name;
+    return Rest.consume_front(Stem) && llvm::all_of(Rest, llvm::isDigit);
+  }))
+    Stem += 'm';
+  std::vector<std::pair<std::string, Formula>> Gates;
+  for (const auto &[Id, Gate] : Play.Choices)
+    if (!Gate.isConstant())
+      Gates.emplace_back(Arch.Signals[Id].Name + " is high just if ", Gate);
+  for (const auto &Each : llvm::enumerate(Play.Updates)) {
+    std::string Name = Stem + std::to_string(Each.index() + 1);
+    Named.addSignal(Name, SignalKind::Input);
+    Gates.emplace_back("Its memory " + Name + " starts low, and next is ",
+                       Each.value());
+  }
+  std::vector<std::string> Sentences;
+  for (const auto &[Head, Gate] : Gates) {
+    std::optional<std::string> Text = formulaText(Named, Gate, LongestGate);
+    if (!Text || Gates.size() > MostGatesSpelled)
+      return {};
+    Sentences.push_back(Head + *Text + ".");
+  }
+  return Sentences;
+}
+
+std::vector<std::string> describeStrategy(const Architecture &Arch,
+                                          const Counterplay &Play) {
+  std::vector<std::string> Sentences = spellGates(Arch, Play), High, Varied,
+                           Watched;
+  for (const auto &[Id, Gate] : Play.Choices)
+    if (!Gate.is(Op::False))
+      (Gate.is(Op::True) ? High : Varied).push_back(Arch.Signals[Id].Name);
+  for (unsigned Var : variablesOf(Play.roots()))
+    if (Var < Arch.Signals.size())
+      Watched.push_back(Arch.Signals[Var].Name);
+  if (Sentences.empty() && !Varied.empty())
+    Sentences = {
+        "It chooses " + listed(Varied) + ", with " +
+            counted(Play.Updates.size(), "bit") + " of memory, and " +
+            (Watched.empty() ? "ignores the outputs."
+                             : "watches " + listed(Watched) + "."),
+        "Its gates are too many for words; -certificate=FILE writes them."};
+  if (!High.empty())
+    Sentences.push_back("It keeps " + listed(High) + " high.");
+  Sentences.emplace_back(Sentences.empty() ? "It keeps all of its signals low."
+                                           : "Its other signals stay low.");
+  return Sentences;
+}
+
+} // namespace unrealc
