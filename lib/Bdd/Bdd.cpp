@@ -27,6 +27,7 @@ namespace unrealc {
 namespace {
 
 constexpr int FirstNodes = 1 << 12;
+constexpr int MostNodesForSpeed = 1 << 17, LeastFreePercent = 85;
 /// With the caches, about 700 MB.
 constexpr int MostNodes = 1 << 23;
 constexpr int FirstReordering = 4000, MostNodesToReorder = 1 << 19,
@@ -42,14 +43,14 @@ constexpr uint64_t TicksPerSession = 8000, TicksPerOperation = 12,
 
 struct Running {
   Effort *Work = nullptr;
-  long Produced = 0;
+  long Produced = 0, Handles = 0;
   int NodesAtLastResize = 0, CacheRatio = NodesPerCacheEntry;
   bool GaveUp = false, InOperation = false, InReordering = false;
   bddPair *Prime = nullptr, *Unprime = nullptr, *Definitions = nullptr;
   /// The live nodes at which to reorder next, and whether they are reached.
   int ReorderAt = INT_MAX;
   bool MustReorder = false;
-  uint64_t SpentAtStart = 0, ReorderingTicks = 0;
+  uint64_t AttemptEnds = Effort::Endless, SpentAtStart = 0, ReorderingTicks = 0;
   std::jmp_buf Escape = {};
 };
 
@@ -64,6 +65,10 @@ static void charge(uint64_t Ticks) {
   Ticks += TicksPerNode * (Statistics.produced - Current.Produced);
   Current.Produced = Statistics.produced;
   Current.GaveUp |= !Current.Work->spend(Ticks);
+}
+
+static bool isHalted() {
+  return Current.GaveUp || Current.Work->spent() > Current.AttemptEnds;
 }
 
 /// BuDDy survives few failed allocations, so we ask before it does. The margin
@@ -98,6 +103,12 @@ static int sizeWhileSifting() {
   return Current.GaveUp ? INT_MAX / 2 : bdd_getnodenum();
 }
 
+/// Before it sifts, BuDDy goes through all pairs of variables for each root.
+static uint64_t ticksToPrepareSifting() {
+  uint64_t Variables = bdd_varnum();
+  return (Current.Handles + 2 * Variables) * Variables * Variables / 32;
+}
+
 static void reorder(int Live) {
   // It lists the roots, and which variables meet.
   size_t Variables = bdd_varnum();
@@ -105,6 +116,8 @@ static void reorder(int Live) {
     Current.GaveUp = true;
     return;
   }
+  Current.ReorderingTicks += ticksToPrepareSifting();
+  charge(ticksToPrepareSifting());
   bdd_setmaxincrease(MostNodes / 4);
   Current.InReordering = true;
   bdd_reorder(BDD_REORDER_SIFT);
@@ -115,7 +128,7 @@ static void reorder(int Live) {
 
 static bool reorderingIsDue(int Live) {
   return Live > Current.ReorderAt && Live < MostNodesToReorder &&
-         2 * Current.ReorderingTicks <=
+         2 * Current.ReorderingTicks + ticksToPrepareSifting() / 4 <=
              Current.Work->spent() - Current.SpentAtStart;
 }
 
@@ -123,12 +136,18 @@ static void onCollection(int IsBefore, bddGbcStat *Table) {
   if (IsBefore || !Current.InOperation)
     return;
   charge(Table->nodes);
+  // A collection empties the caches, so the table also grows with the work
+  // done.
+  bdd_setminfreenodes(Table->nodes < MostNodesForSpeed &&
+                              Current.Produced > 8L * Table->nodes
+                          ? 100
+                          : LeastFreePercent);
   Current.GaveUp |=
       Table->nodes > MostNodes * 0.9 && Table->freenodes < Table->nodes / 8;
   Current.MustReorder = reorderingIsDue(Table->nodes - Table->freenodes);
   // Caches and order change only between operations, so a long one starts
   // again.
-  if (Current.GaveUp || Current.MustReorder || hasOutgrownCaches())
+  if (isHalted() || Current.MustReorder || hasOutgrownCaches())
     std::longjmp(Current.Escape, 1);
 }
 
@@ -158,7 +177,7 @@ static int guarded(function_ref<int()> Operation) {
     reorder(bdd_getnodenum());
   if (!Current.GaveUp && hasOutgrownCaches())
     growCaches();
-  if (Current.GaveUp)
+  if (isHalted())
     return 0;
   Current.InOperation = true;
   int Root = Operation();
@@ -168,13 +187,17 @@ static int guarded(function_ref<int()> Operation) {
 }
 
 Bdd::Bdd(int Root) : Root(Root) {
-  if (Root > 1)
-    bdd_addref(Root);
+  if (Root <= 1)
+    return;
+  bdd_addref(Root);
+  ++Current.Handles;
 }
 
 Bdd::~Bdd() {
-  if (Root > 1 && !Current.GaveUp)
-    bdd_delref(Root);
+  if (Root <= 1 || Current.GaveUp)
+    return;
+  bdd_delref(Root);
+  --Current.Handles;
 }
 
 Bdd Bdd::literal(unsigned Var, bool High) {
@@ -317,8 +340,7 @@ BddSession::BddSession(unsigned Variables, Effort &Work)
   bdd_resize_hook(onResize);
   bdd_setmaxnodenum(MostNodes);
   bdd_setmaxincrease(MostNodes);
-  // A collection empties the caches, so it is better to grow early.
-  bdd_setminfreenodes(85);
+  bdd_setminfreenodes(LeastFreePercent);
   bddStat Statistics;
   bdd_stats(&Statistics);
   Current.Produced = Statistics.produced;
@@ -336,6 +358,17 @@ BddSession::~BddSession() {
   bdd_done();
 }
 
+std::optional<Bdd> BddSession::attempt(uint64_t Ticks,
+                                       function_ref<Bdd()> Compute) {
+  Current.AttemptEnds = Current.Work->spent() + Ticks;
+  int ReorderAt = std::exchange(Current.ReorderAt, INT_MAX);
+  Bdd Result = Compute();
+  Current.ReorderAt = ReorderAt;
+  bool Ended = !isHalted();
+  Current.AttemptEnds = Effort::Endless;
+  return Ended ? std::optional(Result) : std::nullopt;
+}
+
 void BddSession::define(unsigned Var, const Bdd &Value) {
 
   if (!gaveUp())
@@ -351,6 +384,10 @@ void BddSession::allowReordering(unsigned First, unsigned Group) {
     bdd_intaddvarblock(Var, Var + Size - 1, BDD_REORDER_FIXED);
   bdd_reorder_probe(sizeWhileSifting);
   Current.ReorderAt = FirstReordering;
+}
+
+void BddSession::trustOrder() {
+  Current.ReorderAt = std::max(Current.ReorderAt, 10 * FirstReordering);
 }
 
 void BddSession::keepOrder() { Current.ReorderAt = INT_MAX; }

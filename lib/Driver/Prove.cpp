@@ -133,13 +133,12 @@ static std::optional<synthesis::Protocol>
 takeProtocol(const Architecture &Arch, const SearchResult &Result,
              const Builders &Rivals, const ProofOptions &Options,
              Effort &Searching) {
-  constexpr uint64_t MomentTicks = 30'000'000;
+  uint64_t MomentTicks =
+      Result.Winner ? 5'000'000 : 30'000'000 + Searching.spent();
   Deadline Moment(Options.Reading ? Searching.Limit.remaining() / 4 : 0,
                   &Searching.Limit);
-  if (!Rivals.empty() &&
-      (Result.Winner == Rivals[0].get() ||
-       Rivals[0]->realizesWithin(
-           MomentTicks + (Result.Winner ? 0 : Searching.spent()), Moment)))
+  if (!Rivals.empty() && (Result.Winner == Rivals[0].get() ||
+                          Rivals[0]->realizesWithin(MomentTicks, Moment)))
     return Rivals[0]->finish(Moment);
   if (Result.Winner)
     return static_cast<synthesis::Builder *>(Result.Winner)->finish(Moment);

@@ -40,20 +40,20 @@ std::vector<unsigned> firstOrder(const Arena &A) {
 Board::Board(const Arena &A, ArrayRef<unsigned> Order, ArrayRef<Player> Owners,
              Player First, BddSession &Session)
     : A(A), Session(Session), First(First), Second(opponentOf(First)),
-      FirstPlace(MemoryBits + A.Events.size()),
-      Variables(Order.begin(), Order.end()) {
-  Session.allowReordering(FirstPlace, 1);
-  std::vector<unsigned> Places(A.Updates.size());
+      FirstPlace(placeOfEvent(A.Events.size())),
+      Variables(Order.begin(), Order.end()), Places(A.Updates.size()) {
+  Session.allowReordering(FirstPlace, 2);
   Start = Signals[System] = Signals[Environment] = Bdd::constant(true);
   for (unsigned Index = Order.size(); Index-- > 0;) {
-    unsigned Var = Order[Index], Place = Places[Var] = FirstPlace + Index;
+    unsigned Var = Order[Index], Place = Places[Var] = FirstPlace + 2 * Index;
     if (A.Updates[Var])
       Start = Start & Bdd::literal(Place, false);
     else
       Signals[Owners[Var]] = Signals[Owners[Var]] & Bdd::literal(Place);
   }
   auto Convert = [&](Formula F) {
-    return ToBdd([&](unsigned Var) { return Bdd::literal(Places[Var]); })(F);
+    return ToBdd([&](unsigned Var) { return Bdd::literal(Places[Var]); })
+        .once(F)[0];
   };
   for (unsigned Var : Order)
     if (A.Updates[Var])
@@ -69,6 +69,14 @@ Board::Board(const Arena &A, ArrayRef<unsigned> Order, ArrayRef<Player> Owners,
                                         : Bdd::literal(placeOfEvent(Event)));
   }
   Condition = ToBdd([&](unsigned Event) { return Counts[Event]; })(A.Condition);
+}
+
+std::vector<unsigned> Board::order() const {
+  std::vector<unsigned> Order = Variables;
+  llvm::sort(Order, [&](unsigned X, unsigned Y) {
+    return Session.levelOf(Places[X]) < Session.levelOf(Places[Y]);
+  });
+  return Order;
 }
 
 } // namespace unrealc::games

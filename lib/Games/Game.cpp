@@ -29,13 +29,14 @@ std::optional<Machine> Game::solve(ArrayRef<Player> Wanted, Effort &Work) {
   if (!Session.gaveUp()) {
     logProgress(Twine("game: the ") +
                 (Winner == System ? "system" : "environment") + " wins");
+    // It would be a waste to solve the game again.
+    if (llvm::is_contained(Wanted, Winner))
+      Work.allowMore(4 * Work.spent() + 10'000'000);
     Found = llvm::is_contained(Wanted, Winner)
-                ? machineOf(B, Solved, Owners, Winner)
+                ? machineOf(B, Solved, Owners, Winner, Work)
                 : Machine{Winner, nullptr, {}, {}};
   }
-  for (unsigned Index = 0; Index < Order.size(); ++Index)
-    Order[Session.levelOf(B.FirstPlace + Index) - B.FirstPlace] =
-        B.Variables[Index];
+  Order = B.order();
   return Found;
 }
 

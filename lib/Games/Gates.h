@@ -4,7 +4,7 @@
 #define UNREALC_LIB_GAMES_GATES_H
 
 #include "unrealc/Bdd/Bdd.h"
-#include "unrealc/IR/Walk.h"
+#include "unrealc/IR/Evaluate.h"
 #include <map>
 
 namespace unrealc::games {
@@ -30,25 +30,35 @@ public:
 
   Bdd operator()(Formula Root) {
     return Walk(Root, [&](Formula F, ArrayRef<Bdd> Operands) {
-      switch (F.op()) {
-      case Op::Var:
-        return OfVariable(F.var());
-      case Op::Not:
-        return ~Operands[0];
-      case Op::Implies:
-        return ~Operands[0] | Operands[1];
-      case Op::Iff:
-        return Operands[0].iff(Operands[1]);
-      case Op::And:
-      case Op::Or:
-        return joined(F.op(), Operands);
-      default:
-        return Bdd::constant(F.is(Op::True));
-      }
+      return gate(F, Operands);
+    });
+  }
+  /// Keeps no diagram of a part, each of which would slow down a reordering.
+  std::vector<Bdd> once(ArrayRef<Formula> Roots) const {
+    return evaluateAll<Bdd>(Roots, [&](Formula F, ArrayRef<Bdd> Operands) {
+      return gate(F, Operands);
     });
   }
 
 private:
+  Bdd gate(Formula F, ArrayRef<Bdd> Operands) const {
+    switch (F.op()) {
+    case Op::Var:
+      return OfVariable(F.var());
+    case Op::Not:
+      return ~Operands[0];
+    case Op::Implies:
+      return ~Operands[0] | Operands[1];
+    case Op::Iff:
+      return Operands[0].iff(Operands[1]);
+    case Op::And:
+    case Op::Or:
+      return joined(F.op(), Operands);
+    default:
+      return Bdd::constant(F.is(Op::True));
+    }
+  }
+
   std::function<Bdd(unsigned)> OfVariable;
   BottomUp<Bdd> Walk;
 };

@@ -50,7 +50,7 @@ Nesting Hierarchy::nestingOf(Formula Root) {
 
 Formula Hierarchy::make(Op Kind, ArrayRef<Formula> Operands, unsigned Steps) {
   if (Kind == Op::And || Kind == Op::Or)
-    return Ctx.fold(Kind, Operands);
+    return junction(Kind, Operands);
   Formula Last = Operands.back();
   if (Last.isConstant() || isLimit(Last))
     return Last;
@@ -76,6 +76,22 @@ Formula Hierarchy::make(Op Kind, ArrayRef<Formula> Operands, unsigned Steps) {
   return Ctx.fold(Last.op(), Later);
 }
 
+/// G a | a U b = a W b, which has no least fixed point. And so for the dual.
+Formula Hierarchy::junction(Op Kind, ArrayRef<Formula> Operands) {
+  if (Operands.size() != 2)
+    return Ctx.fold(Kind, Operands);
+  for (auto [Ever, Wait] : {std::pair(Operands[0], Operands[1]),
+                            std::pair(Operands[1], Operands[0])}) {
+    if (Kind == Op::Or && Ever.is(Op::Always) && Wait.is(Op::Until) &&
+        Ever[0] == Wait[0])
+      return weakUntil(Wait[0], Wait[1]);
+    if (Kind == Op::And && Ever.is(Op::Eventually) && Wait.is(Op::Release) &&
+        Ever[0] == Wait[0])
+      return make(Op::Until, {Wait[1], Ctx.all(Wait.operands())});
+  }
+  return Ctx.fold(Kind, Operands);
+}
+
 Formula Hierarchy::weakUntil(Formula A, Formula B) {
   return make(Op::Release, {B, Ctx.any({A, B})});
 }
@@ -95,7 +111,8 @@ Hierarchy::Sides Hierarchy::sidesOf(Formula F, ArrayRef<Sides> Operands) {
   if (F.is(Op::Not))
     return {Fail[0], Hold[0]};
   if (F.is(Op::Implies))
-    return {Ctx.any({Fail[0], Hold[1]}), Ctx.all({Hold[0], Fail[1]})};
+    return {junction(Op::Or, {Fail[0], Hold[1]}),
+            junction(Op::And, {Hold[0], Fail[1]})};
   if (F.is(Op::Iff))
     return {
         Ctx.all({Ctx.any({Fail[0], Hold[1]}), Ctx.any({Hold[0], Fail[1]})}),

@@ -50,6 +50,7 @@ private:
   Sides sidesOf(Formula F, ArrayRef<Sides> Operands);
   Formula make(Op Kind, ArrayRef<Formula> Operands, unsigned Steps = 0);
   Formula weakUntil(Formula A, Formula B);
+  Formula junction(Op Kind, ArrayRef<Formula> Operands);
   Formula limit(Op Outer, Formula F);
   Formula replaced(Formula Root, Formula Old, Formula New);
   Formula untangledLimit(Formula F);

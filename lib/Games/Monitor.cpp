@@ -205,6 +205,7 @@ static Formula picked(Context &Ctx, ArrayRef<Formula> Bits,
 Formula addMonitor(Context &Ctx, Hierarchy &Classes, Formula F,
                    std::vector<Formula> &Updates, Effort &Work) {
   llvm::SetVector<Formula> Claims = Progression::claimsOf(Ctx, F);
+  Work.spend(30'000);
   BddSession Session(variablesOf(F).size() + 1 + Claims.size(), Work);
   if (Session.gaveUp())
     return {};

@@ -13,7 +13,7 @@ public:
                                std::vector<Formula>(Owners.size()),
                                B.A.Updates} {}
 
-  std::optional<Machine> build(const Solver &Solved);
+  std::optional<Machine> build(const Solver &Solved, Effort &Work);
 
 private:
   Formula addRegister() {
@@ -23,6 +23,7 @@ private:
   const std::vector<Bdd> &turnsOf(const Errands &Goals);
   Bdd movesOf(const Plan &How);
   Bdd hasHappened(unsigned Event);
+  Bdd reachable(const Bdd &Steps);
   Formula variableAt(unsigned Place);
   Bdd between(Bdd On, Bdd Off) const;
   void chooseSignals(const Bdd &Moves);
@@ -32,7 +33,7 @@ private:
   ArrayRef<Player> Owners;
   Machine Result;
   /// By place before the arena's variables: its register.
-  DenseMap<unsigned, Formula> Memory;
+  std::map<unsigned, Formula> Memory;
   unsigned MemoryUsed = 0;
   /// By goal: the memory with which it is the goal's turn.
   std::map<Errands, std::vector<Bdd>> Turns;
@@ -51,16 +52,18 @@ const std::vector<Bdd> &MachineBuilder::turnsOf(const Errands &Goals) {
   if (MemoryUsed > Board::MemoryBits)
     return Entry->second;
   for (unsigned Bit = 0; Bit < Width; ++Bit)
-    Memory[First + Bit] = addRegister();
+    Memory[Board::placeOfMemory(First + Bit)] = addRegister();
   std::vector<Formula> Leaves;
   for (unsigned Turn = 0; Turn < Goals.size(); ++Turn) {
     SmallVector<Formula> Code, Met;
     for (unsigned Bit = 0; Bit < Width; ++Bit) {
       bool High = (Turn >> Bit) & 1;
       Entry->second[Turn] =
-          Entry->second[Turn] & Bdd::literal(First + Bit, High);
-      Code.push_back(High ? Memory[First + Bit]
-                          : Ctx.negate(Memory[First + Bit]));
+          Entry->second[Turn] &
+          Bdd::literal(Board::placeOfMemory(First + Bit), High);
+      Code.push_back(
+          High ? Memory[Board::placeOfMemory(First + Bit)]
+               : Ctx.negate(Memory[Board::placeOfMemory(First + Bit)]));
     }
     for (unsigned Event : Goals[Turn])
       Met.push_back(B.A.Events[Event].When);
@@ -71,7 +74,7 @@ const std::vector<Bdd> &MachineBuilder::turnsOf(const Errands &Goals) {
     for (unsigned Turn = 0; Turn < Goals.size(); ++Turn)
       if (((Turn ^ ((Turn + 1) % Goals.size())) >> Bit) & 1)
         Flips.push_back(Leaves[Turn]);
-    Formula Register = Memory[First + Bit];
+    Formula Register = Memory[Board::placeOfMemory(First + Bit)];
     Result.Updates[Register.var()] =
         Ctx.iff(Register, Ctx.negate(Ctx.any(Flips)));
   }
@@ -92,17 +95,61 @@ Bdd MachineBuilder::movesOf(const Plan &How) {
 }
 
 Bdd MachineBuilder::hasHappened(unsigned Event) {
-  if (Formula &Register = Memory[B.placeOfEvent(Event)]; !Register) {
+  if (Formula &Register = Memory[Board::placeOfEvent(Event)]; !Register) {
     Register = addRegister();
     Result.Updates.back() = Ctx.any({Register, B.A.Events[Event].When});
   }
-  return Bdd::literal(B.placeOfEvent(Event));
+  return Bdd::literal(Board::placeOfEvent(Event));
+}
+
+/// The states that \p Steps can lead to.
+Bdd MachineBuilder::reachable(const Bdd &Steps) {
+  constexpr unsigned MostNodes = 5000;
+
+  std::vector<unsigned> Places = B.Places, Registers;
+  Places.resize(Result.Updates.size());
+  Bdd Reached = B.Start;
+  for (const auto &[Place, Register] : Memory) {
+    Places[Register.var()] = Place;
+    Registers.push_back(Register.var());
+    Reached = Reached & Bdd::literal(Place, false);
+  }
+  llvm::copy_if(B.order(), std::back_inserter(Registers),
+                [&](unsigned Var) { return bool(B.A.Updates[Var]); });
+  // A variable goes with the last update that reads it.
+  ToBdd Convert([&](unsigned Var) { return Bdd::literal(Places[Var]); });
+  std::vector<Bdd> Updates{Steps};
+  std::map<unsigned, size_t> LastUse;
+  for (unsigned Var : B.Variables)
+    LastUse[Places[Var]] = 0;
+  for (unsigned Var : Registers) {
+    LastUse.try_emplace(Places[Var], 0);
+    Bdd Next = Convert.once(Result.Updates[Var])[0];
+    Bdd Update = Next.iff(Bdd::literal(Places[Var] + 1)),
+        Both = Updates.back().size() <= MostNodes ? Updates.back() & Update
+                                                  : Bdd();
+    if (!Both.isFalse() && Both.size() <= MostNodes)
+      Updates.back() = Both;
+    else
+      Updates.push_back(Update);
+    for (unsigned Place : Next.support())
+      LastUse[Place] = Updates.size() - 1;
+  }
+  std::vector<Bdd> Done(Updates.size(), Bdd::constant(true));
+  for (auto [Place, Index] : llvm::reverse(LastUse))
+    Done[Index] = Done[Index] & Bdd::literal(Place);
+  for (Bdd Fresh = Reached; !Fresh.isFalse(); Reached = Reached | Fresh) {
+    for (auto [Update, Hidden] : llvm::zip(Updates, Done))
+      Fresh = Fresh.andExists(Update, Hidden);
+    Fresh = Fresh.unprimed().without(Reached);
+  }
+  return Reached;
 }
 
 Formula MachineBuilder::variableAt(unsigned Place) {
   if (Place < B.FirstPlace)
-    return Memory.lookup(Place);
-  unsigned Var = B.Variables[Place - B.FirstPlace];
+    return Memory[Place];
+  unsigned Var = B.variableAt(Place);
   return Var < Owners.size() && Result.Choices[Var] ? Result.Choices[Var]
                                                     : Ctx.var(Var);
 }
@@ -113,8 +160,7 @@ Bdd MachineBuilder::between(Bdd On, Bdd Off) const {
   llvm::append_range(Places, On.support());
   // Registers cost most, since each brings the gates of its update.
   auto Rank = [&](unsigned Place) {
-    return std::pair(Place >= B.FirstPlace &&
-                         !B.A.Updates[B.Variables[Place - B.FirstPlace]],
+    return std::pair(Place >= B.FirstPlace && !B.A.Updates[B.variableAt(Place)],
                      Place);
   };
   llvm::sort(Places, [&](unsigned X, unsigned Y) { return Rank(X) < Rank(Y); });
@@ -144,30 +190,41 @@ void MachineBuilder::chooseSignals(const Bdd &Moves) {
   B.Session.keepOrder();
   ToFormula Gates(Ctx, [&](unsigned Place) { return variableAt(Place); });
   for (size_t Index = 0; Index < Places.size() && !B.Session.gaveUp(); ++Index)
-    Result.Choices[B.Variables[Places[Index] - B.FirstPlace]] =
-        Gates(Functions[Index]);
+    Result.Choices[B.variableAt(Places[Index])] = Gates(Functions[Index]);
   for (unsigned Signal = 0; Signal < Owners.size(); ++Signal)
     if (Owners[Signal] == Result.Winner && !B.A.Updates[Signal] &&
         !Result.Choices[Signal])
       Result.Choices[Signal] = Ctx.constant(false);
 }
 
-std::optional<Machine> MachineBuilder::build(const Solver &Solved) {
-  Bdd Moves;
+std::optional<Machine> MachineBuilder::build(const Solver &Solved,
+                                             Effort &Work) {
+  B.Session.trustOrder();
+  Bdd Moves, Undecided;
   for (const auto &[Stage, When] : Solved.stagesAfter(
            B.Condition, [&](unsigned Event) { return hasHappened(Event); }))
     if (auto Found = Solved.stages().find(Stage);
-        Found != Solved.stages().end())
+        Found != Solved.stages().end() && !Stage.isConstant()) {
       Moves = Moves | (When & movesOf(*Found->second.Plans[Result.Winner]));
+      Undecided = Undecided | When;
+    }
   if (MemoryUsed > Board::MemoryBits)
     return std::nullopt;
-  chooseSignals(Moves);
+
+  // What is never reached is free to make the gates few.
+  Bdd Reached =
+      B.Session
+          .attempt(Work.left() / 2,
+                   [&] { return reachable(Moves & Undecided.primed()); })
+          .value_or(Bdd::constant(true));
+  chooseSignals(Moves & Reached);
   return B.Session.gaveUp() ? std::nullopt : std::optional(std::move(Result));
 }
 
 std::optional<Machine> machineOf(const Board &B, const Solver &Solved,
-                                 ArrayRef<Player> Owners, Player Winner) {
-  return MachineBuilder(B, Owners, Winner).build(Solved);
+                                 ArrayRef<Player> Owners, Player Winner,
+                                 Effort &Work) {
+  return MachineBuilder(B, Owners, Winner).build(Solved, Work);
 }
 
 } // namespace unrealc::games

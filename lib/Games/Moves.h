@@ -9,7 +9,8 @@ namespace unrealc::games {
 
 /// Nothing if the session gives up, or the plans need too much memory.
 std::optional<Machine> machineOf(const Board &B, const Solver &Solved,
-                                 ArrayRef<Player> Owners, Player Winner);
+                                 ArrayRef<Player> Owners, Player Winner,
+                                 Effort &Work);
 
 } // namespace unrealc::games
 

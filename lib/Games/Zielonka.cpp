@@ -69,7 +69,7 @@ Solver::priorityOf(const Bdd &Condition, const std::vector<unsigned> &Events) {
     std::vector<unsigned> &Goal = Found.Goals.emplace_back();
     Bdd Rest = Lost, Beyond;
     for (unsigned Event : Events) {
-      Bdd Recurs = Bdd::literal(B.placeOfEvent(Event));
+      Bdd Recurs = Bdd::literal(Board::placeOfEvent(Event));
       if (Bdd With = Rest & Recurs; !With.isFalse()) {
         Rest = With;
         continue;
@@ -89,11 +89,11 @@ Outcome Solver::solve(const Bdd &Whole, Subgame G, const Bdd &Enough) {
     return Result;
   Bdd Condition = Whole, Inside = G.States & G.Steps & Board::into(G.States);
   for (unsigned Place : Whole.support())
-    if ((Inside & B.Happens[Place - B.placeOfEvent(0)]).isFalse())
+    if ((Inside & B.Happens[Board::eventAt(Place)]).isFalse())
       Condition = Condition.given(Bdd::literal(Place, false));
   std::vector<unsigned> Events = Condition.support();
   for (unsigned &Event : Events)
-    Event -= B.placeOfEvent(0);
+    Event = Board::eventAt(Event);
   const auto &[P, Goals] = priorityOf(Condition, Events);
   Player Other = opponentOf(P);
   Plan &Own = *Result.Plans[P], &Against = *Result.Plans[Other];
@@ -133,7 +133,7 @@ Solver::stagesAfter(const Bdd &Stage,
                     function_ref<Bdd(unsigned)> Happened) const {
   std::map<Bdd, Bdd> Stages{{Stage, Bdd::constant(true)}};
   for (unsigned Place : Stage.support()) {
-    unsigned Event = Place - B.placeOfEvent(0);
+    unsigned Event = Board::eventAt(Place);
     if (B.A.Events[Event].Recurs)
       continue;
     std::map<Bdd, Bdd> Split;
@@ -173,7 +173,7 @@ const Outcome &Solver::solveStage(const Bdd &Stage) {
       return Result;
   }
   for (unsigned Place : Stage.support())
-    if (!B.A.Events[Place - B.placeOfEvent(0)].Recurs)
+    if (!B.A.Events[Board::eventAt(Place)].Recurs)
       Condition = Condition.given(Bdd::literal(Place, false));
   Outcome Endless = solve(Condition, G, Enough);
   for (Player P : {System, Environment}) {

@@ -2,6 +2,7 @@ unrealc_library(UnrealcLtl
   FairCycle.cpp
   Graph.cpp
   Lasso.cpp
+  LookBack.cpp
   NormalForm.cpp
   Order.cpp
   Refinement.cpp

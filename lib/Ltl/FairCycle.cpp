@@ -11,10 +11,8 @@ namespace unrealc::ltl {
 
 static Bdd reachable(const Graph &G) {
   Bdd Reached = G.start();
-  for (Bdd Before; Reached != Before;) {
-    Before = Reached;
-    Reached = Reached | G.successors(Reached);
-  }
+  for (Bdd Fresh = Reached; !Fresh.isFalse(); Reached = Reached | Fresh)
+    Fresh = G.successors(Fresh.simplified(Fresh | ~Reached)).without(Reached);
   return Reached;
 }
 
@@ -23,30 +21,33 @@ static Bdd reachable(const Graph &G) {
 static std::vector<Bdd> approaches(const Graph &G, const Bdd &Target,
                                    const Bdd &Within, const Bdd &Enough = {}) {
   std::vector<Bdd> Rings{Target};
-  while (Rings.back() != Within && (Rings.back() & Enough).isFalse()) {
-    Bdd Wider = Rings.back() | (G.predecessors(Rings.back()) & Within);
-    if (Wider == Rings.back())
+  for (Bdd Fresh = Target;
+       Rings.back() != Within && (Fresh & Enough).isFalse();) {
+    Fresh = G.predecessors(Fresh, Within).without(Rings.back());
+    if (Fresh.isFalse())
       break;
-    Rings.push_back(Wider);
+    Rings.push_back(Rings.back() | Fresh);
   }
   return Rings;
 }
 
 /// The reachable states with a fair path; empty if the start has none.
-static Bdd fairStates(const Graph &G) {
+static Bdd fairStates(Graph &G) {
   Bdd Kept = reachable(G);
+  G.narrowTo(Kept);
+
   auto HasStart = [&] { return !(Kept & G.start()).isFalse(); };
   for (Bdd Before; Kept != Before && HasStart();) {
     // Dead ends go first: they cost least, and are often all there is.
     for (Bdd Longer; Kept != Longer && HasStart();) {
       Longer = Kept;
-      Kept = Kept & G.predecessors(Kept);
+      Kept = G.predecessors(Kept, Kept);
     }
     Before = Kept;
     for (const Bdd &Condition : G.fairness())
       if (HasStart())
         Kept =
-            approaches(G, Kept & G.predecessors(Kept, Condition), Kept).back();
+            approaches(G, G.predecessors(Kept, Kept & Condition), Kept).back();
   }
   return HasStart() ? Kept : Bdd();
 }
@@ -100,7 +101,7 @@ bool Walker::tryLoop() {
   LoopStart = Steps.size();
   Bdd Entry = Here;
   for (const Bdd &Condition : G.fairness())
-    if (!loopMeets(Condition) && walkTo(Fair & G.predecessors(Fair, Condition)))
+    if (!loopMeets(Condition) && walkTo(G.predecessors(Fair, Fair & Condition)))
       take(G.pickStep(Here, Fair, Condition));
   return walkTo(Entry);
 }
@@ -117,18 +118,29 @@ static Lasso freeValues(const TransitionSystem &P, ArrayRef<unsigned> Order,
   return Free;
 }
 
-Satisfiability findFairCycle(TransitionSystem &P, Formula Goal, uint64_t Budget,
+Satisfiability findFairCycle(TransitionSystem &P, Formula Goal,
+                             std::vector<unsigned> &Sifted, uint64_t Budget,
                              Effort &Work) {
   if (Goal.is(Op::False))
     return {true};
   Tableau T = buildTableau(P, Goal, Work);
-  std::vector<unsigned> Order = orderVariables(T, P.StateBits);
+  std::vector<unsigned> Order = orderVariables(T, P, Sifted);
   Effort Share(Work, Budget);
   BddSession Session(2 * Order.size(), Share);
   if (Session.gaveUp())
     return {};
+  Session.allowReordering(0, 2);
+  if (!Sifted.empty())
+    Session.trustOrder();
+
   Graph G(T, Order);
+
   Bdd Fair = fairStates(G);
+  std::vector<unsigned> Now(Order.size());
+  for (unsigned Place = 0; Place < Order.size(); ++Place)
+    Now[Session.levelOf(2 * Place) / 2] = Order[Place];
+  if (Now != Order)
+    Sifted = std::move(Now);
   if (Fair.isFalse())
     return {!Session.gaveUp()};
   Walker Path(G, Fair);

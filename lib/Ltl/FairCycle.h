@@ -9,8 +9,9 @@ namespace unrealc::ltl {
 
 /// Whether some values of the free variables of \p P meet \p Goal, which is in
 /// normal form. It gives up after \p Budget ticks, or when the BDDs fill their
-/// table.
-Satisfiability findFairCycle(TransitionSystem &P, Formula Goal, uint64_t Budget,
+/// table. \p Sifted is an order of variables that it starts from and improves.
+Satisfiability findFairCycle(TransitionSystem &P, Formula Goal,
+                             std::vector<unsigned> &Sifted, uint64_t Budget,
                              Effort &Work);
 
 } // namespace unrealc::ltl

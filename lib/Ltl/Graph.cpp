@@ -2,7 +2,7 @@
 
 #include "Graph.h"
 
-#include "unrealc/IR/Walk.h"
+#include "unrealc/IR/Evaluate.h"
 
 namespace unrealc::ltl {
 
@@ -33,17 +33,15 @@ Graph::Graph(const Tableau &T, ArrayRef<unsigned> Order) : Clusters(1) {
   IntoStart.set(2 * Places.lookup(T.Start) + 1);
   Start = endOf(IntoStart);
 
-  BottomUp<Bdd> Walk;
   auto Convert = [&](Formula F, ArrayRef<Bdd> Operands) {
     return F.is(Op::Var) ? Bdd::literal(2 * Places.lookup(F.var()))
                          : combine(F, Operands);
   };
   Clusters[0].Rules = Bdd::constant(true);
-  for (Formula Rule : T.Rules)
-    addRule(Walk(Rule, Convert));
+  for (const Bdd &Rule : evaluateAll<Bdd>(T.Rules, Convert))
+    addRule(Rule);
   scheduleQuantifiers();
-  for (Formula Condition : T.Fairness)
-    Fairness.push_back(Walk(Condition, Convert));
+  Fairness = evaluateAll<Bdd>(T.Fairness, Convert);
   if (Fairness.empty())
     Fairness.push_back(Bdd::constant(true));
 }
@@ -77,6 +75,16 @@ void Graph::scheduleQuantifiers() {
   }
 }
 
+void Graph::narrowTo(const Bdd &States) {
+  constexpr unsigned MostNodes = 20'000;
+  Bdd Whole = States;
+  for (const Cluster &C : Clusters)
+    if (Whole = Whole & C.Rules; Whole.size() > MostNodes)
+      return;
+  Clusters = {{Whole, {}, {}}};
+  scheduleQuantifiers();
+}
+
 Bdd Graph::successors(const Bdd &States) const {
   Bdd Result = States;
   for (const Cluster &C : Clusters)
@@ -85,9 +93,10 @@ Bdd Graph::successors(const Bdd &States) const {
 }
 
 Bdd Graph::predecessors(const Bdd &States, const Bdd &By) const {
-  Bdd Result = States.primed() & By;
+  Bdd Result = States.primed();
   for (const Cluster &C : Clusters)
-    Result = Result.andExists(C.Rules, C.LastBackward);
+    Result = Result.andExists(&C == Clusters.data() ? C.Rules & By : C.Rules,
+                              C.LastBackward);
   return Result;
 }
 

@@ -23,6 +23,8 @@ public:
   /// Never empty.
   ArrayRef<Bdd> fairness() const { return Fairness; }
   Bdd successors(const Bdd &States) const;
+  /// May forget the steps from all other states, where that makes it quicker.
+  void narrowTo(const Bdd &States);
   /// The states with a step that meets \p By and ends in \p States.
   Bdd predecessors(const Bdd &States,
                    const Bdd &By = Bdd::constant(true)) const;

@@ -22,11 +22,11 @@ static void shorten(Lasso &L) {
     L.Steps.pop_back();
 }
 
-/// The registers after a step. \p Nodes has all updates, operands first.
-static BitVector update(const TransitionSystem &P, ArrayRef<Formula> Nodes,
-                        const BitVector &Step) {
+/// By node: whether it holds in \p Step. \p Nodes has operands first.
+static BitVector evaluate(const TransitionSystem &P, ArrayRef<Formula> Nodes,
+                          const BitVector &Step) {
   Lasso Alone{{Step}, 0};
-  BitVector Holds(P.Ctx.size()), Registers(Step.size());
+  BitVector Holds(P.Ctx.size());
   SmallVector<BitVector> Operands;
   for (Formula F : Nodes) {
     Operands.clear();
@@ -34,9 +34,7 @@ static BitVector update(const TransitionSystem &P, ArrayRef<Formula> Nodes,
       Operands.emplace_back(1, Holds.test(Operand.id()));
     Holds[F.id()] = stepsWhere(F, Operands, Alone).test(0);
   }
-  for (unsigned Var = 0; Var < P.Updates.size(); ++Var)
-    Registers[Var] = P.Updates[Var] && Holds.test(P.Updates[Var].id());
-  return Registers;
+  return Holds;
 }
 
 Lasso replay(const TransitionSystem &P, Lasso Free, Effort &Work) {
@@ -44,6 +42,8 @@ Lasso replay(const TransitionSystem &P, Lasso Free, Effort &Work) {
   std::vector<Formula> Updates = P.Updates;
   llvm::erase_value(Updates, Formula());
   std::vector<Formula> Nodes = postOrder(Updates);
+  std::vector<Formula> Gates =
+      postOrder(llvm::to_vector<8>(llvm::make_second_range(P.Definitions)));
 
   Lasso Whole;
   DenseMap<std::pair<unsigned, BitVector>, unsigned> Seen;
@@ -51,15 +51,21 @@ Lasso replay(const TransitionSystem &P, Lasso Free, Effort &Work) {
   BitVector Step(P.Updates.size() + 1);
   for (unsigned At = 0;; At = Free.after(At)) {
     Step |= Free.Steps[At];
+    BitVector Holds = evaluate(P, Gates, Step);
+    for (const auto &[Var, Gate] : P.Definitions)
+      Step[Var] = Holds.test(Gate.id());
     auto [Entry, IsNew] = Seen.try_emplace({At, Step}, Whole.Steps.size());
     if (!IsNew) {
       Whole.LoopStart = Entry->second;
       return Whole;
     }
     Whole.Steps.push_back(Step);
-    if (!Work.spend(4 * Nodes.size()) || !Work.hold(1 + Step.size() / 256))
+    if (!Work.spend(4 * (Nodes.size() + Gates.size())) ||
+        !Work.hold(1 + Step.size() / 256))
       return Whole;
-    Step = update(P, Nodes, Step);
+    Holds = evaluate(P, Nodes, Step);
+    for (unsigned Var = 0; Var < P.Updates.size(); ++Var)
+      Step[Var] = P.Updates[Var] && Holds.test(P.Updates[Var].id());
   }
 }
 

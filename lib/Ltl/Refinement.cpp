@@ -10,6 +10,7 @@
 #include "FairCycle.h"
 #include "NormalForm.h"
 
+#include "LookBack.h"
 #include "unrealc/IR/Walk.h"
 
 namespace unrealc::ltl {
@@ -19,11 +20,17 @@ using FormulaSet = llvm::DenseSet<Formula>;
 
 namespace {
 
+/// What holds whichever parts are included.
+struct Learnt {
+  FormulaSet Refuted;
+  /// The last order that the diagrams found for themselves.
+  std::vector<unsigned> Sifted;
+};
+
 class Refinement {
 public:
-  Refinement(TransitionSystem &P, Formula Whole, FormulaSet &Refuted,
-             Effort &Work)
-      : P(P), Whole(Whole), Refuted(Refuted), Work(Work) {}
+  Refinement(TransitionSystem &P, Formula Whole, Learnt &Known, Effort &Work)
+      : P(P), Whole(Whole), Known(Known), Work(Work) {}
 
   /// Takes in every part of \p F.
   void include(Formula F);
@@ -38,7 +45,7 @@ private:
 
   TransitionSystem &P;
   Formula Whole;
-  FormulaSet &Refuted;
+  Learnt &Known;
   Effort &Work;
   FormulaSet Included;
   BottomUp<Formula> Weakened;
@@ -96,7 +103,7 @@ Satisfiability Refinement::decideByCases(Formula Goal, uint64_t Until) {
   FormulaSet Seen;
   for (SmallVector<Formula> Open{Goal}; !Open.empty();) {
     Formula Case = Open.pop_back_val();
-    if (Refuted.contains(Case) || !Seen.insert(Case).second)
+    if (Known.Refuted.contains(Case) || !Seen.insert(Case).second)
       continue;
     std::vector<Formula> Cases = casesOf(P.Ctx, Case);
     if (!Work.hold(Cases.size() * Case.operands().size()) ||
@@ -105,10 +112,11 @@ Satisfiability Refinement::decideByCases(Formula Goal, uint64_t Until) {
     llvm::append_range(Open, llvm::reverse(Cases));
     if (!Cases.empty())
       continue;
-    Satisfiability Answer = findFairCycle(P, Case, Until - Work.spent(), Work);
+    Satisfiability Answer =
+        findFairCycle(P, Case, Known.Sifted, Until - Work.spent(), Work);
     if (!Answer.IsDecided || Answer.Model)
       return Answer;
-    Refuted.insert(Case);
+    Known.Refuted.insert(Case);
   }
   return {true};
 }
@@ -160,20 +168,23 @@ Satisfiability Refinement::decide(uint64_t Budget) {
 
 Satisfiability findLasso(TransitionSystem &System, Formula Goal,
                          Formula Background, Effort &Work) {
-  Goal = normalForm(System.Ctx, Goal);
+  Goal = normalForm(System.Ctx, lookingBack(System, Goal));
   Formula Whole = System.Ctx.all({Goal, normalForm(System.Ctx, Background)});
   Work.spend(32 * uint64_t{System.Ctx.size()});
-  FormulaSet Refuted;
-  Refinement FromAll(System, Whole, Refuted, Work),
-      FromNone(System, Whole, Refuted, Work);
+  Learnt Known;
+  Refinement FromAll(System, Whole, Known, Work),
+      FromNone(System, Whole, Known, Work);
   FromAll.include(Goal);
   SmallVector<Refinement *, 2> Trying{&FromAll, &FromNone};
-  for (uint64_t Budget = 2'000'000; !Trying.empty();
+  // All parts at once mostly succeed at once or not at all, unless they are
+  // those of a game, whose gates were made from all.
+  bool IsOfGame = !System.Definitions.empty();
+  for (uint64_t Budget = IsOfGame ? 16'000'000 : 2'000'000; !Trying.empty();
        Budget = llvm::SaturatingMultiply<uint64_t>(Budget, 4)) {
     for (Refinement *&Way : Trying) {
       uint64_t Before = Work.spent();
-      // All parts at once mostly succeed at once or not at all.
-      uint64_t Share = Way == &FromAll ? Budget / 4 : Budget;
+      uint64_t Share =
+          (Way == &FromAll) == IsOfGame ? Budget : Budget / (IsOfGame ? 16 : 4);
       Satisfiability Answer = Way->decide(Share);
       if (Work.stopped())
         return {};

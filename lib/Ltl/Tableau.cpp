@@ -43,7 +43,9 @@ static bool isRecurrence(Formula F) {
 Formula TableauBuilder::later(Formula F) {
   auto [Entry, IsNew] = Obligations.try_emplace(F);
   if (IsNew) {
-    Entry->second = Ctx.var(Result.Start + Obligations.size());
+    // The same in each tableau, so that what is learnt of the order carries
+    // over.
+    Entry->second = Ctx.var(Result.Start + 1 + F.id());
     Result.State.insert(Entry->second.var());
     if (F.is(Op::Next))
       Result.Distances[Entry->second.var()] = F.offset();
@@ -105,6 +107,9 @@ void TableauBuilder::addConjunct(Formula F) {
     Result.Fairness.push_back(now(F[0][0]));
   else if (F.is(Op::Always))
     Result.Rules.push_back(now(F[0]));
+  else if (F.is(Op::Next) && F.offset() == 1 && F[0].is(Op::Always) &&
+           !isRecurrence(F[0]))
+    Result.Rules.push_back(Ctx.any({Ctx.var(Result.Start), now(F[0][0])}));
   else
     Result.Rules.push_back(Ctx.implies(Ctx.var(Result.Start), now(F)));
 }
@@ -121,19 +126,39 @@ void TableauBuilder::addObligation(Formula F) {
     Result.Fairness.push_back(Ctx.implies(Ctx.next(Obliged), now(Awaited)));
 }
 
-/// Only those that the formulas so far can see.
+/// Only those that the formulas so far can see, and so for definitions.
 void TableauBuilder::addRegisters() {
   std::vector<Formula> Roots = Result.Rules;
   llvm::append_range(Roots, Result.Fairness);
   std::vector<unsigned> Seen = variablesOf(Roots);
+  llvm::DenseSet<unsigned> Met;
   for (size_t I = 0; I < Seen.size() && Work.spend(4); ++I) {
     unsigned Var = Seen[I];
-    if (Var >= P.Updates.size() || !P.Updates[Var] ||
-        !Result.State.insert(Var).second)
+    if (Var >= P.Updates.size() || !Met.insert(Var).second)
       continue;
-    Result.Rules.push_back(Ctx.iff(Ctx.next(Ctx.var(Var)), P.Updates[Var]));
-    llvm::append_range(Seen, variablesOf(P.Updates[Var]));
+    if (Formula Update = P.Updates[Var]) {
+      Result.State.insert(Var);
+      Result.Rules.push_back(Ctx.iff(Ctx.next(Ctx.var(Var)), Update));
+      llvm::append_range(Seen, variablesOf(Update));
+    } else if (auto Gate = P.Definitions.find(Var);
+               Gate != P.Definitions.end()) {
+      Result.Rules.push_back(Ctx.iff(Ctx.var(Var), Gate->second));
+      llvm::append_range(Seen, variablesOf(Gate->second));
+    }
   }
+}
+
+/// All that they say of step 1 alone is one conjunct, and so one obligation.
+static std::vector<Formula> conjunctsOf(Context &Ctx, Formula Goal) {
+  std::vector<Formula> Conjuncts, Second;
+  for (Formula F : flatten(Op::And, Goal))
+    if (F.is(Op::Next) && F.offset() == 1 && !F[0].isTemporal())
+      Second.push_back(F[0]);
+    else
+      Conjuncts.push_back(F);
+  if (!Second.empty())
+    Conjuncts.push_back(Ctx.next(Ctx.all(Second)));
+  return Conjuncts;
 }
 
 Tableau TableauBuilder::build(Formula Goal) {
@@ -141,7 +166,7 @@ Tableau TableauBuilder::build(Formula Goal) {
   Result.Distances = P.Distances;
   Result.State.insert(Result.Start);
   Result.Rules.push_back(Ctx.negate(Ctx.next(Ctx.var(Result.Start))));
-  for (Formula Conjunct : flatten(Op::And, Goal)) {
+  for (Formula Conjunct : conjunctsOf(Ctx, Goal)) {
     addConjunct(Conjunct);
     while (!Open.empty() && Work.spend(64)) {
       Formula F = Open.back();

@@ -26,9 +26,11 @@ struct Tableau {
 /// \p Goal, which is in normal form.
 Tableau buildTableau(TransitionSystem &P, Formula Goal, Effort &Work);
 
-/// Each variable of \p T once, those that share rules close together. Variables
-/// below \p StateBits come first, since nearly everything depends on them.
-std::vector<unsigned> orderVariables(const Tableau &T, unsigned StateBits);
+/// Each variable of \p T once, those that share rules close together. Those of
+/// \p Sifted keep their order.
+std::vector<unsigned> orderVariables(const Tableau &T,
+                                     const TransitionSystem &P,
+                                     ArrayRef<unsigned> Sifted);
 
 } // namespace unrealc::ltl
 

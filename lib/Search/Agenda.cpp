@@ -107,8 +107,11 @@ void Agenda::takeTurn(std::list<Lane>::iterator Turn, Lock &Held) {
 /// A distributed design is seldom lost to the all-seeing game alone.
 bool Agenda::playerIsDue() const {
   uint64_t Others = Work.spent() - PlayingTicks;
-  return Options.IsGame ? Others > 1'000'000 + PlayingTicks / 2
-                        : Others > 30'000'000 + 20 * PlayingTicks;
+  return Options.IsGame
+             ? Others > 1'000'000 +
+                            std::min<uint64_t>(PlayingTicks, 50'000'000) +
+                            PlayingTicks / 4
+             : Others > 30'000'000 + 20 * PlayingTicks;
 }
 
 std::list<Lane>::iterator Agenda::nextTurn() {

@@ -56,7 +56,8 @@ Builder::Outcome GamePlayer::play(Effort &Try) {
     return Outcome::Exhausted;
   if (!Found.Play)
     Found = Current->proofBy(*Won);
-  Try.allowMore(Try.spent());
+  // Nothing else is likely to be as near to a proof.
+  Try.allowMore(2 * Try.spent() + 2 * Ticks);
   CheckResult Checked = check(Arch, Found, Effort(Try, Effort::Endless));
   logProgress("game: " + (Checked.Reason.empty() ? "checked" : Checked.Reason));
   // A lone process may tell scenarios apart by links that the game leaves out.

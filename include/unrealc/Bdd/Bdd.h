@@ -81,10 +81,15 @@ public:
   bool hasStarted() const { return Lock.owns_lock(); }
   /// From then on every operation gives false, which means nothing.
   bool gaveUp() const;
+  /// What \p Compute gives, unless it takes over \p Ticks. From then until it
+  /// returns, every operation gives false.
+  std::optional<Bdd> attempt(uint64_t Ticks, function_ref<Bdd()> Compute);
   void define(unsigned Var, const Bdd &Value);
   /// From now on, the variables from \p First on may change places as the
   /// diagrams grow, in groups of \p Group.
   void allowReordering(unsigned First, unsigned Group);
+  /// The order is a fair one, so only far larger diagrams should change it.
+  void trustOrder();
   void keepOrder();
   /// How many variables come before \p Var now.
   unsigned levelOf(unsigned Var) const;

@@ -26,13 +26,18 @@ struct ClosedLoop : ltl::TransitionSystem {
   Formula Fair;
 
   /// \p F, which speaks of signals, in terms of the variables.
-  Formula import(Formula F) { return Import(F); }
+  Formula import(Formula F) { return (*Import)(F); }
+  /// Gives each output that is a gate a variable, and leaves the gate to
+  /// Definitions. Comes before violation().
+  void nameOutputs(const Architecture &Arch);
   /// The assumptions of \p S hold, and not its guarantees.
   Formula violation(const unrealc::Scenario &S);
   Trace traceOf(const ltl::Lasso &Model) const;
 
 private:
-  Substitution Import;
+  void forgetImports();
+
+  std::optional<Substitution> Import;
 };
 
 } // namespace unrealc

@@ -7,6 +7,7 @@
 #include "unrealc/Support/Effort.h"
 
 #include "llvm/ADT/BitVector.h"
+#include <map>
 
 namespace unrealc::ltl {
 
@@ -16,6 +17,9 @@ struct TransitionSystem {
   Context Ctx;
   /// By variable; null for a free one. They have no temporal operator.
   std::vector<Formula> Updates;
+  /// Variables that are not free but stand for a gate, which names none of
+  /// them.
+  std::map<unsigned, Formula> Definitions;
   /// A hint for the BDDs: nearly everything depends on this many first
   /// variables.
   unsigned StateBits = 0;

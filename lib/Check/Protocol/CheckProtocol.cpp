@@ -140,6 +140,8 @@ static ProtocolResult checkScenarios(const Architecture &Arch, Effort &Work) {
     const Scenario &S = Arch.Scenarios[Index];
     ClosedLoop Loop(Arch, Index);
     Work.spend(40 * uint64_t{Loop.Ctx.size()});
+    if (!stepsThatSettle(S))
+      Loop.nameOutputs(Arch);
     if (std::optional<Trace> Broken = breakScenario(S, Loop, Work))
       return {Validity::Invalid,
               "a run of scenario '" + S.Name + "' breaks a guarantee", Broken};

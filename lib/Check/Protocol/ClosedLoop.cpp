@@ -223,10 +223,29 @@ void LoopBuilder::build() {
 }
 
 ClosedLoop::ClosedLoop(const Architecture &Arch, unsigned Scenario)
-    : Scenario(Scenario),
-      Import(Ctx, [this](SignalId Id) { return Values[Id]; }) {
+    : Scenario(Scenario) {
   assert(!Arch.Partitioned);
+  forgetImports();
   LoopBuilder(Arch, *this).build();
+}
+
+void ClosedLoop::forgetImports() {
+  Import.emplace(Ctx, [this](SignalId Id) { return Values[Id]; });
+}
+
+void ClosedLoop::nameOutputs(const Architecture &Arch) {
+  DenseMap<Formula, Formula> Names;
+  for (auto [S, Value] : llvm::zip(Arch.Signals, Values)) {
+    if (!S.Given.IsNow || S.Private || Value.operands().empty())
+      continue;
+    Definitions[Updates.size()] = Value;
+    Value = Names[Value] = Ctx.var(Updates.size());
+    Updates.emplace_back();
+  }
+  for (Formula &Update : Updates)
+    if (Formula Name = Update ? Names.lookup(Update) : Update)
+      Update = Name;
+  forgetImports();
 }
 
 Formula ClosedLoop::violation(const unrealc::Scenario &S) {

@@ -80,22 +80,20 @@ CheckResult checkStrategy(const Architecture &Arch, const Counterexample &Proof,
   for (Formula Update : Play.Updates)
     Loop.Updates.push_back(Import(Update));
   // No choice reads another, so whatever the outputs are, there is a play.
-  SmallVector<Formula> Played, Violated;
+
   for (const auto &[Id, Pick] : Loop.Picks) {
     auto Chosen = Play.Choices.find(Id);
     if (Arch.Signals[Id].Kind != SignalKind::Output)
-      Played.push_back(Ctx.iff(Pick, Chosen == Play.Choices.end()
+      Loop.Definitions[Pick.var()] = Chosen == Play.Choices.end()
                                          ? Ctx.constant(false)
-                                         : Import(Chosen->second)));
+                                         : Import(Chosen->second);
   }
+  SmallVector<Formula> Violated;
   for (const Run &R : Proof.Runs)
     Violated.push_back(Loop.violation(Arch.Scenarios[R.Scenario]));
   Formula Won = Ctx.all({Ctx.always(Loop.Legal), Loop.Fair, Ctx.any(Violated)});
   Work.spend(40 * uint64_t{Ctx.size()});
-  if (ltl::findLasso(Loop,
-                     Ctx.all({Ctx.always(Ctx.all(Played)), Ctx.negate(Won)}),
-                     Ctx.constant(true), Work)
-          .Model)
+  if (ltl::findLasso(Loop, Ctx.negate(Won), Ctx.constant(true), Work).Model)
     return {Validity::Invalid, "against some outputs, the strategy's run is no "
                                "fair run that violates its scenario"};
   return {Validity::Valid, ""};
