@@ -1,73 +1,85 @@
 //===- GameTest.cpp - The winner of a game has a strategy -----------------===//
 
-#include "unrealc/Games/Game.h"
-#include "unrealc/IR/Walk.h"
-#include "unrealc/Ltl/FindLasso.h"
+#include "unrealc/Check/Certificate.h"
+#include "unrealc/Check/Protocol.h"
+#include "unrealc/Frontend/Frontend.h"
+#include "unrealc/Synthesis/Builder.h"
 
 #include <gtest/gtest.h>
 #include <random>
 
 using namespace unrealc;
-using namespace games;
+using Outcome = synthesis::Builder::Outcome;
 
-static const std::vector<Player> Owners{System, Environment, System,
-                                        Environment};
-
-static Formula randomFormula(Context &Ctx, std::mt19937 &Random,
-                             unsigned Size) {
+static std::string randomFormula(std::mt19937 &Random, unsigned Size) {
+  static const char *const Signals[] = {"a", "b", "x", "y"},
+                           *const Unary[] = {"!", "X", "X X", "F", "G", "!"},
+                           *const Binary[] = {"&&", "||", "->", "<->",
+                                              "U",  "W",  "R"};
   if (Size <= 1)
-    return Ctx.var(Random() % Owners.size());
-  static const Op Unary[] = {Op::Not, Op::Next, Op::Eventually, Op::Always},
-                  Binary[] = {Op::And,   Op::Or,        Op::Implies, Op::Iff,
-                              Op::Until, Op::WeakUntil, Op::Release};
+    return Signals[Random() % std::size(Signals)];
   if (Size == 2 || Random() % 2) {
-    Op Kind = Unary[Random() % std::size(Unary)];
-    unsigned Steps = Kind == Op::Next ? 1 + Random() % 2 : 0;
-    return Ctx.make(Kind, randomFormula(Ctx, Random, Size - 1), Steps);
+    std::string Operator = Unary[Random() % std::size(Unary)];
+    return "(" + Operator + " " + randomFormula(Random, Size - 1) + ")";
   }
   unsigned Left = 1 + Random() % (Size - 2);
-  return Ctx.make(Binary[Random() % std::size(Binary)],
-                  {randomFormula(Ctx, Random, Left),
-                   randomFormula(Ctx, Random, Size - 1 - Left)});
+  std::string Text = "(" + randomFormula(Random, Left) + " ";
+  Text += Binary[Random() % std::size(Binary)];
+  return Text + " " + randomFormula(Random, Size - 1 - Left) + ")";
 }
 
-/// Whether no play of \p M meets \p Goal.
-static bool prevents(const Machine &M, Formula Goal, Effort &Work) {
-  ltl::TransitionSystem Loop;
-  Substitution Plain(Loop.Ctx, [&](unsigned Var) { return Loop.Ctx.var(Var); });
-  Substitution Played(Loop.Ctx, [&](unsigned Var) {
-    return Var < M.Choices.size() && M.Choices[Var] ? Plain(M.Choices[Var])
-                                                    : Loop.Ctx.var(Var);
-  });
-  for (Formula Update : M.Updates)
-    Loop.Updates.push_back(Update ? Played(Update) : Update);
-  ltl::Satisfiability Found =
-      ltl::findLasso(Loop, Played(Goal), Loop.Ctx.constant(true), Work);
-  return Found.IsDecided && !Found.Model;
+static std::optional<Architecture> gameOf(const std::string &Goal,
+                                          const std::string &Semantics) {
+  std::string Text =
+      R"(INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: )" + Semantics +
+      " TARGET: " + Semantics +
+      " } MAIN { INPUTS { a; b; } OUTPUTS { x; y; } GUARANTEES { " + Goal +
+      "; } }";
+  Diagnostics Diags(llvm::cantFail(SourceFile::decode("game.tlsf", Text)),
+                    llvm::nulls());
+  return readSpecification(Diags, {});
 }
 
-TEST(Game, TheWinnerOfARandomFormulaHasAStrategy) {
+/// As another program would see it: written, and read back.
+static Validity checkAsText(const Architecture &Arch,
+                            const Counterexample &Proof,
+                            const Deadline &Limit) {
+  std::string Text;
+  llvm::raw_string_ostream OS(Text);
+  writeCertificate(Arch, Proof, OS);
+  return check(Arch, llvm::cantFail(readCertificate(Arch, Text)), Effort(Limit))
+      .Outcome;
+}
+
+/// UNREALC_GAMES asks for that many, and prints each for a peer to decide.
+TEST(Game, TheCheckerAcceptsTheWinnerOfARandomFormula) {
   const char *Asked = std::getenv("UNREALC_GAMES");
-  unsigned Games = Asked ? std::atoi(Asked) : 1000, Wins[2] = {};
+  unsigned Games = Asked ? std::atoi(Asked) : 600, Realized = 0;
   for (unsigned Seed = 0; Seed < Games; ++Seed) {
-    SCOPED_TRACE(Seed);
     std::mt19937 Random(Seed);
-    Context Ctx;
-    Formula Goal = randomFormula(Ctx, Random, 3 + Seed % 11);
-    Player First = Seed % 2 ? System : Environment;
+    std::string Goal = randomFormula(Random, 3 + Seed % 11),
+                Semantics = Seed % 2 ? "Moore" : "Mealy";
+    SCOPED_TRACE(testing::Message() << Semantics << " " << Goal);
+    std::optional<Architecture> Arch = gameOf(Goal, Semantics);
+    ASSERT_TRUE(Arch);
     Deadline Never;
-    Effort Work(Never, 1'000'000'000);
-    Game Played({Goal, std::vector<Formula>(Owners.size()), Owners, First});
-    std::optional<Machine> M = Played.solve({System, Environment}, Work);
-    ASSERT_TRUE(M);
-    ++Wins[M->Winner];
-    EXPECT_TRUE(
-        prevents(*M, M->Winner == System ? Ctx.negate(Goal) : Goal, Work));
-    for (Formula Choice : M->Choices)
-      for (unsigned Var :
-           Choice ? variablesOf(Choice) : std::vector<unsigned>())
-        EXPECT_TRUE(Var >= Owners.size() ||
-                    (Owners[Var] == First && M->Winner != First));
+    std::unique_ptr<synthesis::Builder> Player =
+        synthesis::playGames(*Arch, /*MayRefute=*/true, Never);
+    Outcome Last = Outcome::Going;
+    while (Last == Outcome::Going)
+      Last = Player->step();
+    ASSERT_NE(Last, Outcome::Exhausted);
+    Realized += Last == Outcome::Realized ? 1 : 0;
+    EXPECT_EQ(
+        Last == Outcome::Realized
+            ? checkProtocol(Player->finish(Never).Arch, Effort(Never)).Outcome
+            : checkAsText(*Arch, Player->found(), Never),
+        Validity::Valid);
+    if (Asked)
+      llvm::outs() << Semantics
+                   << (Last == Outcome::Realized ? "\tREALIZABLE\t"
+                                                 : "\tUNREALIZABLE\t")
+                   << Goal << '\n';
   }
-  EXPECT_GT(std::min(Wins[System], Wins[Environment]), Games / 4);
+  EXPECT_GT(std::min(Realized, Games - Realized), Games / 4);
 }
