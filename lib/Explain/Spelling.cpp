@@ -58,8 +58,8 @@ StringRef sentenceFor(FailureKind Kind) {
     return "Distribution and faults are to blame: the processes know too "
            "little.";
   case FailureKind::GivenOutputs:
-    return "These runs defeat the given outputs: with those free, some system "
-           "would survive them, though perhaps not all others.";
+    return "This defeats the given outputs: with those free, some system "
+           "would survive it, though perhaps not all others.";
   case FailureKind::Undetermined:
     return "Whether a process that saw everything could do it was not decided.";
   }

@@ -92,8 +92,12 @@ std::optional<bool> winsSeeingAll(const Architecture &Arch, Effort &Work) {
     std::optional<games::Machine> Won = Each.Played.solve({}, Work);
     if (!Won)
       return std::nullopt;
+    // Links that differ would tell a process which scenario it is in.
+    bool AreAlike = llvm::all_of(Scenarios, [&](unsigned Index) {
+      return Arch.Scenarios[Index].Wires == Arch.Scenarios[Scenarios[0]].Wires;
+    });
     if (Won->Winner == games::Environment)
-      return false;
+      return AreAlike ? std::optional(false) : std::nullopt;
   }
   // It has won each game, but was told which one it played.
   return Groups.size() > 1 ? std::nullopt : std::optional(true);

@@ -12,6 +12,30 @@ namespace unrealc {
 
 constexpr size_t MostGatesSpelled = 10, LongestGate = 70;
 
+/// \p Play with each unused code replaced by the value that it stands for.
+static Counterplay inUsedCodes(const Architecture &Arch,
+                               const Counterplay &Play) {
+  Counterplay Used = Play;
+  for (const auto &[Id, Gate] : Play.Choices) {
+    SmallVector<Formula> Bits;
+    for (SignalId Bit : Arch.bitsOf(Id))
+      Bits.push_back(Play.Choices.count(Bit) ? Play.Choices.at(Bit)
+                                             : Play.Ctx->constant(false));
+    for (auto [Bit, Value] :
+         llvm::zip(Arch.bitsOf(Id), usedCode(*Play.Ctx, Arch.typeOf(Id), Bits)))
+      Used.Choices[Bit] = Value;
+  }
+  return Used;
+}
+
+/// The bit \p Id, as far as a choice decides it.
+static std::string asChosen(const Architecture &Arch, SignalId Id) {
+  const Signal &S = Arch.Signals[Id];
+  return S.Name + (S.Fixed                      ? " (fixed at step 0)"
+                   : S.Kind == SignalKind::Link ? " (where it can lie)"
+                                                : "");
+}
+
 /// Empty if that would not be short.
 static std::vector<std::string> spellGates(const Architecture &Arch,
                                            const Counterplay &Play) {
@@ -26,7 +50,7 @@ static std::vector<std::string> spellGates(const Architecture &Arch,
   std::vector<std::pair<std::string, Formula>> Gates;
   for (const auto &[Id, Gate] : Play.Choices)
     if (!Gate.isConstant())
-      Gates.emplace_back(Arch.Signals[Id].Name + " is high just if ", Gate);
+      Gates.emplace_back(asChosen(Arch, Id) + " is high just if ", Gate);
   for (const auto &Each : llvm::enumerate(Play.Updates)) {
     std::string Name = Stem + std::to_string(Each.index() + 1);
     Named.addSignal(Name, SignalKind::Input);
@@ -44,12 +68,13 @@ static std::vector<std::string> spellGates(const Architecture &Arch,
 }
 
 std::vector<std::string> describeStrategy(const Architecture &Arch,
-                                          const Counterplay &Play) {
+                                          const Counterplay &Raw) {
+  Counterplay Play = inUsedCodes(Arch, Raw);
   std::vector<std::string> Sentences = spellGates(Arch, Play), High, Varied,
                            Watched;
   for (const auto &[Id, Gate] : Play.Choices)
     if (!Gate.is(Op::False))
-      (Gate.is(Op::True) ? High : Varied).push_back(Arch.Signals[Id].Name);
+      (Gate.is(Op::True) ? High : Varied).push_back(asChosen(Arch, Id));
   for (unsigned Var : variablesOf(Play.roots()))
     if (Var < Arch.Signals.size())
       Watched.push_back(Arch.Signals[Var].Name);
@@ -62,8 +87,8 @@ std::vector<std::string> describeStrategy(const Architecture &Arch,
         "Its gates are too many for words; -certificate=FILE writes them."};
   if (!High.empty())
     Sentences.push_back("It keeps " + listed(High) + " high.");
-  Sentences.emplace_back(Sentences.empty() ? "It keeps all of its signals low."
-                                           : "Its other signals stay low.");
+  Sentences.emplace_back(Sentences.empty() ? "All of its choices are low."
+                                           : "Its other choices are low.");
   return Sentences;
 }
 
