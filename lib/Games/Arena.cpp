@@ -84,6 +84,7 @@ public:
 private:
   Formula event(Formula When, bool Recurs);
   Formula monitor(Formula F);
+  Formula judgedLate(Formula F);
   Formula alarmOf(Formula Safe);
   Formula alarmOfPart(Formula Safe);
   bool mayEnter(Formula F, unsigned Depth);
@@ -120,12 +121,37 @@ Formula ArenaBuilder::event(Formula When, bool Recurs) {
   return Ctx.var(Entry->second);
 }
 
+/// An automaton can grow doubly exponentially with the steps that its formula
+/// looks ahead. So it starts late, and reads the values that are known by then.
+Formula ArenaBuilder::judgedLate(Formula Root) {
+  constexpr unsigned FewSteps = 3;
+  auto IsBounded = [&](Formula F) { return Classes.nestingOf(F).isBounded(); };
+  unsigned Steps = 0;
+  for (Formula F : postOrder(Root))
+    if (IsBounded(F))
+      Steps = std::max<unsigned>(Steps, Classes.nestingOf(F).Ahead);
+  if (Steps <= FewSteps || IsBounded(Root))
+    return Root;
+  return Ctx.next(BottomUp<Formula>()(
+                      Root,
+                      [&](Formula F, ArrayRef<Formula> Below) {
+                        if (IsBounded(F))
+                          return F;
+                        SmallVector<Formula> Operands;
+                        for (auto [Old, New] : llvm::zip(F.operands(), Below))
+                          Operands.push_back(
+                              IsBounded(Old) ? Past->held(Old, Steps) : New);
+                        return Ctx.fold(F.op(), Operands, F.payload());
+                      }),
+                  Steps);
+}
+
 Formula ArenaBuilder::monitor(Formula F) {
   if (Failed)
     return giveUp();
   Formula &Alarm = Monitors[F];
   if (!Alarm)
-    Alarm = addMonitor(Ctx, Classes, F, Result.Updates, Work);
+    Alarm = addMonitor(Ctx, Classes, judgedLate(F), Result.Updates, Work);
   return Alarm ? Alarm : giveUp();
 }
 

@@ -6,6 +6,7 @@
 #include "unrealc/Synthesis/Builder.h"
 
 #include <gtest/gtest.h>
+#include <iostream>
 #include <random>
 
 using namespace unrealc;
@@ -76,10 +77,10 @@ TEST(Game, TheCheckerAcceptsTheWinnerOfARandomFormula) {
             : checkAsText(*Arch, Player->found(), Never),
         Validity::Valid);
     if (Asked)
-      llvm::outs() << Semantics
-                   << (Last == Outcome::Realized ? "\tREALIZABLE\t"
-                                                 : "\tUNREALIZABLE\t")
-                   << Goal << '\n';
+      std::cout << Semantics
+                << (Last == Outcome::Realized ? "\tREALIZABLE\t"
+                                              : "\tUNREALIZABLE\t")
+                << Goal << '\n';
   }
   EXPECT_GT(std::min(Realized, Games - Realized), Games / 4);
 }
