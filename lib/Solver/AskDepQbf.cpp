@@ -20,9 +20,9 @@ static std::optional<Answer> readDepQbfReply(const ProcessResult &Reply) {
 
 Expected<Answer> unrealc::askDepQbf(const Cnf &Query,
                                     const SolverOptions &Options) {
-  // With both of its defaults, this and its dependency scheme, DepQBF 5.01
-  // calls some false queries true.
+  // Its default dependency scheme, together with its elimination of blocked
+  // clauses, makes DepQBF 5.01 call some false queries true.
   return ask(
-      {"DepQBF", "depqbf", {"--no-qbce-dynamic"}, readDepQbfReply},
+      {"DepQBF", "depqbf", {"--dep-man=simple"}, readDepQbfReply},
       [&](raw_ostream &OS) { print(Query, OS); }, Options);
 }

@@ -74,7 +74,7 @@ def accepts(source: str, certificate: object, *options: str) -> bool:
 
 
 # By default it calls some false queries true.
-DEPQBF = ["depqbf", "--no-qbce-dynamic"]
+DEPQBF = ["depqbf", "--dep-man=simple"]
 
 
 def depqbf(query: str, origin: str = "") -> bool:
