@@ -136,6 +136,7 @@ Expected<Module> QueryFamily::compile(const Bounds &Within) {
 Expected<Answer> QueryFamily::ask(const Module &Query, double Seconds) {
   SolverOptions Options = Work.Solving.Solver;
   Options.Limits.Seconds = Seconds;
+  Options.EliminatesClauses = !IsRestricted;
   Stopwatch Solving;
   Expected<Answer> Reply = Solver.Ask(Query, Options);
   Work.Passes.charge(Solver.Name, Solving.seconds());

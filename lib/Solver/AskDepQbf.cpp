@@ -20,9 +20,9 @@ static std::optional<Answer> readDepQbfReply(const ProcessResult &Reply) {
 
 Expected<Answer> unrealc::askDepQbf(const Cnf &Query,
                                     const SolverOptions &Options) {
-  // Its default dependency scheme, together with its elimination of blocked
-  // clauses, makes DepQBF 5.01 call some false queries true.
+  const char *Sound =
+      Options.EliminatesClauses ? "--dep-man=simple" : "--no-qbce-dynamic";
   return ask(
-      {"DepQBF", "depqbf", {"--dep-man=simple"}, readDepQbfReply},
+      {"DepQBF", "depqbf", {Sound}, readDepQbfReply},
       [&](raw_ostream &OS) { print(Query, OS); }, Options);
 }

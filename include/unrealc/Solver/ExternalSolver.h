@@ -16,6 +16,9 @@ struct SolverOptions {
   /// Empty for the solver's usual name on PATH.
   std::string Path;
   ProcessLimits Limits;
+  /// DepQBF 5.01 calls some false queries true if it both eliminates blocked
+  /// clauses and analyses dependencies. This says which of the two it does.
+  bool EliminatesClauses = true;
 };
 
 struct ExternalSolver {
