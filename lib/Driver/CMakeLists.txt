@@ -4,6 +4,7 @@ unrealc_library(UnrealcDriver
   Conclusion.cpp
   Driver.cpp
   Emitters.cpp
+  FindRepairs.cpp
   GoalBackend.cpp
   Guide.cpp
   JudgeProtocol.cpp

@@ -32,8 +32,8 @@ static void printProtocol(const Conclusion &Found, raw_ostream &OS) {
        << "; -protocol=FILE writes it.\n";
 }
 
-void printText(const Architecture &Arch, const Conclusion &Found,
-               raw_ostream &OS) {
+static void printVerdict(const Architecture &Arch, const Conclusion &Found,
+                         raw_ostream &OS) {
   OS << spelling(Found.Result) << '\n';
   for (const std::string &Reason : Found.Reasons)
     OS << Reason << '\n';
@@ -48,6 +48,30 @@ void printText(const Architecture &Arch, const Conclusion &Found,
     printExplanation(Arch, *Found.Proof, *Found.Why, OS);
   if (Found.Broken)
     printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
+}
+
+void printSoFar(const Architecture &Arch, Conclusion &Found, raw_ostream &OS) {
+  if (!Found.PrintedUpTo)
+    printVerdict(Arch, Found, OS);
+  size_t Next = Found.PrintedUpTo.value_or(0);
+  for (ArrayRef<Repair> All = Found.Mended->Found;
+       Next < All.size() && All[Next].Caveat.empty(); ++Next)
+    printRepair(*Arch.Source, All[Next], OS);
+  Found.PrintedUpTo = Next;
+}
+
+void printText(const Architecture &Arch, const Conclusion &Found,
+               raw_ostream &OS) {
+  if (!Found.PrintedUpTo)
+    printVerdict(Arch, Found, OS);
+  if (!Found.Mended || Found.Result != Verdict::Unrealizable)
+    return;
+  for (const Repair &One :
+       llvm::drop_begin(Found.Mended->Found, Found.PrintedUpTo.value_or(0)))
+    printRepair(*Arch.Source, One, OS);
+  OS << '\n';
+  for (const std::string &Sentence : sumUp(*Found.Mended))
+    printParagraph(Sentence, OS);
 }
 
 void printJson(const Architecture &Arch, const Conclusion &Found,
@@ -90,6 +114,8 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
                           [&] { writeStrategy(Arch, *Found.Proof, Out); });
     if (Found.Why)
       writeExplanation(Arch, *Found.Why, Out);
+    if (Found.Mended)
+      writeRepairs(Arch.Source.get(), *Found.Mended, Out);
     if (Found.Broken) {
       Out.attributeBegin("trace");
       writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
@@ -120,7 +146,8 @@ void printPage(const Architecture &Arch, const Conclusion &Found,
   }
   writeReport(Arch, Found.Result, Reasons,
               Found.Proof && !Found.Broken ? &*Found.Proof : nullptr,
-              Found.Why ? &*Found.Why : nullptr, OS, Protocol);
+              Found.Why ? &*Found.Why : nullptr, OS, Protocol,
+              Found.Mended ? &*Found.Mended : nullptr);
 }
 
 } // namespace unrealc

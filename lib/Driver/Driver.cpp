@@ -148,9 +148,10 @@ static Error saveReport(const CompileJob &Work, const Architecture &Arch,
 }
 
 static Expected<ExitCode> conclude(const CompileJob &Work,
-                                   const Architecture &Arch,
-                                   const Conclusion &Found, Pipeline &Passes,
-                                   Diagnostics &Diags) {
+                                   const Architecture &Arch, Conclusion Found,
+                                   Pipeline &Passes, Diagnostics &Diags) {
+  if (Work.Solving.Repairs && !Found.Mended)
+    Found.Mended.emplace();
   // One output that fails must not cost the others.
   Error Unsaved = saveCertificate(Work, Arch, Found, Diags);
   Unsaved =
@@ -198,6 +199,12 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
   auto Settle = [&](const Conclusion &Known) {
     Limit.sayInstead([Report, Known] { return Report(Known); });
   };
+  auto Show = [&](Conclusion &Known) {
+    // If this fails, so will the last write, which reports it.
+    if (!Work.Json && !Work.Stream && Work.Output == "-")
+      llvm::consumeError(writeOutput(
+          "-", [&](raw_ostream &OS) { printSoFar(Arch, Known, OS); }));
+  };
   auto Conclude = [&](const Conclusion &Found) {
     Limit.lift();
     return conclude(Work, Arch, Found, Passes, Diags);
@@ -226,8 +233,9 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
     Solving.Solver.Limits.Seconds =
         std::max(0.1, Solving.Solver.Limits.Seconds - Searching.seconds());
   }
-  Expected<Conclusion> Found = Work.Solver->Solve(
-      {Arch, Work.Frontend, Lowering, Solving, Passes, Diags, Report, Settle});
+  Expected<Conclusion> Found =
+      Work.Solver->Solve({Arch, Work.Frontend, Lowering, Solving, Passes, Diags,
+                          Report, Settle, Show});
   if (!Found)
     return Found.takeError();
   if (Found->Result != Verdict::Unrealizable) {

@@ -7,6 +7,7 @@
 
 #include "llvm/Support/Format.h"
 
+#include "unrealc/Driver/FindRepairs.h"
 #include <csignal>
 
 namespace unrealc {
@@ -52,8 +53,10 @@ public:
   explicit ProgressLine(raw_ostream &OS) : OS(OS) {}
   ProgressLine(const ProgressLine &) = delete;
   ProgressLine &operator=(const ProgressLine &) = delete;
-  ~ProgressLine() {
-    if (Shown)
+  ~ProgressLine() { erase(); }
+
+  void erase() {
+    if (std::exchange(Shown, false))
       OS << Erase;
   }
 
@@ -80,6 +83,31 @@ private:
 };
 
 } // namespace
+
+static void addRepairs(const Task &Work, ProofOptions Options,
+                       const Deadline &Limit, Conclusion &Found,
+                       Conclusion &Known) {
+  if (Work.Arch.Weakened) {
+    Work.Diags.warning(
+        {}, "a hyper formula was left out, so no repair can be checked");
+    return;
+  }
+  // Bounds that suit this design need not suit a changed one.
+  Options.MinDepth = 1;
+  Options.MaxDepth.reset();
+  Options.Synthesizes = true;
+  Stopwatch Repairing;
+  Found.Mended = findRepairs(Work.Arch, *Found.Proof, Options, Limit,
+                             [&](const Repairs &SoFar) {
+                               Found.Mended = SoFar;
+                               if (Work.Show)
+                                 Work.Show(Found);
+                               Known = Found;
+                               if (Work.Settle)
+                                 Work.Settle(Known);
+                             });
+  Work.Passes.charge("repair", Repairing.seconds());
+}
 
 Expected<Conclusion> solveWithSearch(const Task &Work) {
   ProofOptions Options;
@@ -123,6 +151,10 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
           "Some outputs are given, and no choice of the others helps.");
     Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
     Work.Passes.charge("explain", Explaining.seconds());
+    Options.OnProgress = nullptr;
+    Progress.erase();
+    if (Work.Solving.Repairs)
+      addRepairs(Work, Options, Limit, *Found, Known);
   }
   return Found;
 }

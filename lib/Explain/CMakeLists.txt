@@ -1,6 +1,7 @@
 unrealc_library(UnrealcExplain
   Explanation.cpp
   Json.cpp
+  Repairs.cpp
   Spelling.cpp
   Text.cpp
   Vacuity.cpp

@@ -46,6 +46,10 @@ static void printWrapped(const Twine &Head, StringRef Body, size_t Indent,
   OS << Line << '\n';
 }
 
+void printParagraph(StringRef Text, raw_ostream &OS) {
+  printWrapped("", Text, 2, OS);
+}
+
 static void printOmitted(size_t Count, size_t Most, raw_ostream &OS) {
   if (Count > Most)
     OS << "  ... and " << Count - Most << " more; -json lists them all.\n";

@@ -6,6 +6,7 @@ unrealc_grammar(Tlsf)
 unrealc_library(UnrealcFrontend
   Arithmetic.cpp
   Budget.cpp
+  Changes.cpp
   FormulaMaker.cpp
   Frontend.cpp
   Processes.cpp
@@ -22,6 +23,7 @@ unrealc_library(UnrealcFrontend
   Cle/Behaviours.cpp
   Cle/BodyScope.cpp
   Cle/Correctness.cpp
+  Cle/Edits.cpp
   Cle/Evaluator.cpp
   Cle/Expander.cpp
   Cle/ExprBuilder.cpp
@@ -29,6 +31,7 @@ unrealc_library(UnrealcFrontend
   Cle/FormulaForm.cpp
   Cle/Grammar.cpp
   Cle/Keywords.cpp
+  Cle/MilderFaults.cpp
   Cle/Names.cpp
   Cle/Network.cpp
   Cle/Parser.cpp

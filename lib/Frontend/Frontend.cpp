@@ -11,6 +11,7 @@
 #include "unrealc/Support/Limits.h"
 
 #include "Cle/Behaviours.h"
+#include "Cle/Evaluator.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
 
@@ -56,6 +57,17 @@ static bool parseBehaviourFiles(Diagnostics &Diags,
   });
 }
 
+static std::vector<Parameter> parametersOf(Diagnostics &Diags,
+                                           const cle::Module &M) {
+  Budget Work(Diags);
+  cle::Evaluator Eval(Diags, Work, M);
+  std::vector<Parameter> All;
+  for (const cle::ParameterDecl &Decl : M.Parameters)
+    if (int64_t Value = 0; Eval.evaluate(*Decl.Value, Value))
+      All.push_back({Decl.Name.Text.str(), Value});
+  return All;
+}
+
 static std::optional<Architecture> readCle(Diagnostics &Diags,
                                            const FrontendOptions &Options) {
   cle::Module M;
@@ -67,6 +79,8 @@ static std::optional<Architecture> readCle(Diagnostics &Diags,
                                          : cle::lowerSystemForm(Diags, M);
   if (Arch && !cle::applyBehaviours(Diags, M, *Arch, Options.Limit))
     Arch.reset();
+  if (Arch)
+    Arch->Parameters = parametersOf(Diags, M);
   return Arch;
 }
 
@@ -102,14 +116,17 @@ ArrayRef<InputFormat> inputFormats() {
   return Formats;
 }
 
-static const InputFormat *formatByExtension(StringRef Path) {
-  StringRef Extension = llvm::sys::path::extension(Path).substr(1);
+const InputFormat &formatOf(const SourceFile &File,
+                            const FrontendOptions &Options) {
+  if (Options.Format)
+    return *Options.Format;
+  StringRef Extension = llvm::sys::path::extension(File.name()).substr(1);
   if (Extension.equals_insensitive("json"))
     Extension = "bosy";
   for (const InputFormat &Format : inputFormats())
     if (Extension.equals_insensitive(Format.Name))
-      return &Format;
-  return nullptr;
+      return Format;
+  return inputFormats().front();
 }
 
 /// For a file that could not be read as \p Tried.
@@ -130,10 +147,7 @@ std::optional<Architecture> readSpecification(Diagnostics &Diags,
   if (!isWithinLimit(Diags, *Diags.file(), 0))
     return std::nullopt;
   warnOfFalseLineEnds(Diags, *Diags.file(), 0);
-  const InputFormat *Format =
-      Options.Format ? Options.Format : formatByExtension(Diags.file()->name());
-  if (!Format)
-    Format = &inputFormats().front();
+  const InputFormat *Format = &formatOf(*Diags.file(), Options);
   std::optional<Architecture> Arch = Format->Read(Diags, Options);
   if (!Arch)
     suggestFormat(Diags, *Format);

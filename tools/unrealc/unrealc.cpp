@@ -70,6 +70,10 @@ private:
   cl::opt<bool> Synthesize{"synthesize",
                            cl::desc("Look for a protocol too (default true)"),
                            cl::init(true), cl::cat(Group)};
+  cl::opt<bool> Repair{
+      "repair",
+      cl::desc("After UNREALIZABLE, look for small changes that help"),
+      cl::cat(Group)};
   cl::opt<std::string> Report{"report",
                               cl::desc("Write the result as an HTML page"),
                               cl::value_desc("file"), cl::cat(Group)};
@@ -92,7 +96,7 @@ static Expected<Verdict> parseVerdict(StringRef Text) {
 Error CompileFlags::readEmitter(CompileJob &Work) const {
   for (const cl::Option *Solving : std::initializer_list<const cl::Option *>{
            &Solver, &SolverPath, &MaxDepth, &Expect, &Json, &Certificate,
-           &Protocol, &Report})
+           &Protocol, &Report, &Repair})
     if (Error Failure = checkExclusive(Emit, *Solving))
       return Failure;
   if (Error Failure = lookUp(emitters(), Emit, "format").moveInto(Work.Emit))
@@ -125,6 +129,7 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
   if (Error Failure = readLimits(Work.Solving))
     return Failure;
   Work.Json = Json;
+  Work.Solving.Repairs = Repair;
   Work.Certificate = given(Certificate);
   Work.Protocol = given(Protocol);
   Work.Report = given(Report);
@@ -143,8 +148,10 @@ Error CompileFlags::readSolver(CompileJob &Work) const {
     return makeError("the search takes no -paths, -branch or -solver-path");
   if (Searches && Restricts)
     return makeError("the search takes no -guided, -hold-inputs or -unlimited");
-  if (!Searches && (Work.Certificate || Work.Protocol))
-    return makeError(Twine(Work.Certificate ? "-certificate" : "-protocol") +
+  if (!Searches && (Work.Certificate || Work.Protocol || Repair))
+    return makeError(Twine(Work.Certificate ? "-certificate"
+                           : Work.Protocol  ? "-protocol"
+                                            : "-repair") +
                      " needs the search, but the solver is " + Name);
   return Error::success();
 }

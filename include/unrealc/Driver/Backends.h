@@ -23,6 +23,8 @@ struct SolveOptions {
   unsigned Threads = 1;
   std::optional<uint64_t> MaxTicks;
   bool Synthesizes = true;
+  /// Whether a refutation is followed by a search for repairs.
+  bool Repairs = false;
   /// Whether the bounds of a query come from the search's proof.
   bool Guided = false;
   /// Whether the search may catch Ctrl-C and show a progress line.
@@ -42,6 +44,8 @@ struct Task {
   std::function<ExitCode(const Conclusion &)> Report = nullptr;
   /// Takes what to report if the back end does not return in time.
   std::function<void(const Conclusion &)> Settle = nullptr;
+  /// May print what is known of a conclusion that is not yet whole.
+  std::function<void(Conclusion &)> Show = nullptr;
 };
 
 /// A value of `-solver`.

@@ -43,12 +43,19 @@ struct Conclusion {
   /// The design with it, which the checker has accepted.
   std::shared_ptr<const Architecture> Closed;
 
+  /// If they were asked for.
+  std::optional<Repairs> Mended;
+  /// How much of its text is already printed: none, or all before this repair.
+  std::optional<size_t> PrintedUpTo;
+
   /// Null unless Broken is set.
   const Requirement *brokenGuarantee(const Architecture &Arch) const;
 };
 
 void printText(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
+/// Prints what no later repair can change, and notes that in \p Found.
+void printSoFar(const Architecture &Arch, Conclusion &Found, raw_ostream &OS);
 void printJson(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS);
 

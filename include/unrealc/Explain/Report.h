@@ -4,6 +4,7 @@
 #define UNREALC_EXPLAIN_REPORT_H
 
 #include "unrealc/Explain/Explanation.h"
+#include "unrealc/Explain/Repairs.h"
 #include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Verdict.h"
 
@@ -29,7 +30,8 @@ struct ProtocolExhibit {
 void writeReport(const Architecture &Arch, Verdict Result,
                  ArrayRef<std::string> Reasons, const Counterexample *Proof,
                  const Explanation *Why, raw_ostream &OS,
-                 const ProtocolExhibit &Protocol = {});
+                 const ProtocolExhibit &Protocol = {},
+                 const Repairs *Mended = nullptr);
 
 } // namespace unrealc
 

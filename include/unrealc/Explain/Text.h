@@ -13,6 +13,9 @@ namespace unrealc {
 void printExplanation(const Architecture &Arch, const Counterexample &Proof,
                       const Explanation &Why, raw_ostream &OS);
 
+/// In lines of 80 columns.
+void printParagraph(StringRef Text, raw_ostream &OS);
+
 /// Prints \p Run step by step, and then the guarantee \p Broken unless that is
 /// null.
 void printTrace(const Architecture &Arch, const Trace &Run,

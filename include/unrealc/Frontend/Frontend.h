@@ -9,12 +9,6 @@
 
 namespace unrealc {
 
-/// A `-D name=value` of the command line.
-struct Parameter {
-  std::string Name;
-  int64_t Value = 0;
-};
-
 struct InputFormat;
 
 struct FrontendOptions {
@@ -38,6 +32,8 @@ struct InputFormat {
 };
 
 ArrayRef<InputFormat> inputFormats();
+const InputFormat &formatOf(const SourceFile &File,
+                            const FrontendOptions &Options);
 
 /// Reads the specification in the file of \p Diags, and verifies the result.
 /// Returns nothing if it reported an error.

@@ -191,6 +191,12 @@ struct Scenario {
   Formula formula(Context &Ctx) const;
 };
 
+/// As in `-D name=value`.
+struct Parameter {
+  std::string Name;
+  int64_t Value = 0;
+};
+
 /// It is realizable if one strategy for each process meets the formula of every
 /// scenario, on every fair run of that scenario.
 struct Architecture {
@@ -200,6 +206,8 @@ struct Architecture {
   /// Where a format has several readings, the one taken, as a phrase for the
   /// verdict: "read as Mealy, standard semantics". No pass looks at it.
   std::string Semantics;
+  /// Those of the file, with the values that it was read with.
+  std::vector<Parameter> Parameters;
   /// Whether circuits name its signals as SYNTCOMP does.
   bool IsTlsf = false;
   /// The file asks for more than this holds. A refutation carries over to the

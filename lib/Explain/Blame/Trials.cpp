@@ -104,7 +104,7 @@ static bool fitsInAMoment(const Architecture &Arch) {
 Outcome Trials::playSeeingAll(const Architecture &Arch) {
   if (isOver() || !fitsInAMoment(Arch))
     return Outcome::Unknown;
-  Effort Work(*this, MomentTicks / 4);
+  Effort Work(*this, MomentTicks);
   std::optional<bool> Wins = synthesis::winsSeeingAll(Arch, Work);
   return !Wins   ? Outcome::Unknown
          : *Wins ? Outcome::Survived

@@ -12,6 +12,7 @@ target_sources(UnrealcExplain PRIVATE
   Cast.cpp
   Drawing.cpp
   Markup.cpp
+  RepairList.cpp
   Report.cpp
   RunDiagram.cpp
   TimeAxis.cpp

@@ -47,4 +47,11 @@ std::string shortened(StringRef Text, size_t Most) {
       .str();
 }
 
+void Markup::code(StringRef Lines) {
+  std::string Spaced = Lines.rtrim().str();
+  std::replace(Spaced.begin(), Spaced.end(), '\t', ' ');
+  for (StringRef Line : llvm::split(Spaced, '\n'))
+    leaf("code", {}, Line.empty() ? " " : Line);
+}
+
 } // namespace unrealc::report

@@ -33,6 +33,8 @@ public:
   void open(const char *Tag, Attributes With);
   void text(const Twine &Text);
   /// For the page's own style and script, never for users' text.
+  /// An element for each line.
+  void code(StringRef Lines);
   void verbatim(StringRef Text) { OS << Text; }
 
 private:

@@ -10,6 +10,7 @@
 
 #include "unrealc/Support/Text.h"
 
+#include "RepairList.h"
 #include "unrealc/Explain/Story.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Base64.h"
@@ -51,7 +52,8 @@ public:
       : Arch(Arch), Proof(Proof), Why(Why), Protocol(Protocol),
         Cast(chooseCast(Arch, Proof, Why)), Out(OS) {}
 
-  void write(Verdict Result, ArrayRef<std::string> Reasons);
+  void write(Verdict Result, ArrayRef<std::string> Reasons,
+             const Repairs *Mended);
 
 private:
   StringRef fileName() const {
@@ -142,10 +144,7 @@ void Page::quote(SourceRange Range) {
     Out.leaf("span", {{"class", "place"}},
              llvm::sys::path::filename(fileName()) + ":" +
                  Twine(Arch.Source->line(Range.Begin)));
-    std::string Text = shortened(Arch.Source->text(Range), MostCharacters);
-    std::replace(Text.begin(), Text.end(), '\t', ' ');
-    for (StringRef Line : llvm::split(Text, '\n'))
-      Out.leaf("code", {}, Line);
+    Out.code(shortened(Arch.Source->text(Range), MostCharacters));
   });
 }
 
@@ -338,12 +337,8 @@ void Page::trace() {
 void Page::protocol() {
   if (!Protocol.Text.empty())
     section("protocol", "The protocol", [&] {
-      std::string Text = Protocol.Text.rtrim().str();
-      std::replace(Text.begin(), Text.end(), '\t', ' ');
-      Out.element("div", {{"class", "quote"}}, [&] {
-        for (StringRef Line : llvm::split(Text, '\n'))
-          Out.leaf("code", {}, Line.empty() ? " " : Line);
-      });
+      Out.element("div", {{"class", "quote"}},
+                  [&] { Out.code(Protocol.Text); });
     });
   if (!Protocol.Run)
     return;
@@ -360,7 +355,8 @@ void Page::architecture() {
               [&] { drawArchitecture(Out, Arch, Cast); });
 }
 
-void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
+void Page::write(Verdict Result, ArrayRef<std::string> Reasons,
+                 const Repairs *Mended) {
   auto Main = [&] {
     if (Protocol.Run || !Protocol.Text.empty())
       Out.element("div", {{"class", "exhibit"}}, [&] { protocol(); });
@@ -373,6 +369,11 @@ void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
     else if (Why)
       Out.element("div", {{"class", "exhibit"}}, [&] {
         section("strategy", "The environment's strategy", [&] { rule(); });
+      });
+    if (Mended && Result == Verdict::Unrealizable)
+      Out.element("div", {{"class", "exhibit"}}, [&] {
+        section("repairs", "What would make it possible",
+                [&] { listRepairs(Out, *Arch.Source, *Mended); });
       });
     Out.element("div", {{"class", "background"}}, [&] {
       if (Why && !Why->Needed.Members.empty())
@@ -396,8 +397,9 @@ void Page::write(Verdict Result, ArrayRef<std::string> Reasons) {
 void unrealc::writeReport(const Architecture &Arch, Verdict Result,
                           ArrayRef<std::string> Reasons,
                           const Counterexample *Proof, const Explanation *Why,
-                          raw_ostream &OS, const ProtocolExhibit &Protocol) {
+                          raw_ostream &OS, const ProtocolExhibit &Protocol,
+                          const Repairs *Mended) {
   Counterexample Shown = Proof ? illustrate(*Proof) : Counterexample();
   Page(Arch, Proof && !Proof->Play ? &Shown : nullptr, Why, Protocol, OS)
-      .write(Result, Reasons);
+      .write(Result, Reasons, Mended);
 }

@@ -264,6 +264,9 @@ std::optional<Architecture> read(Diagnostics &Diags,
   Arch.Source = Diags.file();
   Arch.Semantics = describeSemantics(M);
   Arch.IsTlsf = true;
+  for (const Definition &D : M.Definitions)
+    if (D.IsParameter && D.Cases[0].Result->Kind == ExprKind::Number)
+      Arch.Parameters.push_back({D.Name.Text.str(), D.Cases[0].Result->Number});
   Lowering(Diags, M, Arch).run();
   if (Diags.hasErrors())
     return std::nullopt;
