@@ -57,9 +57,9 @@ struct Candidate {
 
 class Repairer {
 public:
-  Repairer(const Architecture &Arch, const ProofOptions &Options,
-           const Deadline &Limit, function_ref<void(const Repairs &)> OnNews)
-      : Arch(Arch), Options(Options), Work(Limit), OnNews(OnNews) {}
+  Repairer(const Architecture &Arch, const ProofOptions &Options, Effort Work,
+           function_ref<void(const Repairs &)> OnNews)
+      : Arch(Arch), Options(Options), Work(std::move(Work)), OnNews(OnNews) {}
 
   Repairs run(const Counterexample &Proof);
 
@@ -267,9 +267,9 @@ Repairs Repairer::run(const Counterexample &Proof) {
 }
 
 Repairs findRepairs(const Architecture &Arch, const Counterexample &Proof,
-                    const ProofOptions &Options, const Deadline &Limit,
+                    const ProofOptions &Options, Effort Work,
                     function_ref<void(const Repairs &)> OnNews) {
-  return Repairer(Arch, Options, Limit, OnNews).run(Proof);
+  return Repairer(Arch, Options, std::move(Work), OnNews).run(Proof);
 }
 
 } // namespace unrealc
