@@ -57,9 +57,9 @@ struct Candidate {
 
 class Repairer {
 public:
-  Repairer(const Architecture &Arch, const ProofOptions &Options, Effort Work,
+  Repairer(const Architecture &Arch, const ProofOptions &Options, Effort &Work,
            function_ref<void(const Repairs &)> OnNews)
-      : Arch(Arch), Options(Options), Work(std::move(Work)), OnNews(OnNews) {}
+      : Arch(Arch), Options(Options), Work(Work), OnNews(OnNews) {}
 
   Repairs run(const Counterexample &Proof);
 
@@ -76,7 +76,7 @@ private:
 
   const Architecture &Arch;
   const ProofOptions &Options;
-  Effort Work;
+  Effort &Work;
   function_ref<void(const Repairs &)> OnNews;
   Extent Before{Arch};
   uint64_t Until = Effort::Endless;
@@ -267,9 +267,9 @@ Repairs Repairer::run(const Counterexample &Proof) {
 }
 
 Repairs findRepairs(const Architecture &Arch, const Counterexample &Proof,
-                    const ProofOptions &Options, Effort Work,
+                    const ProofOptions &Options, Effort &Work,
                     function_ref<void(const Repairs &)> OnNews) {
-  return Repairer(Arch, Options, std::move(Work), OnNews).run(Proof);
+  return Repairer(Arch, Options, Work, OnNews).run(Proof);
 }
 
 } // namespace unrealc

@@ -97,17 +97,16 @@ static void addRepairs(const Task &Work, ProofOptions Options,
   Options.MaxDepth.reset();
   Options.Synthesizes = true;
   Stopwatch Repairing;
-  Found.Mended = findRepairs(
-      Work.Arch, *Found.Proof, Options,
-      Effort(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless)),
-      [&](const Repairs &SoFar) {
-        Found.Mended = SoFar;
-        if (Work.Show)
-          Work.Show(Found);
-        Known = Found;
-        if (Work.Settle)
-          Work.Settle(Known);
-      });
+  Effort Trying(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless));
+  Found.Mended = findRepairs(Work.Arch, *Found.Proof, Options, Trying,
+                             [&](const Repairs &SoFar) {
+                               Found.Mended = SoFar;
+                               if (Work.Show)
+                                 Work.Show(Found);
+                               Known = Found;
+                               if (Work.Settle)
+                                 Work.Settle(Known);
+                             });
   Work.Passes.charge("repair", Repairing.seconds());
 }
 

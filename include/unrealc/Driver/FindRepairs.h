@@ -11,7 +11,7 @@ namespace unrealc {
 /// Options.Reading read. \p OnNews gets all that is known so far, whenever that
 /// grows; the repairs that it has once seen keep their places.
 Repairs findRepairs(const Architecture &Arch, const Counterexample &Proof,
-                    const ProofOptions &Options, Effort Work,
+                    const ProofOptions &Options, Effort &Work,
                     function_ref<void(const Repairs &)> OnNews);
 
 } // namespace unrealc
