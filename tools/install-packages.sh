@@ -16,14 +16,22 @@ while read -r stage package; do
 done <"$(dirname "$0")/packages.txt"
 ((${#missing[@]})) || exit 0
 
-apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=120)
+as_root=()
 if ((EUID != 0)); then
   if ! command -v sudo >/dev/null; then
     echo "error: packages are missing and there is no sudo; as root, run:" >&2
     echo "  apt-get update && apt-get install ${missing[*]}" >&2
     exit 1
   fi
-  apt=(sudo "${apt[@]}")
+  as_root=(sudo)
+fi
+apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive
+  apt-get -q -o DPkg::Lock::Timeout=120)
+
+# Debian would open port 22 to the network. The tests start their own sshd.
+if [[ " ${missing[*]} " == *" openssh-server "* ]]; then
+  echo "note: the system's sshd stays off until you remove /etc/ssh/sshd_not_to_be_run"
+  "${as_root[@]}" install -D -m 644 /dev/null /etc/ssh/sshd_not_to_be_run
 fi
 
 echo "Installing ${missing[*]}"

@@ -2,12 +2,12 @@
 """Runs unrealc on a grid of -D values, and tabulates the verdicts.
 
 GNU Parallel runs the jobs. Repeat the command to resume after an interruption.
+The folder's grid.svg is a picture whose cells link to proofs and protocols.
 """
 
 import argparse
 import fcntl
 import itertools
-import json
 import math
 import os
 import re
@@ -19,7 +19,9 @@ import sys
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+
+from sweep_picture import draw
+from sweep_results import Axis, Outcome, points, read_outcomes
 
 BUILT = Path(__file__).resolve().parent.parent / "build" / "bin"
 MAX_POINTS = 100_000
@@ -28,11 +30,6 @@ RANGE = re.compile(r"(-?[0-9]{1,18})(?:\.\.(-?[0-9]{1,18}))?")
 
 class SweepError(Exception):
     """Stops the sweep with a message."""
-
-
-class Axis(NamedTuple):
-    name: str
-    values: list[int]
 
 
 def parse_axis(text: str) -> Axis:
@@ -52,6 +49,10 @@ def parse_axis(text: str) -> Axis:
     return Axis(name, list(dict.fromkeys(itertools.chain(*ranges))))
 
 
+def has_option(words: list[str], name: str) -> bool:
+    return any(re.match(f"--?{name}(=|$)", word) for word in words)
+
+
 def parse_options(arguments: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         description=__doc__, epilog="What follows -- goes to unrealc.")
@@ -68,7 +69,7 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     end = arguments.index("--") if "--" in arguments else len(arguments)
     options = parser.parse_args(arguments[:end])
     options.extra = arguments[end + 1:]
-    if any(re.match(r"--?(o|emit)(=|$)", word) for word in options.extra):
+    if has_option(options.extra, "o") or has_option(options.extra, "emit"):
         parser.error("a sweep reads the verdicts, so it takes no -o or -emit "
                      "for unrealc")
     if len({axis.name for axis in options.axes}) < len(options.axes):
@@ -76,10 +77,6 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     if math.prod(len(axis.values) for axis in options.axes) > MAX_POINTS:
         parser.error(f"the grid has more than {MAX_POINTS} points")
     return options
-
-
-def points(axes: list[Axis]) -> list[tuple[int, ...]]:
-    return list(itertools.product(*(axis.values for axis in axes)))
 
 
 def job_list(options: argparse.Namespace, spec: str) -> bytes:
@@ -140,6 +137,13 @@ def run_parallel(options: argparse.Namespace, spec: str) -> None:
     if options.sshlogin:
         command += ["--sshlogin", options.sshlogin,
                     "--workdir", ".", "--basefile", spec]
+    # The page is no part of `jobs`, so a sweep begun without pages resumes.
+    # unrealc takes one -report, and the user's comes first.
+    if not has_option(options.extra, "report"):
+        page = "results/{#}.html"
+        if options.sshlogin:
+            command += ["--return", page]
+        command.append("mkdir -p results && eval {} -report=" + page)
     # The jobs run in another directory, where relative entries mean nothing.
     path = os.pathsep.join(map(os.path.abspath, [*os.get_exec_path(),
                                                  str(BUILT)]))
@@ -169,43 +173,12 @@ def run_parallel(options: argparse.Namespace, spec: str) -> None:
         raise SweepError("GNU Parallel stopped; repeat the command to resume")
 
 
-def read_job_log(folder: Path) -> dict[int, tuple[bool, str]]:
-    """Whether each job's last attempt succeeded, and its seconds."""
-    log = (folder / "joblog").read_text(errors="replace")
-    rows = re.findall(r"^(\d+)\t.*?\t.*?\t *(.*?)\t\d+\t\d+\t(-?\d+)\t(\d+)\t",
-                      log, re.MULTILINE)
-    return {int(job): (status == killer == "0", seconds)
-            for job, seconds, status, killer in rows}
-
-
-def read_verdict(path: Path) -> list[str]:
-    """The verdict, the depth and the number of runs."""
-    try:
-        result = json.loads(path.read_bytes())
-        depth = "infinite" if "machine" in result else result["depth"]
-        return [result["verdict"], "-" if depth is None else str(depth),
-                str(len(result["runs"]))]
-    except (OSError, ValueError, KeyError):
-        return []
-
-
-def tabulate(folder: Path, axes: list[Axis]) -> bool:
-    """Prints the table, and says whether every point has a verdict."""
-    log = read_job_log(folder)
-    complete = True
+def tabulate(axes: list[Axis], outcomes: list[Outcome]) -> None:
     print(*(axis.name for axis in axes), "verdict", "depth", "runs", "seconds",
           "file", sep="\t")
-    for job, point in enumerate(points(axes), 1):
-        succeeded, seconds = log.get(job, (False, "-"))
-        name = f"results/{job}"
-        cells = read_verdict(folder / name) if succeeded else []
-        if not cells:
-            cells, complete = ["ERROR", "-", "-"], False
-            # A verdict other than that of -expect fails with no message.
-            if not read_verdict(folder / name):
-                name += ".err"
-        print(*point, *cells, seconds, name, sep="\t")
-    return complete
+    for point, outcome in zip(points(axes), outcomes):
+        print(*point, outcome.verdict, outcome.depth, outcome.runs,
+              outcome.seconds, outcome.file, sep="\t")
 
 
 def sweep(options: argparse.Namespace) -> bool:
@@ -221,7 +194,12 @@ def sweep(options: argparse.Namespace) -> bool:
         raise SweepError(f"another sweep is using {options.folder}") from None
     prepare(options.folder, files)
     run_parallel(options, spec)
-    return tabulate(options.folder, options.axes)
+    outcomes = read_outcomes(options.folder, options.axes)
+    title = " ".join([options.file.name, *options.extra])
+    (options.folder / "grid.svg").write_text(
+        draw(title, options.axes, outcomes), encoding="utf-8")
+    tabulate(options.axes, outcomes)
+    return all(outcome.verdict != "ERROR" for outcome in outcomes)
 
 
 def main() -> int:

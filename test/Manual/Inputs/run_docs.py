@@ -15,7 +15,8 @@ import pages
 from pages import Command
 
 QUICK, NEEDS_GOAL, LONG = "console run", "console run goal", "sh clone"
-STAND_INS = Path(__file__).resolve().parents[2] / "Inputs/stand-ins"
+INPUTS = Path(__file__).resolve().parents[2] / "Inputs"
+STAND_INS = INPUTS / "stand-ins"
 
 
 def matches(shown: str, printed: str) -> bool:
@@ -26,8 +27,11 @@ def matches(shown: str, printed: str) -> bool:
 
 def run(page: Path, command: Command, directory: Path,
         **settings: str) -> str:
-    done = subprocess.run(["bash", "-o", "pipefail", "-c", command.text],
-                          cwd=directory, stdin=subprocess.DEVNULL,
+    words = ["bash", "-o", "pipefail", "-c", command.text]
+    if "--sshlogin" in command.text:
+        words = [sys.executable, str(INPUTS / "with_sshd.py"),
+                 tempfile.mkdtemp(dir=directory), "HOST1,HOST2", *words]
+    done = subprocess.run(words, cwd=directory, stdin=subprocess.DEVNULL,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
                           encoding="utf-8", errors="replace",
                           env={**os.environ, **settings})
