@@ -110,6 +110,16 @@ def prepare(folder: Path, files: dict[str, bytes]) -> None:
                              "or options; choose a new folder")
 
 
+def check_remote_path(folder: Path) -> None:
+    """Parallel lets a host's shell read the folder's path, from the home on."""
+    path = folder.resolve()
+    with suppress(ValueError):
+        path = path.relative_to(Path.home().resolve())
+    if found := re.search(r"""['"`$;&|<>()\\\n]""", str(path)):
+        raise SweepError(f"with --sshlogin, the folder's path cannot hold "
+                         f"{found[0]!r}; choose another folder")
+
+
 def end_stragglers(mark: str) -> None:
     """Ends the processes whose environment has UNREALC_SWEEP=`mark`.
 
@@ -186,6 +196,8 @@ def sweep(options: argparse.Namespace) -> bool:
     suffix = options.file.suffix.lower()
     spec = "spec" + (suffix if suffix in (".tlsf", ".bosy") else ".cle")
     files = {spec: options.file.read_bytes(), "jobs": job_list(options, spec)}
+    if options.sshlogin and not re.fullmatch(r"(\d+/)?:", options.sshlogin):
+        check_remote_path(options.folder)
     options.folder.mkdir(parents=True, exist_ok=True)
     try:
         fcntl.flock(os.open(options.folder, os.O_RDONLY),
