@@ -150,7 +150,7 @@ static Error saveReport(const CompileJob &Work, const Architecture &Arch,
 static Expected<ExitCode> conclude(const CompileJob &Work,
                                    const Architecture &Arch, Conclusion Found,
                                    Pipeline &Passes, Diagnostics &Diags) {
-  if (Work.Solving.Repairs && !Found.Mended)
+  if (Work.Solving.Repairs && Work.Json && !Found.Mended)
     Found.Mended.emplace();
   // One output that fails must not cost the others.
   Error Unsaved = saveCertificate(Work, Arch, Found, Diags);

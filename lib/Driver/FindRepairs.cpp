@@ -4,7 +4,7 @@
 
 #include "unrealc/Check/Certificate.h"
 #include "unrealc/Check/Checker.h"
-#include "unrealc/Explain/Vacuity.h"
+#include "unrealc/Check/Protocol.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Support/Log.h"
 
@@ -70,6 +70,7 @@ private:
   bool isStillDefeated(const Architecture &Changed);
   void decide(Candidate &C, uint64_t Ticks);
   void tryPairs(size_t Singles);
+  void tellApart();
   bool repeatsRepair(const Change &Made) const;
   bool mayGoOn() { return !Work.isOver() && Work.spent() < Until; }
   Repairs known() const;
@@ -157,12 +158,17 @@ bool Repairer::isStillDefeated(const Architecture &Changed) {
   });
 }
 
-static bool isVacuous(const Architecture &Arch) {
-  std::string Warnings;
-  llvm::raw_string_ostream OS(Warnings);
-  Diagnostics Diags(Arch.Source, OS);
-  warnOfVacuity(Arch, Diags);
-  return !Warnings.empty();
+/// Whether in some scenario, no fair run of the protocol meets the assumptions.
+static bool isVacuous(const Architecture &Closed, Effort &Work) {
+  Architecture Asked = Closed.clone();
+  return llvm::any_of(std::exchange(Asked.Scenarios, {}), [&](Scenario S) {
+    if (S.Assumptions.empty() || S.Guarantees.empty())
+      return false;
+    S.Guarantees = {{Asked.Ctx->constant(false), {}}};
+    Asked.Scenarios = {S};
+    return checkProtocol(Asked, Effort(Work, BriefTicks)).Outcome ==
+           Validity::Valid;
+  });
 }
 
 /// One new link stands for those that differ from it only in their indices.
@@ -194,7 +200,7 @@ void Repairer::decide(Candidate &C, uint64_t Ticks) {
       remember(*C.Arch, *Reached->Proof);
     // A repair needs a protocol to show.
     C.Result = Reached->HasNoStatements ? Verdict::Unknown : Reached->Result;
-    if (C.Result == Verdict::Realizable && isVacuous(*C.Arch))
+    if (C.Result == Verdict::Realizable && isVacuous(*Reached->Closed, Work))
       C.Caveat = "But it makes a scenario hold whatever it guarantees.";
     if (C.Result == Verdict::Realizable)
       Found.push_back({C.Made, Reached->Protocol, C.Caveat});
@@ -215,6 +221,18 @@ Repairs Repairer::known() const {
       (C.Result == Verdict::Unknown ? Known.Undecided : Known.Useless)
           .push_back(C.Made.Words);
   return Known;
+}
+
+/// Changes that have the same words get their places too.
+void Repairer::tellApart() {
+  llvm::StringMap<unsigned> Uses;
+  for (const Candidate &C : All)
+    ++Uses[C.Made.Words];
+  for (Candidate &C : All)
+    if (Uses[C.Made.Words] > 1 && !C.Made.Edits.empty())
+      C.Made.Words += " (at " +
+                      placeInWords(*Arch.Source, C.Made.Edits[0].Range.Begin) +
+                      ")";
 }
 
 /// Of the first \p Singles candidates, the nearest pairs first.
@@ -245,6 +263,7 @@ Repairs Repairer::run(const Counterexample &Proof) {
     if (All.size() < MostSingles && mayGoOn())
       if (std::optional<Candidate> C = apply(Made))
         All.push_back(std::move(*C));
+  tellApart();
   OnNews(known());
   auto HasRepair = [&] {
     return llvm::any_of(Found,

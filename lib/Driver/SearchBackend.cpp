@@ -130,8 +130,11 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   std::optional<LastWords> Starved;
   if (Work.Report)
     Starved.emplace([&] { return Work.Report(Known); });
-  if (Work.Arch.hasRules() && Work.Arch.isClosed())
+  if (Work.Arch.hasRules() && Work.Arch.isClosed()) {
+    if (Work.Solving.Repairs)
+      Work.Diags.warning({}, "all outputs are given, so no repair is sought");
     return judgeProtocol(Work.Arch, Limit);
+  }
   Effort Searching(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless));
   Expected<Conclusion> Found =
       prove(Work.Arch, Options, Effort(Searching, Effort::Endless));

@@ -23,6 +23,7 @@ unrealc_library(UnrealcFrontend
   Cle/Behaviours.cpp
   Cle/BodyScope.cpp
   Cle/Correctness.cpp
+  Cle/Deadlines.cpp
   Cle/Edits.cpp
   Cle/Evaluator.cpp
   Cle/Expander.cpp

@@ -8,6 +8,11 @@
 
 namespace unrealc {
 
+std::string placeInWords(const SourceFile &File, uint32_t Offset) {
+  return std::to_string(File.line(Offset)) + ":" +
+         std::to_string(File.column(Offset));
+}
+
 static Change setting(const std::string &Name, int64_t Value) {
   return {
       Change::Resize, Name + "=" + std::to_string(Value), {{Name, Value}}, {}};
@@ -20,12 +25,11 @@ static void proposeDrops(const Architecture &Arch, std::vector<Change> &Into) {
       if (R.Range.End <= Arch.Source->text().size())
         Places.emplace(R.Range.Begin, R.Range.End);
   for (auto [Begin, End] : Places)
-    Into.push_back({Change::Drop,
-                    "no guarantee at " +
-                        std::to_string(Arch.Source->line(Begin)) + ":" +
-                        std::to_string(Arch.Source->column(Begin)),
-                    {},
-                    {{{Begin, End}, "true"}}});
+    Into.push_back(
+        {Change::Drop,
+         "true for the formula at " + placeInWords(*Arch.Source, Begin),
+         {},
+         {{{Begin, End}, "true"}}});
 }
 
 std::vector<Change> proposeChanges(const Architecture &Arch,

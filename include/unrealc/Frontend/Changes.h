@@ -43,6 +43,9 @@ std::vector<Change> proposeChanges(const Architecture &Arch,
 std::optional<Change> combine(const Architecture &Arch, const Change &A,
                               const Change &B);
 
+/// "3:12".
+std::string placeInWords(const SourceFile &File, uint32_t Offset);
+
 /// The text \p Within the file, with those of \p Edits that lie there.
 std::string edited(const SourceFile &File, SourceRange Within,
                    ArrayRef<Edit> Edits);

@@ -4,7 +4,6 @@
 
 #include "Cle/Parser.h"
 
-#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/StringExtras.h"
 
 #include <set>
@@ -22,7 +21,7 @@ public:
 private:
   void visit(const Statement &S);
   void widen(const Statement &S);
-  void findDeadlines(const Expr &Root);
+
   std::vector<SignalId> unheardBy(unsigned Reader) const;
   std::string onlyFor(const Expr &Label, StringRef Name) const;
   void connect(const Statement &S);
@@ -30,8 +29,6 @@ private:
   const Architecture &Arch;
   const SourceFile &File;
   std::vector<Change> &Into;
-  /// Operators that are spelled alike move together.
-  llvm::MapVector<StringRef, std::vector<Edit>> Deadlines;
   size_t Links = 0;
 };
 } // namespace
@@ -47,27 +44,6 @@ void Editor::widen(const Statement &S) {
                     {Name.Type ? Edit{Name.Type->Range, "message"}
                                : Edit{at(Name.Range.End), ": message"}}});
   });
-}
-
-void Editor::findDeadlines(const Expr &Root) {
-  for (SmallVector<const Expr *> Open{&Root}; !Open.empty();) {
-    const Expr &E = *Open.pop_back_val();
-    llvm::append_range(Open, E.Operands);
-    if (E.Kind == ExprKind::Next && E.Operands.size() == 1) {
-      uint32_t End =
-          E.Range.Begin +
-          (File.text(E.Range).startswith("X") ? 1 : strlen("\u25CB"));
-      Deadlines["X"].push_back({at(End), "[2]"});
-    } else if ((E.Kind == ExprKind::Next || E.Kind == ExprKind::Eventually) &&
-               E.Operands.size() == 2) {
-      const Expr &Last = E[1].Kind == ExprKind::Interval ? E[1][1] : E[1];
-      size_t Closed = File.text().find(']', Last.Range.End);
-      bool IsLiteral = Last.Kind == ExprKind::Number && Last.Value < INT32_MAX;
-      Deadlines[File.text().slice(E.Range.Begin, Closed + 1)].push_back(
-          IsLiteral ? Edit{Last.Range, std::to_string(Last.Value + 1)}
-                    : Edit{at(Closed), "+1"});
-    }
-  }
 }
 
 /// An output of each process that \p Reader does not hear, if possible one that
@@ -99,9 +75,12 @@ std::string Editor::onlyFor(const Expr &Label, StringRef Name) const {
   std::vector<std::string> Tests;
   for (const Expr *Index : Label.Operands) {
     Name = Name.split('[').second;
+    std::string Text = File.text(Index->Range).str();
     if (Index->Kind != ExprKind::Number && Index->Kind != ExprKind::Interval)
       Tests.push_back(
-          (File.text(Index->Range) + " = " + Name.split(']').first).str());
+          ((Index->Kind == ExprKind::Choose ? "(" + Text + ")" : Text) + " = " +
+           Name.split(']').first)
+              .str());
   }
   return Tests.empty() ? "" : "if (" + llvm::join(Tests, " & ") + ") ";
 }
@@ -122,12 +101,15 @@ void Editor::connect(const Statement &S) {
       if ((IsScope && Arch.Signals[Id].Kind != SignalKind::Input) ||
           ++Links > MostLinks)
         continue;
-      StringRef Name = Arch.nameOf(Id);
-      std::string Text = (IsScope ? Guard + Name + (S.Reads.empty() ? "" : ", ")
-                                  : " " + Guard + "reads " + Name + ";")
-                             .str();
+      StringRef Whole = Arch.nameOf(Id), Stem = Whole.split('[').first;
+      std::string Name =
+          spellInBehaviour(Stem) + Whole.drop_front(Stem.size()).str();
+      std::string Text =
+          (IsScope ? Twine(Guard) + Name + (S.Reads.empty() ? "" : ", ")
+                   : Twine(" ") + Guard + "reads " + Name + ";")
+              .str();
       Into.push_back({Change::Connect,
-                      (P.Name + " reading " + Name).str(),
+                      P.Name + " reading " + Name,
                       {},
                       {{at(Opened), Text}}});
     }
@@ -151,19 +133,14 @@ void Editor::visit(const Statement &S) {
   if (S.Is == Kind::Fault || S.Is == Kind::Scenario)
     proposeMilder(File, S, Into);
   if (S.Is == Kind::Guarantee)
-    findDeadlines(*S.Condition);
+    Into.push_back(onLine(File, Change::Drop, "no guarantee",
+                          {S.Range, "guarantee true;"}));
   forEachLeaf<Statement>(S.Body, [&](const Statement &Inner) { visit(Inner); });
 }
 
 void Editor::run(const Module &M) {
   forEachLeaf<Statement>(M.Statements, [&](const Statement &S) { visit(S); });
-  for (const MacroDecl &Macro : M.Macros)
-    findDeadlines(*Macro.Body);
-  if (M.Conclusion)
-    findDeadlines(*M.Conclusion);
-  for (const auto &[Operator, Edits] : Deadlines)
-    Into.push_back(
-        {Change::Delay, "a step more in " + Operator.str(), {}, Edits});
+  proposeDelays(File, M, Into);
 }
 
 void proposeEdits(const Architecture &Arch, std::vector<Change> &Into) {

@@ -16,6 +16,10 @@ void proposeEdits(const Architecture &Arch, std::vector<Change> &Into);
 void proposeMilder(const SourceFile &File, const Statement &S,
                    std::vector<Change> &Into);
 
+/// Adds those that give a guarantee of \p M a later deadline.
+void proposeDelays(const SourceFile &File, const Module &M,
+                   std::vector<Change> &Into);
+
 /// Calls \p Visit for each of \p Nodes that is no group, and for those in
 /// groups.
 template <typename Node>

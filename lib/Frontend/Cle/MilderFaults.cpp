@@ -4,12 +4,17 @@
 
 namespace unrealc::cle {
 
-/// Where \p Word first stands in \p Within.
+/// Where \p Word first stands in \p Within, outside comments.
 static SourceRange placeOf(const SourceFile &File, SourceRange Within,
                            StringRef Word) {
-  size_t Found = File.text(Within).find(Word);
-  if (Found == StringRef::npos)
+  StringRef Rest = File.text(Within);
+  while (!Rest.empty() && !Rest.startswith(Word))
+    Rest = Rest.startswith("//")   ? Rest.split('\n').second
+           : Rest.startswith("/*") ? Rest.drop_front(2).split("*/").second
+                                   : Rest.drop_front();
+  if (Rest.empty())
     return {};
+  size_t Found = Within.End - Within.Begin - Rest.size();
   return {static_cast<uint32_t>(Within.Begin + Found),
           static_cast<uint32_t>(Within.Begin + Found + Word.size())};
 }
@@ -40,17 +45,19 @@ static void proposeDurations(const SourceFile &File, const Statement &S,
                              std::vector<Change> &Into) {
   if (S.Type->OnlyPermanent || S.PerStep)
     return;
-  SourceRange Word =
-      placeOf(File, {S.Targets.back().Range.End, S.Range.End}, S.Lasts->Word);
+  SourceRange Tail{S.Targets.back().Range.End, S.Range.End},
+      Word = placeOf(File, Tail, S.Lasts->Word);
+  SourceRange Last = placeOf(File, Tail, S.Observable ? "observable" : ";");
   for (const Duration &Other : durations()) {
     if (mildnessOf(Other) <= mildnessOf(*S.Lasts))
       continue;
     std::string Text = Other.Word.str() +
                        (Other.has(Duration::Bounded) && !S.Steps ? "(1)" : "");
-    Into.push_back(onLine(File, Change::Soften, Text,
-                          Word.isValid()
-                              ? Edit{Word, Text}
-                              : Edit{at(S.Range.End - 1), " " + Text}));
+    Into.push_back(onLine(
+        File, Change::Soften, Text,
+        Word.isValid()
+            ? Edit{Word, Text}
+            : Edit{at(Last.Begin), S.Observable ? Text + " " : " " + Text}));
   }
 }
 
