@@ -47,8 +47,9 @@ configure_package_config_file(cmake/unrealcConfig.cmake.in
   ${staged}/unrealcConfig.cmake
   INSTALL_DESTINATION ${config_dir}
   PATH_VARS CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR)
+# No release breaks a program that was written for an earlier one.
 write_basic_package_version_file(${staged}/unrealcConfigVersion.cmake
-  COMPATIBILITY SameMinorVersion)
+  COMPATIBILITY AnyNewerVersion)
 install(FILES ${staged}/unrealcConfig.cmake ${staged}/unrealcConfigVersion.cmake
   DESTINATION ${config_dir})
 

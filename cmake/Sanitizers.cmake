@@ -1,4 +1,4 @@
-# Instrumented builds; see docs/testing.md. The flags hold for all our code.
+# Instrumented builds; see docs/internals/testing.md. The flags hold for all our code.
 
 option(UNREALC_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(UNREALC_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)

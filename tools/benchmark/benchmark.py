@@ -73,7 +73,7 @@ def parse_options() -> argparse.Namespace:
     add = parser.add_mutually_exclusive_group().add_argument
     add("--plot", type=Path, metavar="SVG", help="also plot the growth in n")
     add("--update", type=Path, metavar="PAGE",
-        help=f"rewrite the table in PAGE, and {PLOT_NAME} beside it")
+        help=f"rewrite the brief table in PAGE, and {PLOT_NAME} beside it")
     options = parser.parse_args()
     if not (options.cap > 0 and options.memory > 0):
         parser.error("--cap and --memory must be more than 0")
@@ -99,8 +99,8 @@ def run(options: argparse.Namespace) -> None:
     # Each run inherits this limit.
     resource.setrlimit(resource.RLIMIT_AS, (options.memory << 20,) * 2)
 
-    results = table.markdown(compare(bench, cases, peers), options.cap)
-    print(results, end="", flush=True)
+    rows = compare(bench, cases, peers)
+    print(table.markdown(rows, options.cap), end="", flush=True)
     if options.plot:
         growths = {
             make(sizes[0]).example:
@@ -109,6 +109,7 @@ def run(options: argparse.Namespace) -> None:
         options.plot.write_text(plot.svg(growths), encoding="utf-8")
     if options.update:
         before, after = table.around_table(options.update)
+        results = table.markdown(rows, options.cap, brief=True)
         options.update.write_text(
             f"{before}{results}\n![Growth in n]({PLOT_NAME})\n{after}",
             encoding="utf-8")

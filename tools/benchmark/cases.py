@@ -91,6 +91,15 @@ CASES = [
     realizable("gossip", "wide=1"),
 ]
 
+# The rows that the manual shows.
+PUBLISHED = {
+    "byzantine", "cap n=50", "firing_squad n=10", "firing_squad n=50",
+    "generals n=6 f=2", "two_generals rounds=8", "agreement n=12 f=4",
+    "consensus n=5 f=3 rounds=3", "set_agreement",
+    "firing_squad_eventually n=10", "consensus n=4 f=2 rounds=3",
+    "consensus n=8 f=5 rounds=6", "agreement n=4", "failover n=3",
+}
+
 LARGE = [10, 20, 30, 50, 70, 100]
 # The examples whose growth in n is plotted: the case of each n, and the sizes.
 GROWING: list[tuple[Callable[[int], Case], list[int]]] = [

@@ -7,9 +7,11 @@ import json
 import shutil
 import statistics
 import sys
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from pathlib import Path
+from typing import Optional
 
 import entrants
 import instances
@@ -21,6 +23,7 @@ from instances import LABELS, Instance
 from measure import BenchmarkError
 
 PLOT_NAME = "benchmark-cactus.svg"
+FAMILIES_IN_MANUAL = 4
 # By entrant and instance.
 Answers = dict[str, dict[str, Answer]]
 
@@ -87,9 +90,15 @@ def on_sizes(tasks: list[Instance], answers: Answers) -> str:
             f"{statistics.geometric_mean(ratios):.2f}.\n")
 
 
-def summary(tasks: list[Instance], answers: Answers, cap: float) -> str:
+def summary(tasks: list[Instance], answers: Answers, cap: float,
+            largest: Optional[int] = None) -> str:
+    """A row for each family, or for the `largest` and one for the others."""
+    sizes = Counter(task.family for task in tasks)
+    shown = sorted(family for family, _ in sizes.most_common(largest))
     rows = [row(family, [task for task in tasks if task.family == family],
-                answers) for family in sorted({task.family for task in tasks})]
+                answers) for family in shown]
+    if others := [task for task in tasks if task.family not in shown]:
+        rows.append(row("Others", others, answers))
     return table.layout(
         ["Family", "Realizable + unrealizable", *answers],
         [*rows, row("All", tasks, answers)], cap) + on_sizes(tasks, answers)
@@ -139,14 +148,14 @@ def run(options: argparse.Namespace) -> int:
         table.around_table(options.update)  # Fails now, not minutes later.
 
     answers = collect(field, tasks, options)
-    results = summary(tasks, answers, options.cap)
-    print(results, end="")
+    print(summary(tasks, answers, options.cap), end="")
     if options.plot:
         options.plot.write_text(plot.cactus(
             {who: [own[task.name].seconds for task in solved(tasks, own)]
              for who, own in answers.items()}, options.cap), encoding="utf-8")
     if options.update:
         before, after = table.around_table(options.update)
+        results = summary(tasks, answers, options.cap, FAMILIES_IN_MANUAL)
         options.update.write_text(
             f"{before}{results}\n![Instances by time]({PLOT_NAME})\n{after}",
             encoding="utf-8")

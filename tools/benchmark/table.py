@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from cases import Case
+from cases import PUBLISHED, Case
 from measure import BenchmarkError
 from solvers import Outcome, Result
 
@@ -46,12 +46,20 @@ def ratio(peer: Result, search: Result, cap: float) -> str:
     return ""
 
 
-def cells(row: Row, cap: float) -> list[str]:
+def peer_cell(peer: Result, search: Result, cap: float, brief: bool) -> str:
+    if not brief:
+        return cell(peer, cap) + ratio(peer, search, cap)
+    if peer.outcome is Outcome.REFUTED:
+        return f"{figure(peer.seconds)} s"
+    return cell(peer, cap)
+
+
+def cells(row: Row, cap: float, brief: bool) -> list[str]:
     case = row.case
     return [f"`{case.example}` {case.parameters}".strip(),
             f"{case.paper_seconds:g} s" if case.paper_seconds else "",
             cell(row.search, cap),
-            *(cell(peer, cap) + ratio(peer, row.search, cap)
+            *(peer_cell(peer, row.search, cap, brief)
               for peer in row.peers.values())]
 
 
@@ -62,9 +70,11 @@ def machine() -> str:
             f"{len(os.sched_getaffinity(0))} cores")
 
 
-def markdown(rows: list[Row], cap: float) -> str:
+def markdown(rows: list[Row], cap: float, brief: bool = False) -> str:
+    """A brief table has the manual's rows, and of a peer only the time."""
     return layout(["Case", "Paper", "Search", *rows[0].peers],
-                  [cells(row, cap) for row in rows], cap)
+                  [cells(row, cap, brief) for row in rows
+                   if not brief or str(row.case) in PUBLISHED], cap)
 
 
 def layout(header: list[str], rows: list[list[str]], cap: float) -> str:

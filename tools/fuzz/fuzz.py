@@ -45,7 +45,7 @@ def written_texts() -> Iterator[str]:
     for path in [*ROOT.glob("test/**/*"), *ROOT.glob("docs/examples/*")]:
         if path.suffix in (".cle", ".tlsf", ".bosy", ".uir", ".test"):
             yield from re.split(r"(?m)^(?://|#)--- .*\n", read(path))
-    for page in ROOT.glob("docs/*.md"):
+    for page in ROOT.glob("docs/**/*.md"):
         yield from re.findall(r"(?ms)^```[^\n]*\n(.*?)^```", read(page))
 
 

@@ -1,4 +1,4 @@
-"""Runs the commands of the docs; see docs/testing.md."""
+"""Runs the commands of the docs; see docs/internals/testing.md."""
 
 import argparse
 import os
