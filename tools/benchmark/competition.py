@@ -51,7 +51,8 @@ def collect(field: list[Entrant], tasks: list[Instance],
     pool = ThreadPoolExecutor(options.jobs)
     try:
         for (who, task), answer in zip(missing, pool.map(
-                lambda job: entrants.ask(*job, options.cap, options.memory),
+                lambda job: entrants.ask(job[0], job[1], options.cap,
+                                         options.memory),
                 missing)):
             answers[who.name][task.name] = answer
             print(f"{task.name}, {who.name}: {answer.verdict or 'no answer'}, "
@@ -136,8 +137,8 @@ def parse_options() -> argparse.Namespace:
 def run(options: argparse.Namespace) -> int:
     tasks = [task for task in instances.read(options.place)
              if options.cases in task.name]
-    for program in filter(None, [options.unrealc, options.ltlsynt]):
-        if not shutil.which(program):
+    for program in (options.unrealc, options.ltlsynt):
+        if program and not shutil.which(program):
             raise BenchmarkError(f"cannot find the program '{program}'")
     field = [entrants.unrealc(options.unrealc, options.cap),
              *(entrants.peers(options.ltlsynt) if options.ltlsynt else [])]

@@ -43,7 +43,7 @@ def unrealc(program: Path, cap: float) -> Entrant:
 
 
 def ltlsynt(program: Path, name: str, option: str) -> Entrant:
-    syfco = shutil.which("syfco")
+    syfco = shutil.which("syfco") or ""
     if not syfco:
         raise BenchmarkError("ltlsynt needs 'syfco' on PATH")
 

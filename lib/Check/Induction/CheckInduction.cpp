@@ -1,5 +1,5 @@
 //===- CheckInduction.cpp - The check of an induction on a moment ---------===//
-// docs/certificates.md has the argument for soundness.
+// docs/internals/checker.md has the argument for soundness.
 
 #include "unrealc/Check/Induction.h"
 
