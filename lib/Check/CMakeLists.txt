@@ -3,7 +3,6 @@ unrealc_library(UnrealcCheck
   ClauseList.cpp
   Controls.cpp
   Induction/CheckInduction.cpp
-  Induction/Invariant.cpp
   Infinite/CheckMachine.cpp
   Infinite/Compliance.cpp
   Infinite/Origins.cpp
@@ -12,13 +11,9 @@ unrealc_library(UnrealcCheck
   Protocol/CheckProtocol.cpp
   Protocol/ClosedLoop.cpp
   Query.cpp
-  ReadCertificate.cpp
   Simulation.cpp
   Strategy/CheckStrategy.cpp
-  Strategy/Gates.cpp
   Validation.cpp
-  Values.cpp
   Violation.cpp
-  WriteCertificate.cpp
   USES UnrealcLtl
   HIDES unrealc::cadical)

@@ -87,16 +87,19 @@ CheckResult check(const Architecture &Arch, const Counterexample &Proof,
   return unlessStopped(std::move(Result), Work);
 }
 
+std::string checker::whyStopped(const Effort &Work, StringRef IfTooLarge) {
+  const auto &[Why, Detail] = *Work.stopped();
+  return Why == Effort::OutOfTime  ? "time ran out before the check ended"
+         : Why == Effort::TooLarge ? IfTooLarge.str()
+                                   : Detail;
+}
+
 CheckResult checker::unlessStopped(CheckResult Result, const Effort &Work) {
   if (!Work.stopped())
     return Result;
-  auto [Why, Detail] = *Work.stopped();
-  if (Why == Effort::OutOfTime)
-    Detail = "time ran out before the check ended";
-  if (Why == Effort::TooLarge)
-    Detail = "the runs are too large to check";
-  return {Why == Effort::BadInput ? Validity::Invalid : Validity::Undecided,
-          Detail};
+  return {Work.stopped()->Why == Effort::BadInput ? Validity::Invalid
+                                                  : Validity::Undecided,
+          whyStopped(Work, "the runs are too large to check")};
 }
 
 } // namespace unrealc

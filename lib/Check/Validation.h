@@ -13,6 +13,7 @@ namespace unrealc::checker {
 Error validate(const Architecture &Arch, const Counterexample &Proof,
                Effort &Work);
 
+std::string whyStopped(const Effort &Work, StringRef IfTooLarge);
 /// \p Result, unless \p Work has stopped: what is computed then means nothing.
 CheckResult unlessStopped(CheckResult Result, const Effort &Work);
 

@@ -1,21 +1,24 @@
 unrealc_library(UnrealcDriver
-  AnyWidth.cpp
-  Backends.cpp
   Conclusion.cpp
   Driver.cpp
   Emitters.cpp
-  FindRepairs.cpp
-  GoalBackend.cpp
-  Guide.cpp
-  JudgeProtocol.cpp
   Passes.cpp
   Pipeline.cpp
-  PrefixBackend.cpp
-  PrefixWarnings.cpp
   ProtocolFile.cpp
-  Prove.cpp
-  SearchBackend.cpp
   Statistics.cpp
   Unrealc.cpp
+  Backends/Backends.cpp
+  Backends/GoalBackend.cpp
+  Backends/Guide.cpp
+  Backends/PrefixBackend.cpp
+  Backends/PrefixWarnings.cpp
+  Backends/QueryFamily.cpp
+  Backends/SearchBackend.cpp
+  Proving/AnyWidth.cpp
+  Proving/FindRepairs.cpp
+  Proving/JudgeProtocol.cpp
+  Proving/Prove.cpp
+  Proving/Realize.cpp
   USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcAiger UnrealcTarget
-    UnrealcSolver UnrealcSearch UnrealcSynthesis UnrealcCheck UnrealcExplain)
+    UnrealcSolver UnrealcSearch UnrealcSynthesis UnrealcCheck UnrealcCertificate
+    UnrealcExplain)

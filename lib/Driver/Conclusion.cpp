@@ -2,7 +2,7 @@
 
 #include "unrealc/Driver/Conclusion.h"
 
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Explain/Json.h"
 #include "unrealc/Explain/Text.h"
 

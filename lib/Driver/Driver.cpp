@@ -3,7 +3,7 @@
 #include "unrealc/Driver/Driver.h"
 #include "unrealc/Aiger/WriteProtocol.h"
 #include "unrealc/Analysis/InformationFork.h"
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Driver/Guide.h"
 #include "unrealc/Driver/PrefixWarnings.h"
 #include "unrealc/Driver/Prove.h"

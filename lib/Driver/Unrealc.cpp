@@ -3,7 +3,7 @@
 #include "unrealc/Unrealc.h"
 
 #include "unrealc/Aiger/WriteProtocol.h"
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Driver/Driver.h"
 #include "unrealc/Driver/ProtocolFile.h"

@@ -5,6 +5,7 @@ unrealc_library(UnrealcGames
   Hierarchy.cpp
   Monitor.cpp
   Moves.cpp
+  Reachable.cpp
   Zielonka.cpp
   USES UnrealcIR
   HIDES UnrealcBdd)

@@ -2,6 +2,8 @@
 
 #include "Moves.h"
 
+#include "Reachable.h"
+
 namespace unrealc::games {
 
 namespace {
@@ -23,7 +25,6 @@ private:
   const std::vector<Bdd> &turnsOf(const Errands &Goals);
   Bdd movesOf(const Plan &How);
   Bdd hasHappened(unsigned Event);
-  Bdd reachable(const Bdd &Steps);
   Formula variableAt(unsigned Place);
   Bdd between(Bdd On, Bdd Off) const;
   void chooseSignals(const Bdd &Moves);
@@ -102,50 +103,6 @@ Bdd MachineBuilder::hasHappened(unsigned Event) {
   return Bdd::literal(Board::placeOfEvent(Event));
 }
 
-/// The states that \p Steps can lead to.
-Bdd MachineBuilder::reachable(const Bdd &Steps) {
-  constexpr unsigned MostNodes = 5000;
-
-  std::vector<unsigned> Places = B.Places, Registers;
-  Places.resize(Result.Updates.size());
-  Bdd Reached = B.Start;
-  for (const auto &[Place, Register] : Memory) {
-    Places[Register.var()] = Place;
-    Registers.push_back(Register.var());
-    Reached = Reached & Bdd::literal(Place, false);
-  }
-  llvm::copy_if(B.order(), std::back_inserter(Registers),
-                [&](unsigned Var) { return bool(B.A.Updates[Var]); });
-  // A variable goes with the last update that reads it.
-  ToBdd Convert([&](unsigned Var) { return Bdd::literal(Places[Var]); });
-  std::vector<Bdd> Updates{Steps};
-  std::map<unsigned, size_t> LastUse;
-  for (unsigned Var : B.Variables)
-    LastUse[Places[Var]] = 0;
-  for (unsigned Var : Registers) {
-    LastUse.try_emplace(Places[Var], 0);
-    Bdd Next = Convert.once(Result.Updates[Var])[0];
-    Bdd Update = Next.iff(Bdd::literal(Places[Var] + 1)),
-        Both = Updates.back().size() <= MostNodes ? Updates.back() & Update
-                                                  : Bdd();
-    if (!Both.isFalse() && Both.size() <= MostNodes)
-      Updates.back() = Both;
-    else
-      Updates.push_back(Update);
-    for (unsigned Place : Next.support())
-      LastUse[Place] = Updates.size() - 1;
-  }
-  std::vector<Bdd> Done(Updates.size(), Bdd::constant(true));
-  for (auto [Place, Index] : llvm::reverse(LastUse))
-    Done[Index] = Done[Index] & Bdd::literal(Place);
-  for (Bdd Fresh = Reached; !Fresh.isFalse(); Reached = Reached | Fresh) {
-    for (auto [Update, Hidden] : llvm::zip(Updates, Done))
-      Fresh = Fresh.andExists(Update, Hidden);
-    Fresh = Fresh.unprimed().without(Reached);
-  }
-  return Reached;
-}
-
 Formula MachineBuilder::variableAt(unsigned Place) {
   if (Place < B.FirstPlace)
     return Memory[Place];
@@ -212,11 +169,13 @@ std::optional<Machine> MachineBuilder::build(const Solver &Solved,
     return std::nullopt;
 
   // What is never reached is free to make the gates few.
-  Bdd Reached =
-      B.Session
-          .attempt(Work.left() / 2,
-                   [&] { return reachable(Moves & Undecided.primed()); })
-          .value_or(Bdd::constant(true));
+  Bdd Reached = B.Session
+                    .attempt(Work.left() / 2,
+                             [&] {
+                               return reachable(B, Memory, Result.Updates,
+                                                Moves & Undecided.primed());
+                             })
+                    .value_or(Bdd::constant(true));
   chooseSignals(Moves & Reached);
   return B.Session.gaveUp() ? std::nullopt : std::optional(std::move(Result));
 }

@@ -3,6 +3,7 @@
 #include "unrealc/Transforms/Retype.h"
 #include "unrealc/IR/ChangeTypes.h"
 #include "unrealc/IR/Counterplay.h"
+#include "unrealc/IR/Induction.h"
 #include "unrealc/IR/Walk.h"
 #include <llvm/ADT/IntEqClasses.h>
 

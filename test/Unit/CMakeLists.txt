@@ -11,5 +11,5 @@ unrealc_program(unreal-unittests
   VerifierTest.cpp
   WalkTest.cpp
   WriterTest.cpp
-  USES UnrealcSynthesis UnrealcTarget GTest::gtest_main)
+  USES UnrealcCertificate UnrealcSynthesis UnrealcTarget GTest::gtest_main)
 add_test(NAME unit COMMAND unreal-unittests --gtest_brief=1)

@@ -1,6 +1,6 @@
 //===- GameTest.cpp - The winner of a game has a strategy -----------------===//
 
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Check/Protocol.h"
 #include "unrealc/Frontend/Frontend.h"
 #include "unrealc/Synthesis/Builder.h"

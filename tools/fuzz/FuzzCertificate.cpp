@@ -2,7 +2,7 @@
 // An input is a .cle file, a line "%%", and a certificate.
 #include "Fuzz.h"
 
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Check/Checker.h"
 
 using namespace unrealc;

@@ -25,7 +25,7 @@ STACK_BYTES = 32 << 20
 TELLTALES = {
     "tlsf": r"\bSEMANTICS\b",
     "bosy": r'"guarantees"',
-    "ir": r"(?m)^\w+ v1\b",
+    "ir": r"(?m)^\w+ v\d\b",
     "cle": r"(?m)^(exists|process|input|param|define)\b",
 }
 

@@ -3,7 +3,7 @@
 #include "OutputFlags.h"
 #include "Tool.h"
 
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Support/OutputFile.h"
 #include "unrealc/Support/Text.h"

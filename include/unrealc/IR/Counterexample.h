@@ -97,6 +97,16 @@ struct Transition {
   unsigned Next = 0;
 };
 
+/// Transitions through \p States states in turn, of which the last \p Period
+/// repeat.
+inline std::vector<std::vector<Transition>> inTurn(unsigned States,
+                                                   unsigned Period = 1) {
+  std::vector<std::vector<Transition>> Transitions;
+  for (unsigned Next = 1; Next <= States; ++Next)
+    Transitions.push_back({{{}, Next < States ? Next : States - Period}});
+  return Transitions;
+}
+
 struct Induction;
 struct Counterplay;
 

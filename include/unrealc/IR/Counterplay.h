@@ -3,7 +3,7 @@
 #ifndef UNREALC_IR_COUNTERPLAY_H
 #define UNREALC_IR_COUNTERPLAY_H
 
-#include "unrealc/IR/Induction.h"
+#include "unrealc/IR/Counterexample.h"
 
 namespace unrealc {
 

@@ -32,14 +32,6 @@ struct Induction {
   std::array<Counterexample, 3> Helpers;
 };
 
-/// Transitions through \p States states in turn, of which the last stays.
-inline std::vector<std::vector<Transition>> inTurn(unsigned States) {
-  std::vector<std::vector<Transition>> Transitions;
-  for (unsigned State = 0; State < States; ++State)
-    Transitions.push_back({{{}, std::min(State + 1, States - 1)}});
-  return Transitions;
-}
-
 inline Counterexample byInduction(Run Switching, Induction Parts) {
   Counterexample Proof{2, {std::move(Switching)}, inTurn(2)};
   Proof.CountsUnfairRuns = true;

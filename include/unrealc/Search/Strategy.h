@@ -35,6 +35,17 @@ public:
   uint64_t ticks() const { return Work.spent(); }
 
 protected:
+  /// A step of \p Inner, at this one's cost. It goes on, refutes or is
+  /// exhausted.
+  Outcome stepOf(Strategy &Inner) {
+    uint64_t Before = Inner.ticks();
+    Outcome Result = Inner.step();
+    Work.spend(Inner.ticks() - Before);
+    return Result == Outcome::Going || Result == Outcome::Refuted
+               ? Result
+               : Outcome::Exhausted;
+  }
+
   Effort Work;
   Counterexample Found;
 };

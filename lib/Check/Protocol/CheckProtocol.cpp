@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "../ClauseSolver.h"
+#include "../Validation.h"
 #include "../Violation.h"
 #include "unrealc/Check/ClosedLoop.h"
 #include "unrealc/Check/Protocol.h"
@@ -163,15 +164,10 @@ static ProtocolResult checkScenarios(const Architecture &Arch, Effort &Work) {
 
 ProtocolResult checkProtocol(const Architecture &Arch, Effort Work) {
   ProtocolResult Result = checkScenarios(Arch, Work);
-  // What is computed after a stop means nothing.
   if (!Work.stopped())
     return Result;
-  auto [Why, Detail] = *Work.stopped();
-  if (Why == Effort::OutOfTime)
-    Detail = "time ran out before the check ended";
-  if (Why == Effort::TooLarge)
-    Detail = "the protocol is too large to check";
-  return {Validity::Undecided, Detail};
+  return {Validity::Undecided,
+          whyStopped(Work, "the protocol is too large to check")};
 }
 
 } // namespace unrealc

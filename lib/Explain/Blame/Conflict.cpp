@@ -6,6 +6,7 @@
 #include "Conflict.h"
 
 #include "unrealc/IR/Counterplay.h"
+#include "unrealc/IR/Induction.h"
 #include "llvm/ADT/Sequence.h"
 
 namespace unrealc {

@@ -128,19 +128,14 @@ public:
 
 private:
   Outcome findAttack() {
-    uint64_t Before = Prefixes->ticks();
-    Outcome Result = Prefixes->step();
-    Work.spend(Prefixes->ticks() - Before);
-    if (Result != Outcome::Refuted)
-      return Result == Outcome::Going ? Result : Outcome::Exhausted;
+    if (Outcome Result = stepOf(*Prefixes); Result != Outcome::Refuted)
+      return Result;
     // The runs shrink far more cheaply now than as a machine.
     Found.Runs = shrinkRuns(*Finite, Prefixes->found().Runs,
                             Work.spent() / 2 + 2'000'000, Work.Limit);
     Found.Depth = Finite->depth();
     Prefixes.reset();
-    for (unsigned Next = 1; Next <= Found.Depth; ++Next)
-      Found.Transitions.push_back(
-          {{{}, Next < Found.Depth ? Next : Next - Period}});
+    Found.Transitions = inTurn(Found.Depth, Period);
     return Outcome::Going;
   }
 

@@ -42,11 +42,8 @@ public:
 
 private:
   Outcome findPrefix() {
-    uint64_t Before = Prefixes->ticks();
-    Outcome Result = Prefixes->step();
-    Work.spend(Prefixes->ticks() - Before);
-    if (Result != Outcome::Refuted)
-      return Result == Outcome::Going ? Result : Outcome::Exhausted;
+    if (Outcome Result = stepOf(*Prefixes); Result != Outcome::Refuted)
+      return Result;
     Prefix = Prefixes->found();
     Prefixes.reset();
     States = Prefix.Depth;
@@ -62,9 +59,7 @@ private:
     for (Run &R : Found.Runs)
       for (auto &[Id, Choices] : R.Choices)
         Choices.resize(std::min<size_t>(Choices.size(), States));
-    for (unsigned State = 1; State <= States; ++State)
-      Found.Transitions.push_back(
-          {{{}, State < States ? State : States - Period}});
+    Found.Transitions = inTurn(States, Period);
     CheckResult Result =
         check(Finite->Links.Arch, Found, Effort(Work, FirstCheckTicks));
     if (Result.Outcome == Validity::Valid)

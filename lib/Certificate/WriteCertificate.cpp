@@ -1,9 +1,9 @@
 //===- WriteCertificate.cpp - Counterexamples to JSON ---------------------===//
 
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 
 #include "Format.h"
-#include "Induction/Invariant.h"
+#include "Invariant.h"
 #include "Values.h"
 #include "unrealc/IR/Induction.h"
 
@@ -15,7 +15,8 @@ static json::Value choiceToJson(const Architecture &Arch, const Run &R,
                                 SignalId Word, unsigned Step) {
   Choice C = R.choice(Word, Step);
   if (C.isConstant())
-    return checker::valueToJson(Arch.typeOf(Word), R.code(Arch, Word, Step));
+    return certificate::valueToJson(Arch.typeOf(Word),
+                                    R.code(Arch, Word, Step));
   json::Object Copy{{"copy", Arch.nameOf(C.Signal).str()}, {"run", C.Run + 1}};
   if (C.Delay != 0)
     Copy["delay"] = C.Delay;
@@ -60,10 +61,10 @@ static json::Value transitionToJson(const Architecture &Arch,
                                     const Transition &T) {
   json::Array Guard;
   for (const GuardLiteral &L : T.Guard)
-    Guard.push_back(
-        json::Object{{"signal", Arch.nameOf(L.Signal).str()},
-                     {"run", L.Run + 1},
-                     {"is", checker::conditionToJson(Arch, L.Signal, L.High)}});
+    Guard.push_back(json::Object{
+        {"signal", Arch.nameOf(L.Signal).str()},
+        {"run", L.Run + 1},
+        {"is", certificate::conditionToJson(Arch, L.Signal, L.High)}});
   return json::Object{{"if", std::move(Guard)}, {"next", T.Next}};
 }
 
@@ -108,7 +109,7 @@ void writeInduction(const Architecture &Arch, const Counterexample &Proof,
   Out.attributeEnd();
   Out.attributeBegin("invariant");
   Out.rawValue([&](raw_ostream &OS) {
-    OS << checker::invariantToJson(Arch, Proof.Inductive->Invariant);
+    OS << certificate::invariantToJson(Arch, Proof.Inductive->Invariant);
   });
   Out.attributeEnd();
   for (Induction::Part Which : Induction::Parts)
@@ -126,21 +127,21 @@ void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
                       raw_ostream &OS) {
   json::OStream Out(OS, /*IndentSize=*/2);
   Out.object([&] {
-    Out.attribute("format", checker::FormatName);
+    Out.attribute("format", certificate::FormatName);
     if (Proof.Inductive || Proof.Play) {
-      Out.attribute("version",
-                    std::max(Arch.formatVersion(), checker::NewKindsVersion));
-      Out.attribute("kind", Proof.Play ? checker::StrategyKind
-                                       : checker::InductionKind);
+      Out.attribute("version", std::max(Arch.formatVersion(),
+                                        certificate::NewKindsVersion));
+      Out.attribute("kind", Proof.Play ? certificate::StrategyKind
+                                       : certificate::InductionKind);
       return (Proof.Play ? writeStrategy : writeInduction)(Arch, Proof, Out);
     }
     Out.attribute(
         "version",
         std::max(Arch.formatVersion(),
-                 Proof.CountsUnfairRuns ? checker::UnfairRunsVersion : 1));
+                 Proof.CountsUnfairRuns ? certificate::UnfairRunsVersion : 1));
     bool IsInfinite = Proof.isInfinite();
-    Out.attribute("kind",
-                  IsInfinite ? checker::InfiniteKind : checker::PrefixKind);
+    Out.attribute("kind", IsInfinite ? certificate::InfiniteKind
+                                     : certificate::PrefixKind);
     if (IsInfinite)
       Out.attributeArray(
           "machine", [&] { writeMachine(machineToJson(Arch, Proof), Out); });

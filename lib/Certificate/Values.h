@@ -1,12 +1,12 @@
 //===- Values.h - Values in certificates ------------------------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_CHECK_VALUES_H
-#define UNREALC_LIB_CHECK_VALUES_H
+#ifndef UNREALC_LIB_CERTIFICATE_VALUES_H
+#define UNREALC_LIB_CERTIFICATE_VALUES_H
 
 #include "unrealc/IR/Architecture.h"
 #include <llvm/Support/JSON.h>
 
-namespace unrealc::checker {
+namespace unrealc::certificate {
 
 /// 0 or 1 for a Boolean, a number for a range, and otherwise a name.
 llvm::json::Value valueToJson(const ValueType &Type, unsigned Code);
@@ -18,6 +18,6 @@ std::optional<unsigned> valueFromJson(const ValueType &Type,
 llvm::json::Value conditionToJson(const Architecture &Arch, SignalId Id,
                                   bool High);
 
-} // namespace unrealc::checker
+} // namespace unrealc::certificate
 
 #endif

@@ -1,14 +1,14 @@
 //===- ReadCertificate.cpp - Counterexamples from JSON --------------------===//
 
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 
 #include "Format.h"
-#include "Induction/Invariant.h"
+#include "Invariant.h"
 #include "unrealc/IR/Induction.h"
 
 #include "unrealc/Support/Text.h"
 
-#include "Strategy/Gates.h"
+#include "Gates.h"
 #include "Values.h"
 #include "llvm/ADT/StringMap.h"
 
@@ -78,28 +78,29 @@ static Error readRunIndex(const json::Object &Object, unsigned &Into) {
 }
 
 static Error checkHeader(const json::Object &Top) {
-  if (Top.getString("format") != StringRef(checker::FormatName))
+  if (Top.getString("format") != StringRef(certificate::FormatName))
     return makeError("this is no certificate: 'format' is not '" +
-                     checker::FormatName + "'");
+                     certificate::FormatName + "'");
   Expected<unsigned> Version = readNumber(Top, "version", 1);
   if (!Version)
     return Version.takeError();
-  if (*Version > checker::FormatVersion)
+  if (*Version > certificate::FormatVersion)
     return makeError("the certificate has version " + Twine(*Version) +
                      ", but this release reads only up to version " +
-                     Twine(checker::FormatVersion));
+                     Twine(certificate::FormatVersion));
   llvm::Optional<StringRef> Kind = Top.getString("kind");
-  bool IsStrategy = Kind == StringRef(checker::StrategyKind);
-  if (IsStrategy || Kind == StringRef(checker::InductionKind))
-    return *Version < checker::NewKindsVersion
+  bool IsStrategy = Kind == StringRef(certificate::StrategyKind);
+  if (IsStrategy || Kind == StringRef(certificate::InductionKind))
+    return *Version < certificate::NewKindsVersion
                ? makeError(Twine(IsStrategy ? "a strategy" : "an induction") +
                            " needs version 2")
                : Error::success();
-  if (Kind != StringRef(checker::PrefixKind) &&
-      Kind != StringRef(checker::InfiniteKind))
-    return makeError("'kind' must be '" + checker::PrefixKind + "', '" +
-                     checker::InfiniteKind + "', '" + checker::InductionKind +
-                     "' or '" + checker::StrategyKind + "'");
+  if (Kind != StringRef(certificate::PrefixKind) &&
+      Kind != StringRef(certificate::InfiniteKind))
+    return makeError("'kind' must be '" + certificate::PrefixKind + "', '" +
+                     certificate::InfiniteKind + "', '" +
+                     certificate::InductionKind + "' or '" +
+                     certificate::StrategyKind + "'");
   return Error::success();
 }
 
@@ -194,7 +195,7 @@ Error Reader::readChoice(const json::Value &Value, SignalId Word,
     }
     return Error::success();
   }
-  std::optional<unsigned> Code = checker::valueFromJson(Type, Value);
+  std::optional<unsigned> Code = certificate::valueFromJson(Type, Value);
   if (!Code)
     return makeError("a choice must be " +
                      (Type.What == ValueType::Bool ? "0, 1"
@@ -247,7 +248,7 @@ Error Reader::readTest(const json::Object &Test, GuardLiteral &Into) const {
   const json::Value *Asked = Test.get("is");
   for (SignalId Bit : Arch.bitsOf(Into.Signal))
     for (bool High : {false, true})
-      if (Asked && *Asked == checker::conditionToJson(Arch, Bit, High)) {
+      if (Asked && *Asked == certificate::conditionToJson(Arch, Bit, High)) {
         Into = {Bit, 0, High};
         return Error::success();
       }
@@ -329,7 +330,7 @@ Expected<Counterexample> Reader::readInduction(const json::Object &Top) {
   if (Error Failure = readRun(Top.getObject("run"), Switching))
     return within("'run'", std::move(Failure));
   Induction Parts;
-  if (Error Failure = checker::invariantFromJson(
+  if (Error Failure = certificate::invariantFromJson(
                           Top.get("invariant"), *Parts.Ctx,
                           [&](const json::Object &Test) -> Expected<Formula> {
                             GuardLiteral Atom;
@@ -362,7 +363,7 @@ Expected<Counterexample> Reader::readStrategy(const json::Object &Top) const {
   for (const std::string &Name : Named)
     if (Error Failure = Scenarios.find(Name).moveInto(Indices.emplace_back()))
       return Failure;
-  Expected<Counterplay> Gates = checker::gatesFromJson(Arch, Top);
+  Expected<Counterplay> Gates = certificate::gatesFromJson(Arch, Top);
   if (!Gates)
     return Gates.takeError();
   return byStrategy(Indices, std::move(*Gates));
@@ -371,16 +372,18 @@ Expected<Counterexample> Reader::readStrategy(const json::Object &Top) const {
 Expected<Counterexample> Reader::read(const json::Object &Top) {
   if (Error Failure = checkHeader(Top))
     return Failure;
-  if (Top.getString("kind") == StringRef(checker::InductionKind))
+  if (Top.getString("kind") == StringRef(certificate::InductionKind))
     return readInduction(Top);
-  if (Top.getString("kind") == StringRef(checker::StrategyKind))
+  if (Top.getString("kind") == StringRef(certificate::StrategyKind))
     return readStrategy(Top);
-  if (Error Failure = Top.getString("kind") == StringRef(checker::InfiniteKind)
-                          ? readMachine(Top.getArray("machine"))
-                          : readNumber(Top, "depth", 0).moveInto(Proof.Depth))
+  if (Error Failure =
+          Top.getString("kind") == StringRef(certificate::InfiniteKind)
+              ? readMachine(Top.getArray("machine"))
+              : readNumber(Top, "depth", 0).moveInto(Proof.Depth))
     return Failure;
-  Proof.CountsUnfairRuns = Proof.isInfinite() && *Top.getNumber("version") >=
-                                                     checker::UnfairRunsVersion;
+  Proof.CountsUnfairRuns =
+      Proof.isInfinite() &&
+      *Top.getNumber("version") >= certificate::UnfairRunsVersion;
   if (Error Failure = readRuns(Top.getArray("runs"), 0))
     return Failure;
   return std::move(Proof);

@@ -1,7 +1,7 @@
 //===- Certificate.h - Counterexamples as JSON ------------------*- C++ -*-===//
 
-#ifndef UNREALC_CHECK_CERTIFICATE_H
-#define UNREALC_CHECK_CERTIFICATE_H
+#ifndef UNREALC_CERTIFICATE_CERTIFICATE_H
+#define UNREALC_CERTIFICATE_CERTIFICATE_H
 
 #include "unrealc/IR/Counterexample.h"
 
@@ -34,4 +34,4 @@ Expected<Counterexample> readCertificate(const Architecture &Arch,
 
 } // namespace unrealc
 
-#endif // UNREALC_CHECK_CERTIFICATE_H
+#endif // UNREALC_CERTIFICATE_CERTIFICATE_H

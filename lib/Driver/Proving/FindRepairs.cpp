@@ -2,7 +2,7 @@
 
 #include "unrealc/Driver/FindRepairs.h"
 
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Check/Checker.h"
 #include "unrealc/Check/Protocol.h"
 #include "unrealc/IR/Walk.h"

@@ -2,9 +2,9 @@
 
 #include "Invariant.h"
 
-#include "../Values.h"
+#include "Values.h"
 
-namespace unrealc::checker {
+namespace unrealc::certificate {
 
 namespace json = llvm::json;
 
@@ -56,4 +56,4 @@ Expected<Formula> invariantFromJson(
   return Ctx.make(*Kind, Operands, *Kind == Op::Next ? 1 : 0);
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::certificate

@@ -2,7 +2,7 @@
 
 #include "Values.h"
 
-namespace unrealc::checker {
+namespace unrealc::certificate {
 
 llvm::json::Value valueToJson(const ValueType &Type, unsigned Code) {
   if (Type.What == ValueType::Bool || Type.What == ValueType::Range)
@@ -37,4 +37,4 @@ llvm::json::Value conditionToJson(const Architecture &Arch, SignalId Id,
   return Values;
 }
 
-} // namespace unrealc::checker
+} // namespace unrealc::certificate

@@ -4,7 +4,7 @@
 
 #include "Gates.h"
 
-#include "unrealc/Check/Certificate.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/IR/Walk.h"
 
 #include "llvm/ADT/StringMap.h"
@@ -155,8 +155,8 @@ Expected<Counterplay> GateReader::read(const json::Array &Registers,
   return std::move(Play);
 }
 
-Expected<Counterplay> checker::gatesFromJson(const Architecture &Arch,
-                                             const json::Object &Top) {
+Expected<Counterplay> certificate::gatesFromJson(const Architecture &Arch,
+                                                 const json::Object &Top) {
   const json::Array *Registers = Top.getArray("registers"),
                     *Gates = Top.getArray("gates");
   const json::Object *Choices = Top.getObject("choices");

@@ -1,11 +1,11 @@
 //===- Format.h - What a certificate says about itself ----------*- C++ -*-===//
 
-#ifndef UNREALC_LIB_CHECK_FORMAT_H
-#define UNREALC_LIB_CHECK_FORMAT_H
+#ifndef UNREALC_LIB_CERTIFICATE_FORMAT_H
+#define UNREALC_LIB_CERTIFICATE_FORMAT_H
 
 #include "llvm/ADT/StringRef.h"
 
-namespace unrealc::checker {
+namespace unrealc::certificate {
 
 constexpr llvm::StringLiteral FormatName = "unrealc-certificate";
 constexpr unsigned FormatVersion = 2;
@@ -18,6 +18,6 @@ constexpr llvm::StringLiteral StrategyKind = "strategy";
 /// The first with inductions and strategies.
 constexpr unsigned NewKindsVersion = 2;
 
-} // namespace unrealc::checker
+} // namespace unrealc::certificate
 
-#endif // UNREALC_LIB_CHECK_FORMAT_H
+#endif // UNREALC_LIB_CERTIFICATE_FORMAT_H
