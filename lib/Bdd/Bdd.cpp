@@ -43,7 +43,8 @@ constexpr uint64_t TicksPerSession = 8000, TicksPerOperation = 12,
 
 struct Running {
   Effort *Work = nullptr;
-  long Produced = 0, Handles = 0;
+  uint64_t Produced = 0;
+  long Handles = 0;
   int NodesAtLastResize = 0, CacheRatio = NodesPerCacheEntry;
   bool GaveUp = false, InOperation = false, InReordering = false;
   bddPair *Prime = nullptr, *Unprime = nullptr, *Definitions = nullptr;
@@ -62,9 +63,10 @@ Running Current;
 static void charge(uint64_t Ticks) {
   bddStat Statistics;
   bdd_stats(&Statistics);
-  Ticks += TicksPerNode * (Statistics.produced - Current.Produced);
-  Current.Produced = Statistics.produced;
-  Current.GaveUp |= !Current.Work->spend(Ticks);
+  // BuDDy counts in a long, which wraps around where it has 32 bits.
+  auto New = static_cast<unsigned long>(Statistics.produced - Current.Produced);
+  Current.Produced += New;
+  Current.GaveUp |= !Current.Work->spend(Ticks + TicksPerNode * New);
 }
 
 static bool isHalted() {
@@ -139,7 +141,7 @@ static void onCollection(int IsBefore, bddGbcStat *Table) {
   // A collection empties the caches, so the table also grows with the work
   // done.
   bdd_setminfreenodes(Table->nodes < MostNodesForSpeed &&
-                              Current.Produced > 8L * Table->nodes
+                              Current.Produced > uint64_t{8} * Table->nodes
                           ? 100
                           : LeastFreePercent);
   Current.GaveUp |=

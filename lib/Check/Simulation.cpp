@@ -13,8 +13,10 @@ Simulation::Simulation(const Architecture &Arch, const Counterexample &Proof,
       ProgramOutputs(Arch.programOutputs()) {
   // A cell that is never computed costs far less than a unit of other work.
   constexpr uint64_t CellsPerUnit = 4;
-  uint64_t Cells = llvm::SaturatingMultiply<uint64_t>(Slots * Proof.Depth,
-                                                      Proof.Runs.size());
+  uint64_t Cells = llvm::SaturatingMultiply<uint64_t>(
+      uint64_t{Slots} * Proof.Depth, Proof.Runs.size());
+  if (Cells > Contents.max_size())
+    Work.stop(Effort::TooLarge);
   if (Work.spend(Cells / CellsPerUnit))
     Contents.resize(Cells, Unknown);
   Views.number({-1});

@@ -106,7 +106,7 @@ Satisfiability Refinement::decideByCases(Formula Goal, uint64_t Until) {
     if (Known.Refuted.contains(Case) || !Seen.insert(Case).second)
       continue;
     std::vector<Formula> Cases = casesOf(P.Ctx, Case);
-    if (!Work.hold(Cases.size() * Case.operands().size()) ||
+    if (!Work.hold(uint64_t{Cases.size()} * Case.operands().size()) ||
         Work.spent() >= Until)
       return {};
     llvm::append_range(Open, llvm::reverse(Cases));

@@ -194,7 +194,7 @@ private:
         for (auto [Copy, Number] :
              Copies[Arch.Processes[Index].Writes[Position]])
           Numbers.push_back({{Index, Copy}, Number});
-      if (!spend(Numbers.size() * Numbers.size() / 2))
+      if (!spend(uint64_t{Numbers.size()} * Numbers.size() / 2))
         return false;
       for (auto A = Numbers.begin(); A != Numbers.end(); ++A)
         for (auto B = std::next(A); B != Numbers.end(); ++B)

@@ -67,7 +67,7 @@ CheckResult checkMachine(const Architecture &Arch, const Counterexample &Proof,
     return {};
   if (!Answer.Model)
     return {Validity::Valid, ""};
-  if (!Work.hold(Answer.Model->Steps.size() *
+  if (!Work.hold(uint64_t{Answer.Model->Steps.size()} *
                  (Proof.Runs.size() + P.Values.size() / 64)))
     return {};
   Behaviour Survivor =

@@ -147,7 +147,7 @@ Origins traceMachine(const Architecture &Arch, const Counterexample &Proof,
                      Effort &Work) {
   Origins Traced;
   if (!Work.hold(llvm::SaturatingMultiply<uint64_t>(
-          Arch.Signals.size() * Proof.Runs.size(), Proof.Depth)))
+          uint64_t{Arch.Signals.size()} * Proof.Runs.size(), Proof.Depth)))
     return Traced;
   for (unsigned State = 0; State < Proof.Depth && !Work.stopped(); ++State) {
     checkGuards(State, Proof.Transitions[State], Work);

@@ -99,7 +99,7 @@ std::vector<ArgumentStep> argue(const Architecture &Arch,
   using namespace argument;
   constexpr uint64_t MostCells = 1U << 24;
   if (Limit.hasPassed() ||
-      Proof.Runs.size() * Proof.Depth * Replay::slotsOf(Arch) > MostCells)
+      Replay::slotsOf(Arch) * Proof.Runs.size() * Proof.Depth > MostCells)
     return {};
   Effort Work(Limit, Ticks);
   Replay Runs(Arch, Proof);

@@ -71,7 +71,7 @@ void Symbols::declareEnumeration(const Enumeration &E, Budget &Work) {
         Value::of(Type::Enumerator, Enumerators.size());
     Enumerators.push_back(&Item);
     for (Identifier Pattern : Item.Patterns) {
-      if (!Work.spend(Patterns.size() * E.width(), Pattern.Range) ||
+      if (!Work.spend(uint64_t{Patterns.size()} * E.width(), Pattern.Range) ||
           !checkPattern(Pattern, E.width(), Patterns))
         return;
       Patterns.push_back(Pattern);

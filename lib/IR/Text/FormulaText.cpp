@@ -11,10 +11,10 @@ std::optional<std::string> formulaText(const Architecture &Arch, Formula F,
                                        size_t Most) {
   // Written out, a DAG may be exponentially long.
   size_t Nodes = BottomUp<size_t>()(F, [&](Formula, ArrayRef<size_t> Operands) {
-    size_t Sum = 1;
+    uint64_t Sum = 1;
     for (size_t Count : Operands)
       Sum += Count;
-    return std::min(Sum, Most + 1);
+    return static_cast<size_t>(std::min<uint64_t>(Sum, Most + 1));
   });
   if (Nodes > Most)
     return std::nullopt;

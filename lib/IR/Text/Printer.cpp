@@ -41,7 +41,9 @@ void Printer::lets(std::vector<Formula> Roots) {
     for (Formula Operand : F.operands())
       ++Usages[Operand].AsOperand;
 
-  for (Formula F : llvm::make_filter_range(Order, std::not_fn(isTiny))) {
+  for (Formula F : Order) {
+    if (isTiny(F))
+      continue;
     unsigned Depth = 0;
     for (Formula Operand : F.operands())
       Depth = std::max(Depth, Usages[Operand].Depth);
