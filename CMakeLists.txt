@@ -15,6 +15,11 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 option(UNREALC_WERROR "Treat compiler warnings as errors" OFF)
 option(UNREALC_TESTS "Build the tests" ON)
 
+if(EMSCRIPTEN)
+  add_subdirectory(tools/playground/wasm)
+  return()
+endif()
+
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Sanitizers.cmake)
