@@ -25,6 +25,8 @@ target_sources(UnrealcToolBase PRIVATE Browser.cpp)
 set_property(TARGET unrealc PROPERTY LINK_OPTIONS ${unwinding}
   -sMODULARIZE -sEXPORT_NAME=createUnrealc -sENVIRONMENT=web,worker,node
   -sEXPORTED_RUNTIME_METHODS=FS,callMain -sINVOKE_RUN=0 -sDYNAMIC_EXECUTION=0
-  -sWASM_BIGINT
+  # Binaryen, which -O2 would run, takes over a minute and gains no speed.
+  -O1 -sWASM_BIGINT LINKER:--strip-all,--compress-relocations
   -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sMAXIMUM_MEMORY=2GB
-  -sTOTAL_STACK=32MB)
+  # Below all data, a stack that overflows traps and overwrites nothing.
+  -sTOTAL_STACK=32MB LINKER:--stack-first)
