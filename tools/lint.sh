@@ -21,6 +21,7 @@ check '*.py' flake8
 while read -r folder; do
   check ":(glob)$folder/*.py" mypy --scripts-are-modules
 done < <(git ls-files -- '*.py' | xargs -r dirname | sort -u)
+tools/playground/lint.sh || failed=1
 # The units of the build, which may each include a whole library of ours.
 echo "lint: clang-tidy-14"
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build/compile_commands.json |

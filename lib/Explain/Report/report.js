@@ -1,30 +1,64 @@
 // Shows in the runs what the chosen step of the argument speaks of.
 "use strict";
 
-const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+// The types are for tools/lint.sh. Casts state what Report.cpp always writes.
+/**
+ * @typedef {{ run: number, process: number, step: number, claim: string }} Cell
+ * @typedef {{ runs: number[], cells: Cell[], processes: number[], upTo: number,
+ *             paired?: boolean, forEver?: boolean }} Focus
+ */
+
+/**
+ * @template {Element} [Kind=HTMLElement]
+ * @param {string} selector
+ * @param {ParentNode} root
+ */
+const all = (selector, root = document) =>
+  /** @type {Kind[]} */ ([...root.querySelectorAll(selector)]);
 const steps = all(".step");
 const runs = all(".run");
-const filter = document.querySelector("#filter input");
+const filter =
+  /** @type {HTMLInputElement} */ (document.querySelector("#filter input"));
+/** @type {HTMLElement | null} */
 let chosen = null;
 
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ */
 function shape(tag, attributes) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes))
-    element.setAttribute(name, value);
+    element.setAttribute(name, String(value));
   element.classList.add("overlay");
   return element;
 }
 
+/**
+ * @param {HTMLElement} run
+ * @param {number} process
+ * @returns {SVGGElement | null}
+ */
 const laneOf = (run, process) =>
   run.querySelector(`.lane[data-process="${process}"]`);
 
+/**
+ * @param {SVGGElement} lane
+ * @param {number} column
+ */
 function position(lane, column) {
+  /** @type {SVGCircleElement[]} */
   const nodes = all("circle", lane);
   const node = nodes[Math.min(Math.max(column, 0), nodes.length - 1)];
   return { x: node.cx.baseVal.value, y: node.cy.baseVal.value };
 }
 
-// A view is all that a process has read, up to and including a step.
+/**
+ * A view is all that a process has read, up to and including a step.
+ * @param {HTMLElement} run
+ * @param {number} process
+ * @param {number} upTo
+ */
 function showView(run, process, upTo) {
   const lane = laneOf(run, process);
   if (!lane) return;
@@ -34,16 +68,17 @@ function showView(run, process, upTo) {
     class: "view", x: first.x - 14, y: first.y - 11,
     width: last.x - first.x + 28, height: 22, rx: 11,
   }));
-  run.querySelector(`.names [data-process="${process}"]`).classList.add("heard");
+  all(`.names [data-process="${process}"]`, run)[0].classList.add("heard");
   for (const event of all(`.event[data-reader="${process}"]`, run))
     event.classList.toggle("heard", Number(event.dataset.step) <= upTo);
   run.classList.add("viewed");
 }
 
+/** @param {Cell} cell */
 function showCell({ run, process, step, claim }) {
-  const lane = laneOf(runs[run], process);
+  const lane = /** @type {SVGGElement} */ (laneOf(runs[run], process));
   const { x, y } = position(lane, step);
-  const drawing = lane.ownerSVGElement;
+  const drawing = /** @type {SVGSVGElement} */ (lane.ownerSVGElement);
   const key = `${process}:${step}`;
   const earlier = drawing.querySelector(`.claim[data-cell="${key}"]`);
   if (earlier) {
@@ -52,13 +87,14 @@ function showCell({ run, process, step, claim }) {
     return;
   }
   // Below the node, and left of the messages that leave it.
-  const shift = lane.lastElementChild.cx.baseVal.value > x && step > 0 ? 12 : 0;
+  const last = /** @type {SVGCircleElement} */ (lane.lastElementChild);
+  const shift = last.cx.baseVal.value > x && step > 0 ? 12 : 0;
   const label = shape("text", {
     class: "claim", "data-cell": key, x: x - shift, y: y + 21,
   });
   label.textContent = claim;
   drawing.append(shape("circle", { class: "cell", cx: x, cy: y, r: 7 }), label);
-  const scroller = drawing.parentElement;
+  const scroller = /** @type {HTMLElement} */ (drawing.parentElement);
   scroller.scrollLeft = x - scroller.clientWidth / 2;
 }
 
@@ -67,12 +103,13 @@ function show() {
   for (const name of ["heard", "viewed"])
     for (const element of all(`.${name}`)) element.classList.remove(name);
   for (const step of steps) {
-    step.setAttribute("aria-pressed", step === chosen);
+    step.setAttribute("aria-pressed", String(step === chosen));
     step.tabIndex = step === (chosen ?? steps[0]) ? 0 : -1;
   }
 
+  /** @type {Focus} */
   const focus = chosen
-    ? JSON.parse(chosen.dataset.focus)
+    ? JSON.parse(/** @type {string} */ (chosen.dataset.focus))
     : { runs: [], cells: [] };
   const compared = new Set([...focus.runs, ...focus.cells.map(cell => cell.run)]);
   runs.forEach((run, index) => {
@@ -87,6 +124,7 @@ function show() {
   focus.cells.forEach(showCell);
 }
 
+/** @param {HTMLElement | null} step */
 function choose(step) {
   chosen = step;
   show();
@@ -111,7 +149,7 @@ steps.forEach((step, index) => {
 });
 
 if (steps.length > 0 && runs.length > 2) {
-  filter.parentElement.hidden = false;
+  /** @type {HTMLElement} */ (filter.parentElement).hidden = false;
   // Among many runs, two that are compared may lie screens apart.
   filter.checked = runs.length > 3;
   filter.addEventListener("change", show);
@@ -124,9 +162,10 @@ for (const scroller of all(".scroller"))
 // Runs that nearly fit in one row shrink a little rather than wrap.
 const rowWidth = runs.reduce((sum, run) => sum + run.offsetWidth + 10, 0);
 function fitRuns() {
-  const cards = runs[0].parentElement;
-  const scale = cards.parentElement.clientWidth / rowWidth;
-  cards.style.zoom = scale > 0.82 && scale < 1 ? scale : "";
+  const cards = /** @type {HTMLElement} */ (runs[0].parentElement);
+  const section = /** @type {HTMLElement} */ (cards.parentElement);
+  const scale = section.clientWidth / rowWidth;
+  cards.style.setProperty("zoom", scale > 0.82 && scale < 1 ? `${scale}` : "");
 }
 if (runs.length > 1) {
   addEventListener("resize", fitRuns);

@@ -1,4 +1,4 @@
-"""Drives headless Chromium over a pair of pipes, on files only."""
+"""Drives headless Chromium over a pair of pipes, on files or on loopback."""
 
 import base64
 import fcntl
@@ -13,10 +13,10 @@ from typing import Any
 
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
          "--disable-background-networking", "--disable-component-update",
-         "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND",
-         "--remote-debugging-pipe"]
+         "--disable-sync", "--remote-debugging-pipe",
+         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, "End": 35, "Home": 36,
-             "ArrowUp": 38, "ArrowDown": 40}
+             "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40}
 PATIENCE_SECONDS = 120
 
 
@@ -99,15 +99,16 @@ class Browser:
         self.call("Emulation.setDeviceMetricsOverride", width=width,
                   height=height, deviceScaleFactor=1, mobile=False)
 
-    def open(self, page: Path) -> None:
+    def open(self, page: Path | str) -> None:
         self.events.clear()
-        self.call("Page.navigate", url=page.resolve().as_uri())
+        url = page if isinstance(page, str) else page.resolve().as_uri()
+        self.call("Page.navigate", url=url)
         while not self.reported("Page.loadEventFired"):
             self._receive()
 
     def evaluate(self, expression: str) -> Any:
         reply = self.call("Runtime.evaluate", expression=expression,
-                          returnByValue=True)
+                          returnByValue=True, awaitPromise=True)
         if "exceptionDetails" in reply:
             raise RuntimeError(reply["result"]["description"])
         return reply["result"].get("value")
@@ -129,10 +130,10 @@ class Browser:
             self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y,
                       button="left", clickCount=1)
 
-    def press(self, key: str) -> None:
+    def press(self, key: str, modifiers: int = 0) -> None:
         for kind in ("keyDown", "keyUp"):
             self.call("Input.dispatchKeyEvent", type=kind, key=key,
-                      text="\r" if key == "Enter" else "",
+                      modifiers=modifiers, text="\r" if key == "Enter" else "",
                       windowsVirtualKeyCode=KEY_CODES[key])
 
     def screenshot(self, picture: Path) -> None:
