@@ -8,6 +8,7 @@ import { showPanel } from "./tabs";
 
 const controls = byId("controls", HTMLFormElement);
 let shown: { design: Design; files: Map<string, Blob> } | null = null;
+let reportUrl = "";
 
 /** A file of the last run, if that was of the design on the page. */
 export const resultFile = (name: string): Blob | undefined =>
@@ -21,8 +22,10 @@ function showNote(text: string): void {
   part("report").replaceChildren(make("p", { className: "note" }, text));
 }
 
-function showReport(html: string): void {
-  const frame = make("iframe", { title: "Report", srcdoc: html });
+function showReport(html: Blob, anchor: string): void {
+  URL.revokeObjectURL(reportUrl);
+  reportUrl = URL.createObjectURL(new Blob([html], { type: "text/html" }));
+  const frame = make("iframe", { title: "Report", src: reportUrl + anchor });
   // Its script may run, but cannot reach this page or its storage.
   frame.sandbox.add("allow-scripts");
   part("report").replaceChildren(frame);
@@ -50,7 +53,6 @@ async function solve(repair: boolean): Promise<void> {
             "-certificate=certificate.json", ...repair ? ["-repair"] : []],
     outputs: ["verdict.json", "report.html", "certificate.json"],
   });
-  const html = await outcome?.files.get("report.html")?.text();
   if (outcome) await addProtocol(outcome.files);
   if (isRunning("result")) return;
   if (!outcome) {
@@ -62,8 +64,9 @@ async function solve(repair: boolean): Promise<void> {
   // The user did not ask for the certificate.
   const messages = outcome.messages.filter(line => !line.endsWith("so no certificate was written"));
   showMessages(part("result-messages"), messages, !outcome.succeeded);
-  if (html === undefined) showNote("There is no verdict.");
-  else showReport(html);
+  const html = outcome.files.get("report.html");
+  if (html) showReport(html, repair ? "#repairs" : "");
+  else showNote("There is no verdict.");
   if (!part("result").hidden) part("output").scrollIntoView({ block: "nearest" });
 }
 

@@ -34,5 +34,10 @@ export function startTabs(): void {
       part(`${next}-tab`).focus();
     });
   });
+  // A report sets its runs side by side if it has the room.
+  part("widen").addEventListener("click", () => {
+    const widened = part("panes").classList.toggle("widened");
+    part("widen").textContent = widened ? "Show the editor" : "Hide the editor";
+  });
   showPanel("result");
 }

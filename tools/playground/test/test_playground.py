@@ -113,6 +113,11 @@ class SolvingTest(PageTest):
             self.assertEqual(len(self.page.each(".run .view")), 2)
             self.assertEqual(self.page.evaluate("origin"), "null")
         self.page.look("refuted", "#output")
+        self.page.click("#widen")
+        with self.page.report():
+            eventually("runs side by side", lambda: len(set(
+                self.page.each(".run", "e.offsetTop"))) == 1)
+        self.page.look("widened", "#output")
 
     def test_four_generals_have_a_protocol(self):
         self.page.set_parameters(n=4)
@@ -135,6 +140,8 @@ class SolvingTest(PageTest):
         self.assertEqual(self.page.run("#repair"), "UNREALIZABLE")
         with self.page.report():
             self.assertIn("n=3", self.page.text(".repair"))
+            self.page.wait("document.querySelector('.repair')"
+                           ".getBoundingClientRect().top < innerHeight")
         self.page.look("repairs", "#output")
 
     def test_a_vacuous_verdict_comes_with_its_warning(self):
@@ -423,6 +430,7 @@ class OriginTest(PageTest):
             self.assertEqual(self.page.evaluate(ask % other.url), "refused")
         # Keep the next worker alive after its job, to ask from inside it.
         self.page.problems()
+        eventually("no worker", lambda: not self.page.targets("worker"))
         self.page.evaluate("Worker.prototype.terminate = () => {}; 0")
         self.page.run()
         with self.page.inside("worker"):
