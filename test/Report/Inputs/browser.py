@@ -16,7 +16,7 @@ FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
          "--disable-sync", "--remote-debugging-pipe",
          "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, "End": 35, "Home": 36,
-             "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40}
+             "ArrowUp": 38, "ArrowDown": 40}
 PATIENCE_SECONDS = 120
 
 

@@ -4,6 +4,7 @@ import base64
 import gzip
 import json
 import os
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -428,13 +429,15 @@ class OriginTest(PageTest):
         self.page.run()
         with self.page.report():
             self.assertEqual(self.page.evaluate(ask % other.url), "refused")
-        # Keep the next worker alive after its job, to ask from inside it.
-        self.page.problems()
-        eventually("no worker", lambda: not self.page.targets("worker"))
-        self.page.evaluate("Worker.prototype.terminate = () => {}; 0")
-        self.page.run()
-        with self.page.inside("worker"):
-            self.assertEqual(self.page.evaluate(ask % self.host.url),
-                             "answered")
-            self.assertEqual(self.page.evaluate(ask % other.url), "refused")
+
+        # In a copy of the site, the worker asks in place of compiling.
+        copy = Host(shutil.copytree(SITE, self.downloads / "site"))
+        self.addCleanup(copy.close)
+        (self.downloads / "site/worker.js").write_text(f"""
+            onmessage = async () => postMessage({{outcome: {{
+              messages: [await {ask % copy.url}, await {ask % other.url}],
+              files: new Map()}}}})""")
+        self.page.visit(copy.url)
+        self.assertEqual(self.page.problems(),
+                         ["error: answered", "error: refused"])
         self.assertEqual(other.requests, [])

@@ -88,26 +88,18 @@ class Visitor(Browser):
                 if target["type"] == kind]
 
     @contextmanager
-    def inside(self, kind: str) -> Iterator[None]:
-        """Turns to the only "iframe" or "worker"."""
-        def only() -> str | None:
-            found = self.targets(kind)
-            return found[0] if len(found) == 1 else None
-
+    def report(self) -> Iterator[None]:
+        """Turns to the report, whose sandbox makes it a target of its own."""
+        self.wait("document.querySelector('#report iframe') !== null")
+        frame, = eventually("the report", lambda: self.targets("iframe"))
         page = self._session
         self._session = self.call("Target.attachToTarget", flatten=True,
-                                  targetId=eventually(kind, only))
+                                  targetId=frame)
         try:
+            self.wait("document.readyState === 'complete' && document.title")
             yield
         finally:
             self._session = page
-
-    @contextmanager
-    def report(self) -> Iterator[None]:
-        self.wait("document.querySelector('#report iframe') !== null")
-        with self.inside("iframe"):
-            self.wait("document.readyState === 'complete' && document.title")
-            yield
 
     def verdict(self) -> str:
         with self.report():
