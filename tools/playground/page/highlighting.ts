@@ -8,7 +8,8 @@ const RESERVED = new Set(grammar.match(/(?<=')[A-Za-z_]+(?=')/g));
 /** Words that are keywords only by their place, which is guessed from what follows. */
 const UNRESERVED = [
   /^(if|count|min|max)(?=\s*\()/,
-  /^(else|type|fixed|symmetric|implement|var|let|init|next|now|of)(?=\s+[\w`{])/,
+  /^(else|type|fixed|symmetric|implement|var|let|init|next|now|of|crash)(?=\s+[\w`{])/,
+  /^(observable|temporary)(?=\s*;|\s+\w)/,
   /^(at\s+most|per\s+step)\b/,
 ];
 

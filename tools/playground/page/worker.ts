@@ -16,10 +16,19 @@ declare function createUnrealc(options: {
   instantiateWasm(imports: WebAssembly.Imports,
                   done: (instance: WebAssembly.Instance) => void): WebAssembly.Exports;
   print(line: string): void;
-  printErr(line: string): void;
+  stderr(byte: number): void;
 }): Promise<Unrealc>;
 
 const reply = (message: Reply): void => postMessage(message);
+
+function byLines(print: (line: string) => void): (byte: number) => void {
+  const decoder = new TextDecoder();
+  const line: number[] = [];
+  return byte => {
+    if (byte === "\n".charCodeAt(0)) print(decoder.decode(Uint8Array.from(line.splice(0))));
+    else line.push(byte);
+  };
+}
 
 async function run({ program, fileName, source, flags, outputs }: Job): Promise<Outcome> {
   const messages: string[] = [];
@@ -35,7 +44,8 @@ async function run({ program, fileName, source, flags, outputs }: Job): Promise<
       return instance.exports;
     },
     print,
-    printErr: print,
+    // With printErr the program would see a terminal, and draw a progress line on it.
+    stderr: byLines(print),
   });
   FS.writeFile(fileName, source);
   const succeeded = callMain([fileName, ...flags]) === 0;

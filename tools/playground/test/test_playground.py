@@ -165,6 +165,13 @@ class SolvingTest(PageTest):
         self.page.set_parameters(n=3, f=1, rounds=2)
         self.assertEqual(self.page.run(), "UNREALIZABLE")
 
+    def test_the_time_limit_gives_unknown_and_no_stray_text(self):
+        self.page.set_parameters(n=10, f=3, rounds=4)
+        self.page.choose("#timeout", "10 s")
+        self.assertEqual(self.page.run(), "UNKNOWN")
+        self.assertEqual(self.page.text("#result-messages"), "")
+        self.page.look("unknown", "#output")
+
     def test_run_replaces_a_long_search(self):
         self.start_long_search()
         self.page.set_parameters(n=3, f=1, rounds=2)
