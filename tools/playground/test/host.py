@@ -1,6 +1,7 @@
 """A plain web host on loopback, which notes what it is asked for."""
 
 import threading
+from contextlib import suppress
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,9 @@ class Host:
                     self.send_error(404)
                 else:
                     self.path = "/" + name
-                    super().do_GET()
+                    # The browser may leave a page that is still loading.
+                    with suppress(ConnectionError):
+                        super().do_GET()
 
             def end_headers(self) -> None:
                 self.send_header("Cache-Control", "no-store")
