@@ -5,6 +5,7 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
+from typing import Callable
 
 from generators.budget_generator import random_budgets
 from generators.generator import seeds
@@ -24,9 +25,10 @@ WANTED = {
     "failover": ["n=3"],
     "byzantine": ["exists {v, "],
 }
-DESIGNS = [lambda seed: random_system(seed, bounded=True),
-           lambda seed: random_budgets(seed, bounded=True),
-           random_typed, random_messages]
+DESIGNS: list[Callable[[int], object]] = [
+    lambda seed: random_system(seed, bounded=True),
+    lambda seed: random_budgets(seed, bounded=True),
+    random_typed, random_messages]
 
 
 class RepairTest(unittest.TestCase):
