@@ -23,7 +23,7 @@ WANTED = {
     "consensus": ["rounds=2"],
     "gossip": ["else writes down: message"],
     "failover": ["n=3"],
-    "byzantine": ["exists {v, "],
+    "join": ["exists {a, "],
 }
 DESIGNS: list[Callable[[int], object]] = [
     lambda seed: random_system(seed, bounded=True),
