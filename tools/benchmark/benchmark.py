@@ -10,7 +10,7 @@ from pathlib import Path
 import plot
 import table
 from cases import CASES, GROWING, ROOT, Case
-from measure import BenchmarkError
+from measure import BenchmarkError, add_limits
 from solvers import PEERS, Bench, Outcome, Peer, Result
 
 PLOT_NAME = "benchmark-growth.svg"
@@ -58,10 +58,7 @@ def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("--unrealc", type=Path, default=ROOT / "build" / "bin" / "unrealc")
-    add("--cap", type=float, default=10, metavar="SECONDS",
-        help="for each run (default 10)")
-    add("--memory", type=int, default=4096, metavar="MB",
-        help="the address space of each run (default 4096)")
+    add_limits(parser, cap=10)
     add("--cases", default="", metavar="TEXT",
         help="only the cases whose name has it, as in 'cap n=10'")
     names = [peer.name for peer in PEERS]
@@ -75,8 +72,6 @@ def parse_options() -> argparse.Namespace:
     add("--update", type=Path, metavar="PAGE",
         help=f"rewrite the brief table in PAGE, and {PLOT_NAME} beside it")
     options = parser.parse_args()
-    if not (options.cap > 0 and options.memory > 0):
-        parser.error("--cap and --memory must be more than 0")
     if options.update:
         options.plot = options.update.with_name(PLOT_NAME)
     return options

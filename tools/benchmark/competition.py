@@ -20,7 +20,7 @@ import table
 from cases import ROOT
 from entrants import Answer, Entrant
 from instances import LABELS, Instance
-from measure import BenchmarkError
+from measure import BenchmarkError, add_limits
 
 PLOT_NAME = "benchmark-cactus.svg"
 FAMILIES_IN_MANUAL = 4
@@ -113,10 +113,7 @@ def parse_options() -> argparse.Namespace:
     add("--unrealc", type=Path, default=ROOT / "build" / "bin" / "unrealc")
     add("--ltlsynt", type=Path, metavar="FILE", help="adds its two columns")
     add("--only", metavar="NAME", help="only the column of that name")
-    add("--cap", type=float, default=5, metavar="SECONDS",
-        help="of CPU time for each run (default 5)")
-    add("--memory", type=int, default=4096, metavar="MB",
-        help="the address space of each run (default 4096)")
+    add_limits(parser, cap=5)
     add("--cases", default="", metavar="TEXT",
         help="only the instances whose name has it")
     add("--jobs", type=int, default=1, help="runs at a time (default 1)")
@@ -127,8 +124,8 @@ def parse_options() -> argparse.Namespace:
     add("--update", type=Path, metavar="PAGE",
         help=f"rewrite the table in PAGE, and {PLOT_NAME} beside it")
     options = parser.parse_args()
-    if not (options.cap > 0 and options.memory > 0 and options.jobs > 0):
-        parser.error("--cap, --memory and --jobs must be more than 0")
+    if options.jobs < 1:
+        parser.error("--jobs must be more than 0")
     if options.update:
         options.plot = options.update.with_name(PLOT_NAME)
     return options

@@ -1,5 +1,6 @@
 """The time and peak memory of a whole process."""
 
+import argparse
 import os
 import signal
 import statistics
@@ -27,6 +28,22 @@ class Run:
     status: int
     output: str
     errors: str
+
+
+def add_limits(parser: argparse.ArgumentParser, cap: float) -> None:
+    def seconds(text: str) -> float:
+        if not 0 < float(text) < 1e9:
+            raise argparse.ArgumentTypeError("must be more than 0, and finite")
+        return float(text)
+
+    def megabytes(text: str) -> int:
+        seconds(text)
+        return int(text)
+
+    parser.add_argument("--cap", type=seconds, default=cap, metavar="SECONDS",
+                        help=f"for each run (default {cap})")
+    parser.add_argument("--memory", type=megabytes, default=4096, metavar="MB",
+                        help="the address space of each run (default 4096)")
 
 
 def kill_group(leader: int) -> None:

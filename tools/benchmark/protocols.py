@@ -14,7 +14,7 @@ from typing import Callable, Optional
 
 import table
 from cases import ROOT, Case
-from measure import BenchmarkError, Run, measure
+from measure import BenchmarkError, Run, add_limits, measure
 
 PROTOCOLS = ROOT / "docs" / "examples" / "protocols"
 
@@ -131,19 +131,13 @@ def parse_options() -> argparse.Namespace:
     add = parser.add_argument
     add("--bin", type=Path, default=ROOT / "build" / "bin",
         help="the folder of unrealc and unreal-check")
-    add("--cap", type=float, default=10, metavar="SECONDS",
-        help="for each run (default 10)")
-    add("--memory", type=int, default=4096, metavar="MB",
-        help="the address space of each run (default 4096)")
+    add_limits(parser, cap=10)
     add("--cases", default="", metavar="TEXT",
         help="only the cases whose name has it, as in 'failover n=3'")
     names = [peer.name for peer in PEERS]
     add("--peers", nargs="*", choices=names, default=names)
     add("--update", type=Path, metavar="PAGE", help="rewrite the table in PAGE")
-    options = parser.parse_args()
-    if not (options.cap > 0 and options.memory > 0):
-        parser.error("--cap and --memory must be more than 0")
-    return options
+    return parser.parse_args()
 
 
 def run(options: argparse.Namespace) -> None:
