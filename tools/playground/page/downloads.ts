@@ -1,6 +1,7 @@
 // Makes files of the design on the page, or shows why one cannot be made.
 
 import { perform } from "./activity";
+import { sameDesign } from "./design";
 import { byId, make, part, showMessages } from "./dom";
 import { currentDesign, onChange } from "./editing";
 import { Format, MODELS, QUERIES } from "./formats";
@@ -18,10 +19,11 @@ type Maker = (box: HTMLElement) => Promise<Blob | undefined>;
 
 async function produce(output: string, flags: string[], box: HTMLElement): Promise<Blob | undefined> {
   if (!byId("controls", HTMLFormElement).reportValidity()) return undefined;
+  const design = currentDesign();
   const outcome = await perform(output, "Making a file",
-    { design: currentDesign(), flags: ["-v", ...flags], outputs: [output] });
+    { design, flags: ["-v", ...flags], outputs: [output] });
   const file = outcome?.files.get(output);
-  if (outcome) showMessages(box, outcome.messages, !file);
+  if (outcome && sameDesign(design, currentDesign())) showMessages(box, outcome.messages, !file);
   box.scrollIntoView({ block: "nearest" });
   return file;
 }

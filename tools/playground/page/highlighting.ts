@@ -19,11 +19,11 @@ interface State {
 
 function token(stream: StringStream, state: State): string | null {
   if (state.inComment || stream.match("/*")) {
-    state.inComment = !stream.match(/^.*?\*\//);
+    state.inComment = !stream.match(/^.*?\*\//s);
     if (state.inComment) stream.skipToEnd();
     return "comment";
   }
-  if (stream.match(/^\/\/.*/)) return "comment";
+  if (stream.match(/^\/\/.*/s)) return "comment";
   if (stream.match(/^\d+/)) return "number";
   if (stream.match(/^([XFGUWR]\b|[○◇□])/)) return "temporal";
   if (UNRESERVED.some(word => stream.match(word))) return "keyword";

@@ -10,7 +10,7 @@ let values = new Map<string, string>();
 
 /** Works on text with errors too, of which the compiler lists no parameters. */
 function declarations(source: string): typeof declared {
-  const code = source.replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, " ");
+  const code = source.replace(/\/\/[^\n]*|\/\*[^]*?(\*\/|$)/g, " ");
   const found = code.matchAll(/(?:^|[^\w`])param\b\s*(?:(\w+)|`([\w@']+)`)\s*=([^;]*)(?=;)/g);
   return [...new Map(Array.from(found, ([, plain, quoted, expression = ""]) =>
     [plain ?? quoted ?? "", expression.trim()]))];

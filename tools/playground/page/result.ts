@@ -10,12 +10,16 @@ const controls = byId("controls", HTMLFormElement);
 let shown: { design: Design; files: Map<string, Blob> } | null = null;
 let reportUrl = "";
 
+/** A field that holds no integer is in no design, but is on the page. */
+const isOnPage = (design: Design): boolean =>
+  sameDesign(design, currentDesign()) && !part("parameters").querySelector(":invalid");
+
 /** A file of the last run, if that was of the design on the page. */
 export const resultFile = (name: string): Blob | undefined =>
-  shown && sameDesign(shown.design, currentDesign()) ? shown.files.get(name) : undefined;
+  shown && isOnPage(shown.design) ? shown.files.get(name) : undefined;
 
 function markStale(): void {
-  part("stale").hidden = !shown || sameDesign(shown.design, currentDesign());
+  part("stale").hidden = !shown || isOnPage(shown.design);
 }
 
 function showNote(text: string): void {

@@ -135,6 +135,13 @@ class SolvingTest(PageTest):
         self.page.look("stale", "#output")
         self.page.set_parameters(n=3)
         self.assertEqual(self.page.text("#stale"), "")
+        self.page.fill("[name=parameter-n]", "8e0")
+        self.assertIn("has changed", self.page.text("#stale"))
+
+    def test_a_comment_ends_where_the_compiler_ends_it(self):
+        self.page.replace("param n = 3;", "param n = 3; //\u2028param n = 8;")
+        self.assertIn("\u2028", self.page.source())
+        self.assertEqual(self.page.parameters()["n"], "3")
 
     def test_repairs_are_shown(self):
         self.page.choose("#menu", "replicas_byzantine")
