@@ -103,11 +103,9 @@ def run(options: argparse.Namespace) -> None:
             for make, sizes in GROWING}
         options.plot.write_text(plot.svg(growths), encoding="utf-8")
     if options.update:
-        before, after = table.around_table(options.update)
         results = table.markdown(rows, options.cap, brief=True)
-        options.update.write_text(
-            f"{before}{results}\n![Growth in n]({PLOT_NAME})\n{after}",
-            encoding="utf-8")
+        table.replace_table(
+            options.update, f"{results}\n![Growth in n]({PLOT_NAME})\n")
 
 
 if __name__ == "__main__":

@@ -152,11 +152,9 @@ def run(options: argparse.Namespace) -> int:
             {who: [own[task.name].seconds for task in solved(tasks, own)]
              for who, own in answers.items()}, options.cap), encoding="utf-8")
     if options.update:
-        before, after = table.around_table(options.update)
         results = summary(tasks, answers, options.cap, FAMILIES_IN_MANUAL)
-        options.update.write_text(
-            f"{before}{results}\n![Instances by time]({PLOT_NAME})\n{after}",
-            encoding="utf-8")
+        table.replace_table(
+            options.update, f"{results}\n![Instances by time]({PLOT_NAME})\n")
     wrong = [(who, task) for who, own in answers.items() for task in tasks
              if own[task.name].verdict not in (None, task.label)]
     for who, task in wrong:

@@ -161,8 +161,7 @@ def run(options: argparse.Namespace) -> None:
          for check in checks], options.cap)
     print(results, end="")
     if options.update:
-        before, after = table.around_table(options.update)
-        options.update.write_text(before + results + after, encoding="utf-8")
+        table.replace_table(options.update, results)
 
 
 if __name__ == "__main__":

@@ -91,3 +91,8 @@ def around_table(page: Path) -> tuple[str, str]:
         raise BenchmarkError(
             f"{page} lacks the lines {BEGIN.strip()} and {END.strip()}")
     return before + BEGIN, END + after
+
+
+def replace_table(page: Path, results: str) -> None:
+    before, after = around_table(page)
+    page.write_text(before + results + after, encoding="utf-8")
