@@ -44,6 +44,7 @@ unrealc_library(UnrealcFrontend
   Cle/SystemForm.cpp
   Cle/Targets.cpp
   Cle/Terms.cpp
+  Cle/Typing.cpp
   Tlsf/Evaluator.cpp
   Tlsf/Grammar.cpp
   Tlsf/Lexer.cpp

@@ -61,6 +61,11 @@ enum class ExprKind : uint8_t {
   Any,
 };
 
+/// Whether it is one of the operators `+`, `-`, `*`, `/` and `%`.
+inline bool isArithmetic(ExprKind Kind) {
+  return Kind >= ExprKind::Negate && Kind <= ExprKind::Modulo;
+}
+
 /// What else than a signal a name in an `implement` may be.
 enum BodyName : int8_t {
   OwnName = -1,        ///< A `var` or `let` of the same body.

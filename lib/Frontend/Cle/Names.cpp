@@ -37,7 +37,7 @@ void Names::applyOverride(const Parameter &Override) {
   }
   Diags.error({}, "-D names '" + Override.Name +
                       "', which is not a parameter of this file" +
-                      suggest(Override.Name, Parameters, {}));
+                      suggest(Override.Name, Parameters));
   for (const ParameterDecl &Decl :
        llvm::makeArrayRef(M.Parameters).take_front(4))
     Diags.note(Decl.Name.Range, "'" + Decl.Name.Text + "' is a parameter");

@@ -14,7 +14,7 @@ using NameTable = llvm::MapVector<StringRef, unsigned>;
 
 /// "; did you mean ...?" for a name of either table, or nothing.
 std::string suggest(StringRef Name, const NameTable &First,
-                    const NameTable &Second);
+                    const NameTable &Second = {});
 
 /// Adds the names that each `var`, or each `let`, among \p Statements declares.
 void addBodyNames(ArrayRef<Statement> Statements, Statement::Kind Is,

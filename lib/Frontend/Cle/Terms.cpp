@@ -230,6 +230,8 @@ std::optional<Number::BitList> Expander::store(const Expr &E, const Term &Value,
 
 Term Expander::term(const Expr &E) {
   auto Paid = [&] { return Work.spend(Budget::Step, E.Range); };
+  if (isArithmetic(E.Kind))
+    return Paid() ? calculate(E) : Term();
   switch (E.Kind) {
   case ExprKind::Signal:
     return Paid() ? signal(E) : Term();
@@ -245,13 +247,6 @@ Term Expander::term(const Expr &E) {
   }
   case ExprKind::Enumerator:
     return Term::enumerated(E[0].Value, Number::constant(E.Value));
-  case ExprKind::Negate:
-  case ExprKind::Add:
-  case ExprKind::Subtract:
-  case ExprKind::Multiply:
-  case ExprKind::Divide:
-  case ExprKind::Modulo:
-    return Paid() ? calculate(E) : Term();
   case ExprKind::Count:
     return Paid() ? count(E) : Term();
   case ExprKind::Min:
