@@ -3,15 +3,12 @@
 #include "unrealc/Frontend/Frontend.h"
 
 #include "Bosy/Bosy.h"
-#include "Cle/FormulaForm.h"
+#include "Cle/Lowering.h"
 #include "Cle/Parser.h"
 #include "Cle/Resolver.h"
-#include "Cle/SystemForm.h"
 #include "Tlsf/Tlsf.h"
 #include "unrealc/Support/Limits.h"
 
-#include "Cle/Behaviours.h"
-#include "Cle/Evaluator.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
 
@@ -57,50 +54,51 @@ static bool parseBehaviourFiles(Diagnostics &Diags,
   });
 }
 
-static std::vector<Parameter> parametersOf(Diagnostics &Diags,
-                                           const cle::Module &M) {
+/// Runs \p Step with a budget of its own, unless there has been an error.
+static void lower(Diagnostics &Diags, const cle::Module &M, Architecture &Arch,
+                  function_ref<void(const cle::Lowering &)> Step) {
+  if (Diags.hasErrors())
+    return;
   Budget Work(Diags);
   cle::Evaluator Eval(Diags, Work, M);
-  std::vector<Parameter> All;
-  for (const cle::ParameterDecl &Decl : M.Parameters)
-    if (int64_t Value = 0; Eval.evaluate(*Decl.Value, Value))
-      All.push_back({Decl.Name.Text.str(), Value});
-  return All;
+  Step({Diags, M, Arch, Work, Eval});
 }
 
-static std::optional<Architecture> readCle(Diagnostics &Diags,
-                                           const FrontendOptions &Options) {
+static void recordParameters(const cle::Lowering &L) {
+  for (const cle::ParameterDecl &Decl : L.M.Parameters)
+    if (int64_t Value = 0; L.Eval.evaluate(*Decl.Value, Value))
+      L.Arch.Parameters.push_back({Decl.Name.Text.str(), Value});
+}
+
+static void readCle(Diagnostics &Diags, const FrontendOptions &Options,
+                    Architecture &Arch) {
   cle::Module M;
   if (!cle::parse(Diags, M) || !parseBehaviourFiles(Diags, Options, M) ||
       !cle::resolve(Diags, M, Options.Parameters))
-    return std::nullopt;
-  std::optional<Architecture> Arch = M.Conclusion
-                                         ? cle::lowerFormulaForm(Diags, M)
-                                         : cle::lowerSystemForm(Diags, M);
-  if (Arch && !cle::applyBehaviours(Diags, M, *Arch, Options.Limit))
-    Arch.reset();
-  if (Arch)
-    Arch->Parameters = parametersOf(Diags, M);
-  return Arch;
+    return;
+  lower(Diags, M, Arch,
+        M.Conclusion ? cle::lowerFormulaForm : cle::lowerSystemForm);
+  lower(Diags, M, Arch,
+        [&](auto &L) { cle::applyBehaviours(L, Options.Limit); });
+  lower(Diags, M, Arch, recordParameters);
 }
 
 /// For a format that has no `implement`, and whose parameters those cannot use.
 template <auto Read>
-static std::optional<Architecture> readForeign(Diagnostics &Diags,
-                                               const FrontendOptions &Options) {
-  std::optional<Architecture> Arch = Read(Diags, Options);
-  if (!Arch || Options.Behaviours.empty())
-    return Arch;
+static void readForeign(Diagnostics &Diags, const FrontendOptions &Options,
+                        Architecture &Arch) {
+  Read(Diags, Options, Arch);
+  if (Diags.hasErrors() || Options.Behaviours.empty())
+    return;
   cle::Module M;
   llvm::StringSet<> Stems;
-  for (const Signal &S : Arch->Signals)
+  for (const Signal &S : Arch.Signals)
     if (auto [Stem, IsNew] = Stems.insert(StringRef(S.Name).split('[').first);
         IsNew)
       M.Families.push_back({Stem->first(), S.Range});
-  if (!parseBehaviourFiles(Diags, Options, M) || !cle::resolve(Diags, M, {}) ||
-      !cle::applyBehaviours(Diags, M, *Arch, Options.Limit))
-    Arch.reset();
-  return Arch;
+  if (parseBehaviourFiles(Diags, Options, M) && cle::resolve(Diags, M, {}))
+    lower(Diags, M, Arch,
+          [&](auto &L) { cle::applyBehaviours(L, Options.Limit); });
 }
 
 std::string spellInBehaviour(StringRef Stem) {
@@ -147,11 +145,15 @@ std::optional<Architecture> readSpecification(Diagnostics &Diags,
   if (!isWithinLimit(Diags, *Diags.file(), 0))
     return std::nullopt;
   warnOfFalseLineEnds(Diags, *Diags.file(), 0);
-  const InputFormat *Format = &formatOf(*Diags.file(), Options);
-  std::optional<Architecture> Arch = Format->Read(Diags, Options);
-  if (!Arch)
-    suggestFormat(Diags, *Format);
-  else if (Error Broken = verify(*Arch))
+  const InputFormat &Format = formatOf(*Diags.file(), Options);
+  Architecture Arch;
+  Arch.Source = Diags.file();
+  Format.Read(Diags, Options, Arch);
+  if (Diags.hasErrors()) {
+    suggestFormat(Diags, Format);
+    return std::nullopt;
+  }
+  if (Error Broken = verify(Arch))
     llvm::report_fatal_error("the front end made invalid IR: " +
                              Twine(toString(std::move(Broken))));
   return Arch;

@@ -28,7 +28,8 @@ struct InputFormat {
   StringRef Description;
   /// Text that each such file holds and others rarely do; only for hints.
   StringRef Telltale;
-  std::optional<Architecture> (*Read)(Diagnostics &, const FrontendOptions &);
+  /// Fills a new architecture, which means nothing after an error.
+  void (*Read)(Diagnostics &, const FrontendOptions &, Architecture &);
 };
 
 ArrayRef<InputFormat> inputFormats();

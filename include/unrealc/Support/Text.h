@@ -18,6 +18,23 @@ std::optional<std::string> closestName(StringRef Name,
 /// "; did you mean 'x'?" for the closest candidate, or nothing.
 std::string didYouMean(StringRef Name, ArrayRef<std::string> Candidates);
 
+/// The Name of each of \p Items.
+template <typename Range> std::vector<std::string> namesIn(const Range &Items) {
+  std::vector<std::string> Names;
+  for (const auto &Item : Items)
+    Names.push_back(Item.Name);
+  return Names;
+}
+
+/// The keys of a StringMap, in an order that does not depend on its hash.
+template <typename Map> std::vector<std::string> sortedKeys(const Map &Table) {
+  std::vector<std::string> Keys;
+  for (StringRef Key : Table.keys())
+    Keys.push_back(Key.str());
+  llvm::sort(Keys);
+  return Keys;
+}
+
 /// "1 run", "2 runs".
 std::string counted(uint64_t Count, StringRef Noun);
 

@@ -61,21 +61,19 @@ static std::string describeSemantics(const Document &File,
   return "read as Mealy, but as Moore where a hyper formula says so";
 }
 
-std::optional<Architecture> read(Diagnostics &Diags,
-                                 const FrontendOptions &Options) {
+void read(Diagnostics &Diags, const FrontendOptions &Options,
+          Architecture &Arch) {
   std::optional<Document> File = readDocument(Diags);
   if (!File)
-    return std::nullopt;
+    return;
   for (const Parameter &P : Options.Parameters)
     Diags.error({},
                 "-D names '" + P.Name + "', but a BoSy file has no parameters");
-  Architecture Arch;
-  Arch.Source = Diags.file();
   Budget Work(Diags);
   declareSignals(Diags, Work, *File, Arch);
   // With a declaration missing, each use of it would be a further error.
   if (Diags.hasErrors())
-    return std::nullopt;
+    return;
   SentenceReader Reader(Diags, Work, Arch);
   Terms Assumptions = readConjuncts(Reader, File->Assumptions);
   Terms Guarantees = readConjuncts(Reader, File->Guarantees);
@@ -83,10 +81,7 @@ std::optional<Architecture> read(Diagnostics &Diags,
   if (!Diags.hasErrors())
     addScenarios(Diags, Work, Assumptions, Guarantees, File->GuaranteesKey,
                  Arch);
-  if (Diags.hasErrors())
-    return std::nullopt;
   Arch.Semantics = describeSemantics(*File, Arch);
-  return Arch;
 }
 
 } // namespace unrealc::bosy

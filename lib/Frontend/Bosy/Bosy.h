@@ -7,9 +7,9 @@
 
 namespace unrealc::bosy {
 
-/// Returns nothing if it reported an error.
-std::optional<Architecture> read(Diagnostics &Diags,
-                                 const FrontendOptions &Options);
+/// An InputFormat::Read.
+void read(Diagnostics &Diags, const FrontendOptions &Options,
+          Architecture &Arch);
 
 } // namespace unrealc::bosy
 

@@ -123,6 +123,19 @@ template <typename Node> struct Controlled {
   SourceRange Range;
 };
 
+/// Calls \p Visit for each of \p Nodes that is no group, and for those in
+/// groups.
+template <typename Node>
+void forEachLeaf(const std::vector<Node> &Nodes,
+                 function_ref<void(const Node &)> Visit) {
+  for (const Node &Each : Nodes) {
+    if (!Each.IsGroup)
+      Visit(Each);
+    forEachLeaf(Each.Then, Visit);
+    forEachLeaf(Each.Else, Visit);
+  }
+}
+
 /// An element of a list of signals or targets. Its indices may be intervals.
 /// In `count(...)` it may be any formula.
 struct Item : Controlled<Item> {

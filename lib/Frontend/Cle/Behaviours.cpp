@@ -1,7 +1,7 @@
 //===- Behaviours.cpp - From implement statements to rules ----------------===//
 
-#include "Cle/Behaviours.h"
 #include "Cle/BodyScope.h"
+#include "Cle/Lowering.h"
 #include "Cle/SignalTable.h"
 #include "unrealc/Frontend/SameRules.h"
 #include "unrealc/IR/ChangeTypes.h"
@@ -14,13 +14,10 @@ namespace unrealc::cle {
 
 namespace {
 
-class Behaviours {
+class Behaviours : Lowering {
 public:
-  Behaviours(Diagnostics &Diags, const Module &M, Architecture &Arch,
-             const Deadline &Limit)
-      : Diags(Diags), M(M), Arch(Arch), Limit(Limit), Work(Diags),
-        Eval(Diags, Work, M), Scope(Diags, Work, Eval, M, Arch),
-        Labels(Arch.Processes.size()) {}
+  Behaviours(const Lowering &L, const Deadline &Limit)
+      : Lowering(L), Limit(Limit), Scope(L), Labels(Arch.Processes.size()) {}
 
   void run() {
     // With one step failed, the next would only add false errors.
@@ -48,15 +45,6 @@ private:
         Processes.try_emplace(Arch.nameOf(Id), Arch.Signals[Id].Writer);
   }
 
-  static std::string closest(StringRef Name,
-                             const llvm::StringMap<unsigned> &Among) {
-    std::vector<std::string> Names;
-    for (StringRef Key : Among.keys())
-      Names.push_back(Key.str());
-    llvm::sort(Names);
-    return didYouMean(Name, Names);
-  }
-
   /// Empty after an error.
   std::string nameIn(const Expr &Label) {
     Indices Index;
@@ -80,7 +68,8 @@ private:
             Eval.fail(
                 *S.Label,
                 "'implement' takes a process or one of its outputs, but '" +
-                    Name + "' is neither" + closest(Name, Processes));
+                    Name + "' is neither" +
+                    didYouMean(Name, sortedKeys(Processes)));
           }
         });
   }
@@ -90,7 +79,7 @@ private:
       Eval.forEachStatement(Implement.Body, Is, [&](const Statement &S) {
         Eval.forEachSignal(S.Targets, [&](const Expr &E,
                                           ArrayRef<int64_t> Index) {
-          unsigned Type = declaredType(E, Eval, Work, Arch);
+          unsigned Type = declaredType(*this, E);
           if (Type == MessageType)
             Eval.fail(*E.Type, "a behaviour needs a finite type, such as 0..3");
           else if (Type != NoIndex &&
@@ -115,7 +104,7 @@ private:
     if (!Eval.hasFailed(E))
       Eval.fail(E, "process '" + Arch.Processes[Process].Name +
                        "' does not write '" + Name + "'" +
-                       closest(Name, Own.Outputs));
+                       didYouMean(Name, sortedKeys(Own.Outputs)));
     return NoIndex;
   }
 
@@ -246,7 +235,7 @@ private:
       return;
     Term Value = Scope.valueOf(S);
     std::optional<Number::BitList> Bits =
-        Scope.formulas().store(*S.Value, Value, Arch, Word);
+        Scope.formulas().store(*S.Value, Value, Word);
     if (!Bits)
       return;
     for (SignalId Bit : Arch.bitsOf(Word)) {
@@ -332,12 +321,7 @@ private:
       Diags.note(Places[1], "the other is here");
   }
 
-  Diagnostics &Diags;
-  const Module &M;
-  Architecture &Arch;
   const Deadline &Limit;
-  Budget Work;
-  Evaluator Eval;
   BodyScope Scope;
   /// By name, and by the names of their outputs.
   llvm::StringMap<unsigned> Processes;
@@ -350,18 +334,13 @@ private:
 
 } // namespace
 
-static bool hasImplement(ArrayRef<Statement> Statements) {
-  return llvm::any_of(Statements, [](const Statement &S) {
-    return S.Is == Statement::Kind::Implement || hasImplement(S.Then) ||
-           hasImplement(S.Else);
+void applyBehaviours(const Lowering &L, const Deadline *Limit) {
+  bool HasImplement = false;
+  forEachLeaf<Statement>(L.M.Statements, [&](const Statement &S) {
+    HasImplement |= S.Is == Statement::Kind::Implement;
   });
-}
-
-bool applyBehaviours(Diagnostics &Diags, const Module &M, Architecture &Arch,
-                     const Deadline *Limit) {
-  if (hasImplement(M.Statements))
-    Behaviours(Diags, M, Arch, Deadline(Deadline::Never, Limit)).run();
-  return !Diags.hasErrors();
+  if (HasImplement)
+    Behaviours(L, Deadline(Deadline::Never, Limit)).run();
 }
 
 } // namespace unrealc::cle

@@ -16,15 +16,13 @@ Ports::Ports(const Architecture &Arch, const Process &P) {
     Outputs[Arch.nameOf(Id)] = Arch.wordOf(Id);
 }
 
-BodyScope::BodyScope(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
-                     const Module &M, Architecture &Arch)
-    : Diags(Diags), Work(Work), Eval(Eval), Arch(Arch),
-      Formulas(
-          M, Eval, Work, *Arch.Ctx,
-          [this](const Expr &E, ArrayRef<int64_t> Index) {
-            return read(E, Index);
-          },
-          [this](const Expr &Atom) { return findFault(Atom); }) {
+BodyScope::BodyScope(const Lowering &L)
+    : Lowering(L), Formulas(
+                       L,
+                       [this](const Expr &E, ArrayRef<int64_t> Index) {
+                         return read(E, Index);
+                       },
+                       [this](const Expr &Atom) { return findFault(Atom); }) {
   Formulas.refuseTime([this](const Expr &E) {
     refuse(E, "a behaviour has no temporal operator; keep an earlier value in "
               "a 'var'");

@@ -16,10 +16,9 @@ struct Ports {
 };
 
 /// Expands the right-hand sides of one `implement` at a time.
-class BodyScope {
+class BodyScope : Lowering {
 public:
-  BodyScope(Diagnostics &Diags, Budget &Work, Evaluator &Eval, const Module &M,
-            Architecture &Arch);
+  explicit BodyScope(const Lowering &L);
 
   /// Turns to the statement \p Implement of \p P, and expands its `let`s.
   void enter(const Statement &Implement, const Process &P, const Ports &Named);
@@ -48,10 +47,6 @@ private:
   /// Reports an error, and where the macro that has it was used.
   SignalId refuse(const Expr &E, const Twine &Message);
 
-  Diagnostics &Diags;
-  Budget &Work;
-  Evaluator &Eval;
-  Architecture &Arch;
   Expander Formulas;
   const Process *Owner = nullptr;
   const Ports *Visible = nullptr;

@@ -12,10 +12,9 @@ namespace unrealc::cle {
 
 /// `correct(T)` is no signal of the IR. It is a variable past all signals while
 /// tolerances look at the guarantees, and then each scenario replaces it.
-class Correctness {
+class Correctness : Lowering {
 public:
-  Correctness(Budget &Work, Evaluator &Eval, Context &Ctx)
-      : Work(Work), Eval(Eval), Ctx(Ctx) {}
+  explicit Correctness(const Lowering &L) : Lowering(L), Ctx(*Arch.Ctx) {}
 
   /// The variable for \p Atom, whose target is \p T.
   unsigned variable(const Expr &Atom, const Target &T);
@@ -28,8 +27,6 @@ private:
   bool occursIn(Formula Root);
   Formula meaning(unsigned Variable, const ClaimTable &Claims);
 
-  Budget &Work;
-  Evaluator &Eval;
   Context &Ctx;
   /// In the order of their variables, each with its first use.
   llvm::MapVector<const Target *, const Expr *> Atoms;

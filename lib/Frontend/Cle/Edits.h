@@ -20,19 +20,6 @@ void proposeMilder(const SourceFile &File, const Statement &S,
 void proposeDelays(const SourceFile &File, const Module &M,
                    std::vector<Change> &Into);
 
-/// Calls \p Visit for each of \p Nodes that is no group, and for those in
-/// groups.
-template <typename Node>
-void forEachLeaf(const std::vector<Node> &Nodes,
-                 function_ref<void(const Node &)> Visit) {
-  for (const Node &Each : Nodes) {
-    if (!Each.IsGroup)
-      Visit(Each);
-    forEachLeaf(Each.Then, Visit);
-    forEachLeaf(Each.Else, Visit);
-  }
-}
-
 inline SourceRange at(uint32_t Offset) { return {Offset, Offset}; }
 
 /// \p Words, and the line of \p Made.

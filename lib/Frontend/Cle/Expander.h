@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_FRONTEND_CLE_EXPANDER_H
 #define UNREALC_LIB_FRONTEND_CLE_EXPANDER_H
 
-#include "Cle/Evaluator.h"
+#include "Cle/Lowering.h"
 #include "Cle/Term.h"
 #include "Cle/TupleMap.h"
 
@@ -12,7 +12,7 @@ namespace unrealc::cle {
 /// Expands binders, macros and bounded operators, and simplifies no Boolean
 /// operator. Terms.cpp has the part that checks types and turns terms into
 /// bits. After an error the result is well formed but means nothing.
-class Expander {
+class Expander : Lowering {
 public:
   /// Gives what a signal with these indices means where this expander is used.
   using SignalLookup =
@@ -21,9 +21,8 @@ public:
   /// error.
   using FaultLookup = std::function<unsigned(const Expr &Atom)>;
 
-  Expander(const Module &M, Evaluator &Eval, Budget &Work, Context &Ctx,
-           SignalLookup ValueOf, FaultLookup FaultOf = {})
-      : M(M), Eval(Eval), Work(Work), Ctx(Ctx), Maker(Ctx, Work),
+  Expander(const Lowering &L, SignalLookup ValueOf, FaultLookup FaultOf = {})
+      : Lowering(L), Ctx(*Arch.Ctx), Maker(Ctx, Work),
         ValueOf(std::move(ValueOf)), FaultOf(std::move(FaultOf)),
         Calls(M.Macros.size(), nullptr) {}
 
@@ -34,7 +33,7 @@ public:
   /// The bits that \p Word gets for \p Value, the value of \p E. One past its
   /// type becomes the nearest end. Nothing after an error.
   std::optional<Number::BitList> store(const Expr &E, const Term &Value,
-                                       const Architecture &Arch, SignalId Word);
+                                       SignalId Word);
 
   /// Makes each temporal operator an error, which \p Report reports.
   void refuseTime(std::function<void(const Expr &)> Report) {
@@ -87,9 +86,6 @@ private:
   Term exact(const Expr &E, const Arithmetic &Circuit, Number Result);
   Arithmetic circuitFor(const Expr &E) { return {Maker, Work, E.Range}; }
 
-  const Module &M;
-  Evaluator &Eval;
-  Budget &Work;
   Context &Ctx;
   FormulaMaker Maker;
   SignalLookup ValueOf;

@@ -1,6 +1,6 @@
 //===- FormulaForm.cpp - Strategies and one formula -----------------------===//
 
-#include "Cle/FormulaForm.h"
+#include "Cle/Lowering.h"
 
 #include "Cle/Expander.h"
 #include "Processes.h"
@@ -12,15 +12,13 @@
 namespace unrealc::cle {
 namespace {
 
-class FormulaForm {
+class FormulaForm : Lowering {
 public:
-  FormulaForm(Diagnostics &Diags, const Module &M, Architecture &Arch)
-      : Diags(Diags), M(M), Arch(Arch), Work(Diags), Eval(Diags, Work, M),
-        Signals(Diags, Work, Eval, M, Arch), Programs(Diags, Work, Eval, Arch),
-        Formulas(M, Eval, Work, *Arch.Ctx,
-                 [this](const Expr &E, ArrayRef<int64_t> Index) {
-                   return Signals.read(E, Index);
-                 }) {}
+  explicit FormulaForm(const Lowering &L)
+      : Lowering(L), Signals(L), Programs(L),
+        Formulas(L, [this](const Expr &E, ArrayRef<int64_t> Index) {
+          return Signals.read(E, Index);
+        }) {}
 
   void declare() {
     // A scope may name an input that gets its type further down.
@@ -35,7 +33,7 @@ public:
         statement(S);
     });
     if (!Diags.hasErrors())
-      Programs.apply(M);
+      Programs.apply();
   }
 
   void addScenarios() {
@@ -133,11 +131,6 @@ private:
     return {Formulas.expand(E), E.Range};
   }
 
-  Diagnostics &Diags;
-  const Module &M;
-  Architecture &Arch;
-  Budget Work;
-  Evaluator Eval;
   SignalTable Signals;
   Symmetry Programs;
   Expander Formulas;
@@ -149,18 +142,12 @@ private:
 
 } // namespace
 
-std::optional<Architecture> lowerFormulaForm(Diagnostics &Diags,
-                                             const Module &M) {
-  Architecture Arch;
-  Arch.Source = Diags.file();
-  FormulaForm Lowering(Diags, M, Arch);
-  Lowering.declare();
+void lowerFormulaForm(const Lowering &L) {
+  FormulaForm Form(L);
+  Form.declare();
   // With a declaration missing, each use of it would be a further error.
-  if (!Diags.hasErrors())
-    Lowering.addScenarios();
-  if (Diags.hasErrors())
-    return std::nullopt;
-  return Arch;
+  if (!L.Diags.hasErrors())
+    Form.addScenarios();
 }
 
 } // namespace unrealc::cle

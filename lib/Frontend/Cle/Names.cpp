@@ -43,51 +43,34 @@ void Names::applyOverride(const Parameter &Override) {
     Diags.note(Decl.Name.Range, "'" + Decl.Name.Text + "' is a parameter");
 }
 
-void Names::declareFamilies(std::vector<Item> &Items) {
-  for (Item &I : Items) {
-    declareFamilies(I.Then);
-    declareFamilies(I.Else);
-    if (I.IsGroup)
-      continue;
+void Names::declareFamilies(const std::vector<Statement> &Statements) {
+  auto Declare = [&](const Item &I) {
     Expr &E = *I.Signal;
     auto [Entry, IsNew] = Families.insert({E.Name, M.Families.size()});
     if (IsNew)
       M.Families.push_back({E.Name, E.Range});
     E.Kind = ExprKind::Signal;
     E.Value = Entry->second;
-  }
-}
-
-void Names::declareFamilies(std::vector<Statement> &Statements) {
-  for (Statement &S : Statements) {
-    declareFamilies(S.Reads);
-    declareFamilies(S.Writes);
+  };
+  forEachLeaf<Statement>(Statements, [&](const Statement &S) {
+    forEachLeaf<Item>(S.Reads, Declare);
+    forEachLeaf<Item>(S.Writes, Declare);
     declareFamilies(S.Body);
-    declareFamilies(S.Then);
-    declareFamilies(S.Else);
-  }
+  });
 }
 
-static void addStems(ArrayRef<Item> Items, NameTable &Into) {
-  for (const Item &I : Items) {
-    addStems(I.Then, Into);
-    addStems(I.Else, Into);
-    if (!I.IsGroup)
-      Into.insert({I.Signal->Name, 0});
-  }
-}
-
-void addBodyNames(ArrayRef<Statement> Statements, Statement::Kind Is,
+void addBodyNames(const std::vector<Statement> &Statements, Statement::Kind Is,
                   NameTable &Into) {
-  for (const Statement &S : Statements) {
-    for (const auto *Inner : {&S.Body, &S.Then, &S.Else})
-      addBodyNames(*Inner, Is, Into);
+  forEachLeaf<Statement>(Statements, [&](const Statement &S) {
+    addBodyNames(S.Body, Is, Into);
     if (S.Is != Is)
-      continue;
-    addStems(S.Targets, Into);
+      return;
+    forEachLeaf<Item>(S.Targets, [&](const Item &I) {
+      Into.insert({I.Signal->Name, 0});
+    });
     if (S.Label)
       Into.insert({S.Label->Name, 0});
-  }
+  });
 }
 
 void Names::declareTypes() {

@@ -17,7 +17,7 @@ std::string suggest(StringRef Name, const NameTable &First,
                     const NameTable &Second = {});
 
 /// Adds the names that each `var`, or each `let`, among \p Statements declares.
-void addBodyNames(ArrayRef<Statement> Statements, Statement::Kind Is,
+void addBodyNames(const std::vector<Statement> &Statements, Statement::Kind Is,
                   NameTable &Into);
 
 /// The names that hold in a whole file, each with its index in the Module.
@@ -39,8 +39,7 @@ public:
   std::vector<unsigned> Codes;
 
 private:
-  void declareFamilies(std::vector<Item> &Items);
-  void declareFamilies(std::vector<Statement> &Statements);
+  void declareFamilies(const std::vector<Statement> &Statements);
   void redefinition(const Identifier &Name, SourceRange Earlier);
 
   Diagnostics &Diags;

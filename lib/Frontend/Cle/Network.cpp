@@ -9,7 +9,7 @@ namespace unrealc::cle {
 
 using Kind = Statement::Kind;
 
-void Network::build(const Module &M) {
+void Network::build() {
   Eval.forEachStatement(
       M.Statements, {Kind::Process, Kind::Input}, [&](const Statement &S) {
         if (S.Is == Kind::Process)
@@ -26,7 +26,7 @@ void Network::build(const Module &M) {
   Eval.forEachStatement(M.Statements, Kind::Process,
                         [&](const Statement &S) { connectProcess(S, Next++); });
   if (!Diags.hasErrors())
-    Programs.apply(M);
+    Programs.apply();
 }
 
 void Network::declareProcess(const Statement &S) {

@@ -11,14 +11,12 @@
 namespace unrealc::cle {
 
 /// Builds the signals and processes of a file in system form.
-class Network {
+class Network : Lowering {
 public:
-  Network(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
-          SignalTable &Signals, Architecture &Arch)
-      : Diags(Diags), Work(Work), Eval(Eval), Signals(Signals), Arch(Arch),
-        Programs(Diags, Work, Eval, Arch) {}
+  Network(const Lowering &L, SignalTable &Signals)
+      : Lowering(L), Signals(Signals), Programs(L) {}
 
-  void build(const Module &M);
+  void build();
 
   /// All bits of all links, free of faults, ascending.
   const std::vector<Wire> &wires() const { return Wires; }
@@ -45,11 +43,7 @@ private:
   SignalId linkFrom(SignalId Source, unsigned Reader, SourceRange Range);
   void reportUnwritten(const Expr &E, ArrayRef<int64_t> Index);
 
-  Diagnostics &Diags;
-  Budget &Work;
-  Evaluator &Eval;
   SignalTable &Signals;
-  Architecture &Arch;
   Symmetry Programs;
   std::vector<Wire> Wires;
 

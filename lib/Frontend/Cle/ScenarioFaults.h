@@ -24,11 +24,11 @@ using ClaimTable = DenseMap<const Target *, Claim>;
 
 /// Turns the `fault` statements of a scenario into its faults, budgets and
 /// strikes.
-class ScenarioFaults {
+class ScenarioFaults : Lowering {
 public:
-  ScenarioFaults(Budget &Work, Evaluator &Eval, Network &Net, Targets &Known,
+  ScenarioFaults(const Lowering &L, Network &Net, Targets &Known,
                  Scenario &Into)
-      : Work(Work), Eval(Eval), Net(Net), Known(Known), Into(Into) {}
+      : Lowering(L), Net(Net), Known(Known), Into(Into) {}
 
   void add(const Statement &S);
   /// Gives the scenario its strikes.
@@ -40,8 +40,6 @@ private:
   void addFault(Fault F, Target &T, SourceRange Range);
   void addBudget(const Statement &S, int64_t Limit, size_t Members);
 
-  Budget &Work;
-  Evaluator &Eval;
   Network &Net;
   Targets &Known;
   Scenario &Into;

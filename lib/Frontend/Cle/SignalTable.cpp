@@ -13,10 +13,8 @@ std::string nameOf(const Expr &Named, ArrayRef<int64_t> Index) {
   return Name;
 }
 
-SignalTable::SignalTable(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
-                         const Module &M, Architecture &Arch)
-    : Diags(Diags), Work(Work), Eval(Eval), M(M), Arch(Arch),
-      Ids(M.Families.size(), NoIndex), Members(M.Families.size()) {
+SignalTable::SignalTable(const Lowering &L)
+    : Lowering(L), Ids(M.Families.size(), NoIndex), Members(M.Families.size()) {
   for (const EnumerationDecl &Decl : M.Enumerations) {
     ValueType &Type = Arch.Types.emplace_back();
     Type.What = ValueType::Enumeration;
@@ -36,38 +34,32 @@ SignalId SignalTable::add(const std::string &Name, SignalKind Kind,
   return Arch.addWord(Name, Kind, Type, Range);
 }
 
-unsigned declaredType(const Expr &Signal, Evaluator &Eval, Budget &Work,
-                      Architecture &Arch) {
+unsigned declaredType(const Lowering &L, const Expr &Signal) {
   if (!Signal.Type)
     return BoolType;
   const Expr &Type = *Signal.Type;
   if (Type.Kind == ExprKind::NamedType)
     return Type.Value;
   int64_t Low = 0, High = 0;
-  if (!Eval.bounds(Type, Low, High) ||
-      !Work.spend(Budget::Arithmetic * Arch.Types.size(), Type.Range))
+  if (!L.Eval.bounds(Type, Low, High) ||
+      !L.Work.spend(Budget::Arithmetic * L.Arch.Types.size(), Type.Range))
     return NoIndex;
   uint64_t Span = uint64_t(High) - uint64_t(Low);
   if (Low <= High && Span < limits::Values)
-    return Arch.addType(ValueType::range(Low, Span + 1));
-  std::string Range =
-      "the range " + std::to_string(Low) + ".." + std::to_string(High);
-  if (Low > High)
-    Eval.fail(
-        Type,
-        Range +
-            " is empty; a signal needs a value, so put the lesser end first");
-  else
-    Eval.fail(Type,
-              Range + " is too large: a type has at most " +
-                  Twine(limits::Values) +
-                  " values; use fewer, or 'message' for a link of any width");
+    return L.Arch.addType(ValueType::range(Low, Span + 1));
+  std::string Flaw =
+      Low > High
+          ? " is empty; a signal needs a value, so put the lesser end first"
+          : " is too large: a type has at most " +
+                std::to_string(limits::Values) +
+                " values; use fewer, or 'message' for a link of any width";
+  L.Eval.fail(Type, "the range " + Twine(Low) + ".." + Twine(High) + Flaw);
   return NoIndex;
 }
 
 SignalId SignalTable::declare(const Expr &Signal, ArrayRef<int64_t> Index,
                               SignalKind Kind, bool Fixed) {
-  unsigned Type = declaredType(Signal, Eval, Work, Arch);
+  unsigned Type = declaredType(*this, Signal);
   if (Type == NoIndex ||
       !Work.spend(Budget::Record * Index.size(), Signal.Range))
     return NoIndex;
@@ -92,7 +84,7 @@ SignalId SignalTable::declare(const Expr &Signal, ArrayRef<int64_t> Index,
 }
 
 void SignalTable::redeclare(const Expr &Signal, SignalId Id, bool Fixed) {
-  unsigned Type = declaredType(Signal, Eval, Work, Arch);
+  unsigned Type = declaredType(*this, Signal);
   const auto &Earlier = Arch.Signals[Id];
   if (Type == NoIndex || (Type == Earlier.Type && Fixed == Earlier.Fixed))
     return;

@@ -3,10 +3,9 @@
 #ifndef UNREALC_LIB_FRONTEND_CLE_SIGNALTABLE_H
 #define UNREALC_LIB_FRONTEND_CLE_SIGNALTABLE_H
 
-#include "Cle/Evaluator.h"
+#include "Cle/Lowering.h"
 #include "Cle/Term.h"
 #include "Cle/TupleMap.h"
-#include "unrealc/IR/Architecture.h"
 
 namespace unrealc::cle {
 
@@ -14,16 +13,14 @@ namespace unrealc::cle {
 std::string nameOf(const Expr &Named, ArrayRef<int64_t> Index);
 
 /// The type that \p Signal is declared with. NoIndex after an error.
-unsigned declaredType(const Expr &Signal, Evaluator &Eval, Budget &Work,
-                      Architecture &Arch);
+unsigned declaredType(const Lowering &L, const Expr &Signal);
 /// The value of a word that is no message.
 Term termOfWord(const Architecture &Arch, SignalId Word);
 
 /// Finds the signal of an architecture that a name and its indices stand for.
-class SignalTable {
+class SignalTable : Lowering {
 public:
-  SignalTable(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
-              const Module &M, Architecture &Arch);
+  explicit SignalTable(const Lowering &L);
 
   /// The first bit of its word, or NoIndex if it is not declared.
   SignalId lookup(const Expr &Signal, ArrayRef<int64_t> Index) const {
@@ -44,11 +41,6 @@ public:
 private:
   void reportUndeclared(const Expr &Signal, ArrayRef<int64_t> Index) const;
 
-  Diagnostics &Diags;
-  Budget &Work;
-  Evaluator &Eval;
-  const Module &M;
-  Architecture &Arch;
   TupleMap<SignalId> Ids;
   /// By family.
   std::vector<std::vector<SignalId>> Members;

@@ -7,10 +7,11 @@
 
 namespace unrealc::cle {
 
-void Symmetry::nameProcesses(bool ByOutputs) {
+/// In formula form, a process goes by any of its outputs.
+void Symmetry::nameProcesses() {
   for (unsigned Index = 0; Index != Arch.Processes.size(); ++Index) {
     const Process &P = Arch.Processes[Index];
-    if (!ByOutputs)
+    if (!M.Conclusion)
       Named[P.Name] = Index;
     else
       for (SignalId Output : P.Writes)
@@ -25,14 +26,10 @@ unsigned Symmetry::find(const Expr &Name, ArrayRef<int64_t> Index) {
   std::string Text = nameOf(Name, Index);
   if (auto Found = Named.find(Text); Found != Named.end())
     return Found->second;
-  if (Eval.isFirstErrorAt(Name)) {
-    std::vector<std::string> Valid(Named.size());
-    llvm::transform(Named.keys(), Valid.begin(),
-                    [](StringRef Key) { return Key.str(); });
-    llvm::sort(Valid);
+  if (Eval.isFirstErrorAt(Name))
     Diags.error(Name.Range, "'symmetric' lists processes, but '" + Text +
-                                "' names none" + didYouMean(Text, Valid));
-  }
+                                "' names none" +
+                                didYouMean(Text, sortedKeys(Named)));
   return NoIndex;
 }
 
@@ -79,21 +76,20 @@ bool Symmetry::match(const Expr &E, unsigned First, unsigned Other) {
                                "' do not repeat a read in the same positions";
   if (Flaw.empty())
     Flaw = difference("writes", B, A, &Process::Writes);
-  if (!Flaw.empty() && Eval.isFirstErrorAt(E)) {
-    Diags.error(E.Range,
-                "symmetric processes do not match: " + Flaw +
-                    "; list the same number and types, in the same order");
-    Diags.note(B.Range, "'" + B.Name + "' is declared here");
-  }
+  if (!Flaw.empty())
+    Eval.reportClash(E,
+                     "symmetric processes do not match: " + Flaw +
+                         "; list the same number and types, in the same order",
+                     B.Range, "'" + B.Name + "' is declared here");
   return Flaw.empty();
 }
 
-void Symmetry::apply(const Module &M) {
+void Symmetry::apply() {
   llvm::IntEqClasses Classes(Arch.Processes.size());
   Eval.forEachStatement(
       M.Statements, Statement::Kind::Symmetric, [&](const Statement &S) {
         if (Named.empty())
-          nameProcesses(/*ByOutputs=*/M.Conclusion != nullptr);
+          nameProcesses();
         unsigned First = NoIndex;
         Eval.forEachSignal(
             S.Targets, [&](const Expr &E, ArrayRef<int64_t> Index) {

@@ -3,17 +3,15 @@
 #ifndef UNREALC_LIB_FRONTEND_CLE_SYMMETRY_H
 #define UNREALC_LIB_FRONTEND_CLE_SYMMETRY_H
 
-#include "Cle/Evaluator.h"
+#include "Cle/Lowering.h"
 #include "llvm/ADT/StringMap.h"
 
 namespace unrealc::cle {
 
 /// Checks the `symmetric` statements of a file, and sets Process::SameAs.
-class Symmetry {
+class Symmetry : Lowering {
 public:
-  Symmetry(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
-           Architecture &Arch)
-      : Diags(Diags), Work(Work), Eval(Eval), Arch(Arch) {}
+  explicit Symmetry(const Lowering &L) : Lowering(L) {}
 
   /// \p Reader lists a signal again after \p Before bits of other reads. The
   /// first time, it came after \p First bits. The IR has it only there.
@@ -21,19 +19,15 @@ public:
     Repeats[Reader].emplace_back(Before, First);
   }
   /// All processes are complete, but for the faults that they observe.
-  void apply(const Module &M);
+  void apply();
 
 private:
-  void nameProcesses(bool ByOutputs);
+  void nameProcesses();
   unsigned find(const Expr &Name, ArrayRef<int64_t> Index);
   bool match(const Expr &E, unsigned First, unsigned Other);
   std::string difference(StringRef Verb, const Process &A, const Process &B,
                          std::vector<SignalId> Process::*Ports) const;
 
-  Diagnostics &Diags;
-  Budget &Work;
-  Evaluator &Eval;
-  Architecture &Arch;
   llvm::StringMap<unsigned> Named;
   DenseMap<unsigned, std::vector<std::pair<unsigned, unsigned>>> Repeats;
 };

@@ -1,6 +1,6 @@
 //===- SystemForm.cpp - Scenarios, faults and tolerances ------------------===//
 
-#include "Cle/SystemForm.h"
+#include "Cle/Lowering.h"
 
 #include "Cle/Correctness.h"
 #include "Cle/Expander.h"
@@ -14,37 +14,33 @@ namespace {
 
 using Kind = Statement::Kind;
 
-class SystemForm {
+class SystemForm : Lowering {
 public:
-  SystemForm(Diagnostics &Diags, const Module &M)
-      : Diags(Diags), M(M), Work(Diags), Eval(Diags, Work, M),
-        Signals(Diags, Work, Eval, M, Arch),
-        Net(Diags, Work, Eval, Signals, Arch),
+  explicit SystemForm(const Lowering &L)
+      : Lowering(L), Signals(L), Net(L, Signals),
         Formulas(
-            M, Eval, Work, *Arch.Ctx,
+            L,
             [this](const Expr &E, ArrayRef<int64_t> Index) {
               return Signals.read(E, Index);
             },
             [this](const Expr &Atom) { return faultVariable(Atom); }),
-        Correct(Work, Eval, *Arch.Ctx) {}
+        Correct(L) {}
 
-  std::optional<Architecture> run() {
-    Arch.Source = Diags.file();
-    Net.build(M);
+  void run() {
+    Net.build();
     // With a declaration missing, each use of it would be a further error.
     if (Diags.hasErrors())
-      return std::nullopt;
-    Known.emplace(Diags, Work, Eval, Signals, Arch, Net);
+      return;
+    Known.emplace(Lowering(*this), Signals, Net);
     addNominal();
     Eval.forEachStatement(M.Statements, Kind::Scenario,
                           [&](const Statement &S) { addScenario(S); });
     for (size_t I = 0; I != Claims.size() && !Diags.hasErrors(); ++I)
       Correct.replaceIn(Arch.Scenarios[I], Claims[I]);
     if (Diags.hasErrors())
-      return std::nullopt;
+      return;
     Net.warnOfIdleProcesses();
     warnOfSilentFaults(Diags, Arch, NamedFaulty, Claims);
-    return std::move(Arch);
   }
 
 private:
@@ -120,7 +116,7 @@ private:
       return;
     D.Result.Wires = Nominal.Wires;
     D.Result.Assumptions = Nominal.Assumptions;
-    ScenarioFaults Faults(Work, Eval, Net, *Known, D.Result);
+    ScenarioFaults Faults(*this, Net, *Known, D.Result);
     Eval.forEachStatement(S.Body, [&](const Statement &Clause) {
       if (Clause.Is == Kind::Fault)
         Faults.add(Clause);
@@ -212,11 +208,6 @@ private:
     Diags.note(Tolerates.Range, "the tolerance is here");
   }
 
-  Diagnostics &Diags;
-  const Module &M;
-  Architecture Arch;
-  Budget Work;
-  Evaluator Eval;
   SignalTable Signals;
   Network Net;
   /// Once Net is built.
@@ -235,9 +226,6 @@ private:
 
 } // namespace
 
-std::optional<Architecture> lowerSystemForm(Diagnostics &Diags,
-                                            const Module &M) {
-  return SystemForm(Diags, M).run();
-}
+void lowerSystemForm(const Lowering &L) { SystemForm(L).run(); }
 
 } // namespace unrealc::cle

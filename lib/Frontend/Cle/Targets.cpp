@@ -9,10 +9,8 @@
 
 namespace unrealc::cle {
 
-Targets::Targets(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
-                 SignalTable &Signals, Architecture &Arch, const Network &Net)
-    : Diags(Diags), Work(Work), Eval(Eval), Signals(Signals), Arch(Arch),
-      Net(Net) {
+Targets::Targets(const Lowering &L, SignalTable &Signals, const Network &Net)
+    : Lowering(L), Signals(Signals), Net(Net) {
   auto Add = [&](const std::string &Name, Target::Kind Is) {
     auto [Entry, IsNew] = Named.try_emplace(Name);
     Entry->second.Name = Name;
@@ -56,14 +54,10 @@ unsigned Targets::reader(const Expr &Name, ArrayRef<int64_t> Index) {
     return NoIndex;
   std::string Text = nameOf(Name, Index);
   unsigned Reader = Net.findProcess(Text);
-  if (Reader == NoIndex && Eval.isFirstErrorAt(Name)) {
-    std::vector<std::string> Valid;
-    for (const Process &P : Arch.Processes)
-      Valid.push_back(P.Name);
+  if (Reader == NoIndex && Eval.isFirstErrorAt(Name))
     Diags.error(Name.Range, "a pair ends in the process that reads, but '" +
                                 Text + "' is no process" +
-                                didYouMean(Text, Valid));
-  }
+                                didYouMean(Text, namesIn(Arch.Processes)));
   return Reader;
 }
 
@@ -225,9 +219,7 @@ void Targets::reportBadTarget(const Expr &E, const std::string &Name) {
     return Diags.error(E.Range,
                        "target '" + Name +
                            "' is both a process and a signal; rename one");
-  std::vector<std::string> Valid;
-  for (const Process &P : Arch.Processes)
-    Valid.push_back(P.Name);
+  std::vector<std::string> Valid = namesIn(Arch.Processes);
   for (SignalId Id = 0; Id != Arch.Signals.size();
        Id += Arch.bitsOf(Id).size()) {
     if (Arch.Signals[Id].Kind == SignalKind::Output)

@@ -37,11 +37,10 @@ struct Target {
 
 /// Finds targets by name, and makes their control bits. All scenarios share
 /// those.
-class Targets {
+class Targets : Lowering {
 public:
   /// \p Net is complete.
-  Targets(Diagnostics &Diags, Budget &Work, Evaluator &Eval,
-          SignalTable &Signals, Architecture &Arch, const Network &Net);
+  Targets(const Lowering &L, SignalTable &Signals, const Network &Net);
 
   /// The one target that \p E, a Name or a Pair, stands for. Null after an
   /// error.
@@ -68,11 +67,7 @@ private:
   void reportBadTarget(const Expr &E, const std::string &Name);
   void reportNoLink(const Expr &E);
 
-  Diagnostics &Diags;
-  Budget &Work;
-  Evaluator &Eval;
   SignalTable &Signals;
-  Architecture &Arch;
   const Network &Net;
   llvm::StringMap<Target> Named;
   std::deque<Target> AllPairs;

@@ -206,7 +206,6 @@ Term Expander::choose(const Expr &E, Formula If, Term Then, const Term &Else) {
 }
 
 std::optional<Number::BitList> Expander::store(const Expr &E, const Term &Value,
-                                               const Architecture &Arch,
                                                SignalId Word) {
   const ValueType &Type = Arch.typeOf(Word);
   Term Wanted = termOfWord(Arch, Word);

@@ -94,14 +94,6 @@ const Symbol *Symbols::find(StringRef Name) const {
   return Found == Table.end() ? nullptr : &Found->second;
 }
 
-std::vector<std::string> Symbols::names() const {
-  std::vector<std::string> Names;
-  for (StringRef Name : Table.keys())
-    Names.push_back(Name.str());
-  llvm::sort(Names);
-  return Names;
-}
-
 // The patterns are disjoint, and one with k stars matches 2^k values. Their sum
 // is added up in binary, since a bus may be wider than a machine word.
 bool isExhaustive(const Enumeration &E) {

@@ -6,6 +6,7 @@
 #include "Budget.h"
 #include "Tlsf/Ast.h"
 #include "Tlsf/Value.h"
+#include "unrealc/Support/Text.h"
 
 #include "llvm/ADT/StringMap.h"
 
@@ -39,8 +40,7 @@ public:
                         int64_t Low);
 
   const Symbol *find(StringRef Name) const;
-  /// Sorted.
-  std::vector<std::string> names() const;
+  std::vector<std::string> names() const { return sortedKeys(Table); }
   const Bus &bus(Value V) const { return Buses[V.Key]; }
   const Enumerator &enumerator(Value V) const { return *Enumerators[V.Key]; }
 

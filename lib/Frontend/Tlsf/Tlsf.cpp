@@ -253,24 +253,19 @@ std::string describeSemantics(const Module &M) {
 
 } // namespace
 
-std::optional<Architecture> read(Diagnostics &Diags,
-                                 const FrontendOptions &Options) {
+void read(Diagnostics &Diags, const FrontendOptions &Options,
+          Architecture &Arch) {
   Module M;
   if (!parse(Diags, M))
-    return std::nullopt;
+    return;
   for (const Parameter &Override : Options.Parameters)
     applyOverride(Diags, M, Override);
-  Architecture Arch;
-  Arch.Source = Diags.file();
   Arch.Semantics = describeSemantics(M);
   Arch.IsTlsf = true;
   for (const Definition &D : M.Definitions)
     if (D.IsParameter && D.Cases[0].Result->Kind == ExprKind::Number)
       Arch.Parameters.push_back({D.Name.Text.str(), D.Cases[0].Result->Number});
   Lowering(Diags, M, Arch).run();
-  if (Diags.hasErrors())
-    return std::nullopt;
-  return Arch;
 }
 
 } // namespace unrealc::tlsf

@@ -7,10 +7,9 @@
 
 namespace unrealc::tlsf {
 
-/// Reads the file of \p Diags as one process that sees all inputs. Returns
-/// nothing if it reported an error.
-std::optional<Architecture> read(Diagnostics &Diags,
-                                 const FrontendOptions &Options);
+/// Reads the file of \p Diags as one process that sees all inputs.
+void read(Diagnostics &Diags, const FrontendOptions &Options,
+          Architecture &Arch);
 
 } // namespace unrealc::tlsf
 
