@@ -73,6 +73,13 @@ SourceRange SyntaxReader::range(const antlr4::ParserRuleContext *Rule) const {
   return {range(Rule->start).Begin, range(Rule->stop).End};
 }
 
+int64_t SyntaxReader::number(const Token *Digits) const {
+  int64_t Value = 0;
+  if (text(Digits).getAsInteger(10, Value))
+    Diags.error(range(Digits), "this number does not fit in 64 bits");
+  return Value;
+}
+
 static std::string hintFor(const GrammarTraits &Traits, StringRef Stray) {
   for (auto [Written, Meant] : Traits.Slips)
     if (Written == Stray)

@@ -65,6 +65,8 @@ public:
   StringRef text(const antlr4::Token *Token) const {
     return Diags.text(range(Token));
   }
+  /// The value of a token of digits. One that is too large is an error.
+  int64_t number(const antlr4::Token *Digits) const;
 
 private:
   class Strategy;

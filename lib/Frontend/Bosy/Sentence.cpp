@@ -21,32 +21,21 @@ std::vector<const Term *> flatten(Op Junction, const Term &Root) {
 }
 
 static Op operatorOf(const antlr4::Token *Token) {
-  switch (Token->getType()) {
-  case P::NOT:
-    return Op::Not;
-  case P::NEXT:
-    return Op::Next;
-  case P::EVENTUALLY:
-    return Op::Eventually;
-  case P::ALWAYS:
-  case P::BOX:
-    return Op::Always;
-  case P::UNTIL:
-    return Op::Until;
-  case P::WEAK_UNTIL:
-    return Op::WeakUntil;
-  case P::RELEASE:
-    return Op::Release;
-  case P::AND:
-    return Op::And;
-  case P::OR:
-    return Op::Or;
-  case P::IMPLIES:
-    return Op::Implies;
-  case P::IFF:
-    return Op::Iff;
-  }
-  llvm_unreachable("not an operator");
+  static constexpr std::pair<size_t, Op> Operators[] = {
+      {P::NOT, Op::Not},
+      {P::NEXT, Op::Next},
+      {P::EVENTUALLY, Op::Eventually},
+      {P::ALWAYS, Op::Always},
+      {P::BOX, Op::Always},
+      {P::UNTIL, Op::Until},
+      {P::WEAK_UNTIL, Op::WeakUntil},
+      {P::RELEASE, Op::Release},
+      {P::AND, Op::And},
+      {P::OR, Op::Or},
+      {P::IMPLIES, Op::Implies},
+      {P::IFF, Op::Iff},
+  };
+  return *lookupIn(Operators, Token->getType());
 }
 
 /// Recurses only at brackets, whose depth the SyntaxReader has checked.
@@ -170,11 +159,10 @@ private:
 
 SentenceReader::SentenceReader(Diagnostics &Diags, Budget &Work,
                                const Architecture &Arch)
-    : Diags(Diags), Ctx(*Arch.Ctx), Formulas(Ctx, Work) {
-  for (const Signal &S : Arch.Signals) {
-    Signals[S.Name] = Names.size();
-    Names.push_back(S.Name);
-  }
+    : Diags(Diags), Ctx(*Arch.Ctx), Formulas(Ctx, Work),
+      Names(namesIn(Arch.Signals)) {
+  for (SignalId Id = 0; Id != Names.size(); ++Id)
+    Signals[Names[Id]] = Id;
 }
 
 std::optional<Sentence> SentenceReader::read(const String &Source, Logic In) {

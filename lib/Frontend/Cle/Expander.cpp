@@ -89,6 +89,18 @@ Formula Expander::overOffsets(const Expr &E, Op Kind) {
 Formula Expander::expand(const Expr &E) {
   if (!Work.spend(Budget::Step, E.Range) || isRefused(E))
     return placeholder();
+  static constexpr std::pair<ExprKind, Op> Connectives[] = {
+      {ExprKind::Not, Op::Not},
+      {ExprKind::And, Op::And},
+      {ExprKind::Or, Op::Or},
+      {ExprKind::Implies, Op::Implies},
+      {ExprKind::Iff, Op::Iff},
+      {ExprKind::Until, Op::Until},
+      {ExprKind::WeakUntil, Op::WeakUntil},
+      {ExprKind::Release, Op::Release},
+  };
+  if (std::optional<Op> Kind = lookupIn(Connectives, E.Kind))
+    return overOperands(E, *Kind);
   bool HasOffsets = E.Operands.size() == 2;
   switch (E.Kind) {
   case ExprKind::Signal:
@@ -107,24 +119,8 @@ Formula Expander::expand(const Expr &E) {
   case ExprKind::Greater:
   case ExprKind::GreaterEqual:
     return order(E);
-  case ExprKind::Iff:
-    return overOperands(E, Op::Iff);
   case ExprKind::NotEqual:
     return make(E, Op::Not, equality(E));
-  case ExprKind::Not:
-    return overOperands(E, Op::Not);
-  case ExprKind::And:
-    return overOperands(E, Op::And);
-  case ExprKind::Or:
-    return overOperands(E, Op::Or);
-  case ExprKind::Implies:
-    return overOperands(E, Op::Implies);
-  case ExprKind::Until:
-    return overOperands(E, Op::Until);
-  case ExprKind::WeakUntil:
-    return overOperands(E, Op::WeakUntil);
-  case ExprKind::Release:
-    return overOperands(E, Op::Release);
   case ExprKind::Next:
     return HasOffsets ? overOffsets(E, Op::And)
                       : make(E, Op::Next, expand(E[0]), 1);

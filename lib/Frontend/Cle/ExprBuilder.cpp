@@ -13,7 +13,6 @@ void ExprBuilder::appendBinder(P::BinderContext *Tree, Binder &Into) {
     Into.Variables.back().Filter = expr(Filter);
 }
 
-/// Without \p High, just \p Low.
 Expr *ExprBuilder::interval(P::ExprContext *Low, P::ExprContext *High) {
   if (!High)
     return expr(Low);
@@ -23,21 +22,13 @@ Expr *ExprBuilder::interval(P::ExprContext *Low, P::ExprContext *High) {
   return E;
 }
 
-Expr *ExprBuilder::subscript(P::SubscriptContext *Tree) {
-  return interval(Tree->low, Tree->high);
-}
-
-Expr *ExprBuilder::valueType(P::ValueTypeContext *Tree) {
-  return interval(Tree->low, Tree->high);
-}
-
 Expr *ExprBuilder::name(antlr4::Token *Name, antlr4::ParserRuleContext *Within,
                         ArrayRef<P::SubscriptContext *> Subscripts) {
   Expr *E = M.create(ExprKind::Name,
                      {Reader.range(Name).Begin, Reader.range(Within).End});
   E->Name = Reader.text(Name).trim('`');
   for (P::SubscriptContext *Subscript : Subscripts)
-    E->Operands.push_back(subscript(Subscript));
+    E->Operands.push_back(interval(Subscript->low, Subscript->high));
   return E;
 }
 
@@ -97,10 +88,7 @@ Expr *ExprBuilder::atom(P::OperandContext *Tree) {
   SourceRange Range = Reader.range(Tree->atom);
   if (Type != P::NUMBER)
     return M.create(ExprKind::Boolean, Range, Type == P::KW_TRUE);
-  Expr *Number = M.create(ExprKind::Number, Range);
-  if (Reader.text(Tree->atom).getAsInteger(10, Number->Value))
-    Diags.error(Range, "this number does not fit in 64 bits");
-  return Number;
+  return M.create(ExprKind::Number, Range, Reader.number(Tree->atom));
 }
 
 ExprBuilder::Term ExprBuilder::operand(P::OperandContext *Tree) {
@@ -113,7 +101,7 @@ ExprBuilder::Term ExprBuilder::operand(P::OperandContext *Tree) {
                        {Reader.range(Prefix).Begin, Result.Outer.End});
     E->Operands.push_back(std::exchange(Result.Node, E));
     if (auto *Offsets = Prefix->subscript())
-      E->Operands.push_back(subscript(Offsets));
+      E->Operands.push_back(interval(Offsets->low, Offsets->high));
     if (auto *Bound = Prefix->binder()) {
       E->Bound = std::make_unique<Binder>();
       appendBinder(Bound, *E->Bound);

@@ -18,7 +18,8 @@ public:
   Expr *label(P::LabelContext *Tree);
   /// A Name or a Pair.
   Expr *target(P::TargetContext *Tree);
-  Expr *valueType(P::ValueTypeContext *Tree);
+  /// Without \p High, just \p Low.
+  Expr *interval(P::ExprContext *Low, P::ExprContext *High);
   void appendBinder(P::BinderContext *Tree, Binder &Into);
   Identifier identifier(antlr4::tree::TerminalNode *Name) const {
     return {Reader.text(Name->getSymbol()).trim('`'),
@@ -44,12 +45,10 @@ private:
     Expr *Middle = nullptr;
   };
 
-  Expr *subscript(P::SubscriptContext *Tree);
   Expr *name(antlr4::Token *Name, antlr4::ParserRuleContext *Within,
              ArrayRef<P::SubscriptContext *> Subscripts);
   Expr *faulty(P::OperandContext *Tree);
   Expr *countOf(P::OperandContext *Tree);
-  Expr *interval(P::ExprContext *Low, P::ExprContext *High);
   Expr *atom(P::OperandContext *Tree);
   Term operand(P::OperandContext *Tree);
   Term join(ExprKind Kind, Term Left, Term Right);

@@ -4,76 +4,45 @@
 
 namespace unrealc::cle {
 
+constexpr Infix Infixes[] = {
+    {P::TIMES, ExprKind::Multiply, 9},
+    {P::DIVIDE, ExprKind::Divide, 9},
+    {P::MODULO, ExprKind::Modulo, 9},
+    {P::PLUS, ExprKind::Add, 8},
+    {P::MINUS, ExprKind::Subtract, 8},
+    {P::LT, ExprKind::Less, 7},
+    {P::LE, ExprKind::LessEqual, 7},
+    {P::GT, ExprKind::Greater, 7},
+    {P::GE, ExprKind::GreaterEqual, 7},
+    {P::EQ, ExprKind::Equal, 6},
+    {P::NE, ExprKind::NotEqual, 6},
+    {P::UNTIL, ExprKind::Until, 5, true},
+    {P::WEAK_UNTIL, ExprKind::WeakUntil, 5, true},
+    {P::RELEASE, ExprKind::Release, 5, true},
+    {P::AND, ExprKind::And, 4},
+    {P::OR, ExprKind::Or, 3},
+    {P::IMPLIES, ExprKind::Implies, 2, true},
+    {P::IFF, ExprKind::Iff, 1},
+    {P::QUESTION, ExprKind::Choose, 0, true},
+    {P::COLON, ExprKind::Choose, 0, true},
+};
+
+constexpr std::pair<size_t, ExprKind> Prefixes[] = {
+    {P::NOT, ExprKind::Not},       {P::MINUS, ExprKind::Negate},
+    {P::NEXT, ExprKind::Next},     {P::EVENTUALLY, ExprKind::Eventually},
+    {P::ALWAYS, ExprKind::Always}, {P::ALL, ExprKind::All},
+    {P::ANY, ExprKind::Any},       {P::COUNT, ExprKind::Count},
+    {P::MIN, ExprKind::Min},       {P::MAX, ExprKind::Max},
+};
+
 std::optional<Infix> infixOf(size_t Token) {
-  switch (Token) {
-  case P::TIMES:
-    return Infix{ExprKind::Multiply, 9};
-  case P::DIVIDE:
-    return Infix{ExprKind::Divide, 9};
-  case P::MODULO:
-    return Infix{ExprKind::Modulo, 9};
-  case P::PLUS:
-    return Infix{ExprKind::Add, 8};
-  case P::MINUS:
-    return Infix{ExprKind::Subtract, 8};
-  case P::EQ:
-    return Infix{ExprKind::Equal, 6};
-  case P::NE:
-    return Infix{ExprKind::NotEqual, 6};
-  case P::LT:
-    return Infix{ExprKind::Less, 7};
-  case P::LE:
-    return Infix{ExprKind::LessEqual, 7};
-  case P::GT:
-    return Infix{ExprKind::Greater, 7};
-  case P::GE:
-    return Infix{ExprKind::GreaterEqual, 7};
-  case P::UNTIL:
-    return Infix{ExprKind::Until, 5, true};
-  case P::WEAK_UNTIL:
-    return Infix{ExprKind::WeakUntil, 5, true};
-  case P::RELEASE:
-    return Infix{ExprKind::Release, 5, true};
-  case P::AND:
-    return Infix{ExprKind::And, 4};
-  case P::OR:
-    return Infix{ExprKind::Or, 3};
-  case P::IMPLIES:
-    return Infix{ExprKind::Implies, 2, true};
-  case P::IFF:
-    return Infix{ExprKind::Iff, 1};
-  case P::QUESTION:
-  case P::COLON:
-    return Infix{ExprKind::Choose, 0, true};
-  }
+  for (const Infix &Row : Infixes)
+    if (Row.Token == Token)
+      return Row;
   return std::nullopt;
 }
 
-ExprKind prefixOf(size_t Token) {
-  switch (Token) {
-  case P::NOT:
-    return ExprKind::Not;
-  case P::MINUS:
-    return ExprKind::Negate;
-  case P::NEXT:
-    return ExprKind::Next;
-  case P::EVENTUALLY:
-    return ExprKind::Eventually;
-  case P::ALWAYS:
-    return ExprKind::Always;
-  case P::ALL:
-    return ExprKind::All;
-  case P::ANY:
-    return ExprKind::Any;
-  case P::COUNT:
-    return ExprKind::Count;
-  case P::MIN:
-    return ExprKind::Min;
-  case P::MAX:
-    return ExprKind::Max;
-  }
-  llvm_unreachable("not a prefix operator");
-}
+ExprKind prefixOf(size_t Token) { return *lookupIn(Prefixes, Token); }
 
 static bool holdsIntegers(antlr4::tree::ParseTree *Node) {
   constexpr size_t Rules[] = {

@@ -13,6 +13,7 @@ namespace unrealc::cle {
 using P = grammar::CleParser;
 
 struct Infix {
+  size_t Token;
   ExprKind Kind;
   /// Greater is tighter.
   unsigned Precedence;

@@ -32,45 +32,28 @@ struct StatementRule {
 
 StatementRule ruleOf(size_t Keyword, Place Here) {
   using Kind = Statement::Kind;
-  switch (Keyword) {
-  case P::EXISTS:
-    return {Kind::Exists, AtTop};
-  case P::PROCESS:
-    return {Kind::Process, AtTop};
-  case P::READS:
-    return {Kind::Reads, InProcess};
-  case P::WRITES:
-    return {Here == InImplement ? Kind::MessageTypes : Kind::Writes,
-            InProcess | InImplement};
-  case P::BROADCASTS:
-    return {Kind::Broadcasts, InProcess};
-  case P::SCENARIO:
-    return {Kind::Scenario, AtTop};
-  case P::ASSUME:
-    return {Kind::Assume, AtTop | InScenario};
-  case P::GUARANTEE:
-    return {Kind::Guarantee, AtTop | InScenario};
-  case P::FAULT:
-    return {Kind::Fault, InScenario};
-  case P::TOLERANCE:
-    return {Kind::Tolerance, InScenario};
-  case P::SYMMETRIC:
-    return {Kind::Symmetric, AtTop};
-  case P::IMPLEMENT:
-    return {Kind::Implement, AtTop | InBehaviourFile};
-  case P::VAR:
-    return {Kind::Var, InImplement};
-  case P::LET:
-    return {Kind::Let, InImplement};
-  case P::INIT:
-    return {Kind::Init, InImplement};
-  case P::NEXT_VALUE:
-    return {Kind::Next, InImplement};
-  case P::NOW:
-    return {Kind::Now, InImplement};
-  default:
-    return {Kind::Input, AtTop};
-  }
+  static constexpr std::pair<size_t, StatementRule> Rules[] = {
+      {P::EXISTS, {Kind::Exists, AtTop}},
+      {P::PROCESS, {Kind::Process, AtTop}},
+      {P::READS, {Kind::Reads, InProcess}},
+      {P::WRITES, {Kind::Writes, InProcess | InImplement}},
+      {P::BROADCASTS, {Kind::Broadcasts, InProcess}},
+      {P::SCENARIO, {Kind::Scenario, AtTop}},
+      {P::ASSUME, {Kind::Assume, AtTop | InScenario}},
+      {P::GUARANTEE, {Kind::Guarantee, AtTop | InScenario}},
+      {P::FAULT, {Kind::Fault, InScenario}},
+      {P::TOLERANCE, {Kind::Tolerance, InScenario}},
+      {P::SYMMETRIC, {Kind::Symmetric, AtTop}},
+      {P::IMPLEMENT, {Kind::Implement, AtTop | InBehaviourFile}},
+      {P::VAR, {Kind::Var, InImplement}},
+      {P::LET, {Kind::Let, InImplement}},
+      {P::INIT, {Kind::Init, InImplement}},
+      {P::NEXT_VALUE, {Kind::Next, InImplement}},
+      {P::NOW, {Kind::Now, InImplement}},
+  };
+  if (Keyword == P::WRITES && Here == InImplement)
+    return {Kind::MessageTypes, InImplement};
+  return lookupIn(Rules, Keyword).value_or(StatementRule{Kind::Input, AtTop});
 }
 
 StringRef describePlaces(unsigned Places, Place Here) {
@@ -284,7 +267,7 @@ private:
                         (What == Listing::Processes ? "process" : "signal") +
                         "; a pair can only be the target of a fault");
       if (auto *Type = Next->valueType(); Type && What == Listing::Declarations)
-        I->Signal->Type = Exprs.valueType(Type);
+        I->Signal->Type = Exprs.interval(Type->low, Type->high);
       else if (Type)
         Diags.error(Reader.range(Type), whyNoType(What));
     }

@@ -131,10 +131,11 @@ struct Module {
   std::vector<SignalDecl> Signals;
   std::array<std::vector<const Expr *>, SectionCount> Entries;
 
-  Expr *create(ExprKind Kind, SourceRange Range) {
+  Expr *create(ExprKind Kind, SourceRange Range, int64_t Number = 0) {
     Expr &E = Arena.emplace_back();
     E.Kind = Kind;
     E.Range = Range;
+    E.Number = Number;
     return &E;
   }
 

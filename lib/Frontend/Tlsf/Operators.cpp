@@ -21,10 +21,7 @@ std::optional<Op> connectiveOf(ExprKind Kind) {
       {ExprKind::WeakUntil, Op::WeakUntil},
       {ExprKind::Until, Op::Until},
       {ExprKind::Release, Op::Release}};
-  for (auto [Written, Meant] : Connectives)
-    if (Written == Kind)
-      return Meant;
-  return std::nullopt;
+  return lookupIn(Connectives, Kind);
 }
 
 int64_t Evaluator::combine(const Expr &E, int64_t A, int64_t B) {
@@ -69,8 +66,7 @@ int64_t Evaluator::extremum(const Expr &E) {
 
 Value Evaluator::makeSet(const Expr &E, Values Elements) {
   spend(Budget::Record * (1 + Elements.size()), E);
-  llvm::sort(Elements);
-  Elements.erase(std::unique(Elements.begin(), Elements.end()), Elements.end());
+  sortUnique(Elements);
   if (!Elements.empty() && Elements.front().Is != Elements.back().Is)
     fail(E.Range, "this set holds both " + describe(Elements.front().Is) +
                       " and " + describe(Elements.back().Is));

@@ -157,16 +157,6 @@ private:
     return E;
   }
 
-  Expr *literal(const Token *Word) {
-    auto [Text, Range] = identifier(Word);
-    bool IsNumber = Word->getType() == P::NUMBER;
-    Expr *E = node(IsNumber ? ExprKind::Number : ExprKind::Boolean, Range);
-    E->Number = Word->getType() == P::KW_TRUE;
-    if (IsNumber && Text.getAsInteger(10, E->Number))
-      Diags.error(Range, "this number does not fit in 64 bits");
-    return E;
-  }
-
   Expr *named(P::OperandContext *Tree, SourceRange Range) {
     Expr *E = nullptr;
     if (P::ArgumentsContext *Arguments = Tree->arguments())
@@ -195,8 +185,11 @@ private:
                            "bound, as in {0, 1 .. n}");
       return node(Tree->DOTS() ? ExprKind::Progression : ExprKind::Set, Range,
                   Tree->expr());
+    case P::NUMBER:
+      return M.create(ExprKind::Number, Range, Reader.number(Tree->atom));
     }
-    return literal(Tree->atom);
+    return M.create(ExprKind::Boolean, Range,
+                    Tree->atom->getType() == P::KW_TRUE);
   }
 
   Partial prefix(P::PrefixContext *Tree) {

@@ -229,9 +229,8 @@ void applyOverride(Diagnostics &Diags, Module &M, const Parameter &Override) {
     if (!D.IsParameter)
       continue;
     if (D.Name.Text == Override.Name) {
-      Expr *Number = M.create(ExprKind::Number, D.Cases[0].Result->Range);
-      Number->Number = Override.Value;
-      D.Cases[0].Result = Number;
+      const Expr *&Value = D.Cases[0].Result;
+      Value = M.create(ExprKind::Number, Value->Range, Override.Value);
       return;
     }
     Names.push_back(D.Name.Text.str());
