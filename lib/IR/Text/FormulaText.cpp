@@ -4,6 +4,7 @@
 
 #include "Printer.h"
 #include "unrealc/IR/Walk.h"
+#include "unrealc/Support/Text.h"
 
 namespace unrealc {
 
@@ -18,12 +19,9 @@ std::optional<std::string> formulaText(const Architecture &Arch, Formula F,
   });
   if (Nodes > Most)
     return std::nullopt;
-  std::vector<std::string> Names;
-  for (const Signal &S : Arch.Signals)
-    Names.push_back(S.Name);
   std::string Text;
   llvm::raw_string_ostream OS(Text);
-  Printer Out(OS, "", std::move(Names));
+  Printer Out(OS, "", namesIn(Arch.Signals));
   Text.clear(); // Of the line that names an IR.
   Out.formula(F);
   return Text.size() > Most ? std::nullopt : std::optional(Text);

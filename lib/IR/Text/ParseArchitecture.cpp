@@ -245,15 +245,8 @@ bool ArchitectureParser::statement() {
   if (auto Kind = fromSpelling(Lex.peek().Text, SignalKind::Defined))
     return clause(spelling(*Kind),
                   [&] { commaSeparated([&] { signal(*Kind); }); });
-  if (Lex.accept("process")) {
-    process();
-    return true;
-  }
-  if (Lex.accept("scenario")) {
-    scenario();
-    return true;
-  }
-  return rule("next") || rule("now") ||
+  return item("process", [&] { process(); }) ||
+         item("scenario", [&] { scenario(); }) || rule("next") || rule("now") ||
          clause("enum", [&] { enumeration(); }) ||
          clause("weakened", [&] { Arch.Weakened = true; }) ||
          clause("partitioned", [&] { Arch.Partitioned = true; }) ||
@@ -266,8 +259,7 @@ bool ArchitectureParser::statement() {
 Module ArchitectureParser::finish() {
   for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index) {
     Process &P = Arch.Processes[Index];
-    llvm::sort(P.Deps);
-    P.Deps.erase(std::unique(P.Deps.begin(), P.Deps.end()), P.Deps.end());
+    sortUnique(P.Deps);
     for (SignalId Id : P.Writes)
       Arch.Signals[Id].Writer = Index;
   }

@@ -64,12 +64,10 @@ void QptlParser::consistency() {
 }
 
 bool QptlParser::statement() {
-  if (Lex.accept("consistent")) {
-    consistency();
-    return true;
-  }
-  return clause("var", [&] { commaSeparated([&] { declaration(); }); }) ||
-         quantifierBlock(Query.Blocks) || group(Query.Groups) ||
+  return item("consistent", [&] { consistency(); }) ||
+         clause("var", [&] { commaSeparated([&] { declaration(); }); }) ||
+         quantifierBlock(Query.Blocks) ||
+         item("group", [&] { group(Query.Groups); }) ||
          definition([&](unsigned Var) -> Formula & {
            return Query.Vars[Var].Definition;
          });

@@ -22,7 +22,7 @@ private:
   Module finish() override { return std::move(Query); }
 
   bool declaration();
-  bool premise();
+  void premise();
 
   S1sQuery Query;
 };
@@ -41,9 +41,7 @@ bool S1sParser::declaration() {
          });
 }
 
-bool S1sParser::premise() {
-  if (!Lex.accept("premise"))
-    return false;
+void S1sParser::premise() {
   record(Part::Premise, Lex.peek().Range);
   S1sPremise &Premise = Query.Premises.emplace_back();
   Premise.Name = Lex.name();
@@ -54,11 +52,11 @@ bool S1sParser::premise() {
   });
   if (!Premise.View)
     Premise.View = Ctx->constant(true);
-  return true;
 }
 
 bool S1sParser::statement() {
-  return declaration() || premise() || group(Query.Groups) ||
+  return declaration() || item("premise", [&] { premise(); }) ||
+         item("group", [&] { group(Query.Groups); }) ||
          quantifierBlock(Query.Blocks) ||
          definition([&](unsigned Var) -> Formula & {
            return Query.Symbols[Var].Body;

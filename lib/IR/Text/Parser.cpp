@@ -13,12 +13,18 @@ Parser::Parser(Lexer &Lex, Naming Scheme)
     : Lex(Lex), Scheme(Scheme),
       Formulas(Lex, *Ctx, [this] { return variable(); }) {}
 
-bool Parser::clause(StringRef Keyword, function_ref<void()> Rest) {
+bool Parser::item(StringRef Keyword, function_ref<void()> Rest) {
   if (!Lex.accept(Keyword))
     return false;
   Rest();
-  Lex.expect(";");
   return true;
+}
+
+bool Parser::clause(StringRef Keyword, function_ref<void()> Rest) {
+  return item(Keyword, [&] {
+    Rest();
+    Lex.expect(";");
+  });
 }
 
 void Parser::block(StringRef Keywords, function_ref<bool()> Clause) {
@@ -117,9 +123,7 @@ void Parser::violation(Group &G) {
     variables(V.Recovering);
 }
 
-bool Parser::group(std::vector<Group> &Groups) {
-  if (!Lex.accept("group"))
-    return false;
+void Parser::group(std::vector<Group> &Groups) {
   record(Part::Group, Lex.peek().Range);
   Group &G = Groups.emplace_back();
   G.Scenario = Lex.name();
@@ -129,7 +133,6 @@ bool Parser::group(std::vector<Group> &Groups) {
   });
   if (!G.Path)
     G.Path = Ctx->constant(true);
-  return true;
 }
 
 std::optional<Module> Parser::run() {

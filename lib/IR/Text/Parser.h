@@ -33,7 +33,9 @@ protected:
   virtual void addVariable(QbfVariable Name, SourceRange Range) = 0;
   virtual Module finish() = 0;
 
-  /// If \p Keyword is next, reads it, then \p Rest, then a semicolon.
+  /// If \p Keyword is next, reads it and then \p Rest.
+  bool item(StringRef Keyword, function_ref<void()> Rest);
+  /// Likewise, and then a semicolon.
   bool clause(StringRef Keyword, function_ref<void()> Rest);
   /// Reads braces around what \p Clause accepts. \p Keywords lists that.
   void block(StringRef Keywords, function_ref<bool()> Clause);
@@ -50,7 +52,7 @@ protected:
                   StringRef Keyword = "define");
   /// Reads `exists` or `forall`, which also declare what is new.
   bool quantifierBlock(Prefix &Blocks);
-  bool group(std::vector<Group> &Groups);
+  void group(std::vector<Group> &Groups);
   /// Notes where the next part of this kind is written.
   void record(Part Kind, SourceRange Range) { Places[Kind].push_back(Range); }
 

@@ -74,8 +74,7 @@ static void printFault(const Fault &F, Printer &Out, raw_ostream &OS) {
     OS << " if " << Out.variable(F.Pick);
   if (!F.Unheard.empty()) {
     OS << " unheard ";
-    llvm::interleaveComma(F.Unheard, OS,
-                          [&](SignalId Id) { OS << Out.variable(Id); });
+    Out.variables(F.Unheard);
   }
   OS << ";\n";
 }

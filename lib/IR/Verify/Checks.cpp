@@ -19,8 +19,12 @@ Error checkEach(Part Kind, size_t Count,
   return Error::success();
 }
 
-static Flaw has(StringRef Role, StringRef What) {
-  return ("has " + Role + " " + What).str();
+Error checkNumbered(Part Kind, StringRef Noun, size_t Count,
+                    function_ref<Flaw(unsigned)> FlawOf) {
+  auto Describe = [&](unsigned Index) {
+    return (Noun + " " + Twine(Index + 1)).str();
+  };
+  return checkEach(Kind, Count, Describe, FlawOf);
 }
 
 static bool breaksNormalForm(Formula F) {
@@ -36,24 +40,25 @@ FormulaChecker::Facts FormulaChecker::combine(Formula F,
   Facts Result;
   for (const Facts &Operand : Operands) {
     Result.CurrentEnd = std::max(Result.CurrentEnd, Operand.CurrentEnd);
-    Result.UnknownVariable |= Operand.UnknownVariable;
-    Result.FlexibleVariable |= Operand.FlexibleVariable;
-    Result.LooksAhead |= Operand.LooksAhead;
-    Result.LooksBack |= Operand.LooksBack;
-    Result.LooksBackAtFormula |= Operand.LooksBackAtFormula;
-    Result.Abnormal |= Operand.Abnormal;
+    Result.Traits |= Operand.Traits;
   }
-  Result.Abnormal |= breaksNormalForm(F);
+  if (F.isTemporal())
+    Result.Traits |= Temporal;
+  if (breaksNormalForm(F))
+    Result.Traits |= Abnormal;
   if (F.is(Op::Var)) {
     Result.CurrentEnd = F.var() + 1;
-    Result.UnknownVariable = F.var() >= Rigid.size();
-    Result.FlexibleVariable = !Result.UnknownVariable && !Rigid[F.var()];
+    if (F.var() >= Rigid.size())
+      Result.Traits |= UnknownVariable;
+    else if (!Rigid[F.var()])
+      Result.Traits |= FlexibleVariable;
   } else if (F.is(Op::Previous)) {
     Result.CurrentEnd = 0;
-    Result.LooksBack = true;
-    Result.LooksBackAtFormula |= !F[0].is(Op::Var) || !Result.FlexibleVariable;
+    Result.Traits |= LooksBack;
+    if (!F[0].is(Op::Var) || !(Result.Traits & FlexibleVariable))
+      Result.Traits |= LooksBackAtFormula;
   } else if (F.op() >= Op::Next) {
-    Result.LooksAhead = true;
+    Result.Traits |= LooksAhead;
   }
   return Result;
 }
@@ -64,51 +69,29 @@ FormulaChecker::Facts FormulaChecker::factsOf(Formula Root) {
   });
 }
 
-Flaw FormulaChecker::wellFormed(Formula F, StringRef Role) {
+Flaw FormulaChecker::check(Formula F, StringRef Role, unsigned Forbidden) {
+  static constexpr std::pair<Trait, const char *> Wordings[] = {
+      {Temporal, "with a temporal operator"},
+      {UnknownVariable, "with a variable out of range"},
+      {LooksBack, "that looks back; only definitions may"},
+      {Abnormal, "that is not in negation normal form"},
+      {FlexibleVariable, "that reads more than selectors"},
+      {LooksAhead, "that looks ahead"},
+      {LooksBackAtFormula,
+       "that looks back at a rigid variable or a compound formula"}};
   if (!F)
     return ("lacks " + Role).str();
-  if (factsOf(F).UnknownVariable)
-    return has(Role, "with a variable out of range");
-  return {};
-}
-
-Flaw FormulaChecker::future(Formula F, StringRef Role) {
-  if (Flaw Found = wellFormed(F, Role))
-    return Found;
-  if (factsOf(F).LooksBack)
-    return has(Role, "that looks back; only definitions may");
-  return {};
-}
-
-Flaw FormulaChecker::normal(Formula F, StringRef Role) {
-  if (Flaw Found = future(F, Role))
-    return Found;
-  if (factsOf(F).Abnormal)
-    return has(Role, "that is not in negation normal form");
-  return {};
-}
-
-Flaw FormulaChecker::propositional(Formula F, StringRef Role) {
-  if (F && F.isTemporal())
-    return has(Role, "with a temporal operator");
-  return wellFormed(F, Role);
-}
-
-Flaw FormulaChecker::path(Formula F) {
-  if (Flaw Found = propositional(F, "a path condition"))
-    return Found;
-  if (factsOf(F).FlexibleVariable)
-    return "has a path condition that reads more than selectors";
+  unsigned Found = factsOf(F).Traits & (Forbidden | UnknownVariable);
+  for (auto [Which, Words] : Wordings)
+    if (Found & Which)
+      return ("has " + Role + " " + Words).str();
   return {};
 }
 
 Flaw FormulaChecker::definition(Formula F, unsigned Defined) {
-  if (Flaw Found = wellFormed(F, "a definition"))
+  if (Flaw Found = check(F, "a definition", LooksAhead))
     return Found;
-  Facts Known = factsOf(F);
-  if (Known.LooksAhead)
-    return "has a definition that looks ahead";
-  if (Known.CurrentEnd > Defined)
+  if (factsOf(F).CurrentEnd > Defined)
     return "has a definition that reads, in the same step, what is not "
            "declared before it";
   return {};
@@ -117,10 +100,7 @@ Flaw FormulaChecker::definition(Formula F, unsigned Defined) {
 Flaw FormulaChecker::flatDefinition(Formula F, unsigned Defined) {
   if (Flaw Found = definition(F, Defined))
     return Found;
-  if (factsOf(F).LooksBackAtFormula)
-    return "has a definition that looks back at a rigid variable or a compound "
-           "formula";
-  return {};
+  return check(F, "a definition", LooksBackAtFormula);
 }
 
 Expected<Bindings> checkPrefix(const Prefix &Blocks, size_t Count,
@@ -140,8 +120,8 @@ Expected<Bindings> checkPrefix(const Prefix &Blocks, size_t Count,
     }
     return {};
   };
-  if (Error E = checkEach(Part::Block, Blocks.size(),
-                          numbered("quantifier block"), FlawOf))
+  if (Error E =
+          checkNumbered(Part::Block, "quantifier block", Blocks.size(), FlawOf))
     return E;
   return Bound;
 }

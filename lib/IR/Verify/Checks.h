@@ -53,11 +53,19 @@ Error checkEach(Part Kind, size_t Count,
                 function_ref<std::string(unsigned)> Describe,
                 function_ref<Flaw(unsigned)> FlawOf);
 
-/// Describes parts that have no name by their place, counting from 1.
-inline auto numbered(StringRef Noun) {
-  return
-      [Noun](unsigned Index) { return (Noun + " " + Twine(Index + 1)).str(); };
+/// As checkEach(), for \p Items that have a Name.
+template <typename T>
+Error checkNamed(Part Kind, StringRef Noun, const std::vector<T> &Items,
+                 function_ref<Flaw(unsigned)> FlawOf) {
+  auto Describe = [&](unsigned Index) {
+    return (Noun + " '" + Items[Index].Name + "'").str();
+  };
+  return checkEach(Kind, Items.size(), Describe, FlawOf);
 }
+
+/// Likewise for those that go by their place, counting from 1.
+Error checkNumbered(Part Kind, StringRef Noun, size_t Count,
+                    function_ref<Flaw(unsigned)> FlawOf);
 
 /// Checks the shape of formulas, visiting each subformula once in all.
 class FormulaChecker {
@@ -66,28 +74,41 @@ public:
   explicit FormulaChecker(std::vector<bool> Rigid) : Rigid(std::move(Rigid)) {}
 
   // \p Role is what a message calls the formula: "a guarantee".
-  Flaw future(Formula F, StringRef Role);
-  Flaw normal(Formula F, StringRef Role);
-  Flaw propositional(Formula F, StringRef Role);
-  Flaw path(Formula F);
+  Flaw future(Formula F, StringRef Role) { return check(F, Role, LooksBack); }
+  Flaw normal(Formula F, StringRef Role) {
+    return check(F, Role, LooksBack | Abnormal);
+  }
+  Flaw propositional(Formula F, StringRef Role) {
+    return check(F, Role, Temporal);
+  }
+  Flaw path(Formula F) {
+    return check(F, "a path condition", Temporal | FlexibleVariable);
+  }
   Flaw definition(Formula F, unsigned Defined);
   /// As definition(), and Previous applies only to variables that are not
   /// rigid.
   Flaw flatDefinition(Formula F, unsigned Defined);
 
 private:
+  /// What may be wrong with a formula, as bits.
+  enum Trait : unsigned {
+    Temporal = 1,
+    UnknownVariable = 2,
+    LooksBack = 4,
+    Abnormal = 8,
+    FlexibleVariable = 16,
+    LooksAhead = 32,
+    LooksBackAtFormula = 64,
+  };
+
   struct Facts {
     /// One more than the greatest variable that is not under Previous.
     unsigned CurrentEnd = 0;
-    bool UnknownVariable = false;
-    bool FlexibleVariable = false;
-    bool LooksAhead = false;
-    bool LooksBack = false;
-    bool LooksBackAtFormula = false;
-    bool Abnormal = false;
+    unsigned Traits = 0;
   };
 
-  Flaw wellFormed(Formula F, StringRef Role);
+  /// No formula may be missing, or have an UnknownVariable.
+  Flaw check(Formula F, StringRef Role, unsigned Forbidden);
   Facts factsOf(Formula F);
   Facts combine(Formula F, ArrayRef<Facts> Operands) const;
 

@@ -16,8 +16,8 @@ public:
 
 private:
   template <typename T>
-  Error checkNamed(Part Kind, StringRef Noun, const std::vector<T> &Items,
-                   Flaw (ArchitectureVerifier::*FlawOf)(unsigned));
+  Error checkDeclared(Part Kind, StringRef Noun, const std::vector<T> &Items,
+                      Flaw (ArchitectureVerifier::*FlawOf)(unsigned));
   Flaw signal(SignalId Id);
   Flaw output(SignalId Id) const;
   Flaw process(unsigned Index);
@@ -57,14 +57,11 @@ ArchitectureVerifier::ArchitectureVerifier(const Architecture &Arch)
       WrittenBy(Arch.Signals.size(), NoIndex), Faults(Arch) {}
 
 template <typename T>
-Error ArchitectureVerifier::checkNamed(
+Error ArchitectureVerifier::checkDeclared(
     Part Kind, StringRef Noun, const std::vector<T> &Items,
     Flaw (ArchitectureVerifier::*FlawOf)(unsigned)) {
   llvm::DenseSet<StringRef> Names(Items.size());
-  auto Describe = [&](unsigned Index) {
-    return (Noun + " '" + Items[Index].Name + "'").str();
-  };
-  return checkEach(Kind, Items.size(), Describe, [&](unsigned Index) -> Flaw {
+  return checkNamed(Kind, Noun, Items, [&](unsigned Index) -> Flaw {
     if (!Names.insert(Items[Index].Name).second)
       return "is declared twice";
     return (this->*FlawOf)(Index);
@@ -182,14 +179,14 @@ Error ArchitectureVerifier::run() {
   if (Arch.HasDeps && !Arch.Partitioned)
     return invalid(Part::Module, 0,
                    "the architecture has deps, but is not partitioned");
-  if (Error E = checkNamed(Part::Process, "process", Arch.Processes,
-                           &ArchitectureVerifier::process))
+  if (Error E = checkDeclared(Part::Process, "process", Arch.Processes,
+                              &ArchitectureVerifier::process))
     return E;
-  if (Error E = checkNamed(Part::Variable, "signal", Arch.Signals,
-                           &ArchitectureVerifier::signal))
+  if (Error E = checkDeclared(Part::Variable, "signal", Arch.Signals,
+                              &ArchitectureVerifier::signal))
     return E;
-  if (Error E = checkNamed(Part::Scenario, "scenario", Arch.Scenarios,
-                           &ArchitectureVerifier::scenario))
+  if (Error E = checkDeclared(Part::Scenario, "scenario", Arch.Scenarios,
+                              &ArchitectureVerifier::scenario))
     return E;
   if (Error E = checkWords(Arch))
     return E;

@@ -44,10 +44,10 @@ Error verify(const Qbf &Query) {
   if (Error E = checkVariables(Query.Vars, *Bound, Describe))
     return E;
   FormulaChecker Formulas(std::vector<bool>(Query.Vars.size()));
-  if (Error E = checkEach(Part::Premise, Query.Premises.size(),
-                          numbered("premise"), [&](unsigned I) {
-                            return flawOf(Query.Premises[I], *Bound, Formulas);
-                          }))
+  if (Error E = checkNumbered(
+          Part::Premise, "premise", Query.Premises.size(), [&](unsigned I) {
+            return flawOf(Query.Premises[I], *Bound, Formulas);
+          }))
     return E;
   if (Flaw Found = Formulas.propositional(Query.Goal, "a goal"))
     return invalid(Part::Goal, 0, "the query " + *Found);

@@ -97,13 +97,12 @@ Error QptlVerifier::run() {
   if (Error E = checkEach(Part::Variable, Query.Vars.size(), Describe,
                           [&](unsigned I) { return variable(I); }))
     return E;
-  if (Error E = checkEach(Part::Consistency, Query.Consistent.size(),
-                          numbered("consistency condition"), [&](unsigned I) {
-                            return consistency(Query.Consistent[I]);
-                          }))
+  if (Error E = checkNumbered(
+          Part::Consistency, "consistency condition", Query.Consistent.size(),
+          [&](unsigned I) { return consistency(Query.Consistent[I]); }))
     return E;
-  return checkEach(Part::Group, Query.Groups.size(), numbered("group"),
-                   [&](unsigned I) { return group(Query.Groups[I]); });
+  return checkNumbered(Part::Group, "group", Query.Groups.size(),
+                       [&](unsigned I) { return group(Query.Groups[I]); });
 }
 
 Error verify(const QptlQuery &Query) { return QptlVerifier(Query).run(); }

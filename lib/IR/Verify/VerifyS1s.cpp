@@ -145,11 +145,11 @@ Error S1sVerifier::run() {
   if (Query.Weak && Horizons == 0)
     return invalid(Part::Module, 0, "a WS1S query needs a horizon");
   if (Error E =
-          checkEach(Part::Premise, Query.Premises.size(), numbered("premise"),
-                    [&](unsigned I) { return premise(Query.Premises[I]); }))
+          checkNumbered(Part::Premise, "premise", Query.Premises.size(),
+                        [&](unsigned I) { return premise(Query.Premises[I]); }))
     return E;
-  return checkEach(Part::Group, Query.Groups.size(), numbered("group"),
-                   [&](unsigned I) { return group(Query.Groups[I]); });
+  return checkNumbered(Part::Group, "group", Query.Groups.size(),
+                       [&](unsigned I) { return group(Query.Groups[I]); });
 }
 
 Error verify(const S1sQuery &Query) { return S1sVerifier(Query).run(); }

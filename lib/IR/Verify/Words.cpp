@@ -10,17 +10,6 @@ static std::string quotedName(const Architecture &Arch, SignalId Id) {
   return "'" + Arch.nameOf(Id).str() + "'";
 }
 
-template <typename T>
-static Error checkAll(Part Kind, StringRef Noun, const std::vector<T> &Items,
-                      function_ref<Flaw(unsigned)> FlawOf) {
-  return checkEach(
-      Kind, Items.size(),
-      [&](unsigned Index) {
-        return (Noun + " '" + Items[Index].Name + "'").str();
-      },
-      FlawOf);
-}
-
 static bool isValidType(const ValueType &Type, unsigned Index) {
   if (Index <= MessageType)
     return Type ==
@@ -71,8 +60,8 @@ Error checkWords(const Architecture &Arch) {
       return invalid(Part::Module, 0,
                      "type '" + Arch.Types[Index].Name + "' needs 1 to " +
                          Twine(limits::Values) + " different values");
-  return checkAll(Part::Variable, "signal", Arch.Signals,
-                  [&](SignalId Id) { return flawOfBit(Arch, Id); });
+  return checkNamed(Part::Variable, "signal", Arch.Signals,
+                    [&](SignalId Id) { return flawOfBit(Arch, Id); });
 }
 
 /// A bit of \p Ids that does not stand among its whole word, in order.
@@ -144,7 +133,7 @@ static Flaw flawOfWire(const Architecture &Arch, const Scenario &S, Wire W) {
 static Error checkMessages(const Architecture &Arch) {
   std::vector<bool> Mentioned = Arch.mentionedSignals();
   std::vector<SignalId> Sources = Arch.usualSources();
-  return checkAll(
+  return checkNamed(
       Part::Variable, "signal", Arch.Signals, [&](SignalId Id) -> Flaw {
         const Signal &S = Arch.Signals[Id];
         if (!Arch.isMessage(Id))
@@ -161,8 +150,8 @@ static Error checkMessages(const Architecture &Arch) {
 
 Error checkUsesOfWords(const Architecture &Arch) {
   if (Error E =
-          checkAll(Part::Process, "process", Arch.Processes,
-                   [&](unsigned Index) { return flawOfPorts(Arch, Index); }))
+          checkNamed(Part::Process, "process", Arch.Processes,
+                     [&](unsigned Index) { return flawOfPorts(Arch, Index); }))
     return E;
   auto FlawOfWires = [&](unsigned Index) -> Flaw {
     for (Wire W : Arch.Scenarios[Index].Wires)
@@ -171,7 +160,7 @@ Error checkUsesOfWords(const Architecture &Arch) {
     return {};
   };
   if (Error E =
-          checkAll(Part::Scenario, "scenario", Arch.Scenarios, FlawOfWires))
+          checkNamed(Part::Scenario, "scenario", Arch.Scenarios, FlawOfWires))
     return E;
   return Arch.hasMessages() ? checkMessages(Arch) : Error::success();
 }
