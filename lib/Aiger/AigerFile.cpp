@@ -8,11 +8,11 @@
 namespace unrealc {
 
 namespace {
-class AigerParser {
+class AigerParser : AigerReporter {
 public:
   AigerParser(Diagnostics &Diags, AigerFile &File)
-      : Diags(Diags), File(File), Text(Diags.file()->text()),
-        Rest(Text.ltrim()) {}
+      : AigerReporter{Diags, File.Header}, File(File),
+        Text(Diags.file()->text()), Rest(Text.ltrim()) {}
 
   bool parse() {
     return header() && body() && symbols() && checkUses() && rankGates();
@@ -22,14 +22,6 @@ private:
   SourceRange rangeOf(StringRef Part) const {
     return {uint32_t(Part.begin() - Text.begin()),
             uint32_t(Part.end() - Text.begin())};
-  }
-  bool fail(SourceRange Where, const Twine &Message) {
-    Diags.error(Where, Message);
-    return false;
-  }
-  bool giveUp(const Twine &Message) {
-    Diags.giveUp(File.Header, Message);
-    return false;
   }
   /// Skips empty ones.
   void nextLine() {
@@ -48,7 +40,6 @@ private:
   bool checkUses();
   bool rankGates();
 
-  Diagnostics &Diags;
   AigerFile &File;
   StringRef Text, Rest, Line;
   /// Of the line at hand, and of the header.

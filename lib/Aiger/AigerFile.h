@@ -32,6 +32,21 @@ struct AigerFile {
   std::vector<unsigned> Ranks;
 };
 
+/// The base of what reads a circuit. Each report returns false.
+struct AigerReporter {
+  bool fail(SourceRange Where, const Twine &Message) {
+    Diags.error(Where, Message);
+    return false;
+  }
+  bool giveUp(const Twine &Message) {
+    Diags.giveUp(Header, Message);
+    return false;
+  }
+
+  Diagnostics &Diags;
+  const SourceRange &Header;
+};
+
 /// Reads the file of \p Diags, and reports its first error.
 std::optional<AigerFile> parseAiger(Diagnostics &Diags);
 

@@ -1,14 +1,13 @@
 //===- Ports.cpp - What a circuit calls each signal -----------------------===//
 
 #include "Ports.h"
+#include "unrealc/Support/Text.h"
 #include <llvm/ADT/StringSet.h>
 
 namespace unrealc {
 
 std::vector<std::string> portNames(const Architecture &Arch) {
-  std::vector<std::string> Names;
-  for (const Signal &S : Arch.Signals)
-    Names.push_back(S.Name);
+  std::vector<std::string> Names = namesIn(Arch.Signals);
   if (!Arch.IsTlsf)
     return Names;
   llvm::StringSet<> Taken;

@@ -52,11 +52,11 @@ struct Program {
   }
 };
 
-class ProtocolReader {
+class ProtocolReader : AigerReporter {
 public:
   ProtocolReader(Architecture &Arch, const AigerFile &File, Diagnostics &Diags)
-      : Arch(Arch), Ctx(*Arch.Ctx), File(File), Diags(Diags),
-        Names(portNames(Arch)), Ports(Names.size()),
+      : AigerReporter{Diags, File.Header}, Arch(Arch), Ctx(*Arch.Ctx),
+        File(File), Names(portNames(Arch)), Ports(Names.size()),
         Owners(File.Variables.size(), NoIndex), Copies(File.Variables.size()) {}
 
   bool read(const Deadline &Limit);
@@ -64,14 +64,6 @@ public:
 private:
   using Literal = Aig::Literal;
 
-  bool fail(SourceRange Where, const Twine &Message) {
-    Diags.error(Where, Message);
-    return false;
-  }
-  bool giveUp(const Twine &Message) {
-    Diags.giveUp(File.Header, Message);
-    return false;
-  }
   bool isFree(SignalId Id) const {
     return Arch.Signals[Id].Kind == SignalKind::Output &&
            !Arch.Signals[Id].Given;
@@ -90,7 +82,6 @@ private:
   Architecture &Arch;
   Context &Ctx;
   const AigerFile &File;
-  Diagnostics &Diags;
   std::vector<std::string> Names;
   llvm::StringMap<SignalId> Signals;
   /// By signal: its port, if any. By input of the circuit: its signal.

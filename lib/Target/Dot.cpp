@@ -13,8 +13,6 @@
 using namespace unrealc;
 
 using Lines = std::vector<std::string>;
-template <typename Key>
-using Groups = llvm::MapVector<Key, Lines, std::map<Key, unsigned>>;
 
 /// A label of \p Text. Each line is a string of its own, since Graphviz limits
 /// their length.
@@ -129,7 +127,7 @@ std::string DotWriter::linkName(SignalId Link, SignalId Source) const {
 }
 
 Lines DotWriter::deviations(SignalId Link, SignalId Source) const {
-  Groups<std::string> Scenarios;
+  OrderedMap<std::string, Lines> Scenarios;
   for (const Scenario &S : Arch.Scenarios)
     if (std::string What = deviation(S, Link, Source); !What.empty())
       Scenarios[What].push_back(S.Name);
@@ -167,7 +165,7 @@ void DotWriter::signal(SignalId Id) {
 
 /// Links from one writer that fail alike share an arrow.
 void DotWriter::linksInto(unsigned Reader) {
-  Groups<std::pair<unsigned, Lines>> Arrows;
+  OrderedMap<std::pair<unsigned, Lines>, Lines> Arrows;
   for (SignalId Id : Arch.Processes[Reader].Reads) {
     if (Arch.Signals[Id].Bit != 0)
       continue;
@@ -194,10 +192,8 @@ void DotWriter::linksInto(unsigned Reader) {
 
 void DotWriter::caption() {
   constexpr size_t Width = 72;
-  Lines Names, Text{""};
-  for (const Scenario &S : Arch.Scenarios)
-    Names.push_back(S.Name);
-  appendList(Text, "Scenarios: ", Names, Width);
+  Lines Text{""};
+  appendList(Text, "Scenarios: ", namesIn(Arch.Scenarios), Width);
   if (HasDashes)
     Text.emplace_back(
         "A dashed link works except in the scenarios that it names.");

@@ -109,9 +109,7 @@ static Phrase compose(const Twine &Text, ArrayRef<Phrase> Parts,
     Whole.Variables =
         std::min<uint64_t>(Whole.Variables + Part.Variables, UINT32_MAX);
   }
-  llvm::sort(Whole.Free);
-  Whole.Free.erase(std::unique(Whole.Free.begin(), Whole.Free.end()),
-                   Whole.Free.end());
+  sortUnique(Whole.Free);
   return Whole;
 }
 

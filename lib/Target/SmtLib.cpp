@@ -84,7 +84,6 @@ private:
   SmallVector<Formula> viewOf(const Signal &Output, unsigned Step);
   SmallVector<Formula> argumentsOf(Formula F);
   Term apply(StringRef Function, ArrayRef<Formula> Arguments);
-  Term translateSignal(Formula Var, ArrayRef<Formula> Arguments);
   Term translate(Formula F, ArrayRef<Formula> Arguments);
   Error translateCone(Formula Root);
 
@@ -159,42 +158,25 @@ Assertion::Term Assertion::apply(StringRef Function,
   return {Symbol, Level + 1};
 }
 
-Assertion::Term Assertion::translateSignal(Formula Var,
-                                           ArrayRef<Formula> Arguments) {
-  const Signal &S = signalOf(Var);
-  if (S.Kind == SignalKind::Defined)
-    return Terms[Arguments[0]];
-  const std::string &Symbol = Shared.symbol(
-      Arch.Signals[Programs[Var.var() / Depth]], stepOf(Var), Arguments.size());
-  if (S.Kind != SignalKind::Output)
-    Choices += "\n  (" + Symbol + " Bool)";
-  return apply(Symbol, Arguments);
-}
-
 static StringRef functionFor(Op Kind) {
-  switch (Kind) {
-  case Op::False:
-    return "false";
-  case Op::True:
-    return "true";
-  case Op::Not:
-    return "not";
-  case Op::And:
-    return "and";
-  case Op::Or:
-    return "or";
-  case Op::Implies:
-    return "=>";
-  case Op::Iff:
-    return "=";
-  default:
-    llvm_unreachable("not a Boolean operator");
-  }
+  static constexpr std::pair<Op, const char *> Functions[] = {
+      {Op::False, "false"}, {Op::True, "true"}, {Op::Not, "not"},
+      {Op::And, "and"},     {Op::Or, "or"},     {Op::Implies, "=>"},
+      {Op::Iff, "="}};
+  return *lookupIn(Functions, Kind);
 }
 
 Assertion::Term Assertion::translate(Formula F, ArrayRef<Formula> Arguments) {
-  return F.is(Op::Var) ? translateSignal(F, Arguments)
-                       : apply(functionFor(F.op()), Arguments);
+  if (!F.is(Op::Var))
+    return apply(functionFor(F.op()), Arguments);
+  const Signal &S = signalOf(F);
+  if (S.Kind == SignalKind::Defined)
+    return Terms[Arguments[0]];
+  const std::string &Symbol = Shared.symbol(
+      Arch.Signals[Programs[F.var() / Depth]], stepOf(F), Arguments.size());
+  if (S.Kind != SignalKind::Output)
+    Choices += "\n  (" + Symbol + " Bool)";
+  return apply(Symbol, Arguments);
 }
 
 /// Unlike BottomUp, goes on through variables, to their views and definitions.

@@ -36,9 +36,7 @@ Expected<std::vector<Branching>> parseBranches(StringRef Text) {
 }
 
 Error checkBranches(const Architecture &Arch, ArrayRef<Branching> Branches) {
-  std::vector<std::string> Scenarios, Subjects;
-  for (const Scenario &S : Arch.Scenarios)
-    Scenarios.push_back(S.Name);
+  std::vector<std::string> Scenarios = namesIn(Arch.Scenarios), Subjects;
   for (const Signal &S : Arch.Signals)
     if (S.Kind == SignalKind::Input || S.Kind == SignalKind::Selector)
       for (StringRef Subject : subjectsOf(S))

@@ -24,17 +24,15 @@ void fixStart(Architecture &Arch) {
         for (SignalId Id :
              llvm::concat<const SignalId>(Twin->Reads, Twin->Writes))
           Visible[Id] = true;
-  std::vector<SignalId> FirstSource(Arch.Signals.size(), NoIndex);
+  std::vector<SignalId> Sources = Arch.usualSources();
   for (const Scenario &S : Arch.Scenarios) {
     for (const Wire &W : S.Wires) {
-      SignalId &First = FirstSource[W.Link];
-      if (First == NoIndex)
-        First = W.Source;
+      SignalId Usual = Sources[W.Link];
       bool Lossy = llvm::any_of(S.casesOf(W.Link), [](const LinkCase &Case) {
         return Case.Cause && Case.What != LinkCase::Free;
       });
-      if (Visible[W.Link] || First != W.Source || Lossy)
-        Visible[First] = Visible[W.Source] = true;
+      if (Visible[W.Link] || Usual != W.Source || Lossy)
+        Visible[Usual] = Visible[W.Source] = true;
     }
   }
   for (const Process &P : Arch.Processes)
