@@ -36,7 +36,7 @@ public:
       : Arch(Arch), Out(Out) {}
 
   void write(const Explanation &Why) {
-    text("kind", spelling(Why.Kind));
+    field("kind", spelling(Why.Kind));
     Out.attributeObject("conflict", [&] {
       Out.attribute("minimal", Why.Needed.Minimal);
       list("members", Why.Needed.Members);
@@ -58,7 +58,6 @@ private:
     write(Value);
     Out.attributeEnd();
   }
-  void text(StringRef Key, StringRef Text) { field(Key, Text); }
   template <typename Range> void list(StringRef Key, const Range &Items) {
     Out.attributeArray(Key, [&] {
       for (const auto &Item : Items)
@@ -91,22 +90,22 @@ void ExplanationWriter::write(SourceRange Range) {
   if (!Arch.Source || !Range.isValid())
     return Out.value(nullptr);
   Out.object([&] {
-    text("file", Arch.Source->name());
+    field("file", Arch.Source->name());
     field("line", Arch.Source->line(Range.Begin));
     field("column", Arch.Source->column(Range.Begin));
-    text("text", Arch.Source->text(Range));
+    field("text", Arch.Source->text(Range));
   });
 }
 
 void ExplanationWriter::write(const ConflictMember &Member) {
   const Scenario &S = Arch.Scenarios[Member.Scenario];
   Out.object([&] {
-    text("kind", spelling(Member.What));
-    text("scenario", S.Name);
+    field("kind", spelling(Member.What));
+    field("scenario", S.Name);
     if (Member.What != ConflictMember::Kind::Scenario)
       field("index", Member.Index);
     if (Member.What == ConflictMember::Kind::Fault)
-      text("signal", Arch.Signals[S.Faults[Member.Index].Signal].Name);
+      field("signal", Arch.Signals[S.Faults[Member.Index].Signal].Name);
     field("source", Member.Range);
   });
 }
@@ -114,7 +113,7 @@ void ExplanationWriter::write(const ConflictMember &Member) {
 void ExplanationWriter::write(const Cell &Place) {
   Out.object([&] {
     field("run", Place.Run + 1);
-    text("signal", Arch.nameOf(Place.Signal));
+    field("signal", Arch.nameOf(Place.Signal));
     field("step", Place.Step);
     if (!Place.Codes.empty())
       list("values", llvm::map_range(Place.Codes, [&](unsigned Code) {
@@ -133,9 +132,9 @@ void ExplanationWriter::write(const Fact &Known) {
 
 void ExplanationWriter::write(const ArgumentStep &Step) {
   Out.object([&] {
-    text("kind", spelling(Step.What));
+    field("kind", spelling(Step.What));
     field("level", Step.Level);
-    text("text", Step.Text);
+    field("text", Step.Text);
     list("runs",
          llvm::map_range(Step.Runs, [](unsigned Run) { return Run + 1; }));
     list("processes", llvm::map_range(Step.Processes, [&](unsigned Index) {
@@ -185,7 +184,7 @@ void ExplanationWriter::writeValues(const Trace &Run, unsigned Step) {
 void ExplanationWriter::write(const Trace &Run, const Requirement *Broken) {
   Story Steps = describeTrace(Arch, Run);
   Out.object([&] {
-    text("scenario", Arch.Scenarios[Run.Scenario].Name);
+    field("scenario", Arch.Scenarios[Run.Scenario].Name);
     field("guarantee", Broken ? Broken->Range : SourceRange());
     field("loop_start", Run.LoopStart);
     Out.attributeArray("steps", [&] {

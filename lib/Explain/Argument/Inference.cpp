@@ -222,11 +222,6 @@ private:
   std::vector<std::vector<unsigned>> Premises;
 };
 
-static void sortUnique(std::vector<unsigned> &Items) {
-  llvm::sort(Items);
-  Items.erase(std::unique(Items.begin(), Items.end()), Items.end());
-}
-
 unsigned Inferences::add(Inference New) {
   // That a word has exactly one value goes without saying.
   for (unsigned Premise : std::exchange(New.Premises, {})) {

@@ -78,6 +78,13 @@ void drawText(Markup &Out, const Twine &Class, Point At, const Twine &Text) {
   Out.leaf("text", {{"class", Class}, {"x", At.X}, {"y", At.Y}}, Text);
 }
 
+void drawLine(Markup &Out, const Twine &Class, ArrayRef<Point> Corners) {
+  std::string Path;
+  for (Point Corner : Corners)
+    Path += (Path.empty() ? "M" : "L") + Corner.str();
+  Out.leaf("path", {{"class", Class}, {"d", Path}});
+}
+
 void defineArrowheads(Markup &Out) {
   Out.element("svg", {{"class", "definitions"}, {"aria-hidden", "true"}}, [&] {
     for (const char *Id : {"head", "head-lie", "head-stuck", "head-heard"})

@@ -57,6 +57,7 @@ double textWidth(StringRef Text);
 
 void drawBox(Markup &Out, const Twine &Class, const Box &Area, double Radius);
 void drawText(Markup &Out, const Twine &Class, Point At, const Twine &Text);
+void drawLine(Markup &Out, const Twine &Class, ArrayRef<Point> Corners);
 /// Defines the arrowheads that report.css names, once for the page.
 void defineArrowheads(Markup &Out);
 

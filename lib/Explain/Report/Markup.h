@@ -32,9 +32,16 @@ public:
   /// An element that HTML gives no end tag.
   void open(const char *Tag, Attributes With);
   void text(const Twine &Text);
-  /// For the page's own style and script, never for users' text.
   /// An element for each line.
   void code(StringRef Lines);
+  void div(StringRef Class, function_ref<void()> Content) {
+    element("div", {{"class", Class}}, Content);
+  }
+  void note(const Twine &Text) { leaf("p", {{"class", "note"}}, Text); }
+  void listing(StringRef Lines) {
+    div("quote", [&] { code(Lines); });
+  }
+  /// For the page's own style and script, never for users' text.
   void verbatim(StringRef Text) { OS << Text; }
 
 private:

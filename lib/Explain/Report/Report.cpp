@@ -65,7 +65,6 @@ private:
   void head(Verdict Result);
   void banner(Verdict Result, ArrayRef<std::string> Reasons);
   void section(StringRef Id, const Twine &Title, function_ref<void()> Content);
-  void note(const Twine &Text) { Out.leaf("p", {{"class", "note"}}, Text); }
   void noteOmitted(ArrayRef<unsigned> Drawn);
   void quote(SourceRange Range);
   llvm::json::Array cells(const ArgumentStep &Step) const;
@@ -111,12 +110,12 @@ void Page::banner(Verdict Result, ArrayRef<std::string> Reasons) {
   if (Why && Why->Kind != FailureKind::Undetermined)
     Out.leaf("p", {{"class", "kind"}}, headline(Why->Kind));
   for (const std::string &Reason : Reasons)
-    note(Reason);
+    Out.note(Reason);
   if (!Arch.Semantics.empty())
-    note(Arch.semanticsSentence());
+    Out.note(Arch.semanticsSentence());
   if (Why)
     for (const std::string &Note : Why->Notes)
-      note(Note);
+      Out.note(Note);
 }
 
 void Page::section(StringRef Id, const Twine &Title,
@@ -209,7 +208,7 @@ void Page::step(const ArgumentStep &Step) {
 void Page::argument() {
   for (const std::string &Sentence : Why->Claim)
     Out.leaf("p", {}, Sentence);
-  note("Choose a step, or move with ↑ and ↓, to see it in the runs.");
+  Out.note("Choose a step, or move with ↑ and ↓, to see it in the runs.");
   Out.element("ol", {}, [&] {
     for (const ArgumentStep &Step : Why->Argument)
       step(Step);
@@ -236,7 +235,7 @@ void Page::rule() {
   if (!Why || Why->Rule.empty())
     return;
   if (Proof)
-    note("The environment's rule. It starts in state 0.");
+    Out.note("The environment's rule. It starts in state 0.");
   Out.element("ul", {{"id", "rule"}}, [&] {
     for (const std::string &Sentence : Why->Rule)
       Out.leaf("li", {}, Sentence);
@@ -254,9 +253,9 @@ std::string Page::runsTitle() const {
 
 void Page::runs() {
   if (Why && Why->Argument.empty())
-    note(Twine("No short argument was found. Every implementation ") +
-         (Why->LeansOnRules ? "with the given outputs " : "") +
-         "fails on one of these runs.");
+    Out.note(Twine("No short argument was found. Every implementation ") +
+             (Why->LeansOnRules ? "with the given outputs " : "") +
+             "fails on one of these runs.");
   noteOmitted(Cast);
   rule();
   RunDiagrams::drawLegend(Out, Why && !Why->Argument.empty());
@@ -265,7 +264,7 @@ void Page::runs() {
     Out.text(" Show only the runs of the chosen step");
   });
   RunDiagrams Diagrams(Arch, *Proof, Cast);
-  Out.element("div", {{"class", "cards"}}, [&] {
+  Out.div("cards", [&] {
     for (unsigned Index = 0; Index < Proof->Runs.size(); ++Index)
       run(Diagrams, Index);
   });
@@ -273,12 +272,13 @@ void Page::runs() {
 
 void Page::conflict() {
   if (Why->LeansOnRules)
-    note("All of this takes the given outputs as they are.");
-  note(Why->Needed.Minimal
-           ? "These parts are unrealizable together. Without any one of them, "
-             "this depth holds no counterexample."
-           : "These parts are unrealizable together. They are sufficient, but "
-             "some may not be needed.");
+    Out.note("All of this takes the given outputs as they are.");
+  Out.note(
+      Why->Needed.Minimal
+          ? "These parts are unrealizable together. Without any one of them, "
+            "this depth holds no counterexample."
+          : "These parts are unrealizable together. They are sufficient, but "
+            "some may not be needed.");
   // One statement may be expanded into many scenarios.
   std::map<std::tuple<uint32_t, uint32_t, ConflictMember::Kind>,
            std::vector<std::string>>
@@ -302,7 +302,7 @@ void Page::conflict() {
 
 void Page::story() {
   const Trace &Run = *Protocol.Run;
-  note("Outputs and variables start low or at their first value.");
+  Out.note("Outputs and variables start low or at their first value.");
   Out.element("ol", {{"start", "0"}}, [&] {
     for (const auto &Clauses : describeTrace(*Protocol.Closed, Run))
       Out.leaf("li", {}, sentenceOf(Clauses));
@@ -322,12 +322,13 @@ void Page::trace() {
   const Architecture &Closed = *Protocol.Closed;
   Counterexample Choices = Protocol.Run->choices(Closed);
   std::vector<unsigned> Drawn = chooseCast(Closed, &Choices, nullptr);
-  note("Scenario " + Closed.Scenarios[Protocol.Run->Scenario].Name +
-       ". Under each process are its outputs and variables, bold where they "
-       "change.");
+  Out.note(
+      "Scenario " + Closed.Scenarios[Protocol.Run->Scenario].Name +
+      ". Under each process are its outputs and variables, bold where they "
+      "change.");
   noteOmitted(Drawn);
   RunDiagrams::drawLegend(Out, false);
-  Out.element("div", {{"class", "cards"}}, [&] {
+  Out.div("cards", [&] {
     Out.element("article", {{"class", "run"}}, [&] {
       RunDiagrams(Closed, Choices, Drawn, Protocol.Run).draw(Out, 0);
     });
@@ -336,10 +337,7 @@ void Page::trace() {
 
 void Page::protocol() {
   if (!Protocol.Text.empty())
-    section("protocol", "The protocol", [&] {
-      Out.element("div", {{"class", "quote"}},
-                  [&] { Out.code(Protocol.Text); });
-    });
+    section("protocol", "The protocol", [&] { Out.listing(Protocol.Text); });
   if (!Protocol.Run)
     return;
   section("story", "Step by step", [&] { story(); });
@@ -348,34 +346,34 @@ void Page::protocol() {
 }
 
 void Page::architecture() {
-  note("A dashed link can fail in some scenario. A box lists the inputs that "
-       "its process reads, and its outputs that the requirements name.");
+  Out.note(
+      "A dashed link can fail in some scenario. A box lists the inputs that "
+      "its process reads, and its outputs that the requirements name.");
   noteOmitted(Cast);
-  Out.element("div", {{"class", "scroller"}},
-              [&] { drawArchitecture(Out, Arch, Cast); });
+  Out.div("scroller", [&] { drawArchitecture(Out, Arch, Cast); });
 }
 
 void Page::write(Verdict Result, ArrayRef<std::string> Reasons,
                  const Repairs *Mended) {
   auto Main = [&] {
     if (Protocol.Run || !Protocol.Text.empty())
-      Out.element("div", {{"class", "exhibit"}}, [&] { protocol(); });
+      Out.div("exhibit", [&] { protocol(); });
     if (Proof)
-      Out.element("div", {{"class", "proof"}}, [&] {
+      Out.div("proof", [&] {
         if (Why && !Why->Argument.empty())
           section("argument", "The argument", [&] { argument(); });
         section("runs", runsTitle(), [&] { runs(); });
       });
     else if (Why)
-      Out.element("div", {{"class", "exhibit"}}, [&] {
+      Out.div("exhibit", [&] {
         section("strategy", "The environment's strategy", [&] { rule(); });
       });
     if (Mended && Result == Verdict::Unrealizable)
-      Out.element("div", {{"class", "exhibit"}}, [&] {
+      Out.div("exhibit", [&] {
         section("repairs", "What would make it possible",
                 [&] { listRepairs(Out, *Arch.Source, *Mended); });
       });
-    Out.element("div", {{"class", "background"}}, [&] {
+    Out.div("background", [&] {
       if (Why && !Why->Needed.Members.empty())
         section("conflict", "The conflict", [&] { conflict(); });
       section("architecture", "The architecture", [&] { architecture(); });

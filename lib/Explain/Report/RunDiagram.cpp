@@ -1,6 +1,7 @@
 //===- RunDiagram.cpp - A run in space and time ---------------------------===//
 
 #include "RunDiagram.h"
+#include "Words/Phrases.h"
 #include "Words/Values.h"
 
 #include "unrealc/IR/Rules.h"
@@ -12,16 +13,13 @@
 
 namespace unrealc::report {
 
+using argument::runName;
 using Kind = Delivery::Kind;
 
 constexpr Point NodeSize{13, 13};
 /// From a node to the label of its inputs.
 constexpr Point InputOffset{0, -22};
 constexpr double RowHeight = 12;
-
-static std::string runName(unsigned Run) {
-  return "run " + std::to_string(Run + 1);
-}
 
 Mark RunDiagrams::markOf(const Event &E) {
   const Delivery &D = E.How;
@@ -266,9 +264,7 @@ void RunDiagrams::drawLane(Markup &Out, unsigned Lane) const {
        {"data-delay", Twine(Axis.arrival(processOf(Lane), 0))}},
       [&] {
         double Y = node(Lane, 0).Y;
-        Out.leaf("path", {{"class", "life"},
-                          {"d", "M" + Point{12, Y}.str() + "L" +
-                                    Point{Axis.width() - 12, Y}.str()}});
+        drawLine(Out, "life", {{12, Y}, {Axis.width() - 12, Y}});
         for (unsigned Column = 0; Column < Axis.columns(); ++Column)
           Out.leaf("circle", {{"cx", Axis.x(Column)}, {"cy", Y}, {"r", 4}});
       });
@@ -398,9 +394,9 @@ void RunDiagrams::draw(Markup &Out, unsigned Run) const {
   placeBadges(Bundles);
   constexpr size_t MostArrowsInAStep = 10;
   bool IsDense = Bundles.size() > MostArrowsInAStep * Axis.columns();
-  Out.element("div", {{"class", IsDense ? "diagram dense" : "diagram"}}, [&] {
+  Out.div(IsDense ? "diagram dense" : "diagram", [&] {
     drawNames(Out);
-    Out.element("div", {{"class", "scroller"}}, [&] {
+    Out.div("scroller", [&] {
       Out.element("svg",
                   {{"class", "time"},
                    {"width", Axis.width()},
@@ -434,8 +430,7 @@ void RunDiagrams::drawLegend(Markup &Out, bool HasViews) {
   auto Message = [&](const Mark &M, StringRef Meaning) {
     double Width = badgeSize(M).X + 34;
     Entry(M.Class, Width, Meaning, [&] {
-      Out.leaf("path", {{"class", "arrow"},
-                        {"d", "M0,10L" + Point{Width - 2, 10}.str()}});
+      drawLine(Out, "arrow", {{0, 10}, {Width - 2, 10}});
       if (!M.Label.empty())
         drawBadge(Out, M, {Width / 2 - 3, 10});
     });

@@ -74,11 +74,9 @@ void TimeAxis::drawJump(Markup &Out, const Jump &J, bool AsLabel) const {
       drawBox(Out, "badge", {{J.X, Y}, {textWidth(J.Label) + 4, 12}}, 0);
       return drawText(Out, "guard", {J.X, Y}, J.Label);
     }
-    Out.leaf("path", {{"class", "arrow"},
-                      {"d", "M" + Point{x(J.From), Foot}.str() + "L" +
-                                Point{x(J.From), Y}.str() + "L" +
-                                Point{x(J.To), Y}.str() + "L" +
-                                Point{x(J.To), Foot}.str()}});
+    drawLine(
+        Out, "arrow",
+        {{x(J.From), Foot}, {x(J.From), Y}, {x(J.To), Y}, {x(J.To), Foot}});
   });
 }
 
@@ -86,9 +84,7 @@ void TimeAxis::draw(Markup &Out, double Bottom) const {
   for (unsigned Column = 0; Column < columns(); ++Column) {
     drawText(Out, "tick", {x(Column), tickY()},
              Moments[Column] ? std::to_string(*Moments[Column]) : "next");
-    Out.leaf("path", {{"class", "grid"},
-                      {"d", "M" + Point{x(Column), height()}.str() + "L" +
-                                Point{x(Column), Bottom}.str()}});
+    drawLine(Out, "grid", {{x(Column), height()}, {x(Column), Bottom}});
   }
   for (const Jump &J : Jumps)
     drawJump(Out, J, false);

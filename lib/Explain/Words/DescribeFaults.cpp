@@ -73,9 +73,7 @@ std::vector<std::string> describeFaults(const Architecture &Arch,
                                         const Run &R) {
   const Scenario &S = Arch.Scenarios[R.Scenario];
   // By what is said of one target: those of which it is true.
-  llvm::MapVector<std::string, std::vector<std::string>,
-                  std::map<std::string, unsigned>>
-      Groups;
+  OrderedMap<std::string, std::vector<std::string>> Groups;
   for (unsigned Index = 0; Index < S.Faults.size(); ++Index) {
     const Fault &F = S.Faults[Index];
     std::string Target = Arch.targetOf(F).str();

@@ -40,9 +40,6 @@ struct Event {
   }
 };
 
-template <typename Key, typename T>
-using InOrder = llvm::MapVector<Key, T, std::map<Key, unsigned>>;
-
 class Narrator {
 public:
   Narrator(const Architecture &Arch, const Counterexample &Proof)
@@ -65,7 +62,7 @@ public:
   }
 
   std::string describe(unsigned Run) const {
-    InOrder<std::pair<Event, std::string>, std::vector<SignalId>> Groups;
+    OrderedMap<std::pair<Event, std::string>, std::vector<SignalId>> Groups;
     for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
       auto Events = eventsOf(Run, Id);
       for (const auto &[What, Steps] : Events)
@@ -149,9 +146,9 @@ private:
     return (isBoolean(Arch, Id) ? "forced " : "forced to ") + Text;
   }
 
-  InOrder<Event, std::vector<unsigned>> eventsOf(unsigned Run,
-                                                 SignalId Id) const {
-    InOrder<Event, std::vector<unsigned>> Events;
+  OrderedMap<Event, std::vector<unsigned>> eventsOf(unsigned Run,
+                                                    SignalId Id) const {
+    OrderedMap<Event, std::vector<unsigned>> Events;
     if (Horizons[Id] == 0 || Arch.Signals[Id].Bit != 0 ||
         isToldAsFault(Run, Id))
       return Events;

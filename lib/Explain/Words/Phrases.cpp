@@ -43,7 +43,7 @@ std::string numbered(StringRef Noun, std::vector<unsigned> Numbers) {
 static std::vector<std::string> mergeIndex(ArrayRef<std::string> Names,
                                            unsigned Position) {
   using Frame = std::pair<StringRef, StringRef>;
-  llvm::MapVector<Frame, std::set<unsigned>, std::map<Frame, unsigned>> Groups;
+  OrderedMap<Frame, std::set<unsigned>> Groups;
   for (StringRef Name : Names) {
     StringRef Rest = Name;
     for (unsigned Skipped = 0; Skipped <= Position; ++Skipped)

@@ -15,8 +15,7 @@ namespace unrealc::argument {
 namespace {
 /// Names, gathered by what is said of them, in the order of first mention.
 template <typename Key>
-using NamesBy =
-    llvm::MapVector<Key, std::vector<std::string>, std::map<Key, unsigned>>;
+using NamesBy = OrderedMap<Key, std::vector<std::string>>;
 
 /// A verb for one subject, and for several.
 struct Verb {

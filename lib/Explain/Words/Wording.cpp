@@ -188,9 +188,7 @@ private:
   std::string facts(ArrayRef<Fact> Facts) const {
     if (std::vector<SignalId> Row = equalInARow(Facts); !Row.empty())
       return signalNames(Arch, Row) + " are all equal" + when(Facts[0].Left);
-    using Predicate = std::pair<std::string, std::string>;
-    llvm::MapVector<Predicate, std::set<SignalId>,
-                    std::map<Predicate, unsigned>>
+    OrderedMap<std::pair<std::string, std::string>, std::set<SignalId>>
         Subjects;
     for (const Fact &F : Facts)
       Subjects[predicate(F)].insert(F.Left.Signal);
