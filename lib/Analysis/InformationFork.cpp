@@ -11,10 +11,6 @@
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
 
-#include "llvm/ADT/MapVector.h"
-
-#include <map>
-
 using namespace unrealc;
 
 namespace {

@@ -6,7 +6,6 @@
 
 #include "unrealc/Support/Text.h"
 
-#include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/Unicode.h"
 
 namespace unrealc {

@@ -5,8 +5,6 @@
 
 #include "unrealc/Support/LLVM.h"
 
-#include <string>
-
 namespace unrealc {
 
 /// \p Bytes as SourceFile::text() promises. The error says why they are no

@@ -4,7 +4,6 @@
 #include "unrealc/Support/Stopwatch.h"
 #include "unrealc/Support/Text.h"
 
-#include <optional>
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>
 

@@ -4,7 +4,6 @@
 #include "unrealc/Support/Cleanup.h"
 
 #include "llvm/ADT/ScopeExit.h"
-#include "llvm/Support/raw_ostream.h"
 
 #include <fcntl.h>
 #include <filesystem>

@@ -4,7 +4,6 @@
 #include "unrealc/Frontend/Frontend.h"
 #include "unrealc/IR/Rules.h"
 #include <llvm/ADT/StringExtras.h>
-#include <map>
 
 namespace unrealc::synthesis {
 

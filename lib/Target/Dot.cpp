@@ -5,10 +5,7 @@
 #include "unrealc/Target/Dot.h"
 #include "unrealc/Support/Text.h"
 
-#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/SetVector.h"
-
-#include <map>
 
 using namespace unrealc;
 

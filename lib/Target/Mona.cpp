@@ -11,7 +11,6 @@
 #include "unrealc/Target/Names.h"
 
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/MathExtras.h"
 
 using namespace unrealc;
 

@@ -12,7 +12,6 @@
 #include "unrealc/Transforms/ArchitecturePasses.h"
 #include <deque>
 #include <llvm/ADT/StringSet.h>
-#include <map>
 
 namespace unrealc {
 

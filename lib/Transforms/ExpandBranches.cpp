@@ -6,8 +6,6 @@
 #include "unrealc/IR/Temporal.h"
 #include "unrealc/Support/Limits.h"
 
-#include <map>
-
 namespace unrealc {
 namespace {
 

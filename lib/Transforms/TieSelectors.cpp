@@ -10,8 +10,6 @@
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Transforms/S1sPasses.h"
 
-#include <map>
-
 namespace unrealc {
 namespace {
 

@@ -3,8 +3,6 @@
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Transforms/QbfPasses.h"
 
-#include <map>
-
 namespace unrealc {
 namespace {
 

@@ -8,8 +8,6 @@
 #include "llvm/ADT/SetVector.h"
 #include "llvm/Support/MathExtras.h"
 
-#include <map>
-
 namespace unrealc::report {
 namespace {
 

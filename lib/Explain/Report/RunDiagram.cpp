@@ -7,7 +7,6 @@
 #include "unrealc/IR/Rules.h"
 #include "unrealc/Support/Text.h"
 
-#include "unrealc/Explain/Story.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSet.h"
 

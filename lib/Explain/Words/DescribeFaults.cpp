@@ -4,7 +4,6 @@
 #include "Loops.h"
 #include "Phrases.h"
 
-#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/Sequence.h"
 #include "llvm/ADT/StringExtras.h"
 

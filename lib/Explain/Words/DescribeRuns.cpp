@@ -9,7 +9,6 @@
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/IR/Delivery.h"
 #include "unrealc/Support/Text.h"
-#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/Sequence.h"
 #include "llvm/ADT/StringExtras.h"
 

@@ -3,11 +3,7 @@
 #include "Phrases.h"
 
 #include "unrealc/Support/Text.h"
-#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/StringExtras.h"
-
-#include <map>
-#include <set>
 
 namespace unrealc::argument {
 

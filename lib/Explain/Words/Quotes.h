@@ -5,8 +5,6 @@
 
 #include "unrealc/Explain/Explanation.h"
 
-#include <map>
-
 namespace unrealc {
 
 /// By the line on which they start: what the members of \p Needed cover.

@@ -7,7 +7,6 @@
 #include "unrealc/IR/Delivery.h"
 #include "unrealc/IR/Rules.h"
 #include "unrealc/IR/Walk.h"
-#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/StringExtras.h"
 
 namespace unrealc::argument {

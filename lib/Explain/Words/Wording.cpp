@@ -5,7 +5,6 @@
 #include "Phrases.h"
 #include "Values.h"
 #include "llvm/ADT/EquivalenceClasses.h"
-#include "llvm/ADT/MapVector.h"
 
 #include <set>
 

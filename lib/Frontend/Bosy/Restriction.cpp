@@ -3,7 +3,6 @@
 #include "Bosy/Restriction.h"
 
 #include <array>
-#include <map>
 #include <numeric>
 
 namespace unrealc::bosy {

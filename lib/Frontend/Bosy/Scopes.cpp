@@ -9,8 +9,6 @@
 #include "Bosy/Restriction.h"
 #include "Processes.h"
 
-#include <map>
-
 namespace unrealc::bosy {
 namespace {
 

@@ -7,8 +7,6 @@
 #include "unrealc/IR/ChangeTypes.h"
 #include "unrealc/IR/Rules.h"
 #include "unrealc/Support/Text.h"
-#include "llvm/ADT/MapVector.h"
-#include <map>
 
 namespace unrealc::cle {
 

@@ -6,8 +6,6 @@
 #include "Cle/ScenarioFaults.h"
 #include "unrealc/IR/Walk.h"
 
-#include "llvm/ADT/MapVector.h"
-
 namespace unrealc::cle {
 
 /// `correct(T)` is no signal of the IR. It is a variable past all signals while

@@ -2,7 +2,6 @@
 
 #include "Cle/Edits.h"
 
-#include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/SetVector.h"
 
 namespace unrealc::cle {

@@ -6,8 +6,6 @@
 #include "Cle/Ast.h"
 #include "unrealc/Frontend/Frontend.h"
 
-#include "llvm/ADT/MapVector.h"
-
 namespace unrealc::cle {
 
 using NameTable = llvm::MapVector<StringRef, unsigned>;

@@ -6,8 +6,6 @@
 
 #include "llvm/ADT/StringExtras.h"
 
-#include <map>
-
 namespace unrealc::cle {
 namespace {
 

@@ -7,8 +7,6 @@
 #include "Cle/SilentFaults.h"
 #include "unrealc/IR/Temporal.h"
 
-#include "llvm/ADT/MapVector.h"
-
 namespace unrealc::cle {
 namespace {
 

@@ -5,7 +5,6 @@
 #include "unrealc/Support/Text.h"
 
 #include "llvm/ADT/EquivalenceClasses.h"
-#include "llvm/ADT/MapVector.h"
 
 namespace unrealc::cle {
 

@@ -7,8 +7,6 @@
 #include "Tlsf/Symbols.h"
 #include "unrealc/IR/Walk.h"
 
-#include <map>
-
 namespace unrealc::tlsf {
 
 /// TLSF's definitions are untyped and may recurse, so names and types are

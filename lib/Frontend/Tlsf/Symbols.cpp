@@ -2,10 +2,6 @@
 
 #include "Tlsf/Symbols.h"
 
-#include "unrealc/Support/Text.h"
-
-#include <map>
-
 namespace unrealc::tlsf {
 
 static bool overlap(StringRef A, StringRef B) {

@@ -8,8 +8,6 @@
 
 #include "unrealc/IR/Module.h"
 
-#include <map>
-
 namespace unrealc {
 
 /// The base of the parser of each IR. It holds the variables, the `let` names,
