@@ -13,7 +13,8 @@ import time
 
 
 def wait_until(condition):
-    for _ in range(2000):
+    # Two minutes or more, but less than the solver's processes would live.
+    for _ in range(12000):
         if condition():
             return
         time.sleep(0.01)

@@ -9,7 +9,11 @@ babble) printf 'SAT\n\033[31mperhaps\n'; exit 10 ;;
 flood) exec yes ;;
 hungry) echo 'could not allocate memory!' >&2; kill -ABRT $$ ;;
 limit) ulimit -v; exit 1 ;;
-hang) sleep 600 & echo $$ $! >"$PIDS.new"; mv "$PIDS.new" "$PIDS"; wait ;;
+stall) exec sleep 600 ;;
+hang)
+  # More than a pipe holds, so this goes on only once unrealc watches it.
+  printf '%100000s' '' >&2
+  sleep 600 & echo $$ $! >"$PIDS.new"; mv "$PIDS.new" "$PIDS"; wait ;;
 leave) sleep 600 & echo $! >"$PIDS"; echo UNSAT; exit 20 ;;
-slow-once) mkdir "$MARK" 2>/dev/null && exec sleep 600; echo SAT; exit 10 ;;
+only-one) [ "$(grep '^p cnf')" = "$HEADER" ] || exec sleep 600; echo SAT; exit 10 ;;
 esac
