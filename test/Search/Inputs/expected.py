@@ -7,6 +7,9 @@ import sys
 import tempfile
 from pathlib import Path
 
+# Enough to refute each unrealizable row.
+REFUTATION_TICKS = 30_000_000
+
 
 def arguments(examples, row):
     return [examples / f"{row['file']}.cle",
@@ -15,7 +18,8 @@ def arguments(examples, row):
 
 def solve(examples, row, *options):
     return json.loads(subprocess.check_output(
-        ["unrealc", *arguments(examples, row), "-json", *options]))
+        ["unrealc", *arguments(examples, row), "-json", "-timeout=600",
+         *options]))
 
 
 def is_refuted_at_its_depth(examples, row):
@@ -34,8 +38,10 @@ def is_refuted_by_a_machine(examples, row):
 
 
 def is_not_refuted(examples, row):
-    reply = solve(examples, row, "-synthesize=false", "-timeout=0.3")
-    return reply["verdict"] in ("REALIZABLE", "UNKNOWN") and not reply["runs"]
+    reply = solve(examples, row, "-synthesize=false",
+                  f"-max-ticks={REFUTATION_TICKS}")
+    return (reply["verdict"] in ("REALIZABLE", "UNKNOWN") and not reply["runs"]
+            and "ran out of" not in reply["reasons"][0])
 
 
 def check_for(row):
