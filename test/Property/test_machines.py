@@ -93,9 +93,9 @@ class Trial:
 
 
 class MachineTest(unittest.TestCase):
-    def check(self, form, count):
+    def check(self, form, count, also=()):
         outcomes, operators, runs = Counter[str](), set(), set()
-        for seed in seeds(count):
+        for seed in [*seeds(count), *also]:
             trial = Trial(form(seed))
             proof = certificate(trial.machine, trial.form.network())
             guarantee = trial.guarantee()
@@ -120,7 +120,8 @@ class MachineTest(unittest.TestCase):
         self.check(SystemForm, 120)
 
     def test_budgets(self):
-        self.check(partial(SystemForm, kind=BudgetGenerator), 100)
+        # These two have a budget of 0 per step.
+        self.check(partial(SystemForm, kind=BudgetGenerator), 100, [113, 437])
 
     def test_mealy_outputs(self):
         self.check(partial(FormulaForm, kind=MealyGenerator), 100)

@@ -144,13 +144,16 @@ def system_setting(system: System, scenario: FaultScenario,
                    pick: dict[str, Fault]) -> Setting:
     crashes = {target: bits for target, bits in system.unheard().items()
                if target in pick and pick[target].type == "crash"}
+    # A budget of 0 per step gives its targets no signal for a run to choose.
+    acting = {target: fault for target, fault in pick.items()
+              if fault.budget != 0}
     return Setting(
         scenario.name, system.inputs,
         {link.name: link.source for link in system.links()},
         *contract(system, scenario),
-        faults={faulty(target): fault for target, fault in pick.items()},
+        faults={faulty(target): fault for target, fault in acting.items()},
         cases={link.name: {crashes[t][link.name] if t in crashes else faulty(t):
-                           pick[t].type for t in link.targets if t in pick}
+                           pick[t].type for t in link.targets if t in acting}
                for link in system.links()},
         unheard={faulty(target): sorted(set(bits.values()))
                  for target, bits in crashes.items()},
