@@ -2,13 +2,17 @@
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 DEPQBF_ANSWERS = {10: True, 20: False}
 MOST_DECISIONS = 5000
+# Only against a hang: a run that reaches it fails, whatever it answers.
+TIMEOUT = "-timeout=600"
+OUT_OF_TIME = re.compile("out of time;|The time is up|not enough time")
 
 
 def input_arguments(source: str) -> list[str]:
@@ -24,6 +28,8 @@ def finished(name: str, source: str,
     if done.returncode != 0:
         raise AssertionError(f"{name} {' '.join(options)} exits with "
                              f"{done.returncode} on\n{source}{done.stderr}")
+    if OUT_OF_TIME.search(done.stdout):
+        raise AssertionError(f"{name} {' '.join(options)} hangs on\n{source}")
     return done
 
 
@@ -32,7 +38,8 @@ def output_of(name: str, source: str, *options: str) -> str:
 
 
 def unrealc(source: str, *options: str) -> str:
-    return output_of("unrealc", source, *input_arguments(source), *options)
+    return output_of("unrealc", source, *input_arguments(source), TIMEOUT,
+                     *options)
 
 
 def unreal_opt(printed: str, *options: str) -> str:
@@ -51,7 +58,7 @@ def search(source: str, *options: str) -> tuple[Any, Any]:
 def logged_search(source: str, *options: str) -> tuple[Any, str]:
     """The JSON reply, and what -v says."""
     done = finished("unrealc", source, *input_arguments(source), "-json", "-v",
-                    *options)
+                    TIMEOUT, *options)
     return json.loads(done.stdout), done.stderr
 
 
@@ -92,6 +99,14 @@ def soon_true(query: str) -> bool:
     if done.stdout.strip() not in ("SAT", "UNSAT", "UNKNOWN"):
         raise AssertionError(f"depqbf rejects the query\n{done.stderr}")
     return DEPQBF_ANSWERS.get(done.returncode, False)
+
+
+def z3_verdict(query: str) -> Optional[str]:
+    """Of a file whose formulas `query` settles. None if it is too much work."""
+    reply = subprocess.check_output(["z3", "-in", "rlimit=3000000"],
+                                    input=query, text=True)
+    return {"sat\n": "REALIZABLE", "unsat\n": "UNREALIZABLE",
+            "unknown\n": None}[reply]
 
 
 def query_is_true(source: str, *options: str) -> bool:

@@ -53,7 +53,6 @@ class LastingFaultsTest(unittest.TestCase):
         for seed in range(3):
             with self.subTest(seed=seed):
                 text = flooding_design(seed, agreeing=True)
-                reply, certificate = search(text, "-synthesize=false",
-                                            "-timeout=600")
+                reply, certificate = search(text, "-synthesize=false")
                 self.assertEqual(reply["verdict"], "UNREALIZABLE", text)
                 self.assertTrue(accepts(text, certificate), text)

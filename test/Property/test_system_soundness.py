@@ -44,9 +44,11 @@ class SystemSoundnessTest(unittest.TestCase):
             self.assertGreater(len(found), 0.75 * len(self.refuted))
 
     def test_mona(self):
+        """MONA counts no work, so its memory is the limit."""
         answers = []
         for case in self.share():
-            reply = unrealc(str(case), "-solver=mona", "-paths=2", "-timeout=1")
+            reply = unrealc(str(case), "-solver=mona", "-paths=2",
+                            "-solver-memory=64")
             if reply.startswith("UNREALIZABLE"):
                 answers.append(True)
                 self.assertTrue(
@@ -59,6 +61,7 @@ class SystemSoundnessTest(unittest.TestCase):
                     query_is_true(str(case), f"-depth={case.depth}",
                                   "-paths=2"),
                     f"only the QBF refutes\n{case}")
+        self.assertGreater(len(answers), 0.9 * len(self.share()))
         self.assertEqual(set(answers), {True, False})
 
     def test_goal(self):

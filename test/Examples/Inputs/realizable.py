@@ -27,15 +27,15 @@ def realizable_rows(examples: Path) -> Iterator[list[str]]:
                 yield arguments
 
 
-def answer(arguments: list[str], seconds: Optional[float]) -> str:
+def answer(arguments: list[str], decisions: Optional[int]) -> str:
     compiled = subprocess.run(["unrealc", "-emit=qdimacs", *arguments],
                               capture_output=True, text=True)
     if compiled.returncode != 0:
         sys.exit(f"unrealc {' '.join(arguments)} fails:\n{compiled.stderr}")
-    try:
-        solved = subprocess.run(["depqbf"], input=compiled.stdout, text=True,
-                                stdout=subprocess.DEVNULL, timeout=seconds)
-    except subprocess.TimeoutExpired:
+    limit = [f"--max-dec={decisions}"] if decisions else []
+    solved = subprocess.run(["depqbf", *limit], input=compiled.stdout,
+                            text=True, stdout=subprocess.PIPE)
+    if decisions and solved.stdout.strip() == "UNKNOWN":
         return "unfinished"
     return {10: "true", 20: "false"}.get(solved.returncode, "rejected")
 
@@ -45,7 +45,7 @@ def main() -> int:
     parser.add_argument("examples", type=Path)
     parser.add_argument("--max-depth", type=int, default=5)
     parser.add_argument("--max-paths", type=int, default=3)
-    parser.add_argument("--seconds", type=float, help="limit for each query")
+    parser.add_argument("--decisions", type=int, help="limit for each query")
     options = parser.parse_args()
 
     counts: Counter[str] = Counter()
@@ -53,7 +53,7 @@ def main() -> int:
             realizable_rows(options.examples), range(1, options.max_depth + 1),
             range(1, options.max_paths + 1)):
         arguments = [*row, f"-depth={depth}", f"-paths={paths}"]
-        result = answer(arguments, options.seconds)
+        result = answer(arguments, options.decisions)
         counts[result] += 1
         if result != "false":
             print(f"{result}: {' '.join(arguments)}", flush=True)

@@ -1,5 +1,6 @@
 """Runs a command with standard error on a terminal, and types Ctrl-C once a
-progress line shows. Prints the terminal's bytes, the output and the status."""
+progress line shows a clear depth. Prints the terminal's bytes, the output and
+the status."""
 
 import fcntl
 import os
@@ -25,7 +26,7 @@ def main(command):
     with suppress(OSError):
         while chunk := os.read(keyboard, 4096):
             screen += chunk
-            if b"searching" in screen and not typed:
+            if b"none up to" in screen and not typed:
                 typed = os.write(keyboard, CTRL_C) > 0
     print("terminal:", screen)
     print(child.communicate()[0], end="")

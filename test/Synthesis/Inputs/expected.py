@@ -9,8 +9,6 @@ import tempfile
 import time
 from pathlib import Path
 
-ABC_SECONDS = 60
-
 
 class Failure(Exception):
     pass
@@ -23,13 +21,13 @@ def run(*command):
                       f"{done.returncode}\n{done.stdout}{done.stderr}")
 
 
-def ask_abc(design, protocol):
+def ask_abc(design, protocol, seconds):
     loop = protocol.with_name("loop.aig")
     run("unrealc", *design, f"-with={protocol}", "-emit=aiger", "-o", loop)
     try:
         reply = subprocess.check_output(
             ["berkeley-abc", "-q", f"read {loop}; pdr"], text=True,
-            timeout=ABC_SECONDS)
+            timeout=seconds)
     except subprocess.TimeoutExpired:
         return "ABC does not end"
     if "Property proved" not in reply:
@@ -45,8 +43,10 @@ def check(design, options, scratch):
         seconds = time.perf_counter() - start
         run("unreal-check", *design, protocol, f"-timeout={options.timeout}")
     lines = len(protocol.read_text().splitlines())
-    return (f"{seconds:.2f} s, {lines} lines"
-            + (f", {ask_abc(design, protocol)}" if options.abc else ""))
+    outcome = f"{seconds:.2f} s, {lines} lines"
+    if options.abc:
+        outcome += f", {ask_abc(design, protocol, options.timeout)}"
+    return outcome
 
 
 def main():
@@ -54,7 +54,7 @@ def main():
     add = parser.add_argument
     add("folder", type=Path)
     add("--abc", action="store_true", help="also ask ABC about each protocol")
-    add("--timeout", type=float, default=120, help="seconds for each run")
+    add("--timeout", type=float, default=600, help="seconds for each run")
     add("--only", default="", metavar="TEXT", help="the rows that start so")
     add("--skip", nargs="*", default=[], metavar="ROW",
         help="rows to leave out, as in 'agreement n=4'")

@@ -18,6 +18,7 @@ OPTIONS = {"search": ["-max-ticks=20000000"],
                            "-interleave"],
            "mona": ["-solver=mona", "-paths=2"]}
 SMT_DEPTHS = range(1, 5)
+SMT_WORK = 50_000_000
 UNBOUNDED = re.compile(r"\b([UWR]\b|[FG]\b(?!\[))")
 
 
@@ -34,11 +35,14 @@ def refuses_messages(back_end: str, command: list[str]) -> bool:
 
 def verdict(back_end: str, command: list[str]) -> str:
     if back_end != "z3":
-        reply = output([*command, "-timeout=20", *OPTIONS[back_end]])
+        reply = output([*command, "-timeout=600", *OPTIONS[back_end]])
+        if "The time is up" in reply or "search ran out of time" in reply:
+            return "out of time"
         return reply.split()[0].lower()
     queries = (output([*command, "-emit=smtlib", f"-depth={depth}"])
                for depth in SMT_DEPTHS)
-    answers = [output(["z3", "-in", "-T:20"], query) for query in queries]
+    answers = [output(["z3", "-in", f"rlimit={SMT_WORK}"], query)
+               for query in queries]
     return "unrealizable" if "unsat\n" in answers else "unknown"
 
 
