@@ -68,6 +68,7 @@ class ConflictTest(unittest.TestCase):
     refuted = refuted_cases()
 
     def test_conflict_is_sufficient(self):
+        self.assertTrue(self.refuted)
         for case, reply in self.refuted:
             members = reply["conflict"]["members"]
             self.assertTrue(

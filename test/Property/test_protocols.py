@@ -10,15 +10,15 @@ from pathlib import Path
 from generators.generator import seeds
 from generators.protocol_generator import random_protocol, random_sketch
 from models.rules import aiger_text, implement_text
-from programs import input_arguments, query_is_true, unrealc
+from programs import input_arguments, query_is_true, unrealc, z3_verdict
 
 SPIN = Path(__file__).parents[1] / "Inputs" / "spin.sh"
 VERDICTS = {"REALIZABLE", "UNREALIZABLE"}
 
 
-def printed_by(*command, source=None):
-    return subprocess.run(command, input=source, capture_output=True,
-                          text=True, check=True).stdout
+def printed_by(*command):
+    return subprocess.run(command, capture_output=True, text=True,
+                          check=True).stdout
 
 
 class DesignTest(unittest.TestCase):
@@ -31,19 +31,21 @@ class DesignTest(unittest.TestCase):
 
     def agree(self, count, draw, judge):
         """`judge` gives a verdict, or None if it has none."""
-        seen = set()
+        seen, asked = [], 0
         for seed in seeds(count):
             design = draw(seed)
             if not design.verdict:
                 continue
             text = implement_text(design.behaviours)
             self.protocol.write_text(text)
+            asked += 1
             with self.subTest(seed=seed):
                 if verdict := judge(design):
-                    seen.add(verdict)
+                    seen.append(verdict)
                     self.assertEqual(verdict, design.verdict,
                                      f"\n{design.source}\n{text}")
-        self.assertEqual(seen, VERDICTS)
+        self.assertEqual(set(seen), VERDICTS)
+        self.assertGreater(len(seen), 0.8 * asked)
 
     def solve(self, design, *options):
         return json.loads(
@@ -106,9 +108,6 @@ class SketchTest(DesignTest):
             options = self.given, "-depth=3"
             if query_is_true(design.source, *options, "-paths=2"):
                 self.assertEqual(design.verdict, "UNREALIZABLE", design.source)
-            query = unrealc(design.source, *options, "-emit=smtlib")
-            reply = printed_by("z3", "-in", "rlimit=3000000", source=query)
-            return {"sat\n": "REALIZABLE", "unsat\n": "UNREALIZABLE",
-                    "unknown\n": None}[reply]
+            return z3_verdict(unrealc(design.source, *options, "-emit=smtlib"))
 
         self.agree(48, random_sketch, ask)

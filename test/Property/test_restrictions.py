@@ -49,9 +49,14 @@ class RestrictionTest(unittest.TestCase):
         self.assertEqual(len(found), len(RESTRICTIONS))
 
     def test_realizable_designs(self):
+        asked: Counter[str] = Counter()
         for seed in seeds(42):
             with self.subTest(seed=seed):
                 text = REALIZABLE[seed % len(REALIZABLE)](seed)
                 for options in RESTRICTIONS:
-                    self.assertFalse(self.is_true(text, "-depth=5", *options),
-                                     f"{options} on\n{text}")
+                    if written := query(text, "-depth=5", *options):
+                        self.assertFalse(soon_true(written),
+                                         f"{options} on\n{text}")
+                        asked[" ".join(options)] += 1
+        for options in RESTRICTIONS:
+            self.assertGreater(asked[" ".join(options)], len(seeds(42)) / 2)

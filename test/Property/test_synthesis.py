@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Callable
 
 from generators.budget_generator import BudgetGenerator, random_budgets
-from generators.generator import MealyGenerator, seeds
+from generators.generator import LOOK_AHEAD, MealyGenerator, seeds
 from generators.protocol_generator import random_sketch
 from generators.realizable import (realizable_spec, realizable_system,
                                    witnessed_system)
@@ -19,7 +19,8 @@ from generators.typed_generator import (SymmetricGenerator, carriers,
 from models.rules import implement_text
 from models.terms import span
 from oracles import system_oracle
-from programs import is_valid, unrealc
+from programs import is_valid, unrealc, z3_verdict
+from test_messages import verdict_with_messages
 
 SEARCH_TICKS = 100_000_000
 REFUTATION_TICKS = 1_000_000
@@ -27,6 +28,10 @@ REFUTATION_TICKS = 1_000_000
 
 def judged(case):
     return str(case), system_oracle.verdict(case.system, case.depth)
+
+
+def judged_with_messages(case):
+    return str(case), verdict_with_messages(case.system, case.depth)
 
 
 def sketch(seed):
@@ -46,7 +51,7 @@ BOUNDED = [
     lambda seed: judged(random_budgets(seed, bounded=True)),
     lambda seed: judged(random_typed(seed)),
     lambda seed: judged(random_symmetric(seed)),
-    lambda seed: (str(random_messages(seed)), None),
+    lambda seed: judged_with_messages(random_messages(seed)),
     sketch,
 ]
 REALIZABLE: list[Callable[[int], str]] = [
@@ -62,10 +67,12 @@ REALIZABLE: list[Callable[[int], str]] = [
 
 class SynthesisTest(unittest.TestCase):
     def solve(self, text, seed):
-        """The verdict, once any protocol has stood up to checker and search."""
+        """The verdict, once its protocol or proof has stood up to checks."""
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "found.aag" if seed // 7 % 2 else "found.cle")
+            proof = Path(folder, "proof.json")
             reply = json.loads(unrealc(text, "-json", f"-protocol={path}",
+                                       f"-certificate={proof}",
                                        f"-max-ticks={SEARCH_TICKS}"))
             # A file that gives all outputs leaves nothing to find.
             is_given = "The given protocol" in reply["reasons"][0]
@@ -77,17 +84,33 @@ class SynthesisTest(unittest.TestCase):
                 alone = unrealc(text, "-synthesize=false",
                                 f"-max-ticks={REFUTATION_TICKS}")
                 self.assertNotRegex(alone, "^UNREALIZABLE", text)
+            if reply["verdict"] == "UNREALIZABLE":
+                self.assertTrue(is_valid(text, proof), text)
         return reply["verdict"]
 
     def test_bounded_designs_get_the_oracles_verdict(self):
-        seen = set()
+        truths = []
         for seed in seeds(72):
             with self.subTest(seed=seed):
                 text, truth = BOUNDED[seed % len(BOUNDED)](seed)
                 verdict = self.solve(text, seed)
-                self.assertEqual(verdict, truth or verdict, text)
-                seen.add(truth)
-        self.assertLessEqual({"REALIZABLE", "UNREALIZABLE"}, seen)
+                truths.append(truth)
+                if truth:
+                    self.assertEqual(verdict, truth, text)
+                else:
+                    self.check_without_oracle(text, verdict)
+        self.assertLessEqual({"REALIZABLE", "UNREALIZABLE"}, set(truths))
+        self.assertLess(truths.count(None), 0.2 * len(truths))
+
+    def check_without_oracle(self, text, verdict):
+        """The search alone decides a bounded file, with no protocol. Z3 does
+        too, unless the file has messages or takes it too much work."""
+        alone = unrealc(text, "-synthesize=false", f"-max-ticks={SEARCH_TICKS}")
+        self.assertIn(verdict, ("REALIZABLE", "UNREALIZABLE"), text)
+        self.assertEqual(alone.split()[0], verdict, text)
+        if ": message" not in text:
+            query = unrealc(text, "-emit=smtlib", f"-depth={LOOK_AHEAD + 1}")
+            self.assertIn(z3_verdict(query), (verdict, None), text)
 
     def test_realizable_designs_get_a_protocol(self):
         drawn, missed = seeds(70), []
