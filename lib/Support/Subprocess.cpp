@@ -182,23 +182,33 @@ Expected<ProcessResult> unrealc::runProcess(std::vector<std::string> Command,
   std::vector<char *> Environment = pointersTo(Settings);
 
   pid_t Parent = getpid();
+  // A signal must wait until its handler knows of the child's group.
+  sigset_t All, Before;
+  sigfillset(&All);
+  pthread_sigmask(SIG_BLOCK, &All, &Before);
   pid_t Child = fork();
+  int ForkFailure = errno;
+  std::optional<Cleanup> KillGroup;
+  if (Child > 0) {
+    setpgid(Child, Child);
+    KillGroup.emplace(Child);
+  }
+  pthread_sigmask(SIG_SETMASK, &Before, nullptr);
   if (Child < 0)
-    return Fail(errno);
+    return Fail(ForkFailure);
   if (Child == 0)
     becomeProgram(Arguments.data(), Environment.data(), Ends, Limits, Parent);
 
   ProcessResult Result;
   int Reason = 0;
-  {
-    Cleanup KillGroup(Child);
-    for (Pipe *P : {&Ends.Output, &Ends.Errors, &Ends.Failure})
-      P->In.reset();
-    if (read(Ends.Failure.Out.Number, &Reason, sizeof Reason) <= 0)
-      Result = watch(Child, Ends, Limits.Seconds);
-    // The child itself, in case it has left its group.
-    kill(Child, SIGKILL);
-  }
+
+  for (Pipe *P : {&Ends.Output, &Ends.Errors, &Ends.Failure})
+    P->In.reset();
+  if (read(Ends.Failure.Out.Number, &Reason, sizeof Reason) <= 0)
+    Result = watch(Child, Ends, Limits.Seconds);
+  // The child itself, in case it has left its group.
+  kill(Child, SIGKILL);
+  KillGroup.reset();
   reap(Child, Result);
   if (Reason != 0)
     return Fail(Reason);

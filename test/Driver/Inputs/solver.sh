@@ -10,10 +10,7 @@ flood) exec yes ;;
 hungry) echo 'could not allocate memory!' >&2; kill -ABRT $$ ;;
 limit) ulimit -v; exit 1 ;;
 stall) exec sleep 600 ;;
-hang)
-  # More than a pipe holds, so this goes on only once unrealc watches it.
-  printf '%100000s' '' >&2
-  sleep 600 & echo $$ $! >"$PIDS.new"; mv "$PIDS.new" "$PIDS"; wait ;;
+hang) sleep 600 & echo $$ $! >"$PIDS.new"; mv "$PIDS.new" "$PIDS"; wait ;;
 leave) sleep 600 & echo $! >"$PIDS"; echo UNSAT; exit 20 ;;
 only-one) [ "$(grep '^p cnf')" = "$HEADER" ] || exec sleep 600; echo SAT; exit 10 ;;
 esac
