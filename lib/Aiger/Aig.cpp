@@ -23,13 +23,6 @@ Aig::Literal Aig::both(Literal A, Literal B) {
   return Known->second;
 }
 
-Aig::Literal Aig::choose(Literal If, Literal Then, Literal Else) {
-  if (Then == Else)
-    return Then;
-  Literal Taken = both(If, Then);
-  return either(Taken, both(negate(If), Else));
-}
-
 Aig::Literal Aig::same(Literal A, Literal B) {
   // Without signs, so that all spellings share their three gates.
   bool Flipped = isNegated(A) != isNegated(B);
@@ -38,19 +31,11 @@ Aig::Literal Aig::same(Literal A, Literal B) {
   return negate(choose(A, B, negate(B)), Flipped);
 }
 
-Aig::Literal Aig::apply(Op Operator, ArrayRef<Literal> Operands) {
-  if (Operator == Op::Not)
-    return negate(Operands[0]);
-  if (Operator == Op::Implies)
-    return either(negate(Operands[0]), Operands[1]);
-  if (Operator == Op::Iff)
-    return same(Operands[0], Operands[1]);
-  assert(Operator <= Op::Or && Operator != Op::Var);
-  bool IsOr = Operator == Op::Or || Operator == Op::False;
+Aig::Literal Aig::all(ArrayRef<Literal> Inputs) {
   Literal All = True;
-  for (Literal Operand : Operands)
-    All = both(All, negate(Operand, IsOr));
-  return negate(All, IsOr);
+  for (Literal Input : Inputs)
+    All = both(All, Input);
+  return All;
 }
 
 std::vector<bool> Aig::coneOf(ArrayRef<Literal> Roots, bool Ever) const {

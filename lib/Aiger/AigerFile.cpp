@@ -1,7 +1,7 @@
 //===- AigerFile.cpp - The syntax of ASCII AIGER --------------------------===//
 
 #include "AigerFile.h"
-#include "unrealc/Aiger/ReadProtocol.h"
+#include "unrealc/Aiger/Protocols.h"
 #include "unrealc/Support/Limits.h"
 #include <llvm/ADT/StringExtras.h>
 

@@ -1,7 +1,7 @@
 //===- Codes.cpp - Outputs that spell no value ----------------------------===//
 
 #include "Codes.h"
-#include "unrealc/Check/Protocol.h"
+#include "unrealc/Check/Checker.h"
 #include "unrealc/Support/Limits.h"
 
 namespace unrealc {

@@ -7,7 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "unrealc/Aiger/Monitor.h"
-#include "unrealc/IR/Temporal.h"
+#include "unrealc/Model/NormalForm.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
@@ -110,7 +110,7 @@ MonitorBuilder::Late MonitorBuilder::combine(Formula F,
     return {Operands[0].Value, Operands[0].Lag + F.offset()};
   if (Operands.size() < 2)
     return Operands.empty()
-               ? Late{Graph.apply(F.op(), {})}
+               ? Late{Graph.gate(F.op(), {})}
                : Late{Aig::negate(Operands[0].Value), Operands[0].Lag};
   SmallVector<Late> Parts(Operands.begin(), Operands.end());
   // Early operands share their latches if they are joined first.
@@ -119,8 +119,8 @@ MonitorBuilder::Late MonitorBuilder::combine(Formula F,
   Late Joined = Parts.front();
   for (Late Part : llvm::drop_begin(Parts)) {
     uint64_t Lag = std::max(Joined.Lag, Part.Lag);
-    Joined = {Graph.apply(F.op(), {delayed(Joined.Value, Lag - Joined.Lag),
-                                   delayed(Part.Value, Lag - Part.Lag)}),
+    Joined = {Graph.gate(F.op(), {delayed(Joined.Value, Lag - Joined.Lag),
+                                  delayed(Part.Value, Lag - Part.Lag)}),
               Lag};
   }
   return Joined;
@@ -216,7 +216,7 @@ void MonitorBuilder::defineSignals() {
     SmallVector<Literal> Values;
     for (auto [Operand, Value] : llvm::zip(F.operands(), Operands))
       Values.push_back(Operand.is(Op::Var) ? valueOf(Operand.var()) : Value);
-    return Graph.apply(F.op(), Values);
+    return Graph.gate(F.op(), Values);
   };
   BottomUp<Literal> Definitions;
   for (SignalId Id = 0; Id < Signals.size(); ++Id)

@@ -1,9 +1,9 @@
 //===- ReadProtocol.cpp - A protocol from ASCII AIGER ---------------------===//
 
-#include "unrealc/Aiger/ReadProtocol.h"
 #include "AigerFile.h"
 #include "Codes.h"
 #include "Ports.h"
+#include "unrealc/Aiger/Protocols.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"

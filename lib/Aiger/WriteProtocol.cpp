@@ -1,8 +1,8 @@
 //===- WriteProtocol.cpp - A protocol as ASCII AIGER ----------------------===//
 
-#include "unrealc/Aiger/WriteProtocol.h"
 #include "Ports.h"
 #include "unrealc/Aiger/Aig.h"
+#include "unrealc/Aiger/Protocols.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 #include <llvm/ADT/StringSet.h>
@@ -48,7 +48,7 @@ private:
 Aig::Literal ProtocolWriter::valueAt(SignalId Id) {
   return BottomUp<Literal>()(
       usedBit(Closed, Id), [&](Formula F, ArrayRef<Literal> Operands) {
-        return F.is(Op::Var) ? Ports[F.var()] : Graph.apply(F.op(), Operands);
+        return F.is(Op::Var) ? Ports[F.var()] : Graph.gate(F.op(), Operands);
       });
 }
 
@@ -85,7 +85,7 @@ void ProtocolWriter::addProcess(const Process &P, const Process &Program) {
     return Walk(Closed.Signals[Id].Given.Value,
                 [&](Formula F, ArrayRef<Literal> Operands) {
                   return F.is(Op::Var) ? Values[F.var()]
-                                       : Graph.apply(F.op(), Operands);
+                                       : Graph.gate(F.op(), Operands);
                 });
   };
   auto IsOpen = [&](SignalId Id) { return Values[Id] == NoIndex; };

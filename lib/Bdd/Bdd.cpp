@@ -276,8 +276,7 @@ std::vector<unsigned> Bdd::support() const {
     Vars.push_back(bdd_var(Node));
     Open.append({bdd_low(Node), bdd_high(Node)});
   }
-  llvm::sort(Vars);
-  Vars.erase(std::unique(Vars.begin(), Vars.end()), Vars.end());
+  sortUnique(Vars);
   return Vars;
 }
 

@@ -2,9 +2,10 @@
 // Nodes count from 1: the registers, and then the gates. A gate is the name of
 // a bit, or the conjunction of earlier nodes. A minus negates.
 
-#include "Gates.h"
+#include "Format.h"
 
 #include "unrealc/Certificate/Certificate.h"
+#include "unrealc/IR/Gates.h"
 #include "unrealc/IR/Walk.h"
 
 #include "llvm/ADT/StringMap.h"
@@ -14,15 +15,23 @@ namespace unrealc {
 namespace json = llvm::json;
 
 namespace {
-class GateWriter {
+class GateWriter : public GateBuilder<GateWriter, int64_t> {
 public:
   GateWriter(const Architecture &Arch, const Counterplay &Play)
       : Arch(Arch), Registers(Play.Updates.size()) {}
 
   int64_t numberOf(Formula Root) {
-    return Walk(Root,
-                [&](Formula F, ArrayRef<int64_t> In) { return gate(F, In); });
+    return evaluate(
+        Root,
+        [&](unsigned Var) {
+          return Var < Arch.Signals.size()
+                     ? add(Arch.Signals[Var].Name)
+                     : static_cast<int64_t>(Var - Arch.Signals.size() + 1);
+        },
+        Walk);
   }
+  int64_t all(ArrayRef<int64_t> Inputs) { return add(json::Array(Inputs)); }
+  static int64_t negate(int64_t Node) { return -Node; }
 
   std::vector<json::Value> Gates;
 
@@ -31,7 +40,6 @@ private:
     Gates.push_back(std::move(Gate));
     return static_cast<int64_t>(Registers + Gates.size());
   }
-  int64_t gate(Formula F, ArrayRef<int64_t> In);
 
   const Architecture &Arch;
   size_t Registers;
@@ -39,38 +47,19 @@ private:
 };
 } // namespace
 
-int64_t GateWriter::gate(Formula F, ArrayRef<int64_t> In) {
-  if (F.is(Op::Var))
-    return F.var() < Arch.Signals.size()
-               ? add(Arch.Signals[F.var()].Name)
-               : static_cast<int64_t>(F.var() - Arch.Signals.size() + 1);
-  if (F.is(Op::Not))
-    return -In[0];
-  if (F.is(Op::Implies))
-    return -add(json::Array{In[0], -In[1]});
-  if (F.is(Op::Iff))
-    return add(json::Array{-add(json::Array{In[0], -In[1]}),
-                           -add(json::Array{-In[0], In[1]})});
-  int64_t Sign = F.is(Op::And) || F.is(Op::True) ? 1 : -1;
-  json::Array All;
-  for (int64_t Operand : In)
-    All.push_back(Sign * Operand);
-  return Sign * add(std::move(All));
-}
-
-void writeStrategy(const Architecture &Arch, const Counterexample &Proof,
+void writeStrategy(const Architecture &Arch, const Counterplay &Play,
                    json::OStream &Out) {
   Out.attributeArray("scenarios", [&] {
-    for (const Run &R : Proof.Runs)
-      Out.value(Arch.Scenarios[R.Scenario].Name);
+    for (unsigned Index : Play.Scenarios)
+      Out.value(Arch.Scenarios[Index].Name);
   });
-  GateWriter Writer(Arch, *Proof.Play);
+  GateWriter Writer(Arch, Play);
   Out.attributeObject("choices", [&] {
-    for (const auto &[Id, Gate] : Proof.Play->Choices)
+    for (const auto &[Id, Gate] : Play.Choices)
       Out.attribute(Arch.Signals[Id].Name, Writer.numberOf(Gate));
   });
   Out.attributeArray("registers", [&] {
-    for (Formula Update : Proof.Play->Updates)
+    for (Formula Update : Play.Updates)
       Out.value(Writer.numberOf(Update));
   });
   Out.attributeArray("gates", [&] {

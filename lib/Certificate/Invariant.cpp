@@ -1,8 +1,6 @@
 //===- Invariant.cpp - The formula of an induction, as JSON ---------------===//
 
-#include "Invariant.h"
-
-#include "Values.h"
+#include "Format.h"
 
 namespace unrealc::certificate {
 

@@ -3,13 +3,10 @@
 #include "unrealc/Certificate/Certificate.h"
 
 #include "Format.h"
-#include "Invariant.h"
-#include "unrealc/IR/Induction.h"
+#include "unrealc/IR/Proof.h"
 
 #include "unrealc/Support/Text.h"
 
-#include "Gates.h"
-#include "Values.h"
 #include "llvm/ADT/StringMap.h"
 
 namespace unrealc {
@@ -141,7 +138,7 @@ public:
       Scenarios.add(Arch.Scenarios[I].Name, I);
   }
 
-  Expected<Counterexample> read(const json::Object &Top);
+  Expected<Proof> read(const json::Object &Top);
 
 private:
   Error readCopy(const json::Object &Copy, Choice &Into) const;
@@ -152,15 +149,15 @@ private:
   Error readLiteral(const json::Object *Object, GuardLiteral &Into) const;
   Error readTransition(const json::Object *Object, Transition &Into) const;
   Error readMachine(const json::Array *States);
-  Error readRuns(const json::Array *Runs, unsigned Before);
+  Error readRuns(const json::Array *List, unsigned Before);
   Error readHelpers(const json::Object *Part, unsigned Before);
-  Expected<Counterexample> readInduction(const json::Object &Top);
-  Expected<Counterexample> readStrategy(const json::Object &Top) const;
+  Expected<Proof> readInduction(const json::Object &Top);
+  Expected<Proof> readStrategy(const json::Object &Top) const;
   StringRef unit() const { return HasStates ? "state" : "step"; }
 
   const Architecture &Arch;
   Names Signals{"signal"}, Scenarios{"scenario"};
-  Counterexample Proof;
+  Counterexample Read;
   bool HasStates = false;
 };
 
@@ -213,9 +210,9 @@ Error Reader::readSteps(StringRef Name, const json::Array *Steps,
   Expected<SignalId> Id = Signals.find(Name);
   if (!Id)
     return Id.takeError();
-  if (!Steps || Steps->size() > Proof.Depth)
+  if (!Steps || Steps->size() > Read.Depth)
     return makeError("'" + Name + "' must be an array of at most " +
-                     counted(Proof.Depth, unit()));
+                     counted(Read.Depth, unit()));
   std::vector<Choice> &Chosen = Into.Choices[*Id];
   for (const json::Value &Step : *Steps)
     if (Error Failure = readChoice(Step, *Id, Into))
@@ -290,10 +287,10 @@ Error Reader::readMachine(const json::Array *States) {
   if (!States || States->empty())
     return makeError("'machine' must be an array of at least one state");
   for (const json::Value &State : *States) {
-    std::string Place = "state " + std::to_string(Proof.Depth++);
+    std::string Place = "state " + std::to_string(Read.Depth++);
     if (!State.getAsArray())
       return makeError(Place + " must be an array of transitions");
-    std::vector<Transition> &Leaving = Proof.Transitions.emplace_back();
+    std::vector<Transition> &Leaving = Read.Transitions.emplace_back();
     for (const json::Value &Value : *State.getAsArray())
       if (Error Failure =
               readTransition(Value.getAsObject(), Leaving.emplace_back()))
@@ -303,12 +300,12 @@ Error Reader::readMachine(const json::Array *States) {
 }
 
 /// The runs are numbered after \p Before others.
-Error Reader::readRuns(const json::Array *Runs, unsigned Before) {
-  if (!Runs)
+Error Reader::readRuns(const json::Array *List, unsigned Before) {
+  if (!List)
     return makeError("'runs' must be an array");
-  for (const json::Value &Value : *Runs)
-    if (Error Failure = readRun(Value.getAsObject(), Proof.Runs.emplace_back()))
-      return within("run " + Twine(Before + Proof.Runs.size()),
+  for (const json::Value &Value : *List)
+    if (Error Failure = readRun(Value.getAsObject(), Read.Runs.emplace_back()))
+      return within("run " + Twine(Before + Read.Runs.size()),
                     std::move(Failure));
   return Error::success();
 }
@@ -318,18 +315,17 @@ Error Reader::readHelpers(const json::Object *Part, unsigned Before) {
     return makeError("an induction needs this part, as an object");
   if (Error Failure = checkKeys(*Part, {"states", "runs"}))
     return Failure;
-  if (Error Failure = readNumber(*Part, "states", 1).moveInto(Proof.Depth))
+  if (Error Failure = readNumber(*Part, "states", 1).moveInto(Read.Depth))
     return Failure;
   return readRuns(Part->getArray("runs"), Before);
 }
 
-Expected<Counterexample> Reader::readInduction(const json::Object &Top) {
+Expected<Proof> Reader::readInduction(const json::Object &Top) {
   HasStates = true;
-  Proof.Depth = 2;
-  Run Switching;
-  if (Error Failure = readRun(Top.getObject("run"), Switching))
-    return within("'run'", std::move(Failure));
+  Read.Depth = Induction::States;
   Induction Parts;
+  if (Error Failure = readRun(Top.getObject("run"), Parts.Switching))
+    return within("'run'", std::move(Failure));
   if (Error Failure = certificate::invariantFromJson(
                           Top.get("invariant"), *Parts.Ctx,
                           [&](const json::Object &Test) -> Expected<Formula> {
@@ -348,12 +344,12 @@ Expected<Counterexample> Reader::readInduction(const json::Object &Top) {
     if (Error Failure =
             readHelpers(Top.getObject(Key), Induction::ownRuns(Which)))
       return within("'" + Key + "'", std::move(Failure));
-    Parts.Helpers[Which] = std::exchange(Proof, {});
+    Parts.Helpers[Which] = std::exchange(Read, {});
   }
-  return byInduction(std::move(Switching), std::move(Parts));
+  return Parts;
 }
 
-Expected<Counterexample> Reader::readStrategy(const json::Object &Top) const {
+Expected<Proof> Reader::readStrategy(const json::Object &Top) const {
   std::vector<std::string> Named;
   json::Path::Root Place;
   if (!Top.get("scenarios") ||
@@ -366,10 +362,11 @@ Expected<Counterexample> Reader::readStrategy(const json::Object &Top) const {
   Expected<Counterplay> Gates = certificate::gatesFromJson(Arch, Top);
   if (!Gates)
     return Gates.takeError();
-  return byStrategy(Indices, std::move(*Gates));
+  Gates->Scenarios = std::move(Indices);
+  return std::move(*Gates);
 }
 
-Expected<Counterexample> Reader::read(const json::Object &Top) {
+Expected<Proof> Reader::read(const json::Object &Top) {
   if (Error Failure = checkHeader(Top))
     return Failure;
   if (Top.getString("kind") == StringRef(certificate::InductionKind))
@@ -379,18 +376,17 @@ Expected<Counterexample> Reader::read(const json::Object &Top) {
   if (Error Failure =
           Top.getString("kind") == StringRef(certificate::InfiniteKind)
               ? readMachine(Top.getArray("machine"))
-              : readNumber(Top, "depth", 0).moveInto(Proof.Depth))
+              : readNumber(Top, "depth", 0).moveInto(Read.Depth))
     return Failure;
-  Proof.CountsUnfairRuns =
-      Proof.isInfinite() &&
+  Read.CountsUnfairRuns =
+      Read.isInfinite() &&
       *Top.getNumber("version") >= certificate::UnfairRunsVersion;
   if (Error Failure = readRuns(Top.getArray("runs"), 0))
     return Failure;
-  return std::move(Proof);
+  return proofBy(std::move(Read));
 }
 
-Expected<Counterexample> readCertificate(const Architecture &Arch,
-                                         StringRef Text) {
+Expected<Proof> readCertificate(const Architecture &Arch, StringRef Text) {
   if (Text.trim().empty())
     return makeError("the certificate is empty");
   if (Error Failure = checkBrackets(Text))

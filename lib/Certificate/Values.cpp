@@ -1,6 +1,6 @@
 //===- Values.cpp - Values in certificates --------------------------------===//
 
-#include "Values.h"
+#include "Format.h"
 
 namespace unrealc::certificate {
 

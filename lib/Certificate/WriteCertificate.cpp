@@ -3,9 +3,7 @@
 #include "unrealc/Certificate/Certificate.h"
 
 #include "Format.h"
-#include "Invariant.h"
-#include "Values.h"
-#include "unrealc/IR/Induction.h"
+#include "unrealc/IR/Proof.h"
 
 namespace unrealc {
 
@@ -102,55 +100,63 @@ static void writeRun(const Architecture &Arch, const Run &R, unsigned Depth,
   });
 }
 
-void writeInduction(const Architecture &Arch, const Counterexample &Proof,
+static void writeRuns(const Architecture &Arch, const Counterexample &All,
+                      json::OStream &Out) {
+  Out.attributeArray("runs", [&] {
+    for (const Run &R : All.Runs)
+      writeRun(Arch, R, All.Depth, Out);
+  });
+}
+
+void writeInduction(const Architecture &Arch, const Induction &Proof,
                     json::OStream &Out) {
   Out.attributeBegin("run");
-  writeRun(Arch, Proof.Runs[0], Proof.Depth, Out);
+  writeRun(Arch, Proof.Switching, Induction::States, Out);
   Out.attributeEnd();
   Out.attributeBegin("invariant");
   Out.rawValue([&](raw_ostream &OS) {
-    OS << certificate::invariantToJson(Arch, Proof.Inductive->Invariant);
+    OS << certificate::invariantToJson(Arch, Proof.Invariant);
   });
   Out.attributeEnd();
   for (Induction::Part Which : Induction::Parts)
     Out.attributeObject(Induction::nameOf(Which), [&] {
-      const Counterexample &Helpers = Proof.Inductive->Helpers[Which];
+      const Counterexample &Helpers = Proof.Helpers[Which];
       Out.attribute("states", Helpers.Depth);
-      Out.attributeArray("runs", [&] {
-        for (const Run &R : Helpers.Runs)
-          writeRun(Arch, R, Helpers.Depth, Out);
-      });
+      writeRuns(Arch, Helpers, Out);
     });
 }
 
-void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
+void writeCertificate(const Architecture &Arch, const Proof &Claim,
                       raw_ostream &OS) {
+  using namespace certificate;
   json::OStream Out(OS, /*IndentSize=*/2);
+  auto Begin = [&](StringRef Kind, unsigned Version) {
+    Out.attribute("format", FormatName);
+    Out.attribute("version", std::max(Arch.formatVersion(), Version));
+    Out.attribute("kind", Kind);
+  };
   Out.object([&] {
-    Out.attribute("format", certificate::FormatName);
-    if (Proof.Inductive || Proof.Play) {
-      Out.attribute("version", std::max(Arch.formatVersion(),
-                                        certificate::NewKindsVersion));
-      Out.attribute("kind", Proof.Play ? certificate::StrategyKind
-                                       : certificate::InductionKind);
-      return (Proof.Play ? writeStrategy : writeInduction)(Arch, Proof, Out);
-    }
-    Out.attribute(
-        "version",
-        std::max(Arch.formatVersion(),
-                 Proof.CountsUnfairRuns ? certificate::UnfairRunsVersion : 1));
-    bool IsInfinite = Proof.isInfinite();
-    Out.attribute("kind", IsInfinite ? certificate::InfiniteKind
-                                     : certificate::PrefixKind);
-    if (IsInfinite)
-      Out.attributeArray(
-          "machine", [&] { writeMachine(machineToJson(Arch, Proof), Out); });
-    else
-      Out.attribute("depth", Proof.Depth);
-    Out.attributeArray("runs", [&] {
-      for (const Run &R : Proof.Runs)
-        writeRun(Arch, R, Proof.Depth, Out);
-    });
+    match(
+        Claim,
+        [&](const FiniteRuns &Own) {
+          Begin(PrefixKind, 1);
+          Out.attribute("depth", Own.Depth);
+          writeRuns(Arch, Own, Out);
+        },
+        [&](const InfiniteRuns &Own) {
+          Begin(InfiniteKind, Own.CountsUnfairRuns ? UnfairRunsVersion : 1);
+          Out.attributeArray(
+              "machine", [&] { writeMachine(machineToJson(Arch, Own), Out); });
+          writeRuns(Arch, Own, Out);
+        },
+        [&](const Induction &Own) {
+          Begin(InductionKind, NewKindsVersion);
+          writeInduction(Arch, Own, Out);
+        },
+        [&](const Counterplay &Own) {
+          Begin(StrategyKind, NewKindsVersion);
+          writeStrategy(Arch, Own, Out);
+        });
   });
   OS << '\n';
 }

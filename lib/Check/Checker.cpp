@@ -2,8 +2,7 @@
 
 #include "unrealc/Check/Checker.h"
 
-#include "Infinite/CheckMachine.h"
-#include "Infinite/Compliance.h"
+#include "Infinite/Checks.h"
 #include "Query.h"
 #include "Strategy/CheckStrategy.h"
 #include "Validation.h"
@@ -16,9 +15,11 @@ using namespace checker;
 
 /// \p Owed, if given, has for each run what stands in for its scenario.
 static CheckResult checkPrefix(const Architecture &Arch,
-                               const Counterexample &Proof, Effort &Work,
-                               raw_ostream *Dimacs,
+                               const Counterexample &Proof, Effort &Solving,
+                               CheckOptions Options,
                                ArrayRef<Scenario> Owed = {}) {
+  // All work before the solver starts takes memory.
+  Effort Work(Solving, Effort::Room);
   checkCausality(Arch, Proof, Work);
 
   ClauseList Gates;
@@ -36,18 +37,20 @@ static CheckResult checkPrefix(const Architecture &Arch,
     Gates.require(-settledViolation(S, Proof.Depth, Values, Gates, Work));
   }
   if (Work.stopped())
-    return {};
-
-  CheckResult Result = refuteAllSystems(Arch, Runs, Gates, Work);
-  if (Dimacs && !Work.stopped() && Result.Outcome != Validity::Undecided)
-    Gates.writeDimacs(*Dimacs);
+    return unlessStopped({}, Work);
+  CheckResult Result = unlessStopped(
+      refuteAllSystems(Arch, Runs, Gates, Solving, Options.AuditTicks),
+      Solving);
+  if (Options.Dimacs && Result.Outcome != Validity::Undecided)
+    Gates.writeDimacs(*Options.Dimacs);
   return Result;
 }
 
 /// BDDs cannot hold many runs. But where a lasso meets fairness and assumptions
 /// by itself, it is enough that no system survives its first lap.
 static CheckResult checkInfinite(const Architecture &Arch,
-                                 const Counterexample &Proof, Effort &Work) {
+                                 const Counterexample &Proof, Effort &Work,
+                                 uint64_t AuditTicks) {
   constexpr size_t FewRuns = 4;
   if (Proof.Runs.size() > FewRuns && isLasso(Proof)) {
     Effort Lap(Work, Effort::Room);
@@ -56,7 +59,7 @@ static CheckResult checkInfinite(const Architecture &Arch,
          ++I)
       Owed.push_back(leftToSettle(Arch, Proof, I, Lap));
     if (!Lap.stopped() &&
-        checkPrefix(Arch, {Proof.Depth, Proof.Runs}, Lap, nullptr, Owed)
+        checkPrefix(Arch, {Proof.Depth, Proof.Runs}, Lap, {AuditTicks}, Owed)
                 .Outcome == Validity::Valid &&
         !Lap.stopped())
       return {Validity::Valid, ""};
@@ -64,27 +67,46 @@ static CheckResult checkInfinite(const Architecture &Arch,
   return checkMachine(Arch, Proof, Work);
 }
 
-CheckResult check(const Architecture &Arch, const Counterexample &Proof,
-                  Effort Allowed, raw_ostream *Dimacs) {
-  if (Proof.Play)
-    return unlessStopped(checkStrategy(Arch, Proof, Allowed), Allowed);
-  if (Proof.Inductive) {
-    for (Induction::Part Which : Induction::Parts)
-      if (CheckResult Result =
-              checkPart(Arch, Proof, Which, Effort(Allowed, Effort::Endless));
-          Result.Outcome != Validity::Valid)
-        return Result;
-    return {Validity::Valid, ""};
-  }
-  // All work on a prefix takes memory.
-  Effort Work(Allowed, Proof.isInfinite() ? Effort::Endless : Effort::Room);
-  if (Error Failure = validate(Arch, Proof, Work))
+static CheckResult checkRuns(const Architecture &Arch,
+                             const Counterexample &Runs, bool IsInfinite,
+                             Effort &Work, CheckOptions Options) {
+  if (Runs.isInfinite() != IsInfinite)
+    return {Validity::Invalid,
+            "infinite runs have transitions, and no others do"};
+  if (Error Failure = validate(Arch, Runs, Work))
     return {Validity::Invalid, toString(std::move(Failure))};
-  CheckResult Result;
-  if (!Work.stopped())
-    Result = Proof.isInfinite() ? checkInfinite(Arch, Proof, Work)
-                                : checkPrefix(Arch, Proof, Work, Dimacs);
-  return unlessStopped(std::move(Result), Work);
+  if (Work.stopped())
+    return {};
+  return IsInfinite ? checkInfinite(Arch, Runs, Work, Options.AuditTicks)
+                    : checkPrefix(Arch, Runs, Work, Options);
+}
+
+static CheckResult checkInduction(const Architecture &Arch,
+                                  const Induction &Claim, Effort &Work) {
+  for (Induction::Part Which : Induction::Parts)
+    if (CheckResult Result =
+            checkPart(Arch, Claim, Which, Effort(Work, Effort::Endless));
+        Result.Outcome != Validity::Valid)
+      return Result;
+  return {Validity::Valid, ""};
+}
+
+CheckResult check(const Architecture &Arch, const Proof &Claim, Effort Work,
+                  CheckOptions Options) {
+  CheckResult Result = match(
+      Claim,
+      [&](const FiniteRuns &Runs) {
+        return checkRuns(Arch, Runs, false, Work, Options);
+      },
+      [&](const InfiniteRuns &Runs) {
+        return checkRuns(Arch, Runs, true, Work, Options);
+      },
+      [&](const Induction &Parts) { return checkInduction(Arch, Parts, Work); },
+      [&](const Counterplay &Play) { return checkStrategy(Arch, Play, Work); });
+  Result = unlessStopped(std::move(Result), Work);
+  if (Result.Outcome == Validity::Valid)
+    Result.Accepted = Checked<Proof>(Arch, Claim);
+  return Result;
 }
 
 std::string checker::whyStopped(const Effort &Work, StringRef IfTooLarge) {

@@ -25,8 +25,7 @@ Literal ClauseList::all(ArrayRef<Literal> Operands) {
     return Low;
   SmallVector<Literal> Kept(Operands.begin(), Operands.end());
   llvm::erase_value(Kept, High);
-  llvm::sort(Kept);
-  Kept.erase(std::unique(Kept.begin(), Kept.end()), Kept.end());
+  sortUnique(Kept);
   if (Kept.size() < 2)
     return Kept.empty() ? High : Kept[0];
   unsigned Number = Conjunctions.number(Kept);

@@ -5,6 +5,7 @@
 
 #include "ClauseList.h"
 #include "unrealc/Support/Effort.h"
+#include "unrealc/Support/Log.h"
 #include <cadical.hpp>
 
 namespace unrealc::checker {
@@ -12,36 +13,58 @@ namespace unrealc::checker {
 class ClauseSolver : CaDiCaL::Terminator, CaDiCaL::Learner {
 public:
   /// \p Gates may grow between calls.
-  ClauseSolver(const ClauseList &Gates, Effort &Work, uint64_t TicksPerConflict)
-      : Gates(Gates), Work(Work), TicksPerConflict(TicksPerConflict) {
-    Solver.set("quiet", 1);
-    Solver.set("profile", 0);
-    Solver.connect_terminator(this);
-    Solver.connect_learner(this);
+  ClauseSolver(const ClauseList &Gates, Effort &Work, uint64_t AuditTicks)
+      : Gates(Gates), Work(Work), AuditEnds(Work.spent() + AuditTicks) {
+    start(AuditTicks > 0);
   }
 
   /// Whether the clauses have a model; nothing if the work stopped.
   std::optional<bool> solve() {
-    Solver.reserve(Gates.variables());
-    for (; Loaded < Gates.clauses().size() && Work.spend(1); ++Loaded)
-      Solver.add(Gates.clauses()[Loaded]);
-    int Status = Work.isOver() ? 0 : Solver.solve();
+    int Status = loadAndSolve();
+    if (Status == 0 && hasOutrunAudit()) {
+      start(/*Audits=*/false);
+      Status = loadAndSolve();
+    }
+    if (Status == 20 && Solver->get("check"))
+      logProgress("the SAT solver has checked its own proof");
     return Status == 0 ? std::nullopt : std::optional(Status == 10);
   }
-  bool isHigh(Literal L) { return (Solver.val(std::abs(L)) > 0) == (L > 0); }
+  bool isHigh(Literal L) { return (Solver->val(std::abs(L)) > 0) == (L > 0); }
 
 private:
-  bool terminate() override { return Work.isOver(); }
+  void start(bool Audits) {
+    Solver.emplace();
+    Solver->set("quiet", 1);
+    Solver->set("profile", 0);
+    Solver->set("check", Audits ? 1 : 0);
+    Solver->connect_terminator(this);
+    Solver->connect_learner(this);
+    IsAudited = Audits;
+    Loaded = 0;
+  }
+  int loadAndSolve() {
+    Solver->reserve(Gates.variables());
+    for (;
+         Loaded < Gates.clauses().size() && Work.spend(1) && !hasOutrunAudit();
+         ++Loaded)
+      Solver->add(Gates.clauses()[Loaded]);
+    return terminate() ? 0 : Solver->solve();
+  }
+  bool hasOutrunAudit() const { return IsAudited && Work.spent() > AuditEnds; }
+
+  bool terminate() override { return Work.isOver() || hasOutrunAudit(); }
   bool learning(int) override {
-    Work.spend(TicksPerConflict);
+    Work.spend(1000 + Gates.variables() / 4);
     return false;
   }
   void learn(int) override {}
 
   const ClauseList &Gates;
   Effort &Work;
-  uint64_t TicksPerConflict;
-  CaDiCaL::Solver Solver;
+
+  uint64_t AuditEnds;
+  bool IsAudited = false;
+  std::optional<CaDiCaL::Solver> Solver;
   size_t Loaded = 0;
 };
 

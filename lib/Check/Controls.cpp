@@ -35,13 +35,14 @@ static std::string when(const Counterexample &Proof, unsigned Moment) {
 static Error validateDuration(const Architecture &Arch,
                               const Counterexample &Proof, const Run &R,
                               const Fault &F, Effort &Work) {
-  // By moment and whether the fault has risen before it: the fewest and the
-  // most high steps in a row just before. Only these two can break a limit.
+  // By moment, and whether the fault has risen before it and was just high: the
+  // fewest and the most high steps in a row. Only these two can break a limit.
   DenseMap<std::pair<unsigned, unsigned>, std::pair<unsigned, unsigned>> Seen;
   SmallVector<std::tuple<unsigned, bool, unsigned>> Open{{0, false, 0}};
   while (!Open.empty() && Work.spend(2 + F.Unheard.size())) {
     auto [Moment, HadRisen, InARow] = Open.pop_back_val();
-    auto [Entry, IsNew] = Seen.try_emplace({Moment, HadRisen}, InARow, InARow);
+    auto [Entry, IsNew] =
+        Seen.try_emplace({Moment, HadRisen + (InARow > 0)}, InARow, InARow);
     auto &[Fewest, Most] = Entry->second;
     if (Moment == Proof.Depth || (!IsNew && Fewest <= InARow && InARow <= Most))
       continue;
@@ -49,10 +50,7 @@ static Error validateDuration(const Architecture &Arch,
     Most = std::max(Most, InARow);
 
     bool IsHigh = R.choice(F.Signal, Moment).isHigh();
-    InARow = IsHigh && F.Bound != 0 ? InARow + 1 : 0;
-    if ((F.Lasts->has(Duration::StaysHigh) && HadRisen && !IsHigh) ||
-        (F.Lasts->has(Duration::OneStretch) && HadRisen && InARow == 1) ||
-        InARow > F.Bound)
+    if (!ruleOf(F).Allows({IsHigh, InARow > 0, HadRisen, InARow >= F.Bound}))
       return makeError("'" + Arch.Signals[F.Signal].Name +
                        "' breaks its duration, " + F.durationText() + ", " +
                        when(Proof, Moment));
@@ -64,8 +62,10 @@ static Error validateDuration(const Architecture &Arch,
             (HadRisen ? ", but nobody hears a target after it has failed"
                       : ", before its target has failed"));
     // A stretch that is longer than the machine has gone round a cycle.
-    if (InARow > Proof.Depth)
-      InARow = F.Bound;
+    unsigned Longest = std::max(F.Bound, 1U);
+    InARow = !IsHigh                 ? 0
+             : InARow >= Proof.Depth ? Longest
+                                     : std::min(InARow + 1, Longest);
     if (!Proof.isInfinite())
       Open.emplace_back(Moment + 1, HadRisen || IsHigh, InARow);
     else
@@ -135,9 +135,9 @@ Error validateControls(const Architecture &Arch, const Counterexample &Proof,
 Formula fairness(Context &Ctx, const Fault &F) {
   Formula Low = Ctx.negate(Ctx.var(F.Signal));
   Formula Applies = F.Pick == NoIndex ? Ctx.constant(true) : Ctx.var(F.Pick);
-  if (F.Lasts->has(Duration::Ends))
+  if (ruleOf(F).Fair == DurationRule::Ends)
     return Ctx.implies(Applies, Ctx.eventually(Ctx.always(Low)));
-  if (F.Lasts->has(Duration::Recovers))
+  if (ruleOf(F).Fair == DurationRule::Recovers)
     return Ctx.implies(Applies, Ctx.always(Ctx.eventually(Low)));
   return Ctx.constant(true);
 }

@@ -3,6 +3,7 @@
 #ifndef UNREALC_LIB_CHECK_CONTROLS_H
 #define UNREALC_LIB_CHECK_CONTROLS_H
 
+#include "Durations.h"
 #include "unrealc/IR/Counterexample.h"
 #include "unrealc/Support/Effort.h"
 

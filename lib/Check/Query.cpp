@@ -15,9 +15,9 @@ namespace {
 class Query {
 public:
   Query(const Architecture &Arch, const Simulation &Runs, ClauseList &Gates,
-        Effort &Work)
+        Effort &Work, uint64_t AuditTicks)
       : Arch(Arch), Runs(Runs), Gates(Gates), Work(Work),
-        Solver(Gates, Work, 0) {}
+        Solver(Gates, Work, AuditTicks) {}
 
   CheckResult decide();
 
@@ -125,8 +125,9 @@ CheckResult Query::decide() {
 }
 
 CheckResult refuteAllSystems(const Architecture &Arch, const Simulation &Runs,
-                             ClauseList &Gates, Effort &Work) {
-  return Query(Arch, Runs, Gates, Work).decide();
+                             ClauseList &Gates, Effort &Work,
+                             uint64_t AuditTicks) {
+  return Query(Arch, Runs, Gates, Work, AuditTicks).decide();
 }
 
 } // namespace unrealc::checker

@@ -10,7 +10,8 @@ namespace unrealc::checker {
 /// Valid if no system makes the decisions of \p Runs so that the clauses of
 /// \p Gates hold. Adds to them what it needs to know about systems.
 CheckResult refuteAllSystems(const Architecture &Arch, const Simulation &Runs,
-                             ClauseList &Gates, Effort &Work);
+                             ClauseList &Gates, Effort &Work,
+                             uint64_t AuditTicks);
 
 } // namespace unrealc::checker
 

@@ -14,11 +14,4 @@ unrealc_library(UnrealcDriver
   Backends/PrefixWarnings.cpp
   Backends/QueryFamily.cpp
   Backends/SearchBackend.cpp
-  Proving/AnyWidth.cpp
-  Proving/FindRepairs.cpp
-  Proving/JudgeProtocol.cpp
-  Proving/Prove.cpp
-  Proving/Realize.cpp
-  USES UnrealcFrontend UnrealcAnalysis UnrealcTransforms UnrealcAiger UnrealcTarget
-    UnrealcSolver UnrealcSearch UnrealcSynthesis UnrealcCheck UnrealcCertificate
-    UnrealcExplain)
+  USES UnrealcAnalysis UnrealcExplain UnrealcSolver)

@@ -6,18 +6,11 @@
 #include "unrealc/Explain/Json.h"
 #include "unrealc/Explain/Text.h"
 
-#include "unrealc/Search/ShortRuns.h"
+#include "unrealc/Engines/ShortRuns.h"
 #include "unrealc/Support/Text.h"
 #include "llvm/Support/FormatVariadic.h"
 
 namespace unrealc {
-
-const Requirement *Conclusion::brokenGuarantee(const Architecture &Arch) const {
-  if (!Broken)
-    return nullptr;
-  ArrayRef<Requirement> All = Arch.Scenarios[Broken->Scenario].Guarantees;
-  return BrokenGuarantee < All.size() ? &All[BrokenGuarantee] : nullptr;
-}
 
 static void printProtocol(const Conclusion &Found, raw_ostream &OS) {
   constexpr size_t MostLines = 40, MostCharacters = 3000;
@@ -34,18 +27,18 @@ static void printProtocol(const Conclusion &Found, raw_ostream &OS) {
 
 static void printVerdict(const Architecture &Arch, const Conclusion &Found,
                          raw_ostream &OS) {
-  OS << spelling(Found.Result) << '\n';
+  OS << spelling(Found.verdict()) << '\n';
   for (const std::string &Reason : Found.Reasons)
     OS << Reason << '\n';
-  for (const std::string &Line : {Found.OnWidth, Found.ProtocolSize})
+  for (const std::string &Line : {Found.OfLinks.Sentence, Found.ProtocolSize})
     if (!Line.empty())
       OS << Line << '\n';
   if (!Arch.Semantics.empty())
     OS << Arch.semanticsSentence() << '\n';
-  if (Found.Closed)
+  if (Found.synthesized())
     printProtocol(Found, OS);
   if (Found.Why)
-    printExplanation(Arch, *Found.Proof, *Found.Why, OS);
+    printExplanation(Arch, *Found.proof(), *Found.Why, OS);
   if (Found.Broken)
     printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
 }
@@ -64,7 +57,7 @@ void printText(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS) {
   if (!Found.PrintedUpTo)
     printVerdict(Arch, Found, OS);
-  if (!Found.Mended || Found.Result != Verdict::Unrealizable)
+  if (!Found.Mended || Found.verdict() != Verdict::Unrealizable)
     return;
   for (const Repair &One :
        llvm::drop_begin(Found.Mended->Found, Found.PrintedUpTo.value_or(0)))
@@ -78,49 +71,45 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS) {
   llvm::json::OStream Out(OS, 2);
   Out.object([&] {
-    Out.attribute("verdict", spelling(Found.Result));
+    Out.attribute("verdict", spelling(Found.verdict()));
     if (!Arch.Semantics.empty())
       Out.attribute("semantics", Arch.Semantics);
     Out.attribute("depth",
                   Found.Depth ? llvm::json::Value(*Found.Depth) : nullptr);
-    Out.attributeArray("reasons", [&] {
-      for (const std::string &Reason : Found.Reasons)
-        writeInertString(Reason, Out);
-    });
-    Out.attribute("any_width", Found.AnyWidth
-                                   ? llvm::json::Value(*Found.AnyWidth)
+    writeStrings("reasons", Found.Reasons, Out);
+    Out.attribute("any_width", Found.OfLinks.IsAny
+                                   ? llvm::json::Value(*Found.OfLinks.IsAny)
                                    : nullptr);
     Out.attributeBegin("protocol");
-    if (Found.Closed && !Found.HasNoStatements)
+    if (Found.synthesized() && !Found.HasNoStatements)
       writeInertString(Found.Protocol, Out);
     else
       Out.value(nullptr);
     Out.attributeEnd();
-    if (!Found.NarrowLinks.empty())
-      Out.attributeArray("narrow_links", [&] {
-        for (const std::string &Name : Found.NarrowLinks)
-          writeInertString(Name, Out);
-      });
+    if (!Found.OfLinks.NarrowLinks.empty())
+      writeStrings("narrow_links", Found.OfLinks.NarrowLinks, Out);
     Counterexample Shown =
-        Found.Proof ? illustrate(*Found.Proof) : Counterexample();
+        Found.proof() ? illustrate(*Found.proof()) : Counterexample();
     Out.attribute("runs", runsToJson(Arch, Shown));
     if (Shown.isInfinite())
       Out.attribute("machine", machineToJson(Arch, Shown));
-    if (Found.Proof && Found.Proof->Inductive)
-      Out.attributeObject("induction",
-                          [&] { writeInduction(Arch, *Found.Proof, Out); });
-    if (Found.Proof && Found.Proof->Play)
-      Out.attributeObject("strategy",
-                          [&] { writeStrategy(Arch, *Found.Proof, Out); });
+    if (Found.proof())
+      match(
+          *Found.proof(), [](const Counterexample &) {},
+          [&](const Induction &Parts) {
+            Out.attributeObject("induction",
+                                [&] { writeInduction(Arch, Parts, Out); });
+          },
+          [&](const Counterplay &Play) {
+            Out.attributeObject("strategy",
+                                [&] { writeStrategy(Arch, Play, Out); });
+          });
     if (Found.Why)
       writeExplanation(Arch, *Found.Why, Out);
     if (Found.Mended)
       writeRepairs(Arch.Source.get(), *Found.Mended, Out);
-    if (Found.Broken) {
-      Out.attributeBegin("trace");
+    if (Found.Broken)
       writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
-      Out.attributeEnd();
-    }
   });
   OS << '\n';
 }
@@ -128,24 +117,27 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
 void printPage(const Architecture &Arch, const Conclusion &Found,
                raw_ostream &OS, ProtocolExhibit Protocol) {
   std::vector<std::string> Reasons = Found.Reasons;
-  if (!Found.OnWidth.empty())
-    Reasons.push_back(Found.OnWidth);
+  if (!Found.OfLinks.Sentence.empty())
+    Reasons.push_back(Found.OfLinks.Sentence);
   std::optional<Trace> Sample;
-  if (Found.Closed) {
+  if (Found.synthesized()) {
     constexpr uint64_t SampleTicks = 30'000'000;
     Reasons.push_back(Found.ProtocolSize);
     Deadline Never;
-    Sample = sampleRun(*Found.Closed, Effort(Never, SampleTicks));
+    Sample = sampleRun(*Found.synthesized(), Effort(Never, SampleTicks));
     Protocol = {Found.Protocol, Sample ? &*Sample : nullptr,
-                Found.Closed.get()};
+                Found.synthesized()};
   }
   if (Found.Broken) {
     Protocol.Run = &*Found.Broken;
     Protocol.Closed = &Arch;
     Protocol.Broken = Found.brokenGuarantee(Arch);
   }
-  writeReport(Arch, Found.Result, Reasons,
-              Found.Proof && !Found.Broken ? &*Found.Proof : nullptr,
+  // What is no protocol at all has no verdict, but looks like a wrong one.
+  writeReport(Arch,
+              Protocol.Heading == "INVALID" ? Verdict::Unrealizable
+                                            : Found.verdict(),
+              Reasons, Found.Broken ? nullptr : Found.proof(),
               Found.Why ? &*Found.Why : nullptr, OS, Protocol,
               Found.Mended ? &*Found.Mended : nullptr);
 }

@@ -1,13 +1,12 @@
 //===- Driver.cpp - What the programs do ----------------------------------===//
 
 #include "unrealc/Driver/Driver.h"
-#include "unrealc/Aiger/WriteProtocol.h"
+#include "unrealc/Aiger/Protocols.h"
 #include "unrealc/Analysis/InformationFork.h"
 #include "unrealc/Certificate/Certificate.h"
-#include "unrealc/Driver/Guide.h"
-#include "unrealc/Driver/PrefixWarnings.h"
-#include "unrealc/Driver/Prove.h"
-#include "unrealc/Explain/Vacuity.h"
+#include "unrealc/Diagnose/Vacuity.h"
+#include "unrealc/Driver/Backends.h"
+#include "unrealc/Portfolio/Prove.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Stopwatch.h"
@@ -110,13 +109,13 @@ static Error saveCertificate(const CompileJob &Work, const Architecture &Arch,
                              const Conclusion &Found, Diagnostics &Diags) {
   if (!Work.Certificate)
     return Error::success();
-  if (!Found.Proof) {
+  if (!Found.proof()) {
     Diags.warning({},
                   "there is no counterexample, so no certificate was written");
     return Error::success();
   }
   return writeOutput(*Work.Certificate, [&](raw_ostream &OS) {
-    writeCertificate(Arch, *Found.Proof, OS);
+    writeCertificate(Arch, *Found.proof(), OS);
   });
 }
 
@@ -124,7 +123,7 @@ static Error saveProtocol(const CompileJob &Work, const Architecture &Arch,
                           const Conclusion &Found, Diagnostics &Diags) {
   if (!Work.Protocol)
     return Error::success();
-  if (!Found.Closed) {
+  if (!Found.synthesized()) {
     Diags.warning({}, "no protocol was synthesised, so none was written");
     return Error::success();
   }
@@ -133,7 +132,7 @@ static Error saveProtocol(const CompileJob &Work, const Architecture &Arch,
                      "for a file that ends in .aag");
   return writeOutput(*Work.Protocol, [&](raw_ostream &OS) {
     if (StringRef(*Work.Protocol).endswith(".aag"))
-      writeAigerProtocol(Arch, *Found.Closed, OS);
+      writeAigerProtocol(Arch, *Found.synthesized(), OS);
     else
       OS << Found.Protocol;
   });
@@ -163,7 +162,7 @@ static Expected<ExitCode> conclude(const CompileJob &Work,
     else
       printText(Arch, Found, OS);
   };
-  bool Unexpected = Work.Expect && *Work.Expect != Found.Result;
+  bool Unexpected = Work.Expect && *Work.Expect != Found.verdict();
   Expected<ExitCode> Code =
       write(Work, Passes, Print,
             Unexpected ? ExitCode::Unexpected : ExitCode::Success);
@@ -214,9 +213,8 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
   bool Searches = Work.Solver->Asks == Stage::Source;
   Settle(Searches
              ? outOfTime()
-             : Conclusion{
-                   Verdict::Unknown,
-                   {"The queries ran out of time; -timeout gives them more."}});
+             : Finding(
+                   {"The queries ran out of time; -timeout gives them more."}));
   PassOptions Lowering = Work.Lowering;
   SolveOptions Solving = Work.Solving;
   if (double &Seconds = Solving.Solver.Limits.Seconds; Searches)
@@ -229,7 +227,7 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
       return Lacking.takeError();
     Passes.charge("search", Searching.seconds());
     if (!Lacking->empty())
-      return Conclude({Verdict::Unknown, *Lacking});
+      return Conclude(Finding(*Lacking));
     Solving.Solver.Limits.Seconds =
         std::max(0.1, Solving.Solver.Limits.Seconds - Searching.seconds());
   }
@@ -238,7 +236,7 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
                           Report, Settle, Show});
   if (!Found)
     return Found.takeError();
-  if (Found->Result != Verdict::Unrealizable) {
+  if (Found->verdict() != Verdict::Unrealizable) {
     Settle(*Found);
     warnOfVacuity(Arch, Diags);
   }

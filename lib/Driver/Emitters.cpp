@@ -1,14 +1,7 @@
 //===- Emitters.cpp - The table of output formats -------------------------===//
 
 #include "unrealc/Driver/Emitters.h"
-#include "unrealc/Target/BadState.h"
-#include "unrealc/Target/Cle.h"
-#include "unrealc/Target/Dot.h"
-#include "unrealc/Target/Goal.h"
-#include "unrealc/Target/Mona.h"
-#include "unrealc/Target/Promela.h"
-#include "unrealc/Target/Qcir.h"
-#include "unrealc/Target/SmtLib.h"
+#include "unrealc/Target/Formats.h"
 
 using namespace unrealc;
 

@@ -1,8 +1,8 @@
 //===- Passes.cpp - The table of passes -----------------------------------===//
 
 #include "unrealc/Driver/Passes.h"
+#include "unrealc/Engines/FollowProof.h"
 #include "unrealc/IR/Temporal.h"
-#include "unrealc/Search/FollowProof.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 #include "unrealc/Transforms/CompareViews.h"

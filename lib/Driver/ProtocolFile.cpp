@@ -1,10 +1,10 @@
 //===- ProtocolFile.cpp - Is this file a right protocol? ------------------===//
 
 #include "unrealc/Driver/ProtocolFile.h"
-#include "unrealc/Aiger/ReadProtocol.h"
-#include "unrealc/Driver/Prove.h"
+#include "unrealc/Aiger/Protocols.h"
 #include "unrealc/Explain/Json.h"
 #include "unrealc/Explain/Text.h"
+#include "unrealc/Portfolio/Prove.h"
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -28,7 +28,7 @@ bool looksLikeProtocol(const SourceFile &File) {
 }
 
 static ProtocolJudgement refusal(Architecture Arch, StringRef Cause) {
-  ProtocolJudgement Refused{std::move(Arch), {Verdict::Unrealizable, {}}};
+  ProtocolJudgement Refused{std::move(Arch), Finding(), /*IsRefused=*/true};
   for (StringRef Line : llvm::split(Cause.rtrim('\n'), '\n'))
     Refused.Found.Reasons.push_back(Line.str());
   return Refused;
@@ -46,12 +46,15 @@ static Expected<ProtocolJudgement> judgeRules(Architecture Arch,
                    std::string("the protocol leaves out the output") +
                        (Missing.size() == 1 ? " " : "s ") + listed(Missing));
 
-  Expected<Conclusion> Found = examineProtocol(Arch, Limit);
+  Expected<Finding> Found =
+      judgeProtocol(Arch, Effort(Limit), {/*AuditTicks=*/Effort::Endless});
+  if (Found.errorIsA<LeavesType>())
+    return refusal(std::move(Arch), toString(Found.takeError()));
   if (!Found)
     return Found.takeError();
-  if (Found->Result == Verdict::Unknown && !Arch.Weakened)
+  if (Found->verdict() == Verdict::Unknown && !Arch.Weakened)
     return makeError(Found->Reasons.front());
-  if (Found->Result == Verdict::Realizable)
+  if (Found->verdict() == Verdict::Realizable)
     Found->Reasons = {"the protocol meets the specification on every run"};
   else if (Found->Broken)
     Found->Reasons = {"the protocol breaks the specification"};
@@ -111,15 +114,9 @@ void ProtocolJudgement::printJson(raw_ostream &OS) const {
     Out.attribute("verdict", heading());
     if (!Arch.Semantics.empty())
       Out.attribute("semantics", Arch.Semantics);
-    Out.attributeArray("reasons", [&] {
-      for (const std::string &Reason : Found.Reasons)
-        writeInertString(Reason, Out);
-    });
-    if (Found.Broken) {
-      Out.attributeBegin("trace");
+    writeStrings("reasons", Found.Reasons, Out);
+    if (Found.Broken)
       writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
-      Out.attributeEnd();
-    }
   });
   OS << '\n';
 }

@@ -2,13 +2,13 @@
 
 #include "unrealc/Unrealc.h"
 
-#include "unrealc/Aiger/WriteProtocol.h"
+#include "unrealc/Aiger/Protocols.h"
 #include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Check/Checker.h"
+#include "unrealc/Diagnose/Vacuity.h"
 #include "unrealc/Driver/Driver.h"
 #include "unrealc/Driver/ProtocolFile.h"
 #include "unrealc/Driver/Table.h"
-#include "unrealc/Explain/Vacuity.h"
 #include "unrealc/Support/Isolate.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/OutOfMemory.h"
@@ -199,17 +199,17 @@ static Verdict toAnswer(unrealc::Verdict Found) {
 }
 
 static Solution toSolution(const Architecture &Arch, const Conclusion &Found) {
-  return {toAnswer(Found.Result),
+  return {toAnswer(Found.verdict()),
           printed([&](raw_ostream &OS) { printText(Arch, Found, OS); }),
           printed([&](raw_ostream &OS) { printJson(Arch, Found, OS); }),
           printed([&](raw_ostream &OS) {
-            if (Found.Proof)
-              writeCertificate(Arch, *Found.Proof, OS);
+            if (Found.proof())
+              writeCertificate(Arch, *Found.proof(), OS);
           }),
           Found.Protocol,
           printed([&](raw_ostream &OS) {
-            if (Found.Closed)
-              writeAigerProtocol(Arch, *Found.Closed, OS);
+            if (Found.synthesized())
+              writeAigerProtocol(Arch, *Found.synthesized(), OS);
           })};
 }
 
@@ -227,7 +227,7 @@ Result<Solution> solve(const Specification &Spec, const SearchLimits &Limits) {
                              *Options, Passes, Diags});
         if (!Found)
           return Found.takeError();
-        if (Found->Result != unrealc::Verdict::Unrealizable)
+        if (Found->verdict() != unrealc::Verdict::Unrealizable)
           warnOfVacuity(Arch, Diags);
         return toSolution(Arch, *Found);
       });
@@ -243,10 +243,11 @@ Result<Validation> check(const Specification &Spec,
     if (!File)
       return File.takeError();
     const Architecture &Arch = Spec.contents().Arch;
-    Expected<Counterexample> Proof = readCertificate(Arch, (*File)->text());
-    if (!Proof)
-      return Validation{false, toString(Proof.takeError())};
-    CheckResult Checked = unrealc::check(Arch, *Proof, Effort(Limit));
+    Expected<Proof> Claim = readCertificate(Arch, (*File)->text());
+    if (!Claim)
+      return Validation{false, toString(Claim.takeError())};
+    CheckResult Checked = unrealc::check(Arch, *Claim, Effort(Limit),
+                                         {/*AuditTicks=*/Effort::Endless});
     if (Checked.Outcome == Validity::Undecided)
       return makeError(Checked.Reason);
     return Validation{Checked.Outcome == Validity::Valid, Checked.Reason};

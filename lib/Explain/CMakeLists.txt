@@ -4,7 +4,6 @@ unrealc_library(UnrealcExplain
   Repairs.cpp
   Spelling.cpp
   Text.cpp
-  Vacuity.cpp
   Argument/ArgueForEver.cpp
   Argument/Argument.cpp
   Argument/Inference.cpp
@@ -14,13 +13,7 @@ unrealc_library(UnrealcExplain
   Argument/Replay.cpp
   Argument/Steps.cpp
   Argument/Tabulate.cpp
-  Blame/Coarsen.cpp
-  Blame/Conflict.cpp
-  Blame/FailureKind.cpp
-  Blame/IdlePicks.cpp
-  Blame/Trials.cpp
   Induction/ArgueByInduction.cpp
-  Induction/Derivation.cpp
   Induction/MomentWords.cpp
   Words/DescribeFaults.cpp
   Words/DescribeRuns.cpp
@@ -31,6 +24,6 @@ unrealc_library(UnrealcExplain
   Words/Story.cpp
   Words/Values.cpp
   Words/Wording.cpp
-  USES UnrealcSynthesis)
+  USES UnrealcDiagnose)
 target_include_directories(UnrealcExplain PRIVATE .)
 add_subdirectory(Report)

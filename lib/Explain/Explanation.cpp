@@ -1,75 +1,51 @@
-//===- Explanation.cpp - Explain a counterexample -------------------------===//
+//===- Explanation.cpp - A proof and its diagnosis in words ---------------===//
 
 #include "unrealc/Explain/Explanation.h"
-
-#include "Blame/Conflict.h"
-#include "Blame/FailureKind.h"
-#include "Blame/IdlePicks.h"
-#include "Induction/ArgueByInduction.h"
 #include "Words/DescribeStrategy.h"
 #include "Words/Loops.h"
+#include "Words/Phrases.h"
 #include "unrealc/Explain/Argument.h"
 #include "unrealc/Support/Log.h"
 
 namespace unrealc {
 
-static Architecture withOutputsFree(Architecture Arch) {
-  for (Signal &S : Arch.Signals) {
-    S.Given = {};
-    S.Private = false;
-  }
-  return Arch;
-}
-
-Explanation explain(const Architecture &Arch, const Counterexample &Proof,
-                    uint64_t Ticks, const Deadline &Limit) {
-  // Each part has its own share, so that a hard one does not starve the rest.
-  // The exact check of infinite runs costs far more than that of a prefix.
-  uint64_t Share = Proof.isInfinite() ? Ticks * 2 : Ticks / 4;
-  Trials Cutting(Limit, Share), Confirming(Limit, Share), Blaming(Limit, Share);
-  Explanation Why;
-  if (Arch.hasRules()) {
-    Architecture Free = withOutputsFree(Arch);
-    Outcome Found = Blaming.replay(Free, Proof);
-    if (Found == Outcome::Refuted) {
-      Why = explain(Free, Proof, Ticks, Limit);
-      Why.Notes.emplace_back("The given outputs are not to blame: this "
-                             "explanation takes them as free.");
-      return Why;
-    }
-    Why.LeansOnRules = true;
-    if (Found == Outcome::Survived)
-      Why.Kind = FailureKind::GivenOutputs;
-  }
-  Why.Needed.Members = membersUsedBy(Arch, Proof, Cutting);
-  logProgress("cut down the conflict");
-  // Rules would tie the hands of the merged process that blame asks about.
-  if (!Why.LeansOnRules)
-    Why.Kind = classifyFailure(Arch, Proof, Blaming);
-  logProgress("classified the failure");
-  if (Proof.Play) {
-    Why.Rule = describeStrategy(Arch, *Proof.Play);
-    return Why;
-  }
-  if (Proof.Inductive) {
-    argueByInduction(withGuaranteesOf(Arch, Why.Needed.Members), Proof,
-                     Effort(Limit, 5 * Share), Why);
-    return Why;
-  }
-  Why.Needed.Minimal =
-      !Proof.isInfinite() &&
-      isShownMinimal(Arch, Why.Needed.Members, Proof.Depth, Confirming);
-  logProgress("tried the conflict's members");
-  Why.Runs = describeRuns(Arch, Proof);
-  Why.Rule = argument::describeRule(Arch, Proof);
+Explanation explain(const Architecture &Given, const Proof &Claim,
+                    const Diagnosis &Found, uint64_t Ticks,
+                    const Deadline &Limit) {
+  const Architecture &Arch = Found.Freed ? *Found.Freed : Given;
   // The argument may lean on no guarantee outside the conflict.
-  Architecture Needed = withGuaranteesOf(Arch, Why.Needed.Members);
-  Why.Argument = Proof.isInfinite() ? argueForEver(Needed, Proof)
-                                    : argue(Needed, Proof, Share, Limit);
+  Architecture Needed = withGuaranteesOf(Arch, Found.Needed.Members);
+  Explanation Why;
+  static_cast<Blame &>(Why) = Found;
+  if (const Counterexample *Runs = runsOf(Claim)) {
+    Why.Runs = describeRuns(Arch, *Runs);
+    Why.Rule = argument::describeRule(Arch, *Runs);
+  }
+  match(
+      Claim,
+      [&](const FiniteRuns &Runs) {
+        Why.Argument = argue(Needed, Runs, Ticks, Limit);
+      },
+      [&](const InfiniteRuns &Runs) {
+        Why.Argument = argueForEver(Needed, Runs);
+      },
+      [&](const Induction &Parts) {
+        argueByInduction(Needed, Parts, Found, Why);
+      },
+      [&](const Counterplay &Play) {
+        Why.Rule = describeStrategy(Arch, Play);
+      });
   logProgress("argued");
-  Trials Unpicking(Limit, Share);
-  if (std::optional<std::string> Note = noteOnIdlePicks(Arch, Proof, Unpicking))
-    Why.Notes.push_back(*Note);
+  if (!Found.IdlePicks.empty())
+    Why.Notes.push_back(
+        "This proof leans on picking " + argument::namesOf(Found.IdlePicks) +
+        " without any failure. A picked target is not correct() even if it "
+        "never fails, and no process can tell. To demand one that has not "
+        "failed, write !faulty(" +
+        Found.IdlePicks.front() + ").");
+  if (Found.Freed)
+    Why.Notes.emplace_back("The given outputs are not to blame: this "
+                           "explanation takes them as free.");
   return Why;
 }
 

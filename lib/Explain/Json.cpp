@@ -29,6 +29,14 @@ void writeInertString(StringRef Text, json::OStream &Out) {
   });
 }
 
+void writeStrings(StringRef Key, ArrayRef<std::string> Texts,
+                  json::OStream &Out) {
+  Out.attributeArray(Key, [&] {
+    for (const std::string &Text : Texts)
+      writeInertString(Text, Out);
+  });
+}
+
 namespace {
 class ExplanationWriter {
 public:
@@ -199,7 +207,9 @@ void ExplanationWriter::write(const Trace &Run, const Requirement *Broken) {
 
 void writeTrace(const Architecture &Arch, const Trace &Run,
                 const Requirement *Broken, json::OStream &Out) {
+  Out.attributeBegin("trace");
   ExplanationWriter(Arch, Out).write(Run, Broken);
+  Out.attributeEnd();
 }
 
 void writeExplanation(const Architecture &Arch, const Explanation &Why,

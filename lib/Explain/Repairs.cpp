@@ -9,15 +9,6 @@
 
 namespace unrealc {
 
-std::vector<Repair> Repairs::nearestFirst() const {
-  std::vector<Repair> Sorted = Found;
-  llvm::stable_sort(Sorted, [](const Repair &A, const Repair &B) {
-    return std::pair(!A.Caveat.empty(), A.Made.What) <
-           std::pair(!B.Caveat.empty(), B.Made.What);
-  });
-  return Sorted;
-}
-
 std::vector<ChangedLines> linesOf(const SourceFile &File, const Change &Made) {
   std::map<uint32_t, uint32_t> Spans;
   for (const Edit &E : Made.Edits) {
@@ -97,14 +88,6 @@ static void writeText(StringRef Key, StringRef Text, llvm::json::OStream &Out) {
   Out.attributeEnd();
 }
 
-static void writeTexts(StringRef Key, ArrayRef<std::string> Texts,
-                       llvm::json::OStream &Out) {
-  Out.attributeArray(Key, [&] {
-    for (const std::string &Text : Texts)
-      writeInertString(Text, Out);
-  });
-}
-
 static void writeRepair(const SourceFile &File, const Repair &One,
                         llvm::json::OStream &Out) {
   std::vector<ChangedLines> Edited = linesOf(File, One.Made);
@@ -115,7 +98,7 @@ static void writeRepair(const SourceFile &File, const Repair &One,
   writeText("summary", One.Made.Words, Out);
   if (!One.Caveat.empty())
     writeText("caveat", One.Caveat, Out);
-  writeTexts("flags", settingsOf(One.Made, "-D"), Out);
+  writeStrings("flags", settingsOf(One.Made, "-D"), Out);
   Out.attributeArray("edits", [&] {
     for (const ChangedLines &Lines : Edited)
       Out.object([&] {
@@ -133,8 +116,8 @@ void writeRepairs(const SourceFile *File, const Repairs &All,
     for (const Repair &One : All.nearestFirst())
       Out.object([&] { writeRepair(*File, One, Out); });
   });
-  writeTexts("useless_changes", All.Useless, Out);
-  writeTexts("undecided_changes", All.Undecided, Out);
+  writeStrings("useless_changes", All.Useless, Out);
+  writeStrings("undecided_changes", All.Undecided, Out);
 }
 
 } // namespace unrealc

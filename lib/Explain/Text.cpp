@@ -176,28 +176,37 @@ static void printInduction(const Explanation &Why, raw_ostream &OS) {
     printWrapped("", Part, 2, OS);
 }
 
-void printExplanation(const Architecture &Arch, const Counterexample &Proof,
+static void printCounterexample(const Architecture &Arch,
+                                const Counterexample &Proof,
+                                const Explanation &Why, raw_ostream &OS) {
+  printRuns(Arch, Proof, Why, OS);
+  if (const Transition *Move = argument::onlyMove(Proof);
+      Move && Proof.Runs.size() > 1)
+    printWrapped("State 0 lasts until",
+                 argument::guardInWords(Arch, Proof, *Move) +
+                     "; state 1 never ends.",
+                 2, OS);
+  else
+    printRule("The environment's rule (it starts in state 0)", Why.Rule, OS);
+  printArgument(Why, OS);
+}
+
+void printExplanation(const Architecture &Arch, const Proof &Claim,
                       const Explanation &Why, raw_ostream &OS) {
-  if (!Proof.Inductive || Why.Kind != FailureKind::Undetermined)
+  if (!std::holds_alternative<Induction>(Claim) ||
+      Why.Kind != FailureKind::Undetermined)
     printWrapped("", sentenceFor(Why.Kind), 0, OS);
   if (Arch.Source)
     printConflict(Arch, Why, OS);
-  if (Proof.Inductive) {
-    printInduction(Why, OS);
-  } else if (Proof.Play) {
-    printRule("The environment's strategy", Why.Rule, OS);
-  } else {
-    printRuns(Arch, Proof, Why, OS);
-    if (const Transition *Move = argument::onlyMove(Proof);
-        Move && Proof.Runs.size() > 1)
-      printWrapped("State 0 lasts until",
-                   argument::guardInWords(Arch, Proof, *Move) +
-                       "; state 1 never ends.",
-                   2, OS);
-    else
-      printRule("The environment's rule (it starts in state 0)", Why.Rule, OS);
-    printArgument(Why, OS);
-  }
+  match(
+      Claim,
+      [&](const Counterexample &Runs) {
+        printCounterexample(Arch, Runs, Why, OS);
+      },
+      [&](const Induction &) { printInduction(Why, OS); },
+      [&](const Counterplay &) {
+        printRule("The environment's strategy", Why.Rule, OS);
+      });
   for (const std::string &Note : Why.Notes)
     printWrapped("", Note, 0, OS);
 }

@@ -1,7 +1,6 @@
 //===- Arithmetic.cpp - Exact integers as circuits ------------------------===//
 
 #include "Arithmetic.h"
-#include "unrealc/IR/Delivery.h"
 #include "llvm/Support/MathExtras.h"
 
 namespace unrealc {
@@ -69,17 +68,6 @@ Formula Arithmetic::gate(Op Kind, ArrayRef<Formula> Operands, unsigned Offset) {
   return Maker.fold(Range, Kind, Operands, Offset);
 }
 
-Formula Arithmetic::choose(Formula If, Formula Then, Formula Else) {
-  return Then == Else ? Then : any({all({If, Then}), all({negate(If), Else})});
-}
-
-Number::BitList Arithmetic::constantBits(uint64_t Value, unsigned Width) {
-  BitList Bits;
-  for (unsigned Place = 0; Place != Width; ++Place)
-    Bits.push_back(level((Value >> Place) & 1));
-  return Bits;
-}
-
 /// Modulo 2 to the \p Width. Missing bits are low.
 Number::BitList Arithmetic::sum(ArrayRef<Formula> A, ArrayRef<Formula> B,
                                 unsigned Width) {
@@ -88,7 +76,7 @@ Number::BitList Arithmetic::sum(ArrayRef<Formula> A, ArrayRef<Formula> B,
   for (unsigned Place = 0; Place != Width; ++Place) {
     Formula X = Place < A.size() ? A[Place] : Zero;
     Formula Y = Place < B.size() ? B[Place] : Zero;
-    Bits.push_back(iff(iff(X, Y), Carry));
+    Bits.push_back(same(same(X, Y), Carry));
     Carry = any({all({X, Y}), all({Carry, any({X, Y})})});
   }
   return Bits;
@@ -106,7 +94,7 @@ Number::BitList Arithmetic::code(const Number &A, int64_t Base,
                                  unsigned Width) {
   BitList Bits = A.IsTally ? binaryCount(A.Bits) : A.Bits;
   if (A.Low != Base)
-    return sum(Bits, constantBits(uint64_t(A.Low) - uint64_t(Base), Width),
+    return sum(Bits, constantWord(uint64_t(A.Low) - uint64_t(Base), Width),
                Width);
   Bits.resize(Width, level(false));
   return Bits;
@@ -139,7 +127,7 @@ Number Arithmetic::opposite(const Number &A) {
     Result.Bits.push_back(negate(Bit));
   Result.IsTally = A.IsTally;
   if (unsigned Width = A.Bits.size(); !A.IsTally)
-    Result.Bits = sum(Result.Bits, constantBits(A.span() + 1, Width), Width);
+    Result.Bits = sum(Result.Bits, constantWord(A.span() + 1, Width), Width);
   return Result;
 }
 
@@ -184,9 +172,8 @@ Number Arithmetic::divideNatural(const Number &A, int64_t Divisor,
         negate(isBelow<Arithmetic, Formula>(*this, Rest, Divisor));
     Rest.resize(std::min<size_t>(Rest.size(), RestWidth));
     BitList Reduced =
-        sum(Rest, constantBits(-Divisor, Rest.size()), Rest.size());
-    for (size_t Bit = 0; Bit != Rest.size(); ++Bit)
-      Rest[Bit] = choose(Quotient[Place], Reduced[Bit], Rest[Bit]);
+        sum(Rest, constantWord(-Divisor, Rest.size()), Rest.size());
+    Rest = chooseWord(Quotient[Place], Reduced, Rest);
   }
   if (WantsRest)
     return {0, Divisor - 1, std::move(Rest)};
@@ -230,10 +217,8 @@ Number Arithmetic::select(Formula If, const Number &Then, const Number &Else,
                           int64_t Low, int64_t High) {
   Number Result = between(Low, High);
   unsigned Width = bitsFor(Result.span());
-  Result.Bits = code(Then, Low, Width);
-  BitList Other = code(Else, Low, Width);
-  for (unsigned Place = 0; Place != Width; ++Place)
-    Result.Bits[Place] = choose(If, Result.Bits[Place], Other[Place]);
+  BitList Taken = code(Then, Low, Width);
+  Result.Bits = chooseWord(If, Taken, code(Else, Low, Width));
   return Result;
 }
 
@@ -312,11 +297,8 @@ Formula Arithmetic::equal(const Number &A, const Number &B) {
     Number Gap = tallyDifference(A, B);
     return all({negate(isUnder(Gap, 0)), isUnder(Gap, 1)});
   }
-  BitList Same;
   auto [Left, Right] = aligned(A, B);
-  for (size_t Place = 0; Place != Left.size(); ++Place)
-    Same.push_back(iff(Left[Place], Right[Place]));
-  return all(Same);
+  return equalWords(Left, Right);
 }
 
 Formula Arithmetic::less(const Number &A, const Number &B) {
@@ -329,12 +311,7 @@ Formula Arithmetic::less(const Number &A, const Number &B) {
   if (areTallies(A, B))
     return isUnder(tallyDifference(A, B), 0);
   auto [Left, Right] = aligned(A, B);
-  Formula IsLess = level(false);
-  for (size_t Place = 0; Place != Left.size(); ++Place) {
-    Formula Low = negate(Left[Place]), High = Right[Place];
-    IsLess = any({all({Low, High}), all({IsLess, any({Low, High})})});
-  }
-  return IsLess;
+  return lessWord(Left, Right);
 }
 
 } // namespace unrealc

@@ -5,13 +5,14 @@
 
 #include "FormulaMaker.h"
 #include "unrealc/IR/Architecture.h"
+#include "unrealc/IR/Gates.h"
 
 namespace unrealc {
 
 /// An integer that depends on signals. Whatever they carry, it lies between Low
 /// and High.
 struct Number {
-  using BitList = SmallVector<Formula, 0>;
+  using BitList = SmallVector<Formula, 2>;
 
   int64_t Low = 0, High = 0;
   /// What it has above Low: in binary, least significant first, or as a tally.
@@ -32,7 +33,7 @@ struct Number {
 
 /// Builds the operators of one expression. Nothing wraps: each result is as
 /// wide as its bounds need. `/` and `%` round as in C++.
-class Arithmetic {
+class Arithmetic : public GateBuilder<Arithmetic, Formula> {
 public:
   /// The work is charged to \p Range.
   Arithmetic(FormulaMaker &Maker, Budget &Work, SourceRange Range)
@@ -59,19 +60,17 @@ public:
   /// \p A minus \p Base, modulo 2 to the \p Width, in binary.
   Number::BitList code(const Number &A, int64_t Base, unsigned Width);
 
-  // Gates, named as in a Context.
+  using GateBuilder::choose;
   Formula all(ArrayRef<Formula> Fs) { return gate(Op::And, Fs); }
   Formula any(ArrayRef<Formula> Fs) { return gate(Op::Or, Fs); }
   Formula negate(Formula F) { return gate(Op::Not, F); }
-  Formula iff(Formula A, Formula B) { return gate(Op::Iff, {A, B}); }
-  Formula choose(Formula If, Formula Then, Formula Else);
+  Formula same(Formula A, Formula B) { return gate(Op::Iff, {A, B}); }
 
 private:
   using BitList = Number::BitList;
 
   Formula gate(Op Kind, ArrayRef<Formula> Operands, unsigned Offset = 0);
-  Formula level(bool High) { return High ? all({}) : any({}); }
-  BitList constantBits(uint64_t Value, unsigned Width);
+
   BitList sum(ArrayRef<Formula> A, ArrayRef<Formula> B, unsigned Width);
   BitList binaryCount(ArrayRef<Formula> Ones);
   Formula atLeast(ArrayRef<Formula> Ones, uint64_t Count);

@@ -26,7 +26,9 @@ areEquivalent(ArrayRef<std::pair<Formula, Formula>> Pairs, Effort &Work) {
     return Differ.is(Op::False);
   ltl::Satisfiability Found =
       ltl::findLasso(System, Differ, System.Ctx.constant(true), Work);
-  return Found.IsDecided ? std::optional(!Found.Model) : std::nullopt;
+  if (std::holds_alternative<ltl::GaveUp>(Found))
+    return std::nullopt;
+  return std::holds_alternative<ltl::NoLasso>(Found);
 }
 
 namespace {

@@ -7,5 +7,5 @@ unrealc_library(UnrealcGames
   Moves.cpp
   Reachable.cpp
   Zielonka.cpp
-  USES UnrealcIR
+  USES UnrealcModel
   HIDES UnrealcBdd)

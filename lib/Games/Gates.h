@@ -5,6 +5,7 @@
 
 #include "unrealc/Bdd/Bdd.h"
 #include "unrealc/IR/Evaluate.h"
+#include "unrealc/IR/Gates.h"
 #include <map>
 
 namespace unrealc::games {
@@ -23,42 +24,25 @@ inline Bdd joined(Op Junction, ArrayRef<Bdd> Operands) {
 }
 
 /// The diagrams of formulas that have no temporal operator.
-class ToBdd {
+class ToBdd : public GateBuilder<ToBdd, Bdd> {
 public:
+  static Bdd all(ArrayRef<Bdd> Inputs) { return joined(Op::And, Inputs); }
+  static Bdd any(ArrayRef<Bdd> Inputs) { return joined(Op::Or, Inputs); }
+  static Bdd negate(const Bdd &A) { return ~A; }
+  static Bdd same(const Bdd &A, const Bdd &B) { return A.iff(B); }
+
   explicit ToBdd(std::function<Bdd(unsigned)> OfVariable)
       : OfVariable(std::move(OfVariable)) {}
 
-  Bdd operator()(Formula Root) {
-    return Walk(Root, [&](Formula F, ArrayRef<Bdd> Operands) {
-      return gate(F, Operands);
-    });
-  }
+  Bdd operator()(Formula Root) { return evaluate(Root, OfVariable, Walk); }
   /// Keeps no diagram of a part, each of which would slow down a reordering.
-  std::vector<Bdd> once(ArrayRef<Formula> Roots) const {
+  std::vector<Bdd> once(ArrayRef<Formula> Roots) {
     return evaluateAll<Bdd>(Roots, [&](Formula F, ArrayRef<Bdd> Operands) {
-      return gate(F, Operands);
+      return F.is(Op::Var) ? OfVariable(F.var()) : gate(F.op(), Operands);
     });
   }
 
 private:
-  Bdd gate(Formula F, ArrayRef<Bdd> Operands) const {
-    switch (F.op()) {
-    case Op::Var:
-      return OfVariable(F.var());
-    case Op::Not:
-      return ~Operands[0];
-    case Op::Implies:
-      return ~Operands[0] | Operands[1];
-    case Op::Iff:
-      return Operands[0].iff(Operands[1]);
-    case Op::And:
-    case Op::Or:
-      return joined(F.op(), Operands);
-    default:
-      return Bdd::constant(F.is(Op::True));
-    }
-  }
-
   std::function<Bdd(unsigned)> OfVariable;
   BottomUp<Bdd> Walk;
 };

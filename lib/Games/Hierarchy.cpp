@@ -100,36 +100,6 @@ Formula Hierarchy::limit(Op Outer, Formula F) {
   return make(Outer, make(dualOf(Outer), F));
 }
 
-Hierarchy::Sides Hierarchy::sidesOf(Formula F, ArrayRef<Sides> Operands) {
-  if (!F.isTemporal())
-    return {F, Ctx.negate(F)};
-  SmallVector<Formula> Hold, Fail;
-  for (auto [Holds, Fails] : Operands) {
-    Hold.push_back(Holds);
-    Fail.push_back(Fails);
-  }
-  if (F.is(Op::Not))
-    return {Fail[0], Hold[0]};
-  if (F.is(Op::Implies))
-    return {junction(Op::Or, {Fail[0], Hold[1]}),
-            junction(Op::And, {Hold[0], Fail[1]})};
-  if (F.is(Op::Iff))
-    return {
-        Ctx.all({Ctx.any({Fail[0], Hold[1]}), Ctx.any({Hold[0], Fail[1]})}),
-        Ctx.any({Ctx.all({Hold[0], Fail[1]}), Ctx.all({Fail[0], Hold[1]})})};
-  if (F.is(Op::WeakUntil))
-    return {weakUntil(Hold[0], Hold[1]),
-            make(Op::Until, {Fail[1], Ctx.all(Fail)})};
-  return {make(F.op(), Hold, F.payload()),
-          make(dualOf(F.op()), Fail, F.payload())};
-}
-
-Hierarchy::Sides Hierarchy::sidesOf(Formula Root) {
-  return KnownSides(Root, [&](Formula F, ArrayRef<Sides> Operands) {
-    return sidesOf(F, Operands);
-  });
-}
-
 std::vector<Formula> Hierarchy::partsOf(Formula F) {
   std::vector<Formula> Parts;
   if (F.is(Op::And) && F.isTemporal()) {

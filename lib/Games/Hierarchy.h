@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_GAMES_HIERARCHY_H
 #define UNREALC_LIB_GAMES_HIERARCHY_H
 
-#include "unrealc/IR/Walk.h"
+#include "unrealc/Model/NormalForm.h"
 
 namespace unrealc::games {
 
@@ -24,15 +24,15 @@ struct Nesting {
   bool isPersistent() const { return !LeastInGreatest; }
 };
 
-/// Works on positive formulas: And, Or, X, F, G, U and R over propositions. It
-/// shares nothing with the checker's normal form, so that no mistake can be in
-/// both.
+/// Works on positive formulas: And, Or, X, F, G, U and R over propositions.
 class Hierarchy {
 public:
-  explicit Hierarchy(Context &Ctx) : Ctx(Ctx) {}
+  explicit Hierarchy(Context &Ctx)
+      : Ctx(Ctx),
+        Normal(Ctx, [this](auto... Parts) { return make(Parts...); }) {}
 
-  Formula positive(Formula F) { return sidesOf(F).first; }
-  Formula negation(Formula F) { return sidesOf(F).second; }
+  Formula positive(Formula F) { return Normal.of(F); }
+  Formula negation(Formula F) { return Normal.ofNegation(F); }
   Nesting nestingOf(Formula F);
   /// Formulas whose conjunction is \p F, each with a small automaton.
   std::vector<Formula> partsOf(Formula F);
@@ -44,10 +44,6 @@ public:
   static bool isLimit(Formula F);
 
 private:
-  using Sides = std::pair<Formula, Formula>;
-
-  Sides sidesOf(Formula Root);
-  Sides sidesOf(Formula F, ArrayRef<Sides> Operands);
   Formula make(Op Kind, ArrayRef<Formula> Operands, unsigned Steps = 0);
   Formula weakUntil(Formula A, Formula B);
   Formula junction(Op Kind, ArrayRef<Formula> Operands);
@@ -57,7 +53,7 @@ private:
   Formula untangledRelease(Formula F);
 
   Context &Ctx;
-  BottomUp<Sides> KnownSides;
+  NegationNormalForm Normal;
   BottomUp<Nesting> Nestings;
 };
 

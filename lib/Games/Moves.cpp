@@ -2,8 +2,6 @@
 
 #include "Moves.h"
 
-#include "Reachable.h"
-
 namespace unrealc::games {
 
 namespace {

@@ -1,6 +1,6 @@
 //===- Reachable.cpp - Where a strategy can lead --------------------------===//
 
-#include "Reachable.h"
+#include "Moves.h"
 
 namespace unrealc::games {
 

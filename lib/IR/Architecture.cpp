@@ -18,6 +18,13 @@ SmallVector<SignalId, 2> Fault::controlBits() const {
   return Bits;
 }
 
+void Fault::renumber(ArrayRef<SignalId> NewId) {
+  Signal = NewId[Signal];
+  Pick = Pick == NoIndex ? NoIndex : NewId[Pick];
+  for (SignalId &Bit : Unheard)
+    Bit = NewId[Bit];
+}
+
 /// The first of \p Sorted that is not below \p Link. Links are mostly numbered
 /// in a row, so it looks first where that would put it.
 template <typename T>
@@ -156,19 +163,27 @@ std::vector<bool> Architecture::namedByRules() const {
   return wordsIn(*this, Rules);
 }
 
+void Architecture::editFormulas(function_ref<Formula(Formula)> Edit) {
+  auto Replace = [&](Formula &F) { F = F ? Edit(F) : F; };
+  for (Signal &S : Signals) {
+    Replace(S.Given.Value);
+    Replace(S.Definition);
+  }
+  for (Scenario &S : Scenarios) {
+    Replace(S.Path);
+    for (Requirement &R :
+         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
+      Replace(R.Condition);
+  }
+}
+
 Architecture Architecture::clone() const {
   assert(!Partitioned);
   Architecture Copy = *this;
   Copy.Ctx = std::make_shared<Context>();
   Substitution Import(*Copy.Ctx,
                       [&](SignalId Id) { return Copy.Ctx->var(Id); });
-  for (Signal &S : Copy.Signals)
-    if (S.Given)
-      S.Given.Value = Import(S.Given.Value);
-  for (Scenario &S : Copy.Scenarios)
-    for (Requirement &R :
-         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
-      R.Condition = Import(R.Condition);
+  Copy.editFormulas(Import);
   return Copy;
 }
 

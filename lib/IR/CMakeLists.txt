@@ -1,13 +1,12 @@
 unrealc_library(UnrealcIR
   Architecture.cpp
   ChangeTypes.cpp
-  Delivery.cpp
   Faults.cpp
   Formula.cpp
   Module.cpp
+  Proof.cpp
   Qbf.cpp
   Rules.cpp
-  Settle.cpp
   Temporal.cpp
   Text/FormulaParser.cpp
   Text/FormulaText.cpp

@@ -20,12 +20,8 @@ static void retypeScenario(const Architecture &Old, const Architecture &New,
   }
   S.Wires = std::move(Wires);
   S.Strikes = std::move(Strikes);
-  for (Fault &F : S.Faults) {
-    F.Signal = Words[F.Signal];
-    F.Pick = F.Pick == NoIndex ? NoIndex : Words[F.Pick];
-    for (SignalId &Bit : F.Unheard)
-      Bit = Words[Bit];
-  }
+  for (Fault &F : S.Faults)
+    F.renumber(Words);
 }
 
 std::vector<SignalId> changeTypes(Architecture &Arch,
@@ -59,15 +55,9 @@ std::vector<SignalId> changeTypes(Architecture &Arch,
   Substitution Rename(*Arch.Ctx, [&](SignalId Id) {
     return Arch.Ctx->var(NewWords[Old.wordOf(Id)] + Old.Signals[Id].Bit);
   });
-  for (Signal &S : Arch.Signals)
-    if (S.Given)
-      S.Given.Value = Rename(S.Given.Value);
-  for (Scenario &S : Arch.Scenarios) {
+  Arch.editFormulas(Rename);
+  for (Scenario &S : Arch.Scenarios)
     retypeScenario(Old, Arch, NewWords, S);
-    for (Requirement &R :
-         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
-      R.Condition = Rename(R.Condition);
-  }
   return NewWords;
 }
 

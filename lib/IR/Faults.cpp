@@ -24,19 +24,19 @@ static constexpr FaultType TypeTable[] = {
 };
 
 static constexpr Duration DurationTable[] = {
-    {"permanent", Duration::StaysHigh},
-    {"intermittent", Duration::Recovers},
-    {"intermittent", Duration::Bounded},
-    {"transient", Duration::Bounded | Duration::OneStretch},
-    {"temporary", Duration::Ends, 2},
+    {Duration::Permanent, "permanent"},
+    {Duration::Intermittent, "intermittent"},
+    {Duration::Bounded, "intermittent", true},
+    {Duration::Transient, "transient", true},
+    {Duration::Temporary, "temporary", false, 2},
 };
 
 ArrayRef<FaultType> faultTypes() { return TypeTable; }
 ArrayRef<Duration> durations() { return DurationTable; }
 const Duration &permanent() { return DurationTable[0]; }
 
-const Duration &memoryless() {
-  static constexpr Duration Unlimited{"", 0, 2};
+const Duration &perStep() {
+  static constexpr Duration Unlimited{Duration::PerStep, "", false, 2};
   return Unlimited;
 }
 
@@ -49,7 +49,7 @@ const FaultType *findFaultType(StringRef Word) {
 
 const Duration *findDuration(StringRef Word, bool HasBound) {
   for (const Duration &Row : DurationTable)
-    if (Row.Word == Word && Row.has(Duration::Bounded) == HasBound)
+    if (Row.Word == Word && Row.HasBound == HasBound)
       return &Row;
   return nullptr;
 }

@@ -3,7 +3,7 @@
 // stay among the kept ones and take a step of each fairness condition there.
 // Once the session gives up every set is empty, which ends each loop.
 
-#include "FairCycle.h"
+#include "Stages.h"
 
 #include "Graph.h"
 
@@ -122,34 +122,36 @@ Satisfiability findFairCycle(TransitionSystem &P, Formula Goal,
                              std::vector<unsigned> &Sifted, uint64_t Budget,
                              Effort &Work) {
   if (Goal.is(Op::False))
-    return {true};
+    return NoLasso();
   Tableau T = buildTableau(P, Goal, Work);
   std::vector<unsigned> Order = orderVariables(T, P, Sifted);
   Effort Share(Work, Budget);
   BddSession Session(2 * Order.size(), Share);
   if (Session.gaveUp())
-    return {};
+    return GaveUp();
   Session.allowReordering(0, 2);
   if (!Sifted.empty())
     Session.trustOrder();
 
   Graph G(T, Order);
 
-  Bdd Fair = fairStates(G);
+  std::optional<Bdd> Fair = Session.unlessGivenUp(fairStates(G));
   std::vector<unsigned> Now(Order.size());
   for (unsigned Place = 0; Place < Order.size(); ++Place)
     Now[Session.levelOf(2 * Place) / 2] = Order[Place];
   if (Now != Order)
     Sifted = std::move(Now);
-  if (Fair.isFalse())
-    return {!Session.gaveUp()};
-  Walker Path(G, Fair);
+  if (!Fair)
+    return GaveUp();
+  if (Fair->isFalse())
+    return NoLasso();
+  Walker Path(G, *Fair);
   while (!Path.tryLoop() && !Session.gaveUp())
     continue;
   if (Session.gaveUp())
-    return {};
+    return GaveUp();
   Lasso Model = replay(P, freeValues(P, Order, Path), Work);
-  return {!Work.stopped(), std::move(Model)};
+  return Work.stopped() ? Satisfiability(GaveUp()) : std::move(Model);
 }
 
 } // namespace unrealc::ltl

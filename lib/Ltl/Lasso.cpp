@@ -1,6 +1,6 @@
 //===- Lasso.cpp - Behaviours that end in a loop --------------------------===//
 
-#include "Lasso.h"
+#include "Stages.h"
 
 #include "unrealc/IR/Walk.h"
 

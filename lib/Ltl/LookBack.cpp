@@ -2,7 +2,7 @@
 // A formula over this step and the next costs the tableau a promise for each X
 // in it. But a & X b = X (a' & b), where the register a' holds what a was.
 
-#include "LookBack.h"
+#include "Stages.h"
 
 #include "unrealc/IR/Walk.h"
 #include "llvm/ADT/SetVector.h"

@@ -1,6 +1,6 @@
 //===- NormalForm.cpp - Negations at the leaves ---------------------------===//
 
-#include "NormalForm.h"
+#include "Stages.h"
 
 #include "unrealc/IR/Walk.h"
 

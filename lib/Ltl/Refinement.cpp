@@ -7,10 +7,8 @@
 // Starting from nothing takes many rounds, and starting from all parts of the
 // goal can take large BDDs. The two take turns, with growing budgets.
 
-#include "FairCycle.h"
-#include "NormalForm.h"
+#include "Stages.h"
 
-#include "LookBack.h"
 #include "unrealc/IR/Walk.h"
 
 namespace unrealc::ltl {
@@ -108,17 +106,17 @@ Satisfiability Refinement::decideByCases(Formula Goal, uint64_t Until) {
     std::vector<Formula> Cases = casesOf(P.Ctx, Case);
     if (!Work.hold(uint64_t{Cases.size()} * Case.operands().size()) ||
         Work.spent() >= Until)
-      return {};
+      return GaveUp();
     llvm::append_range(Open, llvm::reverse(Cases));
     if (!Cases.empty())
       continue;
     Satisfiability Answer =
         findFairCycle(P, Case, Known.Sifted, Until - Work.spent(), Work);
-    if (!Answer.IsDecided || Answer.Model)
+    if (!std::holds_alternative<NoLasso>(Answer))
       return Answer;
     Known.Refuted.insert(Case);
   }
-  return {true};
+  return NoLasso();
 }
 
 /// Includes parts that rule \p Model out. False if it meets the whole formula.
@@ -161,7 +159,8 @@ Satisfiability Refinement::decide(uint64_t Budget) {
   for (;;) {
     Weakened = {};
     Satisfiability Answer = decideByCases(weakened(Whole), Until);
-    if (!Answer.IsDecided || !Answer.Model || !includeBroken(*Answer.Model))
+    if (auto *Model = std::get_if<Lasso>(&Answer);
+        !Model || !includeBroken(*Model))
       return Answer;
   }
 }
@@ -187,8 +186,8 @@ Satisfiability findLasso(TransitionSystem &System, Formula Goal,
           (Way == &FromAll) == IsOfGame ? Budget : Budget / (IsOfGame ? 16 : 4);
       Satisfiability Answer = Way->decide(Share);
       if (Work.stopped())
-        return {};
-      if (Answer.IsDecided)
+        return GaveUp();
+      if (!std::holds_alternative<GaveUp>(Answer))
         return Answer;
       // It gave up with budget left, so it ran out of room.
       if (Work.spent() - Before < Share)
@@ -197,7 +196,7 @@ Satisfiability findLasso(TransitionSystem &System, Formula Goal,
     llvm::erase_value(Trying, nullptr);
   }
   Work.stop(Effort::TooLarge);
-  return {};
+  return GaveUp();
 }
 
 } // namespace unrealc::ltl

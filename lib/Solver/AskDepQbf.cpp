@@ -1,6 +1,6 @@
 //===- AskDepQbf.cpp - Solve a QBF with DepQBF ----------------------------===//
 
-#include "unrealc/Solver/AskDepQbf.h"
+#include "unrealc/Solver/ExternalSolver.h"
 
 using namespace unrealc;
 

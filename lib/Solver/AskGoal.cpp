@@ -1,6 +1,6 @@
 //===- AskGoal.cpp - Decide a QPTL query with GOAL ------------------------===//
 
-#include "unrealc/Solver/AskGoal.h"
+#include "unrealc/Solver/ExternalSolver.h"
 
 using namespace unrealc;
 

@@ -1,8 +1,8 @@
 //===- AskMona.cpp - Decide WS1S with MONA --------------------------------===//
 
-#include "unrealc/Solver/AskMona.h"
+#include "unrealc/Solver/ExternalSolver.h"
 
-#include "unrealc/Target/Mona.h"
+#include "unrealc/Target/Formats.h"
 
 #include <csignal>
 

@@ -5,7 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "unrealc/Target/BadState.h"
+#include "unrealc/Target/Formats.h"
 
 namespace unrealc {
 

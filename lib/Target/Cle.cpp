@@ -4,12 +4,14 @@
 // The environment sees a Moore output before it picks that step's links, so it
 // can always meet those assumptions, and no system wins by breaking them.
 
-#include "unrealc/Target/Cle.h"
 #include "CleNames.h"
-#include "unrealc/IR/Delivery.h"
 #include "unrealc/IR/Walk.h"
+#include "unrealc/Model/Delivery.h"
+#include "unrealc/Model/Durations.h"
+#include "unrealc/Model/NormalForm.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
+#include "unrealc/Target/Formats.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FormatVariadic.h"
@@ -25,29 +27,6 @@ static constexpr size_t MaxFormulaDepth = limits::Nesting / 2 - 8;
 static Error refuse(const Twine &Reason) {
   return makeError("the formula form cannot state this specification: " +
                    Reason);
-}
-
-/// When the signal of \p F may be high.
-static Formula durationRule(Context &Ctx, const Fault &F) {
-  Formula High = Ctx.var(F.Signal), Low = Ctx.negate(High);
-  SmallVector<Formula> Rules, Soon;
-  if (F.Lasts->has(Duration::StaysHigh))
-    Rules.push_back(Ctx.implies(High, Ctx.next(High)));
-  if (F.Lasts->has(Duration::OneStretch))
-    Rules.push_back(
-        Ctx.implies(Ctx.all({High, Ctx.next(Low)}), Ctx.next(Ctx.always(Low))));
-  for (unsigned Steps = 0; Steps <= F.Bound; ++Steps)
-    Soon.push_back(Ctx.next(Low, Steps));
-  if (F.Lasts->has(Duration::Bounded))
-    Rules.push_back(Ctx.any(Soon));
-  for (SignalId Bit : F.Unheard)
-    Rules.push_back(Ctx.implies(High, Ctx.next(Ctx.var(Bit))));
-  Formula Applies = F.Pick == NoIndex ? Ctx.constant(true) : Ctx.var(F.Pick);
-  SmallVector<Formula> Whole{Ctx.implies(Applies, Ctx.always(Ctx.all(Rules))),
-                             fairnessOf(Ctx, F)};
-  for (SignalId Bit : F.Unheard)
-    Whole.push_back(Ctx.always(Ctx.implies(Ctx.var(Bit), High)));
-  return Ctx.all(Whole);
 }
 
 /// That picks are held, and that faults keep to them.
@@ -155,9 +134,7 @@ bool CleWriter::resemblesWire(Formula Conjunct) const {
 
 void CleWriter::appendRequirements(const Scenario &S, bool Assumed,
                                    Conjuncts &Into) {
-  Substitution LowerOtherFaults(Ctx, [&](SignalId Id) {
-    return Arch.staysLow(S, Id) ? Ctx.constant(false) : Ctx.var(Id);
-  });
+  Substitution LowerOtherFaults = absentFaultsLow(Arch, S, Ctx);
   for (const Requirement &R : Assumed ? S.Assumptions : S.Guarantees)
     for (Formula F : flatten(Op::And, LowerOtherFaults(R.Condition)))
       Into.push_back((Assumed && resemblesWire(F) ? "!!" : "") + formula(F));
@@ -189,7 +166,7 @@ Conjuncts CleWriter::faultRules(const Scenario &S,
     if (Free)
       AlwaysHigh.insert(F.Signal);
     else
-      Rules.push_back(durationRule(Ctx, F));
+      Rules.append({legalityOf(Ctx, F), fairnessOf(Ctx, F)});
   addPickRules(Ctx, S, Rules);
   auto Level = [&](SignalId Bit) {
     return AlwaysHigh.contains(Bit) ? Ctx.constant(true) : Ctx.var(Bit);

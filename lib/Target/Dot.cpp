@@ -2,8 +2,8 @@
 // All scenarios share one drawing. A drawing for each would grow with their
 // number, and leave the reader to spot the differences.
 
-#include "unrealc/Target/Dot.h"
 #include "unrealc/Support/Text.h"
+#include "unrealc/Target/Formats.h"
 
 #include "llvm/ADT/SetVector.h"
 
@@ -64,7 +64,7 @@ static std::string deviation(const Scenario &S, SignalId Link,
   Lines Faults;
   for (const Strike &X : S.strikesOn(Link)) {
     const Fault &F = S.Faults[X.Fault];
-    std::string Text = F.Lasts == &permanent() || F.Lasts == &memoryless()
+    std::string Text = F.Lasts == &permanent() || F.Lasts == &perStep()
                            ? ""
                            : F.durationText() + " ";
     Text += F.Type->Word;

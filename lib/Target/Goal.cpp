@@ -4,10 +4,10 @@
 // quantify as few as we can: a definition with no memory is inlined, and a
 // variable that is spare, or that nothing reads, is left out.
 
-#include "unrealc/Target/Goal.h"
 #include "SpareVariables.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Support/Limits.h"
+#include "unrealc/Target/Formats.h"
 #include "unrealc/Target/Names.h"
 
 using namespace unrealc;

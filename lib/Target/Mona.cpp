@@ -4,7 +4,7 @@
 // therefore quantified one by one, and each premise stands right after the last
 // variable that it reads.
 
-#include "unrealc/Target/Mona.h"
+#include "unrealc/Target/Formats.h"
 
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Support/Text.h"

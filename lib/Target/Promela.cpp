@@ -6,7 +6,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "unrealc/Target/Promela.h"
+#include "unrealc/Target/Formats.h"
 #include <array>
 #include <llvm/ADT/StringExtras.h>
 

@@ -1,6 +1,6 @@
 //===- Qcir.cpp - The QCIR-G14 writer -------------------------------------===//
 
-#include "unrealc/Target/Qcir.h"
+#include "unrealc/Target/Formats.h"
 
 #include "unrealc/IR/Walk.h"
 

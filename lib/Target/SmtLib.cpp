@@ -4,10 +4,10 @@
 // its formula: a solver instantiates these far better than one quantifier over
 // all scenarios and their selectors.
 
-#include "unrealc/Target/SmtLib.h"
+#include "unrealc/Target/Formats.h"
 
-#include "unrealc/IR/Settle.h"
-#include "unrealc/IR/Temporal.h"
+#include "unrealc/Model/NormalForm.h"
+#include "unrealc/Model/Settle.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
 #include "unrealc/Target/Names.h"

@@ -19,4 +19,4 @@ unrealc_library(UnrealcTransforms
   Tseitin.cpp
   Unroll.cpp
   Weaken.cpp
-  USES UnrealcIR)
+  USES UnrealcModel)

@@ -5,8 +5,8 @@
 // left to the system.
 
 #include "unrealc/Transforms/CompareViews.h"
-#include "unrealc/IR/Temporal.h"
 #include "unrealc/IR/Walk.h"
+#include "unrealc/Model/NormalForm.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Support/Text.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"

@@ -2,9 +2,10 @@
 // Durations and budgets are part of the definitions: whatever the environment
 // picks, the result is a legal run, and every prefix extends to a fair one.
 
-#include "ControlLogic.h"
+#include "Definitions.h"
 
-#include "unrealc/IR/Delivery.h"
+#include "unrealc/Model/Delivery.h"
+#include "unrealc/Model/Durations.h"
 
 namespace unrealc {
 
@@ -37,7 +38,8 @@ private:
   Formula enabler(const FaultMode &Mode, const std::string &Name);
   Formula withinBudget(const FaultMode &Mode, Formula Wish,
                        const std::string &Name);
-  Formula withinDuration(const Fault &How, Formula Wish, SignalId Own);
+  void defineWithin(const Fault &How, SignalId Bit, SignalId Part, Formula Wish,
+                    SignalId Own);
   Formula unstable(SignalId Subject);
   Formula choice(const std::string &Name, SignalId Subject) {
     return Ctx.var(Out.add(Name + "*", SignalKind::Input, Subject));
@@ -144,25 +146,71 @@ Formula ControlLogic::unstable(SignalId Subject) {
   return Unstable;
 }
 
-Formula ControlLogic::withinDuration(const Fault &How, Formula Wish,
-                                     SignalId Own) {
-  Formula Self = Ctx.var(Own);
-  if (How.Lasts->has(Duration::StaysHigh))
-    return Ctx.any({Ctx.previous(Self), Wish});
-  if (How.Lasts->has(Duration::Ends))
-    return Ctx.all({Wish, unstable(How.Signal)});
-  if (How.Lasts->has(Duration::OneStretch)) {
+namespace {
+/// Sets of steps, as definitions. Only signals may stand under Previous, so a
+/// set is a conjunction of their past levels.
+struct PastSteps {
+  struct Level {
+    SignalId Signal;
+    bool High;
+    int Ago;
+  };
+  using Set = SmallVector<Level>;
+  Architecture &Arch;
+  Definitions &Out;
+  SignalId Own;
+
+  Set high() const { return {{Own, true, 0}}; }
+  Set then(Set Ends, bool High, unsigned Steps) const {
+    for (Level &L : Ends)
+      L.Ago += Steps;
+    while (Steps-- > 0)
+      Ends.push_back({Own, High, int(Steps)});
+    return Ends;
+  }
+
+  Set onwards(const Set &Ends) const {
+    return {{since(held(Ends)).var(), true, -1}};
+  }
+  /// A new signal: \p Event holds now, or has before.
+  Formula since(Formula Event) const {
     SignalId Was = Out.add("was(" + Arch.Signals[Own].Name + ")",
-                           SignalKind::Defined, How.Signal);
-    Out.define(Was, Ctx.any({Ctx.previous(Self), Ctx.previous(Ctx.var(Was))}));
+                           SignalKind::Defined, Own);
+    return Out.define(
+        Was, Arch.Ctx->any({Event, Arch.Ctx->previous(Arch.Ctx->var(Was))}));
+  }
+  /// Whether the step before this one is in \p Ends.
+  Formula held(const Set &Ends) const {
+    Context &Ctx = *Arch.Ctx;
+    SmallVector<Formula> Levels;
+    for (Level L : llvm::reverse(Ends)) {
+      Formula Then = Ctx.previous(Ctx.var(L.Signal), L.Ago + 1);
+      Levels.push_back(L.High ? Then : Ctx.negate(Then));
+    }
+    return Ctx.all(Levels);
+  }
+};
+} // namespace
+
+/// Defines \p Part, a share of the control bit \p Bit: it is as \p Wish, unless
+/// a demand is due. \p Own is the share of `faulty`.
+void ControlLogic::defineWithin(const Fault &How, SignalId Bit, SignalId Part,
+                                Formula Wish, SignalId Own) {
+  PastSteps Time{Arch, Out, Own};
+  // In one stretch, two levels of the past say as much as all, at any bound.
+  if (How.Lasts->What == Duration::Transient) {
+    Formula Self = Ctx.var(Own), Was = Time.since(Ctx.previous(Self));
     Formula GoesOn = Ctx.all(
         {Ctx.previous(Self), Ctx.negate(Ctx.previous(Self, How.Bound))});
-    return Ctx.all({Wish, Ctx.any({Ctx.negate(Ctx.var(Was)), GoesOn})});
+    Out.define(Part, Ctx.all({Wish, Ctx.any({Ctx.negate(Was), GoesOn})}));
+    return;
   }
-  SmallVector<Formula> Streak;
-  for (unsigned Back = 1; Back <= How.Bound; ++Back)
-    Streak.push_back(Ctx.previous(Self, Back));
-  return Streak.empty() ? Wish : Ctx.all({Wish, Ctx.negate(Ctx.all(Streak))});
+  for (const Demand &D : limitsOf(How).Demands)
+    if (D.Bit == Bit) {
+      Formula Due = Time.held(whereDue(D, Time));
+      Wish = D.High ? Ctx.any({Due, Wish}) : Ctx.all({Wish, Ctx.negate(Due)});
+    }
+  Out.define(Part, Wish);
 }
 
 void ControlLogic::defineMode(const FaultMode &Mode) {
@@ -178,19 +226,23 @@ void ControlLogic::defineMode(const FaultMode &Mode) {
     High = Out.define(partOf(How.Pick), High);
     Before = Ctx.any({Before, High});
   }
-  if (!isHiddenLiar(How, Mentioned, Read)) {
+  Recovery Fairness = limitsOf(How).Fairness;
+  if (isHiddenLiar(How, Mentioned, Read)) {
+    Out.define(Own, High);
+  } else {
     High = Ctx.all({High, choice(Name, How.Signal)});
-    High = How.Budget != NoIndex && How.Pick == NoIndex
-               ? withinBudget(Mode, High, Name)
-               : withinDuration(How, High, Own);
+    if (How.Budget != NoIndex && How.Pick == NoIndex)
+      High = withinBudget(Mode, High, Name);
+    if (Fairness == Recovery::ForGood)
+      High = Ctx.all({High, unstable(How.Signal)});
+    defineWithin(How, How.Signal, Own, High, Own);
   }
-  High = Out.define(Own, High);
 
   DenseMap<SignalId, SignalId> OwnBits{{How.Signal, Own}};
   for (SignalId Bit : How.Unheard) {
     SignalId Missed = OwnBits[Bit] = partOf(Bit);
     Formula Early = choice(std::string(Arch.Signals[Missed].Name), How.Signal);
-    Out.define(Missed, Ctx.any({Ctx.previous(High), Ctx.all({High, Early})}));
+    defineWithin(How, Bit, Missed, Ctx.all({Ctx.var(Own), Early}), Own);
   }
   for (auto [Link, Place, When] : Mode.Links) {
     LinkCase Case = Mode.Example->casesOf(Link)[Place];
@@ -198,9 +250,9 @@ void ControlLogic::defineMode(const FaultMode &Mode) {
     Placed[Link].emplace_back(Place, Case);
   }
   for (auto [S, Allowed] : llvm::zip(Arch.Scenarios, Mode.AllowedIn)) {
-    if (Allowed && How.Lasts->has(Duration::Recovers))
+    if (Allowed && Fairness == Recovery::AgainAndAgain)
       S.Recovering.push_back(Own);
-    if (Allowed && How.Lasts->has(Duration::Ends) &&
+    if (Allowed && Fairness == Recovery::ForGood &&
         !llvm::is_contained(S.Recovering, Unstable.var()))
       S.Recovering.push_back(Unstable.var());
   }

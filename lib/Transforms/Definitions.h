@@ -50,6 +50,15 @@ private:
   llvm::StringSet<> Names;
 };
 
+/// Defines each control bit, and lists in each scenario the signals that a fair
+/// run has low again and again. Gives, by link, the cases that come before its
+/// wire: in each scenario, those that it enables are in its own order.
+std::vector<LinkCases> defineControlBits(Architecture &Arch, Definitions &Out);
+
+/// Defines each given output, which its process then no longer writes. All
+/// links are defined already, and signals still have their types.
+void defineGivenOutputs(Architecture &Arch, Definitions &Out);
+
 } // namespace unrealc
 
 #endif // UNREALC_LIB_TRANSFORMS_DEFINITIONS_H

@@ -3,7 +3,7 @@
 #include "unrealc/Transforms/ExpandBranches.h"
 
 #include "Branches.h"
-#include "unrealc/IR/Temporal.h"
+#include "unrealc/Model/NormalForm.h"
 #include "unrealc/Support/Limits.h"
 
 namespace unrealc {

@@ -1,6 +1,6 @@
 //===- GivenOutputs.cpp - Rules become definitions ------------------------===//
 
-#include "GivenOutputs.h"
+#include "Definitions.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 

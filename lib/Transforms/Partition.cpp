@@ -2,12 +2,11 @@
 // The paper leaves internal variables to the environment, which then breaks
 // `consistent` with them. Here they are definitions.
 
-#include "ControlLogic.h"
+#include "Definitions.h"
 #include "Renumber.h"
-#include "unrealc/IR/Delivery.h"
+#include "unrealc/Model/Delivery.h"
 #include "unrealc/Transforms/ArchitecturePasses.h"
 
-#include "GivenOutputs.h"
 #include "unrealc/IR/Walk.h"
 #include <map>
 #include <numeric>
@@ -118,10 +117,13 @@ private:
     };
     LinkCases Cases = std::move(Effects[Link]);
     Cases.push_back({{}, LinkCase::Copy, NoIndex});
-    Value =
-        deliveredValue(Ctx, Cases, GetLie, [&](SignalId Id, unsigned Delay) {
-          return Id == NoIndex ? Value : delayed(Id, Delay);
-        });
+    FormulaGates Gates(Ctx);
+    Route<FormulaGates> From(Gates);
+    From.add(
+        Cases, [&](SignalId Bit) { return Ctx.var(Bit); }, Ctx.constant(true));
+    Value = From.value(GetLie, [&](SignalId Id, unsigned Delay) {
+      return Id == NoIndex ? Value : delayed(Id, Delay);
+    });
     if (llvm::is_contained(Sources, NoIndex)) {
       Formula Failed =
           Ctx.var(Out.add("fail(" + Name + ")", SignalKind::Selector, Link));

@@ -25,9 +25,9 @@ void renumberSignals(Architecture &Arch, ArrayRef<SignalId> Order) {
     llvm::erase_value(Ids, NoIndex);
   };
 
-  for (Signal &S : Arch.Signals)
-    if (S.Definition)
-      S.Definition = Rename(S.Definition);
+  Arch.editFormulas(Rename);
+  for (Scenario &S : Arch.Scenarios)
+    RenameList(S.Recovering);
   for (Process &P : Arch.Processes) {
     RenameList(P.Reads);
     RenameList(P.Writes);
@@ -46,13 +46,6 @@ void renumberSignals(Architecture &Arch, ArrayRef<SignalId> Order) {
   for (unsigned Index = 0; Index < Arch.Processes.size(); ++Index)
     for (SignalId Output : Arch.Processes[Index].Writes)
       Arch.Signals[Output].Writer = Index;
-  for (Scenario &S : Arch.Scenarios) {
-    S.Path = Rename(S.Path);
-    RenameList(S.Recovering);
-    for (Requirement &R :
-         llvm::concat<Requirement>(S.Assumptions, S.Guarantees))
-      R.Condition = Rename(R.Condition);
-  }
 }
 
 } // namespace unrealc

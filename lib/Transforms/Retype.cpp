@@ -2,8 +2,7 @@
 
 #include "unrealc/Transforms/Retype.h"
 #include "unrealc/IR/ChangeTypes.h"
-#include "unrealc/IR/Counterplay.h"
-#include "unrealc/IR/Induction.h"
+#include "unrealc/IR/Proof.h"
 #include "unrealc/IR/Walk.h"
 #include <llvm/ADT/IntEqClasses.h>
 
@@ -72,30 +71,13 @@ Retyped::Retyped(const Architecture &Old, ArrayRef<Channel> Channels,
       OldWords.insert(OldWords.end(), Arch.bitsOf(NewWords[Id]).size(), Id);
 }
 
-static std::shared_ptr<Counterplay>
-renumbered(const Counterplay &Old, const Architecture &From,
-           const Architecture &To, function_ref<SignalId(SignalId)> MapBit) {
-  auto New = std::make_shared<Counterplay>();
-  Substitution Import(*New->Ctx, [&](unsigned Var) {
-    return New->Ctx->var(Var < From.Signals.size()
-                             ? MapBit(Var)
-                             : Var - From.Signals.size() + To.Signals.size());
-  });
-  for (const auto &[Id, Gate] : Old.Choices)
-    New->Choices[MapBit(Id)] = Import(Gate);
-  for (Formula Update : Old.Updates)
-    New->Updates.push_back(Import(Update));
-  return New;
-}
-
-Counterexample carryOver(const Counterexample &Proof, const Architecture &From,
-                         const Architecture &To, ArrayRef<SignalId> Words) {
+Proof carryOver(Proof Claim, const Architecture &From, const Architecture &To,
+                ArrayRef<SignalId> Words) {
   auto Map = [&](SignalId Id) { return Words[From.wordOf(Id)]; };
   auto IsKept = [&](SignalId Id) {
     return From.Signals[Id].Type == To.Signals[Map(Id)].Type;
   };
-  Counterexample Carried = Proof;
-  editRuns(Carried, [&](Run &R) {
+  editRuns(Claim, [&](Run &R) {
     for (const auto &[Id, Steps] : std::exchange(R.Choices, {})) {
       for (unsigned Step = 0; Step < Steps.size(); ++Step) {
         Choice C = Steps[Step];
@@ -113,21 +95,33 @@ Counterexample carryOver(const Counterexample &Proof, const Architecture &From,
   auto MapBit = [&](SignalId Id) {
     return Map(Id) + (IsKept(Id) ? From.Signals[Id].Bit : 0);
   };
-  for (std::vector<Transition> &Leaving : Carried.Transitions)
-    for (Transition &T : Leaving)
-      for (GuardLiteral &L : T.Guard)
-        L.Signal = MapBit(L.Signal);
-  if (Carried.Inductive) {
-    auto Parts = std::make_shared<Induction>();
-    Parts->Helpers = Carried.Inductive->Helpers;
-    Parts->Invariant = Substitution(*Parts->Ctx, [&](SignalId Id) {
-      return Parts->Ctx->var(MapBit(Id));
-    })(Carried.Inductive->Invariant);
-    Carried.Inductive = std::move(Parts);
-  }
-  if (Carried.Play)
-    Carried.Play = renumbered(*Carried.Play, From, To, MapBit);
-  return Carried;
+  // The variables after the signals are the registers of a strategy.
+  auto Ctx = std::make_shared<Context>();
+  Substitution Import(*Ctx, [&](unsigned Var) {
+    return Ctx->var(Var < From.Signals.size()
+                        ? MapBit(Var)
+                        : Var - From.Signals.size() + To.Signals.size());
+  });
+  match(
+      Claim,
+      [&](Counterexample &Own) {
+        for (std::vector<Transition> &Leaving : Own.Transitions)
+          for (Transition &T : Leaving)
+            for (GuardLiteral &L : T.Guard)
+              L.Signal = MapBit(L.Signal);
+      },
+      [&](Induction &Own) {
+        Own.Invariant = Import(Own.Invariant);
+        Own.Ctx = Ctx;
+      },
+      [&](Counterplay &Own) {
+        for (auto [Id, Gate] : std::exchange(Own.Choices, {}))
+          Own.Choices[MapBit(Id)] = Import(Gate);
+        for (Formula &Update : Own.Updates)
+          Update = Import(Update);
+        Own.Ctx = Ctx;
+      });
+  return Claim;
 }
 
 } // namespace unrealc

@@ -1,6 +1,6 @@
 //===- Unroll.cpp - Expanding a query over its first steps ----------------===//
 
-#include "unrealc/IR/Settle.h"
+#include "unrealc/Model/Settle.h"
 #include "unrealc/Support/Limits.h"
 #include "unrealc/Transforms/QbfPasses.h"
 

@@ -70,7 +70,7 @@ def with_families():
 
 
 class RenamingTest(unittest.TestCase):
-    def check(self, examples, rename, compare):
+    def check(self, examples, rename):
         for example, seed in product(examples, seeds(1)):
             with self.subTest(example.row, seed=seed):
                 old = names_in(example)
@@ -84,26 +84,16 @@ class RenamingTest(unittest.TestCase):
                     self.assertEqual(new, list(map(stem, new)))
                 verdict, ticks = solved(example, MOST_TICKS)
                 self.assertEqual(verdict, example.truth)
-                compare(renamed, ticks, *solved(renamed, (FACTOR + 1) * ticks))
+                self.is_alike(renamed, ticks,
+                              *solved(renamed, (FACTOR + 1) * ticks))
 
     def is_alike(self, renamed, ticks, verdict, spent):
         self.assertLessEqual(max(spent, ticks), FACTOR * min(spent, ticks),
                              f"{ticks} ticks became {spent} in\n{renamed.text}")
         self.assertEqual(verdict, renamed.truth, renamed.text)
 
-    def is_alike_if_refuted(self, renamed, ticks, verdict, spent):
-        self.assertIn(verdict, (renamed.truth, "UNKNOWN"), renamed.text)
-        if renamed.truth == "UNREALIZABLE":
-            self.is_alike(renamed, ticks, verdict, spent)
-
     def test_new_stems(self):
-        self.check(share(), Renamer.with_new_stems, self.is_alike)
+        self.check(share(), Renamer.with_new_stems)
 
     def test_no_families(self):
-        self.check(with_families(), Renamer.without_families,
-                   self.is_alike_if_refuted)
-
-    # The synthesiser tells which signals are alike by the stems of their names.
-    @unittest.expectedFailure
-    def test_no_families_in_protocols(self):
-        self.check(with_families(), Renamer.without_families, self.is_alike)
+        self.check(with_families(), Renamer.without_families)

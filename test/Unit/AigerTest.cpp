@@ -1,8 +1,7 @@
 //===- AigerTest.cpp - Protocols survive being written as AIGER -----------===//
 
-#include "unrealc/Aiger/ReadProtocol.h"
-#include "unrealc/Aiger/WriteProtocol.h"
-#include "unrealc/Check/Protocol.h"
+#include "unrealc/Aiger/Protocols.h"
+#include "unrealc/Check/Checker.h"
 #include "unrealc/Frontend/Frontend.h"
 
 #include <gtest/gtest.h>

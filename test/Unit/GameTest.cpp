@@ -1,16 +1,15 @@
 //===- GameTest.cpp - The winner of a game has a strategy -----------------===//
 
 #include "unrealc/Certificate/Certificate.h"
-#include "unrealc/Check/Protocol.h"
+#include "unrealc/Check/Checker.h"
 #include "unrealc/Frontend/Frontend.h"
-#include "unrealc/Synthesis/Builder.h"
+#include "unrealc/Portfolio/Search.h"
 
 #include <gtest/gtest.h>
 #include <iostream>
 #include <random>
 
 using namespace unrealc;
-using Outcome = synthesis::Builder::Outcome;
 
 static std::string randomFormula(std::mt19937 &Random, unsigned Size) {
   static const char *const Signals[] = {"a", "b", "x", "y"},
@@ -42,12 +41,11 @@ static std::optional<Architecture> gameOf(const std::string &Goal,
 }
 
 /// As another program would see it: written, and read back.
-static Validity checkAsText(const Architecture &Arch,
-                            const Counterexample &Proof,
+static Validity checkAsText(const Architecture &Arch, const Proof &Claim,
                             const Deadline &Limit) {
   std::string Text;
   llvm::raw_string_ostream OS(Text);
-  writeCertificate(Arch, Proof, OS);
+  writeCertificate(Arch, Claim, OS);
   return check(Arch, llvm::cantFail(readCertificate(Arch, Text)), Effort(Limit))
       .Outcome;
 }
@@ -64,23 +62,21 @@ TEST(Game, TheCheckerAcceptsTheWinnerOfARandomFormula) {
     std::optional<Architecture> Arch = gameOf(Goal, Semantics);
     ASSERT_TRUE(Arch);
     Deadline Never;
-    std::unique_ptr<synthesis::Builder> Player =
-        synthesis::playGames(*Arch, /*MayRefute=*/true, Never);
-    Outcome Last = Outcome::Going;
-    while (Last == Outcome::Going)
-      Last = Player->step();
-    ASSERT_NE(Last, Outcome::Exhausted);
-    Realized += Last == Outcome::Realized ? 1 : 0;
-    EXPECT_EQ(
-        Last == Outcome::Realized
-            ? checkProtocol(Player->finish(Never).Arch, Effort(Never)).Outcome
-            : checkAsText(*Arch, Player->found(), Never),
-        Validity::Valid);
+    SearchOptions Options;
+    Options.Engines = enginesOf(Team::Playing, engines());
+    Options.MakesProtocol = true;
+    Effort Work(Never);
+    SearchResult Result = runSearch(*Arch, Options, Work);
+    ASSERT_TRUE(Result.Made || Result.Claim);
+    Realized += Result.Made ? 1 : 0;
+    EXPECT_EQ(Result.Made
+                  ? checkProtocol(Result.Made->Arch, Effort(Never)).Outcome
+                  : checkAsText(*Arch, *Result.Claim, Never),
+              Validity::Valid);
     if (Asked)
       std::cout << Semantics
-                << (Last == Outcome::Realized ? "\tREALIZABLE\t"
-                                              : "\tUNREALIZABLE\t")
-                << Goal << '\n';
+                << (Result.Made ? "\tREALIZABLE\t" : "\tUNREALIZABLE\t") << Goal
+                << '\n';
   }
   EXPECT_GT(std::min(Realized, Games - Realized), Games / 4);
 }

@@ -1,6 +1,6 @@
 //===- TemporalTest.cpp - Normal form and reach ---------------------------===//
 
-#include "unrealc/IR/Temporal.h"
+#include "unrealc/Model/NormalForm.h"
 
 #include "FormulaFixture.h"
 

@@ -1,6 +1,6 @@
 //===- WriterTest.cpp - QDIMACS and QCIR, byte for byte -------------------===//
 
-#include "unrealc/Target/Qcir.h"
+#include "unrealc/Target/Formats.h"
 
 #include <gtest/gtest.h>
 

@@ -2,8 +2,7 @@
 // An input is a .cle file, a line "%%", and a circuit.
 #include "Fuzz.h"
 
-#include "unrealc/Aiger/ReadProtocol.h"
-#include "unrealc/Aiger/WriteProtocol.h"
+#include "unrealc/Aiger/Protocols.h"
 
 using namespace unrealc;
 

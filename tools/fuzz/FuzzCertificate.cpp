@@ -12,11 +12,11 @@ void fuzz::tryInput(std::shared_ptr<const SourceFile> File) {
   const std::optional<Architecture> &Arch = readCached(Specification);
   if (!Arch)
     return;
-  Expected<Counterexample> Proof = readCertificate(*Arch, Certificate);
-  if (!Proof)
-    return llvm::consumeError(Proof.takeError());
+  Expected<Proof> Claim = readCertificate(*Arch, Certificate);
+  if (!Claim)
+    return llvm::consumeError(Claim.takeError());
   Deadline Limit(1);
-  CheckResult Result = check(*Arch, *Proof, Effort(Limit));
+  CheckResult Result = check(*Arch, *Claim, Effort(Limit));
   if (Result.Outcome != Validity::Valid && Result.Reason.empty())
     llvm::report_fatal_error("a certificate was refused without a reason");
 }

@@ -76,20 +76,21 @@ Error CheckCommand::checkFlags() const {
 Expected<ExitCode> CheckCommand::judge(const Architecture &Arch, StringRef Text,
                                        TimeLimit &Time) const {
   Deadline Limit(Time.remaining());
-  Expected<Counterexample> Proof = readCertificate(Arch, Text);
-  if (!Proof) {
+  Expected<Proof> Read = readCertificate(Arch, Text);
+  if (!Read) {
     Time.lift();
-    return conclude(false, toString(Proof.takeError()));
+    return conclude(false, toString(Read.takeError()));
   }
 
-  if (Proof->isInfinite() && !Dimacs.empty())
+  if (!std::holds_alternative<FiniteRuns>(*Read) && !Dimacs.empty())
     return makeError("-dimacs needs a certificate of kind 'prefix': infinite "
                      "runs have no SAT query");
 
   std::string Query;
   llvm::raw_string_ostream QueryStream(Query);
-  CheckResult Result = check(Arch, *Proof, Effort(Limit),
-                             Dimacs.empty() ? nullptr : &QueryStream);
+  CheckResult Result = check(Arch, *Read, Effort(Limit),
+                             {/*AuditTicks=*/Effort::Endless,
+                              Dimacs.empty() ? nullptr : &QueryStream});
   Time.lift();
   if (Result.Outcome == Validity::Undecided)
     return makeError(Result.Reason);
@@ -97,20 +98,25 @@ Expected<ExitCode> CheckCommand::judge(const Architecture &Arch, StringRef Text,
     if (Error Failure =
             writeOutput(Dimacs, [&](raw_ostream &OS) { OS << Query; }))
       return Failure;
-  if (Result.Outcome == Validity::Invalid)
+  if (!Result.Accepted)
     return conclude(false, Result.Reason);
-  if (Proof->Play)
-    return conclude(true, "no system survives the environment's strategy");
-  if (Proof->Inductive)
-    return conclude(
-        true,
-        "no system survives the base, the step and the limit of the induction");
-  std::string Extent = Proof->isInfinite()
-                           ? "a machine with " + counted(Proof->Depth, "state")
-                           : counted(Proof->Depth, "step");
-  return conclude(true, "no system survives " +
-                            counted(Proof->Runs.size(), "run") + " of " +
-                            Extent);
+  std::string What = match(
+      **Result.Accepted,
+      [](const FiniteRuns &Own) {
+        return counted(Own.Runs.size(), "run") + " of " +
+               counted(Own.Depth, "step");
+      },
+      [](const InfiniteRuns &Own) {
+        return counted(Own.Runs.size(), "run") + " of a machine with " +
+               counted(Own.Depth, "state");
+      },
+      [](const Induction &) {
+        return std::string("the base, the step and the limit of the induction");
+      },
+      [](const Counterplay &) {
+        return std::string("the environment's strategy");
+      });
+  return conclude(true, "no system survives " + What);
 }
 
 Expected<ExitCode>
@@ -140,7 +146,7 @@ CheckCommand::judge(const std::shared_ptr<const SourceFile> &Specification,
         writeOutput(Report, [&](raw_ostream &OS) { Judged->printPage(OS); }));
   if (Unsaved)
     return Unsaved;
-  if (Judged->Found.Result == Verdict::Unknown)
+  if (Judged->isUnknown())
     return ExitCode::Failure;
   return Judged->isValid() ? ExitCode::Success : ExitCode::Unexpected;
 }

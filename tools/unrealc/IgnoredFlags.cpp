@@ -13,7 +13,7 @@ void warnOfIgnoredFlags(const CompileJob &Work) {
        IsQbf = Target == Stage::Qbf || Target == Stage::Cnf;
   bool Searches = Work.Solving.Guided || (!Work.Emit && !HasQuery);
   const std::pair<bool, std::vector<StringRef>> Uses[] = {
-      {Searches, {"j", "max-ticks", "synthesize"}},
+      {Searches, {"j", "max-ticks", "synthesize", "only", "without"}},
       {!Work.Emit && HasQuery, {"solver-memory"}},
       {Searches || IsQbf || (Work.Emit && Work.Emit->Unroll),
        {"depth", "max-depth"}},

@@ -17,6 +17,7 @@ public:
 private:
   Error readEmitter(CompileJob &Work) const;
   Error readSolver(CompileJob &Work) const;
+  Error readEngines(EngineSet &Chosen) const;
   Error readLimits(SolveOptions &Options) const;
 
   JobFlags Shared;
@@ -70,6 +71,12 @@ private:
   cl::opt<bool> Synthesize{"synthesize",
                            cl::desc("Look for a protocol too (default true)"),
                            cl::init(true), cl::cat(Group)};
+  cl::list<std::string> Only{"only", cl::desc("Run just these engines"),
+                             cl::value_desc("engine,..."), cl::CommaSeparated,
+                             cl::cat(Group)};
+  cl::list<std::string> Without{
+      "without", cl::desc("Run all engines but these"),
+      cl::value_desc("engine,..."), cl::CommaSeparated, cl::cat(Group)};
   cl::opt<bool> Repair{
       "repair",
       cl::desc("After UNREALIZABLE, look for small changes that help"),
@@ -78,8 +85,9 @@ private:
                               cl::desc("Write the result as an HTML page"),
                               cl::value_desc("file"), cl::cat(Group)};
 
-  std::string Tables =
-      tableHelp("Formats", emitters()) + tableHelp("Solvers", backends());
+  std::string Tables = tableHelp("Formats", emitters()) +
+                       tableHelp("Solvers", backends()) +
+                       tableHelp("Engines", engines());
   cl::extrahelp TableHelp{Tables};
 };
 } // namespace
@@ -106,6 +114,18 @@ Error CompileFlags::readEmitter(CompileJob &Work) const {
   return Guided ? readLimits(Work.Solving) : Error::success();
 }
 
+Error CompileFlags::readEngines(EngineSet &Chosen) const {
+  for (const std::string &Name : llvm::concat<const std::string>(Only, Without))
+    if (Error Failure = lookUp(engines(), Name, "engine").takeError())
+      return Failure;
+  llvm::erase_if(Chosen, [&](const EngineRow &Row) {
+    return (!Only.empty() && !llvm::is_contained(Only, Row.Name)) ||
+           llvm::is_contained(Without, Row.Name);
+  });
+  return Chosen.empty() ? makeError("-only and -without leave no engine")
+                        : Error::success();
+}
+
 Error CompileFlags::readLimits(SolveOptions &Options) const {
   if (!(Timeout > 0))
     return makeError("-timeout must be more than 0 seconds");
@@ -115,7 +135,8 @@ Error CompileFlags::readLimits(SolveOptions &Options) const {
   Options.MaxTicks = given(MaxTicks);
   Options.Synthesizes = Synthesize;
   Options.Guided = Guided;
-  if (Error Failure = checkRange(Threads, MostThreads))
+  if (Error Failure = joinErrors(checkRange(Threads, MostThreads),
+                                 readEngines(Options.Engines)))
     return Failure;
   return joinErrors(checkRange(Memory, UINT_MAX),
                     joinErrors(checkRange(MaxDepth, limits::LookAhead),

@@ -3,12 +3,12 @@
 #ifndef UNREALC_AIGER_AIG_H
 #define UNREALC_AIGER_AIG_H
 
-#include "unrealc/IR/Formula.h"
+#include "unrealc/IR/Gates.h"
 
 namespace unrealc {
 
 /// A circuit in which equal gates are one node. Every latch starts low.
-class Aig {
+class Aig : public GateBuilder<Aig, unsigned> {
 public:
   /// Twice the number of a node, and 1 more for its negation.
   using Literal = unsigned;
@@ -35,13 +35,9 @@ public:
   }
 
   Literal both(Literal A, Literal B);
-  Literal either(Literal A, Literal B) {
-    return negate(both(negate(A), negate(B)));
-  }
-  Literal choose(Literal If, Literal Then, Literal Else);
+  Literal either(Literal A, Literal B) { return any({A, B}); }
+  Literal all(ArrayRef<Literal> Inputs);
   Literal same(Literal A, Literal B);
-  /// For a constant or a Boolean operator.
-  Literal apply(Op Operator, ArrayRef<Literal> Operands);
 
   /// By node: whether \p Roots depend on it, now or, if \p Ever, later.
   std::vector<bool> coneOf(ArrayRef<Literal> Roots, bool Ever = true) const;

@@ -81,6 +81,10 @@ public:
   bool hasStarted() const { return Lock.owns_lock(); }
   /// From then on every operation gives false, which means nothing.
   bool gaveUp() const;
+  /// So this is the way to an answer, which false may be.
+  std::optional<Bdd> unlessGivenUp(const Bdd &Result) const {
+    return gaveUp() ? std::nullopt : std::optional(Result);
+  }
   /// What \p Compute gives, unless it takes over \p Ticks. From then until it
   /// returns, every operation gives false.
   std::optional<Bdd> attempt(uint64_t Ticks, function_ref<Bdd()> Compute);

@@ -3,7 +3,7 @@
 #ifndef UNREALC_CERTIFICATE_CERTIFICATE_H
 #define UNREALC_CERTIFICATE_CERTIFICATE_H
 
-#include "unrealc/IR/Counterexample.h"
+#include "unrealc/IR/Proof.h"
 
 #include "llvm/Support/JSON.h"
 
@@ -18,19 +18,18 @@ llvm::json::Array machineToJson(const Architecture &Arch,
                                 const Counterexample &Proof);
 
 /// The keys of an induction's certificate that follow `kind`.
-void writeInduction(const Architecture &Arch, const Counterexample &Proof,
+void writeInduction(const Architecture &Arch, const Induction &Proof,
                     llvm::json::OStream &Out);
 
 /// The same of a strategy's.
-void writeStrategy(const Architecture &Arch, const Counterexample &Proof,
+void writeStrategy(const Architecture &Arch, const Counterplay &Play,
                    llvm::json::OStream &Out);
 
-void writeCertificate(const Architecture &Arch, const Counterexample &Proof,
+void writeCertificate(const Architecture &Arch, const Proof &Claim,
                       raw_ostream &OS);
 
 /// Resolves the names in \p Text against \p Arch. It checks only the form.
-Expected<Counterexample> readCertificate(const Architecture &Arch,
-                                         StringRef Text);
+Expected<Proof> readCertificate(const Architecture &Arch, StringRef Text);
 
 } // namespace unrealc
 

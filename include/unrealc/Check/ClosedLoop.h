@@ -12,7 +12,7 @@ namespace unrealc {
 /// One scenario of a design. The free variables are the environment's choices,
 /// and the outputs that are not given.
 struct ClosedLoop : ltl::TransitionSystem {
-  ClosedLoop(const Architecture &Arch, unsigned Scenario);
+  ClosedLoop(const Architecture &Arch, unsigned Scenario, Effort &Work);
 
   unsigned Scenario;
   /// By signal: its value in the current step.

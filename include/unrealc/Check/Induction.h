@@ -4,12 +4,11 @@
 #define UNREALC_CHECK_INDUCTION_H
 
 #include "unrealc/Check/Checker.h"
-#include "unrealc/IR/Induction.h"
 
 namespace unrealc {
 
-/// One of the three checks that check() makes of \p Proof, an induction.
-CheckResult checkPart(const Architecture &Arch, const Counterexample &Proof,
+/// One of the three checks that check() makes of \p Proof.
+CheckResult checkPart(const Architecture &Arch, const Induction &Proof,
                       Induction::Part Which, Effort Allowed);
 
 /// That a formula over signals holds on a run, fair or not, or that it fails.
@@ -21,14 +20,9 @@ struct RunClaim {
 
 /// Whether, for every moment, no system survives the runs of a part and meets
 /// \p Claims, which are about those runs and name no message.
-CheckResult refuteClaims(const Architecture &Arch, const Counterexample &Proof,
+CheckResult refuteClaims(const Architecture &Arch, const Induction &Proof,
                          Induction::Part Which, ArrayRef<RunClaim> Claims,
                          Effort Allowed);
-
-/// The runs of a well-formed part, R first, with a state for each of \p Steps
-/// steps. Only the step depends on \p Moment, which is k.
-Counterexample runsOfPart(const Counterexample &Proof, Induction::Part Which,
-                          unsigned Moment, unsigned Steps);
 
 } // namespace unrealc
 

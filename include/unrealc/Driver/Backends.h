@@ -6,6 +6,7 @@
 #include "unrealc/Driver/Conclusion.h"
 #include "unrealc/Driver/Pipeline.h"
 #include "unrealc/Frontend/Frontend.h"
+#include "unrealc/IR/Architecture.h"
 #include "unrealc/Solver/ExternalSolver.h"
 #include "unrealc/Support/Diagnostics.h"
 #include "unrealc/Support/ExitCode.h"
@@ -22,6 +23,9 @@ struct SolveOptions {
   /// For the search.
   unsigned Threads = 1;
   std::optional<uint64_t> MaxTicks;
+  EngineSet Engines = engines();
+  /// If not, a protocol for the file itself comes only from a refutation that
+  /// finds it has none.
   bool Synthesizes = true;
   /// Whether a refutation is followed by a search for repairs.
   bool Repairs = false;
@@ -30,6 +34,9 @@ struct SolveOptions {
   /// Whether the search may catch Ctrl-C and show a progress line.
   bool OwnsTerminal = true;
 };
+
+/// What \p Solving asks of the portfolio, for the file itself.
+ProofOptions proofOptionsOf(const SolveOptions &Solving);
 
 /// What a back end works with.
 struct Task {
@@ -71,6 +78,21 @@ Expected<Conclusion> solveWithMona(const Task &Work);
 
 /// Asks GOAL one query, over infinite runs.
 Expected<Conclusion> solveWithGoal(const Task &Work);
+
+/// Runs the search, and puts the bounds of its proof into \p Options. A query
+/// of the stage \p Target is to confirm it. Gives the reasons if it has no
+/// proof for that, and otherwise none.
+Expected<std::vector<std::string>>
+takeBoundsFromProof(const Architecture &Arch, const SolveOptions &Solving,
+                    Stage Target, PassOptions &Options);
+
+/// Warns of each requirement that has no effect on a back end that counts only
+/// what a prefix of at most \p Depth steps settles.
+void warnOfUnsettled(const Architecture &Arch, unsigned Depth,
+                     Diagnostics &Diags);
+
+/// Whether, going by syntax, a prefix could break the formula of a scenario.
+bool prefixCanRefute(const Architecture &Arch);
 
 } // namespace unrealc
 

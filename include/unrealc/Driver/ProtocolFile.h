@@ -14,15 +14,20 @@ bool looksLikeProtocol(const SourceFile &File);
 struct ProtocolJudgement {
   /// The design with the protocol, or alone if that could not be read.
   Architecture Arch;
-  /// Realizable if the protocol is valid, and otherwise Unrealizable.
+  /// Realizable if the protocol is valid, and Unrealizable if a run breaks it.
   Conclusion Found;
+  /// It is no protocol for the design, for the reasons in Found.
+  bool IsRefused = false;
   /// Its `implement` statements; null for a circuit.
   std::shared_ptr<const SourceFile> Statements = nullptr;
 
-  bool isValid() const { return Found.Result == Verdict::Realizable; }
+  bool isValid() const { return Found.verdict() == Verdict::Realizable; }
+  bool isUnknown() const {
+    return !IsRefused && Found.verdict() == Verdict::Unknown;
+  }
   /// "VALID" or "INVALID".
   StringRef heading() const {
-    if (Found.Result == Verdict::Unknown)
+    if (isUnknown())
       return "UNKNOWN";
     return isValid() ? "VALID" : "INVALID";
   }

@@ -18,6 +18,11 @@ std::vector<ArgumentStep> argue(const Architecture &Arch,
 std::vector<ArgumentStep> argueForEver(const Architecture &Arch,
                                        const Counterexample &Proof);
 
+/// Fills in the claim, the runs and the argument of \p Why. Each part is a
+/// Case, with its steps inside it.
+void argueByInduction(const Architecture &Arch, const Induction &Proof,
+                      const Diagnosis &Found, Explanation &Why);
+
 /// For each run, a sentence on what the environment does.
 std::vector<std::string> describeRuns(const Architecture &Arch,
                                       const Counterexample &Proof);

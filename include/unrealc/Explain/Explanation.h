@@ -6,42 +6,10 @@
 #ifndef UNREALC_EXPLAIN_EXPLANATION_H
 #define UNREALC_EXPLAIN_EXPLANATION_H
 
-#include "unrealc/IR/Counterexample.h"
+#include "unrealc/Diagnose/Diagnosis.h"
 #include "unrealc/Support/Deadline.h"
 
 namespace unrealc {
-
-enum class FailureKind : uint8_t {
-  /// In some scenario, an environment exists on which no outputs at all would
-  /// do.
-  Contradiction,
-  /// No process could meet the requirements even if it saw everything.
-  Foresight,
-  /// One that saw everything could, within the depth: distribution and faults
-  /// are to blame.
-  Distribution,
-  /// Of a sketch: with all outputs free, some system would survive the runs.
-  GivenOutputs,
-  /// The budget ran out before one of these was shown.
-  Undetermined,
-};
-
-struct ConflictMember {
-  enum class Kind : uint8_t { Scenario, Guarantee, Fault };
-  Kind What = Kind::Scenario;
-  unsigned Scenario = 0;
-  /// Into that scenario's Guarantees or Faults.
-  unsigned Index = 0;
-  SourceRange Range;
-};
-
-/// A part of the specification that is unrealizable by itself.
-struct Conflict {
-  std::vector<ConflictMember> Members;
-  /// Without any one member, the depth holds no counterexample. If not set, the
-  /// members are only known to be sufficient.
-  bool Minimal = false;
-};
 
 /// A word on a run at a step.
 struct Cell {
@@ -89,11 +57,7 @@ struct ArgumentStep {
   std::vector<SourceRange> Quotes;
 };
 
-struct Explanation {
-  FailureKind Kind = FailureKind::Undetermined;
-  /// It speaks only of systems that keep the given outputs of a sketch.
-  bool LeansOnRules = false;
-  Conflict Needed;
+struct Explanation : Blame {
   /// For each run, a sentence on what the environment does. Not escaped.
   std::vector<std::string> Runs;
   /// For each state of an environment that is no lasso, how it moves on. Of a
@@ -119,15 +83,16 @@ StringRef sentenceFor(FailureKind Kind);
 
 /// The moment for which the runs of an induction are shown.
 constexpr unsigned ShownMoment = 2;
-/// The runs that the explanation of \p Proof counts: its own, or those of an
+/// The runs that the explanation of \p Claim counts: its own, or those of an
 /// induction's base, step and limit, which by themselves refute nothing. A
 /// strategy has none.
-Counterexample illustrate(const Counterexample &Proof);
+Counterexample illustrate(const Proof &Claim);
 
-/// Explains \p Proof, which the checker has accepted. Beyond what is linear in
-/// the runs, it does about \p Ticks of work (see Effort).
-Explanation explain(const Architecture &Arch, const Counterexample &Proof,
-                    uint64_t Ticks, const Deadline &Limit);
+/// Puts \p Claim, which the checker has accepted, into words. Beyond what is
+/// linear in the runs, it does about \p Ticks of work (see Effort).
+Explanation explain(const Architecture &Arch, const Proof &Claim,
+                    const Diagnosis &Found, uint64_t Ticks,
+                    const Deadline &Limit);
 
 } // namespace unrealc
 

@@ -15,7 +15,7 @@ namespace unrealc {
 void writeExplanation(const Architecture &Arch, const Explanation &Why,
                       llvm::json::OStream &Out);
 
-/// Writes \p Run as one object. \p Broken, the guarantee that it breaks, may be
+/// Adds \p Run as `trace`. \p Broken, the guarantee that it breaks, may be
 /// null.
 void writeTrace(const Architecture &Arch, const Trace &Run,
                 const Requirement *Broken, llvm::json::OStream &Out);
@@ -23,6 +23,9 @@ void writeTrace(const Architecture &Arch, const Trace &Run,
 /// Writes \p Text, whatever its bytes, as a string of printable ASCII with no
 /// markup, so that it is safe in a terminal and in a script element.
 void writeInertString(StringRef Text, llvm::json::OStream &Out);
+/// Adds an array of such strings.
+void writeStrings(StringRef Key, ArrayRef<std::string> Texts,
+                  llvm::json::OStream &Out);
 
 } // namespace unrealc
 

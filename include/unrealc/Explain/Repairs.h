@@ -3,29 +3,11 @@
 #ifndef UNREALC_EXPLAIN_REPAIRS_H
 #define UNREALC_EXPLAIN_REPAIRS_H
 
-#include "unrealc/Frontend/Changes.h"
+#include "unrealc/Diagnose/Repairs.h"
 
 #include "llvm/Support/JSON.h"
 
 namespace unrealc {
-
-/// A change after which the checker has accepted Protocol.
-struct Repair {
-  Change Made;
-  std::string Protocol;
-  /// If it gives up what the design is about: how, as a sentence.
-  std::string Caveat;
-};
-
-struct Repairs {
-  /// As they were found, but those with a caveat last.
-  std::vector<Repair> Found;
-  /// The words of changes with a checked refutation, and of those with no
-  /// verdict.
-  std::vector<std::string> Useless, Undecided;
-
-  std::vector<Repair> nearestFirst() const;
-};
 
 /// Whole lines of a file, before and after a change.
 struct ChangedLines {

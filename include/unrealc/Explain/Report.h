@@ -24,11 +24,11 @@ struct ProtocolExhibit {
 };
 
 /// Writes one HTML page that needs no other file. \p Arch must not be
-/// partitioned. Without \p Proof, the page shows the verdict, the reasons,
-/// \p Protocol and the architecture. \p Why may be null, and needs \p Proof
+/// partitioned. Without \p Claim, the page shows the verdict, the reasons,
+/// \p Protocol and the architecture. \p Why may be null, and needs \p Claim
 /// otherwise.
 void writeReport(const Architecture &Arch, Verdict Result,
-                 ArrayRef<std::string> Reasons, const Counterexample *Proof,
+                 ArrayRef<std::string> Reasons, const Proof *Claim,
                  const Explanation *Why, raw_ostream &OS,
                  const ProtocolExhibit &Protocol = {},
                  const Repairs *Mended = nullptr);

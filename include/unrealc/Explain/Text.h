@@ -10,7 +10,7 @@ namespace unrealc {
 
 /// Prints the failure kind, the conflict, the runs and the argument, in lines
 /// of 80 columns. Users' text is made printable.
-void printExplanation(const Architecture &Arch, const Counterexample &Proof,
+void printExplanation(const Architecture &Arch, const Proof &Claim,
                       const Explanation &Why, raw_ostream &OS);
 
 /// In lines of 80 columns.

@@ -114,6 +114,7 @@ struct Fault {
   std::string durationText() const;
   /// Signal, Pick if there is one, and Unheard.
   SmallVector<SignalId, 2> controlBits() const;
+  void renumber(ArrayRef<SignalId> NewId);
 };
 
 /// Of its faults, at most Limit are picked, or high at one step.
@@ -248,6 +249,8 @@ struct Architecture {
   bool isClosed() const;
   /// By signal: whether a rule names its word.
   std::vector<bool> namedByRules() const;
+  /// Replaces each rule, definition, path and requirement.
+  void editFormulas(function_ref<Formula(Formula)> Edit);
   /// A copy that shares no Context with this, for another thread to change.
   Architecture clone() const;
   /// By signal: the output in its position of the first process that runs the

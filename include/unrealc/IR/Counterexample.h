@@ -107,9 +107,6 @@ inline std::vector<std::vector<Transition>> inTurn(unsigned States,
   return Transitions;
 }
 
-struct Induction;
-struct Counterplay;
-
 /// The claim that, whatever the system, one of these runs violates its
 /// scenario's formula. It refers to an architecture that is not partitioned.
 ///
@@ -126,12 +123,13 @@ struct Counterexample {
   /// The violating run may be unfair instead, if a prefix settles the
   /// violation.
   bool CountsUnfairRuns = false;
-  /// If set, the runs alone claim nothing: see Induction.h.
-  std::shared_ptr<const Induction> Inductive = nullptr;
-  /// If set, the runs only name scenarios: see Counterplay.h.
-  std::shared_ptr<const Counterplay> Play = nullptr;
 
   bool isInfinite() const { return !Transitions.empty(); }
+  /// Whether the states follow each other whatever the system does.
+  bool hasNoGuards() const {
+    return llvm::all_of(Transitions,
+                        [](const auto &Edges) { return Edges.size() == 1; });
+  }
 };
 
 /// What a system does against an infinite counterexample: Steps, and then those

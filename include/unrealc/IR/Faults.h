@@ -1,6 +1,6 @@
 //===- Faults.h - The kinds of fault ----------------------------*- C++ -*-===//
-// One table gives each fault type and duration its meaning and its wording. All
-// other code goes by the fields of a row, and never asks which row it is.
+// One table gives each fault type its meaning and its wording. All other code
+// goes by the fields of a row, and never asks which row it is.
 
 #ifndef UNREALC_IR_FAULTS_H
 #define UNREALC_IR_FAULTS_H
@@ -37,24 +37,23 @@ struct FaultType {
   unsigned Version = 1;
 };
 
-/// Limits on when `faulty` is high. Every prefix within them extends to a fair
-/// run.
+/// The spelling of a limit on when `faulty` is high. Model/Durations.cpp gives
+/// it its meaning, and the checker has a reading of its own.
 struct Duration {
-  enum Limit : uint8_t {
-    StaysHigh = 1,
-    /// High at most Fault::Bound steps in a row.
-    Bounded = 2,
-    OneStretch = 4,
-    /// Fairness: low infinitely often.
-    Recovers = 8,
-    /// Fairness: high finitely often.
-    Ends = 16,
+  /// From the harshest to the mildest, which repairs go by.
+  enum Kind : uint8_t {
+    PerStep,
+    Permanent,
+    Intermittent,
+    Temporary,
+    Bounded,
+    Transient
   };
+  Kind What;
   StringRef Word;
-  uint8_t Limits;
+  /// It takes a number of steps.
+  bool HasBound = false;
   unsigned Version = 1;
-
-  bool has(Limit L) const { return (Limits & L) != 0; }
 };
 
 ArrayRef<FaultType> faultTypes();
@@ -65,7 +64,7 @@ const Duration *findDuration(StringRef Word, bool HasBound);
 /// The duration of a fault that states none.
 const Duration &permanent();
 /// That of the faults of a budget for each step, which has no word.
-const Duration &memoryless();
+const Duration &perStep();
 /// "'byzantine', 'omission' or ...".
 std::string faultTypeWords();
 

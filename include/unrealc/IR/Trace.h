@@ -20,8 +20,6 @@ struct Trace {
   unsigned code(const Architecture &Arch, SignalId Word, unsigned Step) const;
   /// Enters the loop as early as can be.
   void foldLoop();
-  /// What the environment does, as a certificate has it.
-  Counterexample choices(const Architecture &Arch) const;
 };
 
 } // namespace unrealc

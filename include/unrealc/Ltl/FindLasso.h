@@ -5,6 +5,7 @@
 
 #include "unrealc/IR/Formula.h"
 #include "unrealc/Support/Effort.h"
+#include <variant>
 
 #include "llvm/ADT/BitVector.h"
 #include <map>
@@ -38,15 +39,13 @@ struct Lasso {
   }
 };
 
-struct Satisfiability {
-  bool IsDecided = false;
-  /// None if it is unsatisfiable.
-  std::optional<Lasso> Model = std::nullopt;
-};
+/// The work or the nodes ran out, and nothing is known.
+struct GaveUp {};
+struct NoLasso {};
+using Satisfiability = std::variant<GaveUp, NoLasso, Lasso>;
 
 /// A behaviour of \p System that meets both \p Goal and \p Background, of which
-/// few conjuncts are likely to matter. If that stays undecided, \p Work has
-/// stopped.
+/// few conjuncts are likely to matter. If it gives up, \p Work has stopped.
 Satisfiability findLasso(TransitionSystem &System, Formula Goal,
                          Formula Background, Effort &Work);
 

@@ -3,6 +3,8 @@
 #ifndef UNREALC_SOLVER_EXTERNALSOLVER_H
 #define UNREALC_SOLVER_EXTERNALSOLVER_H
 
+#include "unrealc/IR/Qbf.h"
+#include "unrealc/IR/S1s.h"
 #include "unrealc/Support/Subprocess.h"
 
 #include <optional>
@@ -37,6 +39,15 @@ struct ExternalSolver {
 /// gives an unknown reply is an error that says what to do.
 Expected<Answer> ask(const ExternalSolver &Solver, Writer Query,
                      const SolverOptions &Options);
+
+Expected<Answer> askDepQbf(const Cnf &Query, const SolverOptions &Options);
+
+/// \p Query has passed checkMonaLimits().
+Expected<Answer> askMona(const S1sQuery &Query, const SolverOptions &Options);
+
+/// \p Query writes a closed formula that can stand between quotes. The options
+/// must name GOAL's launcher, which is never looked up on PATH.
+Expected<Answer> askGoal(Writer Query, SolverOptions Options);
 
 } // namespace unrealc
 

@@ -3,7 +3,7 @@
 #ifndef UNREALC_TRANSFORMS_RETYPE_H
 #define UNREALC_TRANSFORMS_RETYPE_H
 
-#include "unrealc/IR/Counterexample.h"
+#include "unrealc/IR/Proof.h"
 
 namespace unrealc {
 
@@ -33,10 +33,10 @@ struct Retyped {
   std::vector<SignalId> NewWords, OldWords;
 };
 
-/// The runs of \p Proof in another architecture, as far as its types allow.
+/// The runs of \p Claim in another architecture, as far as its types allow.
 /// They need not be a proof there.
-Counterexample carryOver(const Counterexample &Proof, const Architecture &From,
-                         const Architecture &To, ArrayRef<SignalId> Words);
+Proof carryOver(Proof Claim, const Architecture &From, const Architecture &To,
+                ArrayRef<SignalId> Words);
 
 } // namespace unrealc
 

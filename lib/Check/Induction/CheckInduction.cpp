@@ -3,7 +3,7 @@
 
 #include "unrealc/Check/Induction.h"
 
-#include "../Infinite/CheckMachine.h"
+#include "../Infinite/Checks.h"
 #include "../Validation.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Support/Limits.h"
@@ -50,57 +50,20 @@ static Error validateInvariant(const Architecture &Arch, Formula Invariant) {
   return Error::success();
 }
 
-static Error validateForm(const Architecture &Arch, const Counterexample &Proof,
+static Error validateForm(const Architecture &Arch, const Induction &Proof,
                           Induction::Part Which) {
-  if (Proof.Runs.size() != 1 || Proof.Depth != 2)
-    return makeError("an induction needs one run R of two states");
+
   // A copy could make R(k) one run in one check, and another in the next.
-  for (const auto &Entry : Proof.Runs[0].Choices)
+  for (const auto &Entry : Proof.Switching.Choices)
     if (!llvm::all_of(Entry.second, std::mem_fn(&Choice::isConstant)))
       return makeError("the choices of R must be constants");
-  unsigned States = Proof.Inductive->Helpers[Which].Depth;
+  unsigned States = Proof.Helpers[Which].Depth;
   unsigned Least = Which == Induction::Step ? 3 : 1;
   if (States < Least || States > limits::LookAhead)
     return makeError("the " + Induction::nameOf(Which) + " needs from " +
                      Twine(Least) + " to " + Twine(limits::LookAhead) +
                      " states");
-  return validateInvariant(Arch, Proof.Inductive->Invariant);
-}
-
-/// The run that does at each step what \p Model does in the state of that step.
-static Run replayed(const Run &Model, unsigned Steps,
-                    function_ref<unsigned(unsigned)> StateAt) {
-  Run Result{Model.Scenario, {}};
-  for (const auto &Entry : Model.Choices)
-    for (unsigned Step = 0; Step < Steps; ++Step)
-      Result.choose(Entry.first, Step,
-                    Model.choice(Entry.first, StateAt(Step)));
-  return Result;
-}
-
-Counterexample runsOfPart(const Counterexample &Proof, Induction::Part Which,
-                          unsigned Moment, unsigned Steps) {
-  Counterexample Result = Proof;
-  Result.Depth = Steps;
-  Result.Runs.clear();
-  Result.Transitions = inTurn(Steps);
-  Result.Inductive = nullptr;
-  auto AddR = [&](unsigned K) {
-    Result.Runs.push_back(replayed(
-        Proof.Runs[0], Steps, [&](unsigned Step) { return Step < K ? 0 : 1; }));
-  };
-  bool IsStep = Which == Induction::Step;
-  AddR(IsStep ? Moment : Which == Induction::Base ? 0 : Steps);
-  if (IsStep)
-    AddR(Moment + 1);
-  const Counterexample &Helpers = Proof.Inductive->Helpers[Which];
-  for (const Run &Helper : Helpers.Runs)
-    Result.Runs.push_back(replayed(Helper, Steps, [&](unsigned Step) {
-      if (IsStep)
-        Step = Step < Moment ? 0 : Step - Moment + 1;
-      return std::min(Step, Helpers.Depth - 1);
-    }));
-  return Result;
+  return validateInvariant(Arch, Proof.Invariant);
 }
 
 /// Lets state 0 of \p Runs last until a new process, which nobody hears, raises
@@ -131,15 +94,15 @@ static CheckResult refute(const Architecture &Arch, Counterexample Runs,
                         : checkMachine(Timed, Runs, Work, Claims);
 }
 
-CheckResult refuteClaims(const Architecture &Arch, const Counterexample &Proof,
+CheckResult refuteClaims(const Architecture &Arch, const Induction &Proof,
                          Induction::Part Which, ArrayRef<RunClaim> Claims,
                          Effort Allowed) {
   if (Error Failure = validateForm(Arch, Proof, Which))
     return {Validity::Invalid, toString(std::move(Failure))};
   auto Refute = [&](unsigned Moment, unsigned Steps, StringRef Place) {
     CheckResult Result =
-        unlessStopped(refute(Arch, runsOfPart(Proof, Which, Moment, Steps),
-                             Claims, Moment != 0, Allowed),
+        unlessStopped(refute(Arch, Proof.runsOf(Which, Moment, Steps), Claims,
+                             Moment != 0, Allowed),
                       Allowed);
     if (Result.Survivor)
       Result.Reason = "some system survives the runs";
@@ -147,7 +110,7 @@ CheckResult refuteClaims(const Architecture &Arch, const Counterexample &Proof,
       Result.Reason = Place.str() + ": " + Result.Reason;
     return Result;
   };
-  unsigned States = Proof.Inductive->Helpers[Which].Depth;
+  unsigned States = Proof.Helpers[Which].Depth;
   if (Which != Induction::Step)
     return Refute(0, States, Induction::nameOf(Which));
   CheckResult First = Refute(0, States - 1, "step, for k = 0");
@@ -156,9 +119,9 @@ CheckResult refuteClaims(const Architecture &Arch, const Counterexample &Proof,
              : First;
 }
 
-CheckResult checkPart(const Architecture &Arch, const Counterexample &Proof,
+CheckResult checkPart(const Architecture &Arch, const Induction &Proof,
                       Induction::Part Which, Effort Allowed) {
-  Formula P = Proof.Inductive->Invariant;
+  Formula P = Proof.Invariant;
   SmallVector<RunClaim, 2> Claims{{0, P, Which != Induction::Base}};
   if (Which == Induction::Step)
     Claims.push_back({1, P, false});

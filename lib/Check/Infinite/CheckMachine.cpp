@@ -1,9 +1,10 @@
 //===- CheckMachine.cpp - The check of infinite runs ----------------------===//
 
-#include "CheckMachine.h"
+#include "Checks.h"
 
 #include "Product.h"
 
+#include "../Durations.h"
 #include "unrealc/IR/Walk.h"
 
 namespace unrealc::checker {
@@ -35,8 +36,8 @@ static std::string whySurvives(const Architecture &Arch,
           Loop, [&](const auto &Step) { return Step[I][F.Signal]; });
       bool Stays = High == Survivor.Steps.size() - Survivor.LoopStart;
       if (Proof.Runs[I].admits(F) &&
-          ((F.Lasts->has(Duration::Recovers) && Stays) ||
-           (F.Lasts->has(Duration::Ends) && High > 0)))
+          ((ruleOf(F).Fair == DurationRule::Recovers && Stays) ||
+           (ruleOf(F).Fair == DurationRule::Ends && High > 0)))
         return Reason + "; run " + std::to_string(I + 1) + " keeps '" +
                Arch.Signals[F.Signal].Name + (Stays ? "' high" : "' rising") +
                " for ever, so it is unfair and " +
@@ -63,15 +64,14 @@ CheckResult checkMachine(const Architecture &Arch, const Counterexample &Proof,
   }
   ltl::Satisfiability Answer =
       ltl::findLasso(P, P.Survival, P.Consistency, Work);
-  if (!Answer.IsDecided)
-    return {};
-  if (!Answer.Model)
+  if (std::holds_alternative<ltl::NoLasso>(Answer))
     return {Validity::Valid, ""};
-  if (!Work.hold(uint64_t{Answer.Model->Steps.size()} *
-                 (Proof.Runs.size() + P.Values.size() / 64)))
+  const auto *Model = std::get_if<ltl::Lasso>(&Answer);
+  if (!Model || !Work.hold(uint64_t{Model->Steps.size()} *
+                           (Proof.Runs.size() + P.Values.size() / 64)))
     return {};
   Behaviour Survivor =
-      behaviourOf(P, *Answer.Model, Proof.Runs.size(), Arch.Signals.size());
+      behaviourOf(P, *Model, Proof.Runs.size(), Arch.Signals.size());
   std::string Reason = whySurvives(Arch, Proof, Survivor);
   return {Validity::Invalid, std::move(Reason), std::move(Survivor)};
 }

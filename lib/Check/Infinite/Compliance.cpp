@@ -1,7 +1,7 @@
 //===- Compliance.cpp - What a lasso meets by itself ----------------------===//
 
-#include "Compliance.h"
 #include "../Controls.h"
+#include "Checks.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Ltl/FindLasso.h"
 

@@ -11,7 +11,7 @@
 
 #include "Product.h"
 #include "../Controls.h"
-#include "Settled.h"
+#include "Checks.h"
 
 #include "../Tuples.h"
 

@@ -1,6 +1,6 @@
 //===- Settled.cpp - Violations that need no fairness ---------------------===//
 
-#include "Settled.h"
+#include "Checks.h"
 #include "unrealc/IR/Walk.h"
 
 namespace unrealc::checker {

@@ -8,8 +8,8 @@
 #include "../ClauseSolver.h"
 #include "../Validation.h"
 #include "../Violation.h"
+#include "unrealc/Check/Checker.h"
 #include "unrealc/Check/ClosedLoop.h"
-#include "unrealc/Check/Protocol.h"
 #include "unrealc/Support/Limits.h"
 
 namespace unrealc {
@@ -35,8 +35,15 @@ static std::optional<unsigned> stepsThatSettle(const Scenario &S) {
                             : std::nullopt;
 }
 
-static std::optional<Trace> breakPrefix(const Scenario &S, ClosedLoop &Loop,
-                                        unsigned Depth, Effort &Work) {
+static ProtocolResult brokenBy(const Scenario &S, Trace Run) {
+  return {Validity::Invalid,
+          "a run of scenario '" + S.Name + "' breaks a guarantee",
+          std::move(Run)};
+}
+
+static ProtocolResult checkSteps(const Scenario &S, ClosedLoop &Loop,
+                                 unsigned Depth, Effort &Work,
+                                 uint64_t AuditTicks) {
   std::vector<Formula> Roots = Loop.Values;
   Roots.push_back(Loop.Legal);
   llvm::copy_if(Loop.Updates, std::back_inserter(Roots),
@@ -64,40 +71,48 @@ static std::optional<Trace> breakPrefix(const Scenario &S, ClosedLoop &Loop,
     Steps.push_back(std::move(Now));
   }
   if (Work.stopped())
-    return std::nullopt;
+    return {};
   auto Values = [&](SignalId Id, unsigned Step, bool Value) {
     return (Value ? 1 : -1) * Steps[Step][Loop.Values[Id].id()];
   };
   Gates.require(settledViolation(S, Depth, Values, Gates, Work));
   Work.spend(10'000 + 4 * Gates.clauses().size());
-  ClauseSolver Solver(Gates, Work, 1000 + Gates.variables() / 4);
+  ClauseSolver Solver(Gates, Work, AuditTicks);
   std::optional<bool> Breaks = Solver.solve();
-  if (!Breaks)
-    Work.stop(Effort::TooLarge);
   if (Breaks != true)
-    return std::nullopt;
+    return {Breaks ? Validity::Valid : Validity::Undecided, ""};
   Trace Broken{Loop.Scenario, {Depth, llvm::BitVector(Loop.Values.size())}, {}};
   for (unsigned Step = 0; Step < Depth; ++Step)
     for (SignalId Id = 0; Id < Loop.Values.size(); ++Id)
       Broken.Steps[Step][Id] = Solver.isHigh(Values(Id, Step, true));
-  return Broken;
+  return brokenBy(S, std::move(Broken));
 }
 
-static std::optional<Trace> findRun(ClosedLoop &Loop, Formula Goal,
-                                    Effort &Work) {
+/// Valid if no legal run meets \p Goal.
+static ProtocolResult checkNever(const Scenario &S, ClosedLoop &Loop,
+                                 Formula Goal, Effort &Work) {
   Context &Ctx = Loop.Ctx;
-  std::optional<ltl::Lasso> Model =
+  return match(
       ltl::findLasso(Loop, Ctx.all({Ctx.always(Loop.Legal), Goal}),
-                     Ctx.constant(true), Work)
-          .Model;
-  return Model ? std::optional(Loop.traceOf(*Model)) : std::nullopt;
+                     Ctx.constant(true), Work),
+      [](ltl::GaveUp) { return ProtocolResult(); },
+      [](ltl::NoLasso) {
+        return ProtocolResult{Validity::Valid, ""};
+      },
+      [&](const ltl::Lasso &Model) {
+        return brokenBy(S, Loop.traceOf(Model));
+      });
 }
 
-static std::optional<Trace> breakScenario(const Scenario &S, ClosedLoop &Loop,
-                                          Effort &Work) {
+static ProtocolResult checkScenario(const Architecture &Arch, unsigned Index,
+                                    Effort &Work, uint64_t AuditTicks) {
+  const Scenario &S = Arch.Scenarios[Index];
+  ClosedLoop Loop(Arch, Index, Work);
   if (std::optional<unsigned> Depth = stepsThatSettle(S))
-    return breakPrefix(S, Loop, *Depth, Work);
-  return findRun(Loop, Loop.Ctx.all({Loop.Fair, Loop.violation(S)}), Work);
+    return checkSteps(S, Loop, *Depth, Work, AuditTicks);
+  Loop.nameOutputs(Arch);
+  return checkNever(S, Loop, Loop.Ctx.all({Loop.Fair, Loop.violation(S)}),
+                    Work);
 }
 
 static Formula isOfItsType(const Architecture &Arch, SignalId Word,
@@ -129,45 +144,50 @@ static std::vector<SignalId> wordsInDoubt(const Architecture &Arch,
          isOfItsType(Arch, Id, Ctx, [&](SignalId Bit) {
            return Import(Arch.Signals[Bit].Given.Value);
          })});
-    if (ltl::findLasso(Any, Ctx.negate(Kept), Ctx.constant(true), Work).Model)
+    if (!std::holds_alternative<ltl::NoLasso>(
+            ltl::findLasso(Any, Ctx.negate(Kept), Ctx.constant(true), Work)))
       Words.push_back(Id);
   }
   return Words;
 }
 
-static ProtocolResult checkScenarios(const Architecture &Arch, Effort &Work) {
-  for (unsigned Index = 0; Index < Arch.Scenarios.size() && !Work.stopped();
-       ++Index) {
-    const Scenario &S = Arch.Scenarios[Index];
-    ClosedLoop Loop(Arch, Index);
-    Work.spend(40 * uint64_t{Loop.Ctx.size()});
-    if (!stepsThatSettle(S))
-      Loop.nameOutputs(Arch);
-    if (std::optional<Trace> Broken = breakScenario(S, Loop, Work))
-      return {Validity::Invalid,
-              "a run of scenario '" + S.Name + "' breaks a guarantee", Broken};
-  }
+static ProtocolResult checkScenarios(const Architecture &Arch, Effort &Work,
+                                     uint64_t AuditTicks) {
+  for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index)
+    if (ProtocolResult Result = checkScenario(Arch, Index, Work, AuditTicks);
+        Result.Outcome != Validity::Valid)
+      return Result;
   for (SignalId Word : wordsInDoubt(Arch, Work)) {
-    for (unsigned Index = 0; Index < Arch.Scenarios.size() && !Work.stopped();
-         ++Index) {
-      ClosedLoop Loop(Arch, Index);
+    for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index) {
+      ClosedLoop Loop(Arch, Index, Work);
       Formula Kept = isOfItsType(
           Arch, Word, Loop.Ctx, [&](SignalId Bit) { return Loop.Values[Bit]; });
-      if (findRun(Loop, Loop.Ctx.eventually(Loop.Ctx.negate(Kept)), Work))
-        return {Validity::Invalid, "'" + Arch.nameOf(Word).str() +
-                                       "' can take a code outside its type, " +
-                                       Arch.typeOf(Word).spelling()};
+      Validity Keeps =
+          checkNever(Arch.Scenarios[Index], Loop,
+                     Loop.Ctx.eventually(Loop.Ctx.negate(Kept)), Work)
+              .Outcome;
+      if (Keeps != Validity::Valid)
+        return {Keeps, "'" + Arch.nameOf(Word).str() +
+                           "' can take a code outside its type, " +
+                           Arch.typeOf(Word).spelling()};
     }
   }
   return {Validity::Valid, ""};
 }
 
-ProtocolResult checkProtocol(const Architecture &Arch, Effort Work) {
-  ProtocolResult Result = checkScenarios(Arch, Work);
-  if (!Work.stopped())
-    return Result;
-  return {Validity::Undecided,
-          whyStopped(Work, "the protocol is too large to check")};
+ProtocolResult checkProtocol(const Architecture &Arch, Effort Work,
+                             CheckOptions Options) {
+  if (!Arch.isClosed())
+    return {Validity::Invalid, "it leaves an output out"};
+  ProtocolResult Result = checkScenarios(Arch, Work, Options.AuditTicks);
+  if (Result.Outcome == Validity::Undecided)
+    Work.stop(Effort::TooLarge);
+  if (Work.stopped())
+    return {Validity::Undecided,
+            whyStopped(Work, "the protocol is too large to check")};
+  if (Result.Outcome == Validity::Valid)
+    Result.Accepted = Checked<Architecture>(Arch, Arch);
+  return Result;
 }
 
 } // namespace unrealc

@@ -6,8 +6,11 @@
 //===----------------------------------------------------------------------===//
 
 #include "unrealc/Check/ClosedLoop.h"
+#include "../Durations.h"
 
 namespace unrealc {
+
+using namespace checker;
 
 namespace {
 class LoopBuilder {
@@ -28,7 +31,7 @@ private:
   Formula compute(SignalId Id);
   SmallVector<SignalId> awaitedBy(SignalId Id) const;
   void define(SignalId Root);
-  void limitStreak(Formula High, unsigned Bound, Formula Applies);
+  Formula isSpent(Formula High, unsigned Bound, Formula Applies);
   void limitDuration(const Fault &F, Formula Applies);
   void limitCount(ArrayRef<Formula> Bits, unsigned Most);
   void limitFaults();
@@ -125,7 +128,7 @@ void LoopBuilder::define(SignalId Root) {
   }
 }
 
-void LoopBuilder::limitStreak(Formula High, unsigned Bound, Formula Applies) {
+Formula LoopBuilder::isSpent(Formula High, unsigned Bound, Formula Applies) {
   // The high steps in a row just before this one, in binary.
   SmallVector<Formula> Streak;
   Formula Carry = Ctx.constant(true);
@@ -135,27 +138,40 @@ void LoopBuilder::limitStreak(Formula High, unsigned Bound, Formula Applies) {
         Ctx.all({Applies, High, Ctx.negate(Ctx.iff(Bit, Carry))});
     Carry = Ctx.all({Carry, Bit});
   }
-  Limits.push_back(Ctx.implies(Ctx.all({Applies, High}),
-                               isBelow<Context, Formula>(Ctx, Streak, Bound)));
+  return Ctx.negate(isBelow<Context, Formula>(Ctx, Streak, Bound));
 }
 
+/// Spells out the rule of the duration, with registers for what it asks about.
 void LoopBuilder::limitDuration(const Fault &F, Formula Applies) {
-  Formula High = Values[F.Signal];
-  if (F.Lasts->has(Duration::StaysHigh))
-    Limits.push_back(
-        Ctx.implies(Ctx.all({Applies, earlier(F.Signal, 1)}), High));
+  // In a row of the rule's table, bit n is field n of a FaultHistory.
+  auto Allows = [&](unsigned Row) {
+    return ruleOf(F).Allows(
+        {(Row & 1) != 0, (Row & 2) != 0, (Row & 4) != 0, (Row & 8) != 0});
+  };
+  auto Asks = [&](unsigned Field) {
+    return llvm::any_of(llvm::seq(0U, 16U), [&](unsigned Row) {
+      return Allows(Row) != Allows(Row ^ Field);
+    });
+  };
+  Formula High = Values[F.Signal], Unused = Ctx.constant(false);
+  const Formula Fields[] = {High, Asks(2) ? earlier(F.Signal, 1) : Unused,
+                            Asks(4) ? variable() : Unused,
+                            Asks(8) ? isSpent(High, F.Bound, Applies) : Unused};
+  if (Formula HadRisen = Fields[2]; HadRisen != Unused)
+    Into.Updates[HadRisen.var()] = Ctx.any({HadRisen, High});
+  std::vector<Formula> Table;
+  for (unsigned Row = 0; Row < 16; ++Row)
+    Table.push_back(Ctx.constant(Allows(Row)));
+  for (Formula Field : Fields) {
+    for (size_t Row = 0; Row < Table.size(); Row += 2)
+      Table[Row / 2] = Ctx.choose(Field, Table[Row + 1], Table[Row]);
+    Table.resize(Table.size() / 2);
+  }
+  Limits.push_back(Ctx.implies(Applies, Table[0]));
   for (SignalId Bit : F.Unheard) {
     Limits.push_back(Ctx.implies(Values[Bit], High));
     Limits.push_back(
         Ctx.implies(Ctx.all({Applies, earlier(F.Signal, 1)}), Values[Bit]));
-  }
-  if (F.Lasts->has(Duration::Bounded))
-    limitStreak(High, F.Bound, Applies);
-  if (F.Lasts->has(Duration::OneStretch)) {
-    Formula Ended = Ctx.all({earlier(F.Signal, 1), Ctx.negate(High)}),
-            Over = variable();
-    Into.Updates[Over.var()] = Ctx.any({Over, Ended});
-    Limits.push_back(Ctx.negate(Ctx.all({Applies, Over, High})));
   }
 }
 
@@ -190,9 +206,9 @@ void LoopBuilder::limitFaults() {
       Spent[F.Budget].push_back(
           Values[S.Budgets[F.Budget].PerStep ? F.Signal : F.Pick]);
     Formula Calm = Ctx.negate(Ctx.all({Picked(F.Pick), Values[F.Signal]}));
-    if (F.Lasts->has(Duration::Ends))
+    if (ruleOf(F).Fair == DurationRule::Ends)
       Ending.push_back(Calm);
-    if (F.Lasts->has(Duration::Recovers))
+    if (ruleOf(F).Fair == DurationRule::Recovers)
       Fair.push_back(Ctx.always(Ctx.eventually(Calm)));
   }
   for (auto [Budget, Bits] : llvm::zip(S.Budgets, Spent))
@@ -222,11 +238,13 @@ void LoopBuilder::build() {
       Into.Updates[Chain[Ago].var()] = Ago ? Chain[Ago - 1] : Values[Id];
 }
 
-ClosedLoop::ClosedLoop(const Architecture &Arch, unsigned Scenario)
+ClosedLoop::ClosedLoop(const Architecture &Arch, unsigned Scenario,
+                       Effort &Work)
     : Scenario(Scenario) {
   assert(!Arch.Partitioned);
   forgetImports();
   LoopBuilder(Arch, *this).build();
+  Work.spend(40 * uint64_t{Ctx.size()});
 }
 
 void ClosedLoop::forgetImports() {

@@ -5,7 +5,7 @@
 #include "CheckStrategy.h"
 
 #include "unrealc/Check/ClosedLoop.h"
-#include "unrealc/IR/Counterplay.h"
+#include "unrealc/IR/Proof.h"
 
 namespace unrealc::checker {
 
@@ -30,47 +30,48 @@ static Error checkReads(const Architecture &Arch, const Counterplay &Play,
 }
 
 /// With no fault, scenarios that have the same wires have the same runs.
-static Error checkSharesRun(const Architecture &Arch,
-                            const Counterexample &Proof) {
-  const Scenario &First = Arch.Scenarios[Proof.Runs[0].Scenario];
-  for (const Run &R : llvm::drop_begin(Proof.Runs))
-    if (Arch.Scenarios[R.Scenario].Wires != First.Wires)
+static Error checkSharesRun(const Architecture &Arch, const Counterplay &Play) {
+  const Scenario &First = Arch.Scenarios[Play.Scenarios[0]];
+  for (unsigned Other : llvm::drop_begin(Play.Scenarios))
+    if (Arch.Scenarios[Other].Wires != First.Wires)
       return makeError("the scenarios '" + First.Name + "' and '" +
-                       Arch.Scenarios[R.Scenario].Name +
+                       Arch.Scenarios[Other].Name +
                        "' have different links, so they share no run");
-  for (const auto &[Id, Gate] : Proof.Play->Choices)
-    if (Proof.Runs.size() > 1 && Arch.Signals[Id].Kind == SignalKind::Control)
+  for (const auto &[Id, Gate] : Play.Choices)
+    if (Play.Scenarios.size() > 1 &&
+        Arch.Signals[Id].Kind == SignalKind::Control)
       return makeError("a strategy for several scenarios cannot choose '" +
                        Arch.Signals[Id].Name + "'");
   return Error::success();
 }
 
-static Error checkForm(const Architecture &Arch, const Counterexample &Proof) {
-  if (Proof.Runs.empty() || llvm::any_of(Proof.Runs, [&](const Run &R) {
-        return R.Scenario >= Arch.Scenarios.size();
+static Error checkForm(const Architecture &Arch, const Counterplay &Play) {
+  if (Play.Scenarios.empty() ||
+      llvm::any_of(Play.Scenarios, [&](unsigned Index) {
+        return Index >= Arch.Scenarios.size();
       }))
     return makeError("a strategy must name a scenario");
   std::vector<Formula> Choices;
-  for (const auto &[Id, Gate] : Proof.Play->Choices) {
+  for (const auto &[Id, Gate] : Play.Choices) {
     if (Id >= Arch.Signals.size() ||
         Arch.Signals[Id].Kind == SignalKind::Output)
       return makeError("the environment cannot choose an output");
     Choices.push_back(Gate);
   }
-  if (Error Failure = checkReads(Arch, *Proof.Play, Choices, /*IsChoice=*/true))
+  if (Error Failure = checkReads(Arch, Play, Choices, /*IsChoice=*/true))
     return Failure;
-  if (Error Failure = checkReads(Arch, *Proof.Play, Proof.Play->Updates,
+  if (Error Failure = checkReads(Arch, Play, Play.Updates,
                                  /*IsChoice=*/false))
     return Failure;
-  return checkSharesRun(Arch, Proof);
+  return checkSharesRun(Arch, Play);
 }
 
-CheckResult checkStrategy(const Architecture &Arch, const Counterexample &Proof,
+CheckResult checkStrategy(const Architecture &Arch, const Counterplay &Play,
                           Effort &Work) {
-  if (Error Failure = checkForm(Arch, Proof))
+  if (Error Failure = checkForm(Arch, Play))
     return {Validity::Invalid, toString(std::move(Failure))};
-  const Counterplay &Play = *Proof.Play;
-  ClosedLoop Loop(Arch, Proof.Runs[0].Scenario);
+
+  ClosedLoop Loop(Arch, Play.Scenarios[0], Work);
   Context &Ctx = Loop.Ctx;
   size_t Signals = Arch.Signals.size(), FirstRegister = Loop.Updates.size();
   Substitution Import(Ctx, [&](unsigned Var) {
@@ -89,14 +90,20 @@ CheckResult checkStrategy(const Architecture &Arch, const Counterexample &Proof,
                                          : Import(Chosen->second);
   }
   SmallVector<Formula> Violated;
-  for (const Run &R : Proof.Runs)
-    Violated.push_back(Loop.violation(Arch.Scenarios[R.Scenario]));
+  for (unsigned Index : Play.Scenarios)
+    Violated.push_back(Loop.violation(Arch.Scenarios[Index]));
   Formula Won = Ctx.all({Ctx.always(Loop.Legal), Loop.Fair, Ctx.any(Violated)});
-  Work.spend(40 * uint64_t{Ctx.size()});
-  if (ltl::findLasso(Loop, Ctx.negate(Won), Ctx.constant(true), Work).Model)
-    return {Validity::Invalid, "against some outputs, the strategy's run is no "
-                               "fair run that violates its scenario"};
-  return {Validity::Valid, ""};
+  return match(
+      ltl::findLasso(Loop, Ctx.negate(Won), Ctx.constant(true), Work),
+      [](ltl::GaveUp) { return CheckResult(); },
+      [](ltl::NoLasso) {
+        return CheckResult{Validity::Valid, ""};
+      },
+      [](const ltl::Lasso &) {
+        return CheckResult{Validity::Invalid,
+                           "against some outputs, the strategy's run is no "
+                           "fair run that violates its scenario"};
+      });
 }
 
 } // namespace unrealc::checker

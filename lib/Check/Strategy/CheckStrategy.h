@@ -7,8 +7,8 @@
 
 namespace unrealc::checker {
 
-/// \p Proof has a Play. The result means nothing if \p Work has stopped.
-CheckResult checkStrategy(const Architecture &Arch, const Counterexample &Proof,
+/// The result means nothing if \p Work has stopped.
+CheckResult checkStrategy(const Architecture &Arch, const Counterplay &Play,
                           Effort &Work);
 
 } // namespace unrealc::checker

@@ -1,9 +1,9 @@
 //===- GoalBackend.cpp - A verdict from a QPTL query ----------------------===//
 
 #include "unrealc/Driver/Backends.h"
-#include "unrealc/Solver/AskGoal.h"
+#include "unrealc/Solver/ExternalSolver.h"
 #include "unrealc/Support/Stopwatch.h"
-#include "unrealc/Target/Goal.h"
+#include "unrealc/Target/Formats.h"
 
 #include "llvm/Support/Format.h"
 
@@ -12,22 +12,21 @@ using namespace unrealc;
 static Conclusion conclude(Answer Reply, const ProcessLimits &Limits) {
   switch (Reply) {
   case Answer::True:
-    return {Verdict::Unrealizable,
-            {"GOAL found that every implementation fails on some run."}};
+    return Finding(SolversWord(),
+                   {"GOAL found that every implementation fails on some run."});
   case Answer::False:
-    return {Verdict::Unknown,
-            {"GOAL found that no counterexample has so few runs.",
-             "The specification may be realizable, or need more -paths."}};
+    return Finding(
+        {"GOAL found that no counterexample has so few runs.",
+         "The specification may be realizable, or need more -paths."});
   case Answer::OutOfTime: {
     std::string Reason;
     llvm::raw_string_ostream(Reason)
         << llvm::format("GOAL ran out of time (-timeout=%g).", Limits.Seconds);
-    return {Verdict::Unknown, {Reason}};
+    return Finding({Reason});
   }
   case Answer::OutOfMemory:
-    return {Verdict::Unknown,
-            {"GOAL ran out of memory (-solver-memory=" +
-             std::to_string(Limits.Megabytes) + ")."}};
+    return Finding({"GOAL ran out of memory (-solver-memory=" +
+                    std::to_string(Limits.Megabytes) + ")."});
   }
   llvm_unreachable("unknown answer");
 }

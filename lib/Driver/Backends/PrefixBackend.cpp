@@ -2,10 +2,9 @@
 
 #include "QueryFamily.h"
 
-#include "unrealc/Driver/PrefixWarnings.h"
+#include "unrealc/Driver/Backends.h"
 #include "unrealc/IR/Temporal.h"
-#include "unrealc/Solver/AskDepQbf.h"
-#include "unrealc/Solver/AskMona.h"
+#include "unrealc/Solver/ExternalSolver.h"
 #include "unrealc/Support/Stopwatch.h"
 #include "unrealc/Transforms/CompareViews.h"
 
@@ -72,12 +71,12 @@ static Expected<Conclusion> solveByPrefixes(const Task &Work,
     if (!Flags)
       return Flags.takeError();
     if (*Flags)
-      return Conclusion{Verdict::Unrealizable,
-                        {Solver.Name.str() +
-                         " found that every implementation fails within " +
-                         **Flags + "."}};
+      return Finding(SolversWord(),
+                     {Solver.Name.str() +
+                      " found that every implementation fails within " +
+                      **Flags + "."});
   }
-  Conclusion Unknown;
+  Finding Unknown;
   for (const QueryFamily &Family : Families)
     Family.report(Unknown.Reasons);
   llvm::raw_string_ostream OS(Unknown.Reasons.emplace_back());

@@ -1,7 +1,7 @@
 //===- PrefixWarnings.cpp - What prefixes miss ----------------------------===//
 
-#include "unrealc/Driver/PrefixWarnings.h"
-#include "unrealc/IR/Temporal.h"
+#include "unrealc/Driver/Backends.h"
+#include "unrealc/Model/NormalForm.h"
 
 using namespace unrealc;
 

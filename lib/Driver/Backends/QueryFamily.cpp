@@ -7,7 +7,7 @@
 #include "unrealc/Support/Log.h"
 #include "unrealc/Support/Stopwatch.h"
 #include "unrealc/Support/Text.h"
-#include "unrealc/Target/Mona.h"
+#include "unrealc/Target/Formats.h"
 
 #include <cmath>
 

@@ -1,19 +1,20 @@
 //===- SearchBackend.cpp - The search, for a person at a terminal ---------===//
 
 #include "unrealc/Driver/Backends.h"
-#include "unrealc/Driver/Prove.h"
+#include "unrealc/Portfolio/Prove.h"
 #include "unrealc/Support/OutOfMemory.h"
 #include "unrealc/Support/Stopwatch.h"
 
 #include "llvm/Support/Format.h"
 
-#include "unrealc/Driver/FindRepairs.h"
+#include "unrealc/Diagnose/Repairs.h"
 #include <csignal>
 
 namespace unrealc {
 namespace {
 
-constexpr uint64_t ExplanationTicks = 10'000'000, WidthTicks = 30'000'000;
+constexpr uint64_t DiagnosisTicks = 10'000'000, ArgumentTicks = 2'500'000,
+                   WidthTicks = 30'000'000;
 
 /// While it lives, the first Ctrl-C stops a deadline, and a second the program.
 class InterruptGuard {
@@ -95,10 +96,10 @@ static void addRepairs(const Task &Work, ProofOptions Options,
   // Bounds that suit this design need not suit a changed one.
   Options.MinDepth = 1;
   Options.MaxDepth.reset();
-  Options.Synthesizes = true;
+  Options.Engines = Work.Solving.Engines;
   Stopwatch Repairing;
   Effort Trying(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless));
-  Found.Mended = findRepairs(Work.Arch, *Found.Proof, Options, Trying,
+  Found.Mended = findRepairs(Work.Arch, *Found.proof(), Options, Trying,
                              [&](const Repairs &SoFar) {
                                Found.Mended = SoFar;
                                if (Work.Show)
@@ -110,13 +111,23 @@ static void addRepairs(const Task &Work, ProofOptions Options,
   Work.Passes.charge("repair", Repairing.seconds());
 }
 
-Expected<Conclusion> solveWithSearch(const Task &Work) {
+ProofOptions proofOptionsOf(const SolveOptions &Solving) {
   ProofOptions Options;
+  Options.MaxDepth = Solving.MaxDepth;
+  Options.Threads = Solving.Threads;
+  Options.CheckTicks = Solving.MaxTicks.value_or(Effort::Endless);
+  Options.Engines =
+      Solving.Synthesizes
+          ? Solving.Engines
+          : enginesOf({Team::Finite, Team::Infinite}, Solving.Engines);
+  return Options;
+}
+
+Expected<Conclusion> solveWithSearch(const Task &Work) {
+  ProofOptions Options = proofOptionsOf(Work.Solving);
   Options.MinDepth = Work.Lowering.Depth.value_or(1);
-  Options.MaxDepth =
-      Work.Lowering.Depth ? Work.Lowering.Depth : Work.Solving.MaxDepth;
-  Options.Threads = Work.Solving.Threads;
-  Options.Synthesizes = Work.Solving.Synthesizes;
+  if (Work.Lowering.Depth)
+    Options.MaxDepth = Work.Lowering.Depth;
   Options.Reading = &Work.Reading;
   ProgressLine Progress(llvm::errs());
   if (Work.Solving.OwnsTerminal && llvm::errs().is_displayed())
@@ -133,13 +144,14 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   if (Work.Arch.hasRules() && Work.Arch.isClosed()) {
     if (Work.Solving.Repairs)
       Work.Diags.warning({}, "all outputs are given, so no repair is sought");
-    return judgeProtocol(Work.Arch, Limit);
+    return judgeProtocol(Work.Arch, Effort(Limit, Options.CheckTicks),
+                         CheckOptions::after(0));
   }
   Effort Searching(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless));
   Expected<Conclusion> Found =
       prove(Work.Arch, Options, Effort(Searching, Effort::Endless));
   Work.Passes.charge("search", Limit.elapsed());
-  if (Found && Found->Proof) {
+  if (Found && Found->proof()) {
     Stopwatch Explaining;
     Known = *Found;
     if (Work.Settle) {
@@ -148,12 +160,15 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
       Known.Reasons.pop_back();
     }
     Known.Reasons.emplace_back("There was not enough memory to explain it.");
-    decideWidth(Work.Arch, *Found, Options, WidthTicks + Searching.spent() / 4,
-                Limit);
+    Found->OfLinks = decideWidth(Work.Arch, *Found, Options,
+                                 WidthTicks + Searching.spent() / 4, Limit);
     if (Work.Arch.hasRules())
       Found->Reasons.emplace_back(
           "Some outputs are given, and no choice of the others helps.");
-    Found->Why = explain(Work.Arch, *Found->Proof, ExplanationTicks, Limit);
+    Diagnosis Causes = diagnose(Work.Arch, *Found->proof(),
+                                Work.Solving.Engines, DiagnosisTicks, Limit);
+    Found->Why =
+        explain(Work.Arch, *Found->proof(), Causes, ArgumentTicks, Limit);
     Work.Passes.charge("explain", Explaining.seconds());
     Options.OnProgress = nullptr;
     Progress.erase();

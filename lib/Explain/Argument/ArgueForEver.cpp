@@ -10,9 +10,10 @@
 #include "Words/Values.h"
 #include "Words/Wording.h"
 #include "unrealc/Explain/Argument.h"
-#include "unrealc/IR/Delivery.h"
 #include "unrealc/IR/FormulaText.h"
 #include "unrealc/IR/Walk.h"
+#include "unrealc/Model/Delivery.h"
+#include "unrealc/Model/Durations.h"
 
 #include "llvm/ADT/Sequence.h"
 
@@ -46,7 +47,7 @@ public:
 private:
   Formula valueIn(unsigned Run, SignalId Id, unsigned States) const;
   Residue residue(unsigned Run, ArrayRef<Requirement> Requirements) const;
-  bool mayBeUnfair(unsigned Run) const;
+
   bool compliesAtRest(unsigned Run, Formula Assumed) const;
   std::string proviso(unsigned Run, const Residue &Assumed) const;
   std::string ending() const;
@@ -110,21 +111,6 @@ Residue Arguer::residue(unsigned Run,
   return Left;
 }
 
-bool Arguer::mayBeUnfair(unsigned Index) const {
-  const Run &R = Proof.Runs[Index];
-  std::optional<unsigned> Loop = loopStartOf(Proof);
-  return llvm::any_of(Arch.Scenarios[R.Scenario].Faults, [&](const Fault &F) {
-    auto States = llvm::seq(Loop.value_or(0), Proof.Depth);
-    auto IsHigh = [&](unsigned State) {
-      return R.choice(F.Signal, State).isHigh();
-    };
-    if (F.Lasts->has(Duration::Recovers) && Loop)
-      return R.admits(F) && llvm::all_of(States, IsHigh);
-    return (F.Lasts->has(Duration::Recovers) || F.Lasts->has(Duration::Ends)) &&
-           R.admits(F) && llvm::any_of(States, IsHigh);
-  });
-}
-
 /// Whether the machine waits once and then rests, in a state that makes the run
 /// fair and meets \p Assumed whatever came before.
 bool Arguer::compliesAtRest(unsigned Run, Formula Assumed) const {
@@ -154,7 +140,8 @@ bool Arguer::compliesAtRest(unsigned Run, Formula Assumed) const {
 
 /// When the guarantees of a run apply, in words that go before their lines.
 std::string Arguer::proviso(unsigned Run, const Residue &Assumed) const {
-  bool MayBeUnfair = mayBeUnfair(Run), Assumes = !Assumed.Quotes.empty();
+  bool MayBeUnfair = mayBeUnfair(Arch, Proof, Proof.Runs[Run]),
+       Assumes = !Assumed.Quotes.empty();
   if ((MayBeUnfair || Assumes) && compliesAtRest(Run, Assumed.Condition))
     return "if state 1 is reached, ";
   std::string Text = Assumes ? "if its assumptions hold, " : "";

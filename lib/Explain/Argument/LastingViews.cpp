@@ -6,7 +6,7 @@
 
 #include "LastingViews.h"
 
-#include "unrealc/IR/Delivery.h"
+#include "unrealc/Model/Delivery.h"
 
 namespace unrealc::argument {
 

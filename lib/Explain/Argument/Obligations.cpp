@@ -3,9 +3,9 @@
 #include "Obligations.h"
 #include "Tabulate.h"
 
-#include "unrealc/IR/Settle.h"
-#include "unrealc/IR/Temporal.h"
 #include "unrealc/IR/Walk.h"
+#include "unrealc/Model/NormalForm.h"
+#include "unrealc/Model/Settle.h"
 #include <set>
 
 namespace unrealc::argument {

@@ -5,7 +5,7 @@
 
 #include "Replay.h"
 
-#include "unrealc/Search/SatProblem.h"
+#include "unrealc/Support/Effort.h"
 
 namespace unrealc::argument {
 

@@ -1,6 +1,7 @@
 //===- Replay.cpp - Runs in terms of what the system says -----------------===//
 
 #include "Replay.h"
+#include "unrealc/Model/Views.h"
 
 namespace unrealc::argument {
 
@@ -102,7 +103,7 @@ Fact Replay::factOf(Equation E) const {
 }
 
 unsigned Replay::stepsHeard(Value V) const {
-  return cellOf(V).Step + (Arch.Processes[writerOf(V)].Mealy ? 1 : 0);
+  return unrealc::stepsHeard(Arch.Processes[writerOf(V)], cellOf(V).Step);
 }
 
 std::vector<Equation> Replay::heardAlike(Equation Outputs) const {
@@ -119,20 +120,6 @@ std::vector<Equation> Replay::heardAlike(Equation Outputs) const {
   return Needed;
 }
 
-void Replay::splitByHeard(ArrayRef<Agent> Agents, unsigned Step,
-                          function_ref<Value(Value)> ClassOf,
-                          std::vector<unsigned> &Leaders) const {
-  std::map<SmallVector<unsigned>, unsigned> FirstWith;
-  for (unsigned Index = 0; Index < Agents.size(); ++Index) {
-    SmallVector<unsigned> View{Leaders[Index]};
-    for (SignalId Read : Agents[Index].Who->Reads)
-      for (Value V : at(Agents[Index].Run, Read, Step))
-        View.push_back(ClassOf(V));
-    Leaders[Index] =
-        FirstWith.try_emplace(std::move(View), Index).first->second;
-  }
-}
-
 void Replay::equateOutputs(Agent A, Agent B, unsigned Step,
                            function_ref<void(Equation)> Equate) const {
   for (auto [OutputA, OutputB] : llvm::zip(A.Who->Writes, B.Who->Writes))
@@ -144,18 +131,29 @@ void Replay::equateOutputs(Agent A, Agent B, unsigned Step,
 
 void Replay::matchViews(function_ref<Value(Value)> ClassOf,
                         function_ref<void(Equation)> Equate) const {
-  // By program and agent: the first agent that has seen the same so far.
-  std::vector<std::vector<unsigned>> AllLeaders;
+  ViewTrie Views(Arch);
+  // By program and agent.
+  std::vector<std::vector<unsigned>> Known;
   for (const std::vector<Agent> &Agents : Programs)
-    AllLeaders.emplace_back(Agents.size());
+    Known.emplace_back(Agents.size(),
+                       Views.first(Agents[0].Who - Arch.Processes.data()));
+  SmallVector<Term> Heard;
   for (unsigned Step = 0; Step < Proof.Depth; ++Step)
-    for (auto [Agents, Leaders] : llvm::zip(Programs, AllLeaders)) {
-      bool Mealy = Agents.front().Who->Mealy;
-      if (Mealy || Step > 0)
-        splitByHeard(Agents, Mealy ? Step : Step - 1, ClassOf, Leaders);
-      for (unsigned Index = 0; Index < Agents.size(); ++Index)
-        if (Leaders[Index] != Index)
-          equateOutputs(Agents[Leaders[Index]], Agents[Index], Step, Equate);
+    for (auto [Agents, Own] : llvm::zip(Programs, Known)) {
+      unsigned Length = unrealc::stepsHeard(*Agents[0].Who, Step);
+      DenseMap<unsigned, Agent> FirstWith;
+      for (auto [Who, View] : llvm::zip(Agents, Own)) {
+        if (Length == 0)
+          continue;
+        Heard.clear();
+        for (SignalId Read : Who.Who->Reads)
+          llvm::transform(at(Who.Run, Read, Length - 1),
+                          std::back_inserter(Heard), ClassOf);
+        View = Views.intern(Views[View].Process, View, Heard);
+      }
+      for (auto [Who, View] : llvm::zip(Agents, Own))
+        if (auto [First, IsNew] = FirstWith.try_emplace(View, Who); !IsNew)
+          equateOutputs(First->second, Who, Step, Equate);
     }
 }
 

@@ -4,7 +4,7 @@
 #define UNREALC_LIB_EXPLAIN_ARGUMENT_REPLAY_H
 
 #include "unrealc/Explain/Explanation.h"
-#include "unrealc/IR/Delivery.h"
+#include "unrealc/Model/Delivery.h"
 
 namespace unrealc::argument {
 
@@ -77,9 +77,7 @@ private:
   }
   void trace(const Deliveries &Links, unsigned Run, SignalId Word,
              unsigned Step);
-  void splitByHeard(ArrayRef<Agent> Agents, unsigned Step,
-                    function_ref<Value(Value)> ClassOf,
-                    std::vector<unsigned> &Leaders) const;
+
   void equateOutputs(Agent A, Agent B, unsigned Step,
                      function_ref<void(Equation)> Equate) const;
 

@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Tabulate.h"
+#include "unrealc/IR/Gates.h"
 #include "llvm/ADT/BitVector.h"
 
 namespace unrealc::argument {
@@ -32,7 +33,6 @@ private:
     Column.resize(Rows);
     return Column;
   }
-  BitVector violatingRows() const;
 
   static constexpr size_t MostRows = 4096, MostTries = 1U << 19,
                           MostWords = 256;
@@ -102,30 +102,11 @@ bool Table::fill(size_t Word, size_t FirstAtom) {
   return true;
 }
 
-BitVector Table::violatingRows() const {
-  DenseMap<Formula, BitVector> Holds;
-  size_t Atom = 0;
-  for (Formula F : Duty.Nodes) {
-    bool Conjoins = F.is(Op::And) || F.is(Op::True);
-    BitVector Result =
-        F.is(Op::Var) ? column(Atom++) : BitVector(Rows, Conjoins);
-    for (Formula Operand : F.operands()) {
-      if (Conjoins)
-        Result &= Holds[Operand];
-      else if (F.is(Op::Or))
-        Result |= Holds[Operand];
-      else
-        Result ^= Holds[Operand];
-    }
-    if (F.is(Op::Not) || F.is(Op::Iff))
-      Result.flip();
-    Holds[F] = std::move(Result);
-  }
-  return Holds[Duty.Violation];
-}
-
 Consequences Table::consequences() const {
-  BitVector Allowed = violatingRows();
+  BitVector Allowed =
+      TableGates(Rows).evaluate(Duty.Violation, [&](Value Atom) {
+        return column(llvm::find(Duty.Atoms, Atom) - Duty.Atoms.begin());
+      });
   Allowed.flip();
   if (Allowed.none())
     return {Rows == 0 && !Duty.isTyping(), Rows != 0 || Duty.isTyping(), {}};

@@ -1,28 +1,22 @@
 //===- ArgueByInduction.cpp - An induction as a proof in words ------------===//
 
-#include "ArgueByInduction.h"
+#include "unrealc/Explain/Argument.h"
 
-#include "Derivation.h"
 #include "MomentWords.h"
 #include "Words/Phrases.h"
-#include "unrealc/Check/Induction.h"
 #include "unrealc/IR/Walk.h"
 
 namespace unrealc {
 
-Counterexample illustrate(const Counterexample &Proof) {
-  if (Proof.Play)
-    return {};
-  if (!Proof.Inductive)
-    return Proof;
-  const auto &Helpers = Proof.Inductive->Helpers;
+static Counterexample runsShown(const Induction &Proof) {
+  const auto &Helpers = Proof.Helpers;
   unsigned Steps =
       std::max({Helpers[Induction::Base].Depth, Helpers[Induction::Limit].Depth,
                 Helpers[Induction::Step].Depth + ShownMoment - 1});
   Counterexample Shown{Steps, {}, inTurn(Steps)};
   for (Induction::Part Which : Induction::Parts) {
     unsigned First = Shown.Runs.size();
-    for (Run &R : runsOfPart(Proof, Which, ShownMoment, Steps).Runs) {
+    for (Run &R : Proof.runsOf(Which, ShownMoment, Steps).Runs) {
       for (auto &Entry : R.Choices)
         for (Choice &C : Entry.second)
           C.Run += C.isConstant() ? 0 : First;
@@ -32,27 +26,33 @@ Counterexample illustrate(const Counterexample &Proof) {
   return Shown;
 }
 
+Counterexample illustrate(const Proof &Claim) {
+  return match(
+      Claim, [](const Counterexample &Runs) { return Runs; },
+      [](const Induction &Parts) { return runsShown(Parts); },
+      [](const Counterplay &) { return Counterexample(); });
+}
+
 namespace {
 
 class InductionTeller {
 public:
-  InductionTeller(const Architecture &Arch, const Counterexample &Proof,
+  InductionTeller(const Architecture &Arch, const Induction &Proof,
                   Explanation &Why)
       : Arch(Arch), Proof(Proof), Why(Why),
-        Kept(argument::invariantInWords(Arch, Proof.Inductive->Invariant)) {}
+        Kept(argument::invariantInWords(Arch, Proof.Invariant)) {}
 
   void tellClaim();
-  void tellPart(Induction::Part Which, Effort &Work);
+  void tellPart(Induction::Part Which, ArrayRef<LastingFact> Chain);
 
 private:
   std::string introduceRuns(Induction::Part Which);
-  void tellLink(const argument::LastingFact &From,
-                const argument::LastingFact &To);
+  void tellLink(const LastingFact &From, const LastingFact &To);
   ArgumentStep &add(ArgumentStep::Kind What, std::string Text,
                     std::vector<unsigned> Runs);
 
   const Architecture &Arch;
-  const Counterexample &Proof;
+  const Induction &Proof;
   Explanation &Why;
   /// The invariant in words.
   std::string Kept;
@@ -73,8 +73,8 @@ ArgumentStep &InductionTeller::add(ArgumentStep::Kind What, std::string Text,
 }
 
 void InductionTeller::tellClaim() {
-  const Run &R = Proof.Runs[0];
-  std::string Does = argument::departures(Arch, R, {}, Proof.Depth, true);
+  const Run &R = Proof.Switching;
+  std::string Does = argument::departures(Arch, R, {}, Induction::States, true);
   Why.Claim = {
       "Let R(k) be the run of scenario " + Arch.Scenarios[R.Scenario].Name +
           " where " + (Does.empty() ? "all inputs are low" : Does) + ".",
@@ -86,8 +86,7 @@ void InductionTeller::tellClaim() {
 std::string InductionTeller::introduceRuns(Induction::Part Which) {
   constexpr StringRef Own[] = {"R(0)", "R(k)", "R(infinity)"};
   constexpr unsigned Letters = 26;
-  Counterexample Part =
-      runsOfPart(Proof, Which, 1, Proof.Inductive->Helpers[Which].Depth);
+  Counterexample Part = Proof.runsOf(Which, 1, Proof.Helpers[Which].Depth);
   bool HasMoment = Which == Induction::Step;
   std::string Sentences;
   First = Why.RunNames.size();
@@ -113,8 +112,7 @@ std::string InductionTeller::introduceRuns(Induction::Part Which) {
   return Sentences;
 }
 
-void InductionTeller::tellLink(const argument::LastingFact &From,
-                               const argument::LastingFact &To) {
+void InductionTeller::tellLink(const LastingFact &From, const LastingFact &To) {
   const std::string &Here = Why.RunNames[First + To.Run];
   if (To.Witness != NoIndex) {
     ArgumentStep &Step =
@@ -141,7 +139,8 @@ void InductionTeller::tellLink(const argument::LastingFact &From,
       .Quotes = To.Quotes;
 }
 
-void InductionTeller::tellPart(Induction::Part Which, Effort &Work) {
+void InductionTeller::tellPart(Induction::Part Which,
+                               ArrayRef<LastingFact> Chain) {
   constexpr StringRef Openings[] = {
       "Base.", "Step. Suppose the claim for R(k).",
       "Limit. A first breach on R(infinity) would be one on some R(k), so the "
@@ -152,9 +151,7 @@ void InductionTeller::tellPart(Induction::Part Which, Effort &Work) {
   std::vector<unsigned> Runs;
   llvm::append_range(Runs, llvm::seq<unsigned>(First, Why.RunNames.size()));
   add(ArgumentStep::Kind::Case, Openings[Which].str() + Helpers, Runs);
-  Context Ctx;
-  std::vector<argument::LastingFact> Chain =
-      argument::derivePart(Arch, Proof, Which, Ctx, Work);
+
   for (size_t Index = 1; Index < Chain.size(); ++Index)
     tellLink(Chain[Index - 1], Chain[Index]);
   if (Chain.empty())
@@ -164,15 +161,12 @@ void InductionTeller::tellPart(Induction::Part Which, Effort &Work) {
         Runs);
 }
 
-void argueByInduction(const Architecture &Arch, const Counterexample &Proof,
-                      Effort Work, Explanation &Why) {
+void argueByInduction(const Architecture &Arch, const Induction &Proof,
+                      const Diagnosis &Found, Explanation &Why) {
   InductionTeller Teller(Arch, Proof, Why);
   Teller.tellClaim();
-  for (Induction::Part Which : Induction::Parts) {
-    Effort Share(Work,
-                 Which == Induction::Limit ? Work.left() : Work.left() * 3 / 4);
-    Teller.tellPart(Which, Share);
-  }
+  for (Induction::Part Which : Induction::Parts)
+    Teller.tellPart(Which, Found.Chains[Which]);
 }
 
 } // namespace unrealc

@@ -131,9 +131,7 @@ std::string departures(const Architecture &Arch, const Run &R, const Run &Model,
       if (Words.count(F.Signal) && Alike(R, Bit, R, F.Signal))
         Words.erase(Bit);
   }
-  llvm::MapVector<std::string, std::vector<std::string>,
-                  std::map<std::string, unsigned>>
-      Groups;
+  OrderedMap<std::string, std::vector<std::string>> Groups;
   for (SignalId Word : Words) {
     bool IsFault = Targets.count(Word) != 0;
     Groups[courseInWords(Arch, R, Word, States, HasMoment, IsFault)].push_back(

@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_EXPLAIN_INDUCTION_MOMENTWORDS_H
 #define UNREALC_LIB_EXPLAIN_INDUCTION_MOMENTWORDS_H
 
-#include "unrealc/IR/Induction.h"
+#include "unrealc/IR/Proof.h"
 
 namespace unrealc::argument {
 

@@ -2,8 +2,8 @@
 // The cast is small, so two simple layouts do: layers from left to right where
 // information flows one way, and a ring where it can come back.
 
-#include "ArchitectureDiagram.h"
 #include "Drawing.h"
+#include "Sections.h"
 
 #include "llvm/ADT/SetVector.h"
 #include "llvm/Support/MathExtras.h"

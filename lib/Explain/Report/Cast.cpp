@@ -1,8 +1,8 @@
 //===- Cast.cpp - The processes that matter -------------------------------===//
 
-#include "Cast.h"
+#include "Sections.h"
 
-#include "unrealc/IR/Delivery.h"
+#include "unrealc/Model/Delivery.h"
 
 #include <set>
 

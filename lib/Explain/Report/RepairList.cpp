@@ -1,6 +1,6 @@
 //===- RepairList.cpp - The repairs, on the page --------------------------===//
 
-#include "RepairList.h"
+#include "Sections.h"
 
 namespace unrealc::report {
 

@@ -2,15 +2,13 @@
 
 #include "unrealc/Explain/Report.h"
 
-#include "ArchitectureDiagram.h"
 #include "Assets.h"
-#include "Cast.h"
 #include "RunDiagram.h"
+#include "Sections.h"
 #include "Words/Values.h"
 
 #include "unrealc/Support/Text.h"
 
-#include "RepairList.h"
 #include "unrealc/Explain/Story.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Base64.h"
@@ -320,7 +318,7 @@ void Page::story() {
 
 void Page::trace() {
   const Architecture &Closed = *Protocol.Closed;
-  Counterexample Choices = Protocol.Run->choices(Closed);
+  Counterexample Choices = choicesOf(Closed, *Protocol.Run);
   std::vector<unsigned> Drawn = chooseCast(Closed, &Choices, nullptr);
   Out.note(
       "Scenario " + Closed.Scenarios[Protocol.Run->Scenario].Name +
@@ -393,11 +391,11 @@ void Page::write(Verdict Result, ArrayRef<std::string> Reasons,
 }
 
 void unrealc::writeReport(const Architecture &Arch, Verdict Result,
-                          ArrayRef<std::string> Reasons,
-                          const Counterexample *Proof, const Explanation *Why,
-                          raw_ostream &OS, const ProtocolExhibit &Protocol,
+                          ArrayRef<std::string> Reasons, const Proof *Claim,
+                          const Explanation *Why, raw_ostream &OS,
+                          const ProtocolExhibit &Protocol,
                           const Repairs *Mended) {
-  Counterexample Shown = Proof ? illustrate(*Proof) : Counterexample();
-  Page(Arch, Proof && !Proof->Play ? &Shown : nullptr, Why, Protocol, OS)
+  Counterexample Shown = Claim ? illustrate(*Claim) : Counterexample();
+  Page(Arch, Shown.Runs.empty() ? nullptr : &Shown, Why, Protocol, OS)
       .write(Result, Reasons, Mended);
 }

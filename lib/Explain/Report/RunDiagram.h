@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_EXPLAIN_REPORT_RUNDIAGRAM_H
 #define UNREALC_LIB_EXPLAIN_REPORT_RUNDIAGRAM_H
 
-#include "unrealc/IR/Delivery.h"
+#include "unrealc/Model/Delivery.h"
 
 #include "TimeAxis.h"
 #include "unrealc/IR/Trace.h"

@@ -4,18 +4,11 @@
 #include "Loops.h"
 #include "Phrases.h"
 
+#include "unrealc/Model/Delivery.h"
 #include "llvm/ADT/Sequence.h"
 #include "llvm/ADT/StringExtras.h"
 
 namespace unrealc::argument {
-
-std::vector<const Fault *> idlePicks(const Architecture &Arch, const Run &R) {
-  std::vector<const Fault *> Idle;
-  for (const Fault &F : Arch.Scenarios[R.Scenario].Faults)
-    if (F.Pick != NoIndex && R.admits(F) && !R.raises(F.Signal))
-      Idle.push_back(&F);
-  return Idle;
-}
 
 std::string lastHearers(const Architecture &Arch, const Run &R, unsigned Index,
                         unsigned Moment) {

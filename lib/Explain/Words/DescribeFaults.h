@@ -18,9 +18,6 @@ std::vector<std::string> describeFaults(const Architecture &Arch,
 std::string lastHearers(const Architecture &Arch, const Run &R, unsigned Index,
                         unsigned Moment);
 
-/// The faults whose targets \p R picks, though they never fail.
-std::vector<const Fault *> idlePicks(const Architecture &Arch, const Run &R);
-
 } // namespace unrealc::argument
 
 #endif // UNREALC_LIB_EXPLAIN_WORDS_DESCRIBEFAULTS_H

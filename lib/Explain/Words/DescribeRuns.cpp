@@ -7,7 +7,7 @@
 #include "Phrases.h"
 #include "Values.h"
 #include "unrealc/Explain/Argument.h"
-#include "unrealc/IR/Delivery.h"
+#include "unrealc/Model/Delivery.h"
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/Sequence.h"
 #include "llvm/ADT/StringExtras.h"

@@ -3,7 +3,7 @@
 #ifndef UNREALC_LIB_EXPLAIN_WORDS_DESCRIBESTRATEGY_H
 #define UNREALC_LIB_EXPLAIN_WORDS_DESCRIBESTRATEGY_H
 
-#include "unrealc/IR/Counterplay.h"
+#include "unrealc/IR/Proof.h"
 
 namespace unrealc {
 

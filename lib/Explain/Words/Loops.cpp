@@ -8,13 +8,8 @@
 
 namespace unrealc::argument {
 
-bool hasNoGuards(const Counterexample &Proof) {
-  return llvm::all_of(Proof.Transitions,
-                      [](const auto &Edges) { return Edges.size() == 1; });
-}
-
 std::optional<unsigned> loopStartOf(const Counterexample &Proof) {
-  if (!Proof.isInfinite() || !hasNoGuards(Proof))
+  if (!Proof.isInfinite() || !Proof.hasNoGuards())
     return std::nullopt;
   for (unsigned State = 0; State + 1 < Proof.Depth; ++State)
     if (Proof.Transitions[State][0].Next != State + 1)

@@ -7,9 +7,6 @@
 
 namespace unrealc::argument {
 
-/// Whether the states follow each other whatever the system does.
-bool hasNoGuards(const Counterexample &Proof);
-
 /// If state n is step n, and the last one leads back: the state it leads to.
 std::optional<unsigned> loopStartOf(const Counterexample &Proof);
 

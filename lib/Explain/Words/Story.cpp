@@ -4,9 +4,9 @@
 #include "DescribeFaults.h"
 #include "Phrases.h"
 #include "Values.h"
-#include "unrealc/IR/Delivery.h"
 #include "unrealc/IR/Rules.h"
 #include "unrealc/IR/Walk.h"
+#include "unrealc/Model/Delivery.h"
 #include "llvm/ADT/StringExtras.h"
 
 namespace unrealc::argument {
@@ -31,7 +31,7 @@ class Storyteller {
 public:
   Storyteller(const Architecture &Arch, const Trace &Whole)
       : Arch(Arch), Whole(Whole), Setting(Arch.Scenarios[Whole.Scenario]),
-        Choices(Whole.choices(Arch).Runs[0]),
+        Choices(choicesOf(Arch, Whole).Runs[0]),
         Mentioned(Arch.mentionedSignals()), Read(Arch.readSignals()) {}
 
   std::vector<std::string> tell(unsigned Moment) {

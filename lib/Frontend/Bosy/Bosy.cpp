@@ -2,8 +2,7 @@
 
 #include "Bosy/Bosy.h"
 
-#include "Bosy/Scenarios.h"
-#include "Bosy/Scopes.h"
+#include "Bosy/Stages.h"
 
 #include "llvm/ADT/StringExtras.h"
 

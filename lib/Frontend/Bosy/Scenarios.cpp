@@ -2,7 +2,7 @@
 // Each rewrite here is an equivalence. It only pays where it uncovers a wire,
 // since no finite prefix settles an assumption `G (c <-> s)`.
 
-#include "Bosy/Scenarios.h"
+#include "Bosy/Stages.h"
 
 #include "ScenarioBuilder.h"
 #include "unrealc/IR/Walk.h"

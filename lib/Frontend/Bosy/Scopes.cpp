@@ -4,7 +4,7 @@
 // function of only some of them, and also of only some others, is a function of
 // those in both sets.
 
-#include "Bosy/Scopes.h"
+#include "Bosy/Stages.h"
 
 #include "Bosy/Restriction.h"
 #include "Processes.h"

@@ -49,7 +49,7 @@ private:
     S.PerStep = Tree->PER() != nullptr;
     if (!S.PerStep)
       return;
-    S.Lasts = &memoryless();
+    S.Lasts = &perStep();
     if (S.Type->OnlyPermanent)
       fail(Tree, "a '" + S.Type->Word +
                      "' fault can only be permanent, so its budget cannot be "

@@ -33,14 +33,6 @@ static void proposeTypes(const SourceFile &File, const Statement &S,
                  {placeOf(File, S.Range, S.Type->Word), Other.Word.str()}));
 }
 
-static unsigned mildnessOf(const Duration &D) {
-  return D.has(Duration::OneStretch) ? 4
-         : D.has(Duration::Bounded)  ? 3
-         : D.has(Duration::Ends)     ? 2
-         : D.has(Duration::Recovers) ? 1
-                                     : 0;
-}
-
 static void proposeDurations(const SourceFile &File, const Statement &S,
                              std::vector<Change> &Into) {
   if (S.Type->OnlyPermanent || S.PerStep)
@@ -49,10 +41,10 @@ static void proposeDurations(const SourceFile &File, const Statement &S,
       Word = placeOf(File, Tail, S.Lasts->Word);
   SourceRange Last = placeOf(File, Tail, S.Observable ? "observable" : ";");
   for (const Duration &Other : durations()) {
-    if (mildnessOf(Other) <= mildnessOf(*S.Lasts))
+    if (Other.What <= S.Lasts->What)
       continue;
-    std::string Text = Other.Word.str() +
-                       (Other.has(Duration::Bounded) && !S.Steps ? "(1)" : "");
+    std::string Text =
+        Other.Word.str() + (Other.HasBound && !S.Steps ? "(1)" : "");
     Into.push_back(onLine(
         File, Change::Soften, Text,
         Word.isValid()

@@ -178,7 +178,7 @@ void ArchitectureParser::fault(Scenario &S) {
       return Lex.fail(Range,
                       "no budget above, in this scenario, has this number");
     if (S.Budgets[F.Budget].PerStep && F.Lasts == &permanent())
-      F.Lasts = &memoryless();
+      F.Lasts = &perStep();
   }
   if (Lex.accept("if"))
     F.Pick = variable();

@@ -66,7 +66,7 @@ static void printProcess(const Architecture &Arch, const Process &P,
 
 static void printFault(const Fault &F, Printer &Out, raw_ostream &OS) {
   OS << "  fault " << Out.variable(F.Signal) << ' ' << F.Type->Word;
-  if (F.Lasts != &permanent() && F.Lasts != &memoryless())
+  if (F.Lasts != &permanent() && F.Lasts != &perStep())
     OS << ' ' << F.durationText();
   if (F.Budget != NoIndex)
     OS << " budget " << F.Budget + 1;

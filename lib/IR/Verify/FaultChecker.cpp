@@ -32,7 +32,7 @@ Flaw FaultChecker::fault(const Scenario &S, const Fault &F) {
     return "uses a bit of " + name(F.Signal) + " in two roles";
   if (F.Type->OnlyPermanent && F.Lasts != &permanent())
     return "has a " + F.Type->Word.str() + " fault that is not permanent";
-  if (F.Lasts->has(Duration::Bounded) != (F.Bound != 0))
+  if (F.Lasts->HasBound != (F.Bound != 0))
     return "has a fault whose duration cannot have the bound " +
            std::to_string(F.Bound);
   if (!F.Type->Gradual && !F.Unheard.empty())
@@ -43,7 +43,7 @@ Flaw FaultChecker::fault(const Scenario &S, const Fault &F) {
   if ((F.Pick != NoIndex) != (F.Budget != NoIndex && !PerStep))
     return "needs a pick for " + name(F.Signal) +
            " just if it has a budget for the whole run";
-  if (PerStep != (F.Lasts == &memoryless()))
+  if (PerStep != (F.Lasts == &perStep()))
     return "needs no duration for " + name(F.Signal) +
            " just if it has a budget for each step";
   return {};

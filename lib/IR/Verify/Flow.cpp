@@ -1,6 +1,6 @@
 //===- Flow.cpp - Checks of how values travel -----------------------------===//
 
-#include "Flow.h"
+#include "Parts.h"
 
 #include "Checks.h"
 

@@ -2,9 +2,7 @@
 
 #include "Checks.h"
 #include "FaultChecker.h"
-#include "Flow.h"
-#include "VerifyRules.h"
-#include "Words.h"
+#include "Parts.h"
 
 namespace unrealc {
 namespace {

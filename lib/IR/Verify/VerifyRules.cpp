@@ -1,7 +1,7 @@
 //===- VerifyRules.cpp - Verifying given outputs --------------------------===//
 
-#include "VerifyRules.h"
 #include "Checks.h"
+#include "Parts.h"
 #include "unrealc/IR/Rules.h"
 
 namespace unrealc {

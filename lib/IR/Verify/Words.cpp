@@ -1,7 +1,7 @@
 //===- Words.cpp - Verifying types, words and symmetry --------------------===//
 
-#include "Words.h"
 #include "Checks.h"
+#include "Parts.h"
 #include "unrealc/Support/Limits.h"
 
 namespace unrealc {

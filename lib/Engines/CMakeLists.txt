@@ -1,0 +1,46 @@
+unrealc_library(UnrealcEngines
+  Attack/AttackThenComply.cpp
+  Bmc/ShortRuns.cpp
+  Deadlines/GeneralizePrefix.cpp
+  Encoding/FollowProof.cpp
+  Encoding/InfiniteViolations.cpp
+  Encoding/PrefixViolations.cpp
+  Encoding/SatProblem.cpp
+  Encoding/Splice.cpp
+  Encoding/Survival.cpp
+  Encoding/UnknownRun.cpp
+  Game/Contest.cpp
+  Game/FromGame.cpp
+  Game/PlayGames.cpp
+  Growth/Adversary.cpp
+  Growth/FromTable.cpp
+  Growth/GrowRuns.cpp
+  Induction/Families.cpp
+  Induction/FindInduction.cpp
+  Induction/Invariants.cpp
+  Listing/Core.cpp
+  Listing/Demands.cpp
+  Listing/FaultTree.cpp
+  Listing/ListRuns.cpp
+  Machines/Machine.cpp
+  Machines/SynthesizeMachine.cpp
+  Machines/UnknownMachine.cpp
+  Protocols/Expr.cpp
+  Protocols/ExprPrinter.cpp
+  Protocols/PrintProtocol.cpp
+  Protocols/Protocol.cpp
+  Shapes/Features.cpp
+  Shapes/FitShape.cpp
+  Shapes/Rehearsal.cpp
+  Shapes/Shapes.cpp
+  Shapes/UnknownProtocol.cpp
+  Shrink/CalmRuns.cpp
+  Shrink/ChainRuns.cpp
+  Shrink/DropRuns.cpp
+  Shrink/Shrink.cpp
+  Shrink/ShrinkMachine.cpp
+  Shrink/Trial.cpp
+  Splice/SpliceRuns.cpp
+  USES UnrealcCheck UnrealcFrontend UnrealcGames UnrealcTransforms
+  HIDES unrealc::cadical)
+target_include_directories(UnrealcEngines PRIVATE .)

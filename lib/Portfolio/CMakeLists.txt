@@ -1,0 +1,11 @@
+unrealc_library(UnrealcPortfolio
+  Coarsen.cpp
+  Finding.cpp
+  JudgeProtocol.cpp
+  Prove.cpp
+  Realize.cpp
+  Scheduler.cpp
+  Search.cpp
+  Table.cpp
+  Trials.cpp
+  USES UnrealcEngines)

@@ -1,0 +1,65 @@
+//===- Table.cpp - The engines, and their shares of the time --------------===//
+// docs/internals/search.md has the measurements behind each row and share.
+
+#include "unrealc/Portfolio/Table.h"
+#include "unrealc/Engines/Engines.h"
+
+namespace unrealc {
+
+using namespace search;
+
+static const EngineRow EngineTable[] = {
+    {"splice", "A few finite runs that copy each other", Team::Finite, 0,
+     planSplices},
+    {"growth", "Finite runs, one at a time; it alone clears most depths",
+     Team::Finite, 25'000, planGrowth},
+    {"unlimited", "Growth against links of any width", Team::Finite, 225'000,
+     planUnlimitedGrowth},
+    {"listing", "All finite runs with held inputs and no lies", Team::Finite,
+     825'000, planListing},
+    {"machines", "Infinite runs from a small machine", Team::Infinite, 0,
+     planMachines},
+    {"attack", "A finite attack, then a loop that meets the assumptions",
+     Team::Infinite, 0, planAttacks},
+    {"deadlines", "Finite runs under a deadline, closed into loops",
+     Team::Infinite, 0, planDeadlines},
+    {"induction", "Induction on the moment at which faults begin",
+     Team::Infinite, 0, planInductions},
+    {"shapes", "Protocols of small shapes", Team::Building, 0, planShapes},
+    {"game", "The game against one process that sees everything", Team::Playing,
+     0, planGame},
+};
+
+ArrayRef<EngineRow> engines() { return EngineTable; }
+
+EngineSet enginesOf(ArrayRef<Team> Sides, EngineSet All) {
+  llvm::erase_if(All, [&](const EngineRow &Row) {
+    return !llvm::is_contained(Sides, Row.Side);
+  });
+  return All;
+}
+
+Share shareOf(Team Side, const Question &Asked, uint64_t Size) {
+  switch (Side) {
+  case Team::Finite:
+    // It has the time that no other team is due.
+    return {};
+  case Team::Infinite:
+    // A finite proof is easier to read, so it gets the first chance.
+    return {2'000'000 + 400 * Size + 2 * Asked.setUpTicks(), 0, 0,
+            hasFullInformation(Asked.Links) ? 6.0 : 2.0};
+  case Team::Building: {
+    // Most refutations are quick, so shapes get little at first, and then most.
+    uint64_t Wait = 400'000 + 400 * Size + 4 * Asked.setUpTicks();
+    return {Wait, 10 * Wait + 15'000'000, 1.0 / 8, 2, /*MostStarted=*/48};
+  }
+  case Team::Playing:
+    // Given time it decides a game, but a distributed design is seldom lost to
+    // it alone.
+    return isGame(Asked.Links.Arch) ? Share{1'000'000, 62'500'000, 0.8, 4}
+                                    : Share{30'000'000, 0, 0, 1.0 / 20};
+  }
+  llvm_unreachable("unknown team");
+}
+
+} // namespace unrealc
