@@ -40,6 +40,9 @@ Expected<Finding> judgeProtocol(const Architecture &Arch, Effort Work,
       return Finding(
           *Result.Accepted,
           {"The given protocol meets the specification on every run."});
+    if (Result.Outcome == Validity::Undecided && Work.left() == 0)
+      return Finding(
+          {"The check reached its limit of work; -max-ticks gives it more."});
     if (Result.Outcome == Validity::Undecided)
       return Finding(
           {"The given protocol is undecided: " + Result.Reason + "."});

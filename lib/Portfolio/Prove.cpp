@@ -21,7 +21,10 @@ static StringRef whyUndecided(SearchEnd End, bool PrefixesOnly = false) {
                : "No finite prefix can settle a violation, and the search "
                  "found no machine that forces one.";
   case SearchEnd::NoEngineLeft:
-    return "The engines that were chosen have nothing left to try.";
+    return PrefixesOnly
+               ? "The engines that were chosen have nothing left to try within "
+                 "the limit on the depth."
+               : "The engines that were chosen have nothing left to try.";
   case SearchEnd::OutOfTime:
     return "The search ran out of time; -timeout gives it more.";
   case SearchEnd::OutOfTicks:

@@ -93,7 +93,7 @@ void Planner::addAttempts(Team Side, const Question &About, unsigned Depth,
 
       Try.Weight *= Weight;
 
-      double Start = Clock + Row.Delay + Try.Delay;
+      double Start = Clock + Try.Delay;
       Lanes.add({Side, Depth, std::move(Try), nullptr, Row.Name, About.Prefix},
                 Start);
     }
@@ -145,6 +145,8 @@ void Planner::conclude(SearchEnd End, ArrayRef<Team> Plainer,
     return Lanes.finish(End);
   MomentLimit.emplace(Work.Limit.remaining() / 4);
   MomentEnds = Work.spent() + MomentTicks;
+  // The limit is on finding an answer, and there is one.
+  Work.allowMore(MomentTicks);
   Lanes.drop([&](const Lane &Other) {
     return !llvm::is_contained(Plainer, Other.Side);
   });

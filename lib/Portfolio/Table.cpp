@@ -9,25 +9,25 @@ namespace unrealc {
 using namespace search;
 
 static const EngineRow EngineTable[] = {
-    {"splice", "A few finite runs that copy each other", Team::Finite, 0,
+    {"splice", "A few finite runs that copy each other", Team::Finite,
      planSplices},
     {"growth", "Finite runs, one at a time; it alone clears most depths",
-     Team::Finite, 25'000, planGrowth},
-    {"unlimited", "Growth against links of any width", Team::Finite, 225'000,
+     Team::Finite, planGrowth},
+    {"unlimited", "Growth against links of any width", Team::Finite,
      planUnlimitedGrowth},
     {"listing", "All finite runs with held inputs and no lies", Team::Finite,
-     825'000, planListing},
-    {"machines", "Infinite runs from a small machine", Team::Infinite, 0,
+     planListing},
+    {"machines", "Infinite runs from a small machine", Team::Infinite,
      planMachines},
     {"attack", "A finite attack, then a loop that meets the assumptions",
-     Team::Infinite, 0, planAttacks},
+     Team::Infinite, planAttacks},
     {"deadlines", "Finite runs under a deadline, closed into loops",
-     Team::Infinite, 0, planDeadlines},
+     Team::Infinite, planDeadlines},
     {"induction", "Induction on the moment at which faults begin",
-     Team::Infinite, 0, planInductions},
-    {"shapes", "Protocols of small shapes", Team::Building, 0, planShapes},
+     Team::Infinite, planInductions},
+    {"shapes", "Protocols of small shapes", Team::Building, planShapes},
     {"game", "The game against one process that sees everything", Team::Playing,
-     0, planGame},
+     planGame},
 };
 
 ArrayRef<EngineRow> engines() { return EngineTable; }

@@ -37,7 +37,7 @@ Architecture designOf(StringRef Text) {
 /// What the driver prints with just the parrot: a verdict, or an error.
 std::string driverSays(const Architecture &Arch) {
   SolveOptions Solving;
-  Solving.Engines = {{"parrot", "", Team::Building, 0, planParrot}};
+  Solving.Engines = {{"parrot", "", Team::Building, planParrot}};
   Solving.OwnsTerminal = false;
   Pipeline Passes({}, llvm::nulls());
   Diagnostics Diags(Arch.Source, llvm::nulls());

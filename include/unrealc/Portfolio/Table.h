@@ -27,8 +27,7 @@ struct EngineRow {
   StringRef Name;
   StringRef Description;
   Team Side;
-  /// The ticks by which its attempts start later than those of its team.
-  uint64_t Delay;
+
   search::Attempts (*Plan)(const search::Question &);
 };
 ArrayRef<EngineRow> engines();

@@ -93,6 +93,9 @@ static void addRepairs(const Task &Work, ProofOptions Options,
         {}, "a hyper formula was left out, so no repair can be checked");
     return;
   }
+  if (enginesOf(Team::Building, Work.Solving.Engines).empty())
+    Work.Diags.warning({}, "a repair needs a protocol, and few are found "
+                           "without the engine 'shapes'");
   // Bounds that suit this design need not suit a changed one.
   Options.MinDepth = 1;
   Options.MaxDepth.reset();
@@ -151,6 +154,10 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   Expected<Conclusion> Found =
       prove(Work.Arch, Options, Effort(Searching, Effort::Endless));
   Work.Passes.charge("search", Limit.elapsed());
+  bool HasAllEngines = Work.Solving.Engines.size() == engines().size();
+  if (Found && Found->verdict() == Verdict::Unknown && !HasAllEngines)
+    Found->Reasons.emplace_back(
+        "-only or -without left out engines that might decide it.");
   if (Found && Found->proof()) {
     Stopwatch Explaining;
     Known = *Found;
