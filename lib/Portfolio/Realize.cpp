@@ -34,10 +34,10 @@ readBack(const Architecture &Arch, FrontendOptions Reading, StringRef Text) {
 }
 
 /// \p Arch with the types of messages, the variables and the rules of \p Draft.
-/// Nothing else of an engine's copy is believed.
-static Expected<Architecture> withRulesOf(const Architecture &Arch,
-                                          const Architecture &Draft,
-                                          const Deadline &Limit) {
+/// Nothing else of an engine's copy is believed. None if time runs out.
+static Expected<std::optional<Architecture>>
+withRulesOf(const Architecture &Arch, const Architecture &Draft,
+            const Deadline &Limit) {
   Architecture Closed = Arch.clone();
   std::vector<unsigned> Types(Arch.Signals.size());
   for (SignalId Old = 0, New = 0; Old < Types.size();
@@ -63,8 +63,11 @@ static Expected<Architecture> withRulesOf(const Architecture &Arch,
       Own = {Import(Theirs.Given.Value), Theirs.Given.IsNow,
              Theirs.Given.StartsHigh};
   }
-  if (unifySymmetricRules(Closed, Limit))
+  if (std::optional<Asymmetry> Found = unifySymmetricRules(Closed, Limit)) {
+    if (Found->IsUndecided)
+      return std::nullopt;
     return makeError("the protocol is not symmetric");
+  }
   if (Error Failure = verify(Closed))
     return Failure;
   return Closed;
@@ -97,10 +100,11 @@ Expected<Finding> realizedBy(const Architecture &Arch,
     HasNoStatements = Result.Outcome == Validity::Invalid;
   }
   if (Result.Outcome == Validity::Invalid) {
-    Expected<Architecture> Closed = withRulesOf(Arch, Made.Arch, Limit);
+    auto Closed = withRulesOf(Arch, Made.Arch, Limit);
     if (!Closed)
       return makeError("internal error: " + toString(Closed.takeError()));
-    Result = Check(*Closed);
+    Result =
+        *Closed ? Check(**Closed) : ProtocolResult{Validity::Undecided, ""};
   }
   logProgress("checked");
   if (Result.Outcome == Validity::Invalid)
