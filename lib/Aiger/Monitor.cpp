@@ -244,6 +244,31 @@ void MonitorBuilder::build() {
     Out.Recurring = {Aig::False};
 }
 
+Aig::Literal closesFairLoop(Aig &Graph, ArrayRef<Aig::Literal> Recurring,
+                            Aig::Literal Alive) {
+  std::vector<Aig::Literal> Roots = Recurring;
+  Roots.push_back(Alive);
+  std::vector<bool> Needed = Graph.coneOf(Roots);
+  Aig::Literal Saved = Graph.latch(),
+               InLoop = Graph.either(Saved, Graph.input());
+  Graph.setNext(Saved, InLoop);
+  Aig::Literal Closed = Graph.both(Saved, Alive);
+  for (unsigned Node = 0; Node < Needed.size(); ++Node) {
+    if (!Needed[Node] || Graph[Node].What != Aig::Latch)
+      continue;
+    Aig::Literal Copy = Graph.latch();
+    Graph.setNext(Copy,
+                  Graph.choose(Saved, Copy, Graph.both(InLoop, 2 * Node)));
+    Closed = Graph.both(Closed, Graph.same(Copy, 2 * Node));
+  }
+  for (Aig::Literal Met : Recurring) {
+    Aig::Literal Seen = Graph.latch();
+    Graph.setNext(Seen, Graph.either(Seen, Graph.both(InLoop, Met)));
+    Closed = Graph.both(Closed, Seen);
+  }
+  return Closed;
+}
+
 Expected<Monitor> monitorOf(const Architecture &Arch) {
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
     if (Arch.Signals[Id].Kind == SignalKind::Output && !Arch.Signals[Id].Given)

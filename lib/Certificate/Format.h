@@ -12,7 +12,7 @@
 namespace unrealc::certificate {
 
 constexpr llvm::StringLiteral FormatName = "unrealc-certificate";
-constexpr unsigned FormatVersion = 2;
+constexpr unsigned FormatVersion = 3;
 /// From this version on, a violation that a prefix settles needs no fairness.
 constexpr unsigned UnfairRunsVersion = 2;
 constexpr llvm::StringLiteral PrefixKind = "prefix";
@@ -21,6 +21,8 @@ constexpr llvm::StringLiteral InductionKind = "induction";
 constexpr llvm::StringLiteral StrategyKind = "strategy";
 /// The first with inductions and strategies.
 constexpr unsigned NewKindsVersion = 2;
+constexpr llvm::StringLiteral InvariantsKind = "invariants";
+constexpr unsigned InvariantsVersion = 3;
 
 /// 0 or 1 for a Boolean, a number for a range, and otherwise a name.
 llvm::json::Value valueToJson(const ValueType &Type, unsigned Code);

@@ -2,7 +2,7 @@
 
 #include "unrealc/Certificate/Certificate.h"
 
-#include "Format.h"
+#include "Reading.h"
 #include "unrealc/IR/Proof.h"
 
 #include "unrealc/Support/Text.h"
@@ -13,59 +13,7 @@ namespace unrealc {
 
 namespace json = llvm::json;
 
-/// LLVM's parser recurses, and does not say that a text merely ends too soon.
-static Error checkBrackets(StringRef Text) {
-  constexpr int MaxNesting = 64;
-  int Open = 0;
-  bool InString = false;
-  for (size_t I = 0; I < Text.size(); ++I) {
-    char C = Text[I];
-    if (C == '"')
-      InString = !InString;
-    else if (InString)
-      I += C == '\\' ? 1 : 0;
-    else if (C == '[' || C == '{')
-      ++Open;
-    else if (C == ']' || C == '}')
-      --Open;
-    if (Open > MaxNesting)
-      return makeError("the certificate is nested too deeply");
-  }
-  if (Open > 0 && Text.ltrim().startswith("{"))
-    return makeError("the certificate is cut off: a bracket is never closed");
-  return Error::success();
-}
-
-static Error within(const Twine &Place, Error Failure) {
-  return makeError(Place + ": " + toString(std::move(Failure)));
-}
-
-/// Sorted, so that the first error is always the same one.
-static std::vector<StringRef> keysOf(const json::Object &Object) {
-  std::vector<StringRef> Keys;
-  for (const auto &Entry : Object)
-    Keys.push_back(Entry.first);
-  llvm::sort(Keys);
-  return Keys;
-}
-
-static Error checkKeys(const json::Object &Object, ArrayRef<StringRef> Known) {
-  for (StringRef Key : keysOf(Object))
-    if (!llvm::is_contained(Known, Key))
-      return makeError("unknown key '" + Key + "'");
-  return Error::success();
-}
-
-static Expected<unsigned> readNumber(const json::Object &Object, StringRef Key,
-                                     unsigned Least) {
-  constexpr unsigned Most = 1'000'000'000;
-  llvm::Optional<double> Number = Object.getNumber(Key);
-  if (!Number || *Number < Least || *Number > Most ||
-      *Number != std::floor(*Number))
-    return makeError("'" + Key + "' must be a whole number from " +
-                     Twine(Least) + " to " + Twine(Most));
-  return static_cast<unsigned>(*Number);
-}
+using namespace certificate;
 
 static Error readRunIndex(const json::Object &Object, unsigned &Into) {
   if (Error Failure = readNumber(Object, "run", 1).moveInto(Into))
@@ -74,60 +22,25 @@ static Error readRunIndex(const json::Object &Object, unsigned &Into) {
   return Error::success();
 }
 
-static Error checkHeader(const json::Object &Top) {
-  if (Top.getString("format") != StringRef(certificate::FormatName))
-    return makeError("this is no certificate: 'format' is not '" +
-                     certificate::FormatName + "'");
-  Expected<unsigned> Version = readNumber(Top, "version", 1);
-  if (!Version)
-    return Version.takeError();
-  if (*Version > certificate::FormatVersion)
-    return makeError("the certificate has version " + Twine(*Version) +
-                     ", but this release reads only up to version " +
-                     Twine(certificate::FormatVersion));
+static Error checkKind(const json::Object &Top) {
   llvm::Optional<StringRef> Kind = Top.getString("kind");
-  bool IsStrategy = Kind == StringRef(certificate::StrategyKind);
-  if (IsStrategy || Kind == StringRef(certificate::InductionKind))
-    return *Version < certificate::NewKindsVersion
+  if (Kind == StringRef(InvariantsKind))
+    return makeError(
+        "the certificate shows that a protocol is right, and refutes nothing");
+  bool IsStrategy = Kind == StringRef(StrategyKind);
+  if (IsStrategy || Kind == StringRef(InductionKind))
+    return *Top.getNumber("version") < NewKindsVersion
                ? makeError(Twine(IsStrategy ? "a strategy" : "an induction") +
                            " needs version 2")
                : Error::success();
-  if (Kind != StringRef(certificate::PrefixKind) &&
-      Kind != StringRef(certificate::InfiniteKind))
-    return makeError("'kind' must be '" + certificate::PrefixKind + "', '" +
-                     certificate::InfiniteKind + "', '" +
-                     certificate::InductionKind + "' or '" +
-                     certificate::StrategyKind + "'");
+  if (Kind != StringRef(PrefixKind) && Kind != StringRef(InfiniteKind))
+    return makeError("'kind' must be '" + PrefixKind + "', '" + InfiniteKind +
+                     "', '" + InductionKind + "', '" + StrategyKind + "' or '" +
+                     InvariantsKind + "'");
   return Error::success();
 }
 
 namespace {
-
-/// Finds signals or scenarios by name.
-class Names {
-public:
-  explicit Names(StringRef Noun) : Noun(Noun) {}
-
-  void add(StringRef Name, unsigned Index) { Indices.try_emplace(Name, Index); }
-  Expected<unsigned> find(StringRef Name) const {
-    auto Found = Indices.find(Name);
-    if (Found == Indices.end())
-      return makeError("the specification has no " + Noun + " '" + Name +
-                       "'; is the certificate for another file, or for other "
-                       "parameters?");
-    return Found->second;
-  }
-
-  Expected<unsigned> read(const json::Object &Object, StringRef Key) const {
-    if (llvm::Optional<StringRef> Name = Object.getString(Key))
-      return find(*Name);
-    return makeError("'" + Key + "' must name a " + Noun);
-  }
-
-private:
-  StringRef Noun;
-  llvm::StringMap<unsigned> Indices;
-};
 
 class Reader {
 public:
@@ -192,7 +105,7 @@ Error Reader::readChoice(const json::Value &Value, SignalId Word,
     }
     return Error::success();
   }
-  std::optional<unsigned> Code = certificate::valueFromJson(Type, Value);
+  std::optional<unsigned> Code = valueFromJson(Type, Value);
   if (!Code)
     return makeError("a choice must be " +
                      (Type.What == ValueType::Bool ? "0, 1"
@@ -245,7 +158,7 @@ Error Reader::readTest(const json::Object &Test, GuardLiteral &Into) const {
   const json::Value *Asked = Test.get("is");
   for (SignalId Bit : Arch.bitsOf(Into.Signal))
     for (bool High : {false, true})
-      if (Asked && *Asked == certificate::conditionToJson(Arch, Bit, High)) {
+      if (Asked && *Asked == conditionToJson(Arch, Bit, High)) {
         Into = {Bit, 0, High};
         return Error::success();
       }
@@ -326,7 +239,7 @@ Expected<Proof> Reader::readInduction(const json::Object &Top) {
   Induction Parts;
   if (Error Failure = readRun(Top.getObject("run"), Parts.Switching))
     return within("'run'", std::move(Failure));
-  if (Error Failure = certificate::invariantFromJson(
+  if (Error Failure = invariantFromJson(
                           Top.get("invariant"), *Parts.Ctx,
                           [&](const json::Object &Test) -> Expected<Formula> {
                             GuardLiteral Atom;
@@ -359,7 +272,7 @@ Expected<Proof> Reader::readStrategy(const json::Object &Top) const {
   for (const std::string &Name : Named)
     if (Error Failure = Scenarios.find(Name).moveInto(Indices.emplace_back()))
       return Failure;
-  Expected<Counterplay> Gates = certificate::gatesFromJson(Arch, Top);
+  Expected<Counterplay> Gates = gatesFromJson(Arch, Top);
   if (!Gates)
     return Gates.takeError();
   Gates->Scenarios = std::move(Indices);
@@ -367,36 +280,28 @@ Expected<Proof> Reader::readStrategy(const json::Object &Top) const {
 }
 
 Expected<Proof> Reader::read(const json::Object &Top) {
-  if (Error Failure = checkHeader(Top))
+  if (Error Failure = checkKind(Top))
     return Failure;
-  if (Top.getString("kind") == StringRef(certificate::InductionKind))
+  if (Top.getString("kind") == StringRef(InductionKind))
     return readInduction(Top);
-  if (Top.getString("kind") == StringRef(certificate::StrategyKind))
+  if (Top.getString("kind") == StringRef(StrategyKind))
     return readStrategy(Top);
-  if (Error Failure =
-          Top.getString("kind") == StringRef(certificate::InfiniteKind)
-              ? readMachine(Top.getArray("machine"))
-              : readNumber(Top, "depth", 0).moveInto(Read.Depth))
+  if (Error Failure = Top.getString("kind") == StringRef(InfiniteKind)
+                          ? readMachine(Top.getArray("machine"))
+                          : readNumber(Top, "depth", 0).moveInto(Read.Depth))
     return Failure;
   Read.CountsUnfairRuns =
-      Read.isInfinite() &&
-      *Top.getNumber("version") >= certificate::UnfairRunsVersion;
+      Read.isInfinite() && *Top.getNumber("version") >= UnfairRunsVersion;
   if (Error Failure = readRuns(Top.getArray("runs"), 0))
     return Failure;
   return proofBy(std::move(Read));
 }
 
 Expected<Proof> readCertificate(const Architecture &Arch, StringRef Text) {
-  if (Text.trim().empty())
-    return makeError("the certificate is empty");
-  if (Error Failure = checkBrackets(Text))
-    return Failure;
-  Expected<json::Value> Top = json::parse(Text);
+  Expected<json::Object> Top = parseCertificate(Text);
   if (!Top)
-    return within("the certificate is not JSON", Top.takeError());
-  if (!Top->getAsObject())
-    return makeError("this is no certificate: it is not a JSON object");
-  return Reader(Arch).read(*Top->getAsObject());
+    return Top.takeError();
+  return Reader(Arch).read(*Top);
 }
 
 } // namespace unrealc

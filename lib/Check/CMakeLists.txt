@@ -8,8 +8,10 @@ unrealc_library(UnrealcCheck
   Infinite/Origins.cpp
   Infinite/Product.cpp
   Infinite/Settled.cpp
+  Protocol/CheckInvariant.cpp
   Protocol/CheckProtocol.cpp
   Protocol/ClosedLoop.cpp
+  Protocol/Watch.cpp
   Query.cpp
   Simulation.cpp
   Strategy/CheckStrategy.cpp

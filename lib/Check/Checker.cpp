@@ -51,6 +51,10 @@ static CheckResult checkPrefix(const Architecture &Arch,
 static CheckResult checkInfinite(const Architecture &Arch,
                                  const Counterexample &Proof, Effort &Work,
                                  uint64_t AuditTicks) {
+  if (Effort Playing(Work, Effort::Room);
+      Proof.Runs.size() == 1 && isLasso(Proof) && Arch.isClosed() &&
+      !Arch.hasMessages() && playsToViolation(Arch, Proof, Playing))
+    return {Validity::Valid, ""};
   constexpr size_t FewRuns = 4;
   if (Proof.Runs.size() > FewRuns && isLasso(Proof)) {
     Effort Lap(Work, Effort::Room);

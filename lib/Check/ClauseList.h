@@ -4,7 +4,7 @@
 #define UNREALC_LIB_CHECK_CLAUSELIST_H
 
 #include "Tuples.h"
-#include "unrealc/IR/Formula.h"
+#include "unrealc/IR/Walk.h"
 
 namespace unrealc::checker {
 
@@ -38,6 +38,23 @@ private:
   Tuples Conjunctions;
   std::vector<Literal> ConjunctionGates;
   DenseMap<std::pair<Literal, Literal>, Literal> EqualityGates;
+};
+
+/// Adds the gates of formulas with no temporal operator, with a fresh literal
+/// for each variable.
+class FormulaClauses {
+public:
+  explicit FormulaClauses(ClauseList &Gates) : Gates(Gates) {}
+
+  Literal operator()(Formula Root) {
+    return Walk(Root, [&](Formula F, ArrayRef<Literal> Operands) {
+      return F.is(Op::Var) ? Gates.fresh() : Gates.gate(F.op(), Operands);
+    });
+  }
+
+private:
+  ClauseList &Gates;
+  BottomUp<Literal> Walk;
 };
 
 } // namespace unrealc::checker

@@ -18,14 +18,15 @@ public:
     start(AuditTicks > 0);
   }
 
-  /// Whether the clauses have a model; nothing if the work stopped.
-  std::optional<bool> solve() {
-    int Status = loadAndSolve();
+  /// Whether the clauses have a model of \p Assumed; nothing if the work
+  /// stopped.
+  std::optional<bool> solve(ArrayRef<Literal> Assumed = {}) {
+    int Status = loadAndSolve(Assumed);
     if (Status == 0 && hasOutrunAudit()) {
       start(/*Audits=*/false);
-      Status = loadAndSolve();
+      Status = loadAndSolve(Assumed);
     }
-    if (Status == 20 && Solver->get("check"))
+    if (Status == 20 && Solver->get("check") && Assumed.empty())
       logProgress("the SAT solver has checked its own proof");
     return Status == 0 ? std::nullopt : std::optional(Status == 10);
   }
@@ -36,19 +37,26 @@ private:
     Solver.emplace();
     Solver->set("quiet", 1);
     Solver->set("profile", 0);
+    Solver->set("lucky", 0);
+// That would solve each query with assumptions again, and talk about it.
+Solver->set("checkfailed", 0);
     Solver->set("check", Audits ? 1 : 0);
     Solver->connect_terminator(this);
     Solver->connect_learner(this);
     IsAudited = Audits;
     Loaded = 0;
   }
-  int loadAndSolve() {
+  int loadAndSolve(ArrayRef<Literal> Assumed) {
     Solver->reserve(Gates.variables());
     for (;
          Loaded < Gates.clauses().size() && Work.spend(1) && !hasOutrunAudit();
          ++Loaded)
       Solver->add(Gates.clauses()[Loaded]);
-    return terminate() ? 0 : Solver->solve();
+    if (terminate() || !Work.spend(Assumed.empty() ? 0 : 300))
+      return 0;
+    for (Literal L : Assumed)
+      Solver->assume(L);
+    return Solver->solve();
   }
   bool hasOutrunAudit() const { return IsAudited && Work.spent() > AuditEnds; }
 

@@ -142,4 +142,20 @@ Formula fairness(Context &Ctx, const Fault &F) {
   return Ctx.constant(true);
 }
 
+Formula fairness(Context &Ctx, const Scenario &S) {
+  // A fault that is not picked stays low, unless another budget picks it.
+  SmallVector<Formula> Ending, Fair;
+  for (const Fault &F : S.Faults) {
+    Formula Calm = Ctx.negate(
+        F.Pick == NoIndex ? Ctx.var(F.Signal)
+                          : Ctx.all({Ctx.var(F.Pick), Ctx.var(F.Signal)}));
+    if (ruleOf(F).Fair == DurationRule::Ends)
+      Ending.push_back(Calm);
+    if (ruleOf(F).Fair == DurationRule::Recovers)
+      Fair.push_back(Ctx.always(Ctx.eventually(Calm)));
+  }
+  Fair.push_back(Ctx.eventually(Ctx.always(Ctx.all(Ending))));
+  return Ctx.all(Fair);
+}
+
 } // namespace unrealc::checker

@@ -21,6 +21,8 @@ Error validateControls(const Architecture &Arch, const Counterexample &Proof,
 
 /// A run is fair if it meets this for each fault of its scenario.
 Formula fairness(Context &Ctx, const Fault &F);
+/// The same for all faults of \p S at once.
+Formula fairness(Context &Ctx, const Scenario &S);
 
 } // namespace unrealc::checker
 

@@ -12,6 +12,7 @@ unrealc_library(UnrealcDriver
   Backends/Guide.cpp
   Backends/PrefixBackend.cpp
   Backends/PrefixWarnings.cpp
+  Backends/Progress.cpp
   Backends/QueryFamily.cpp
   Backends/SearchBackend.cpp
   USES UnrealcAnalysis UnrealcExplain UnrealcSolver)

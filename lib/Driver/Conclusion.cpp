@@ -39,6 +39,7 @@ static void printVerdict(const Architecture &Arch, const Conclusion &Found,
     printProtocol(Found, OS);
   if (Found.Why)
     printExplanation(Arch, *Found.proof(), *Found.Why, OS);
+  printGuarantees(Arch, Found.Guarantees, OS);
   if (Found.Broken)
     printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
 }
@@ -108,6 +109,8 @@ void printJson(const Architecture &Arch, const Conclusion &Found,
       writeExplanation(Arch, *Found.Why, Out);
     if (Found.Mended)
       writeRepairs(Arch.Source.get(), *Found.Mended, Out);
+    if (Arch.hasRules() && Arch.isClosed())
+      writeGuarantees(Arch, Found.Guarantees, Out);
     if (Found.Broken)
       writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
   });

@@ -109,9 +109,15 @@ static Error saveCertificate(const CompileJob &Work, const Architecture &Arch,
                              const Conclusion &Found, Diagnostics &Diags) {
   if (!Work.Certificate)
     return Error::success();
+  if (Found.Assured)
+    return writeOutput(*Work.Certificate, [&](raw_ostream &OS) {
+      writeCertificate(Arch, *Found.Assured, OS);
+    });
   if (!Found.proof()) {
-    Diags.warning({},
-                  "there is no counterexample, so no certificate was written");
+    Diags.warning({}, Found.synthesized()
+                          ? "the protocol's invariants were not found in time, "
+                            "so no certificate was written"
+                          : "there is no proof, so no certificate was written");
     return Error::success();
   }
   return writeOutput(*Work.Certificate, [&](raw_ostream &OS) {
@@ -217,6 +223,7 @@ static Expected<ExitCode> solve(const CompileJob &Work, Module &M,
                    {"The queries ran out of time; -timeout gives them more."}));
   PassOptions Lowering = Work.Lowering;
   SolveOptions Solving = Work.Solving;
+  Solving.WantsInvariants = Work.Certificate.has_value();
   if (double &Seconds = Solving.Solver.Limits.Seconds; Searches)
     Seconds = std::min(Seconds, Limit.remaining());
   if (Solving.Guided) {

@@ -2,9 +2,10 @@
 
 #include "unrealc/Driver/ProtocolFile.h"
 #include "unrealc/Aiger/Protocols.h"
+#include "unrealc/Certificate/Certificate.h"
 #include "unrealc/Explain/Json.h"
 #include "unrealc/Explain/Text.h"
-#include "unrealc/Portfolio/Prove.h"
+#include "unrealc/Portfolio/Judge.h"
 #include "unrealc/Support/Text.h"
 #include "llvm/ADT/StringExtras.h"
 
@@ -34,7 +35,22 @@ static ProtocolJudgement refusal(Architecture Arch, StringRef Cause) {
   return Refused;
 }
 
+static Expected<Finding> judgeBy(const Architecture &Arch,
+                                 const SourceFile &Certificate,
+                                 const Deadline &Limit) {
+  Expected<Assurance> Claim = readAssurance(Arch, Certificate.text());
+  if (!Claim)
+    return llvm::make_error<Refusal>(toString(Claim.takeError()));
+  Expected<Finding> Found = judgeProtocol(Arch, *Claim, Effort(Limit));
+  if (Found && Found->verdict() == Verdict::Realizable)
+    Found->Reasons.push_back(
+        "checked by " + counted(Claim->Invariants.size(), "invariant") +
+        (Claim->Unaided.empty() ? ", with no search" : " and the exact check"));
+  return Found;
+}
+
 static Expected<ProtocolJudgement> judgeRules(Architecture Arch,
+                                              const SourceFile *Certificate,
                                               const Deadline &Limit) {
   std::vector<std::string> Missing;
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
@@ -46,16 +62,18 @@ static Expected<ProtocolJudgement> judgeRules(Architecture Arch,
                    std::string("the protocol leaves out the output") +
                        (Missing.size() == 1 ? " " : "s ") + listed(Missing));
 
-  Expected<Finding> Found =
-      judgeProtocol(Arch, Effort(Limit), {/*AuditTicks=*/Effort::Endless});
-  if (Found.errorIsA<LeavesType>())
+  JudgeOptions Options;
+  Options.AlwaysAudits = true;
+  Expected<Finding> Found = Certificate
+                                ? judgeBy(Arch, *Certificate, Limit)
+                                : judgeProtocol(Arch, Options, Effort(Limit));
+  if (Found.errorIsA<Refusal>())
     return refusal(std::move(Arch), toString(Found.takeError()));
   if (!Found)
     return Found.takeError();
-  if (Found->verdict() == Verdict::Unknown && !Arch.Weakened)
-    return makeError(Found->Reasons.front());
+
   if (Found->verdict() == Verdict::Realizable)
-    Found->Reasons = {"the protocol meets the specification on every run"};
+    Found->Reasons[0] = "the protocol meets the specification on every run";
   else if (Found->Broken)
     Found->Reasons = {"the protocol breaks the specification"};
   return ProtocolJudgement{std::move(Arch), std::move(*Found)};
@@ -65,7 +83,8 @@ Expected<std::optional<ProtocolJudgement>>
 judgeProtocolFile(const std::shared_ptr<const SourceFile> &Spec,
                   const FrontendOptions &Options,
                   const std::shared_ptr<const SourceFile> &Protocol,
-                  const Deadline &Limit, raw_ostream &Messages) {
+                  const Deadline &Limit, raw_ostream &Messages,
+                  const SourceFile *Certificate) {
   // Alone first, so that a protocol cannot mend a broken specification.
   std::string OfSpec, Complaints;
   llvm::raw_string_ostream Aside(OfSpec), Held(Complaints);
@@ -73,11 +92,16 @@ judgeProtocolFile(const std::shared_ptr<const SourceFile> &Spec,
   Reading.Limit = &Limit;
   Diagnostics SpecDiags(Spec, Aside);
   std::optional<Architecture> Alone = readSpecification(SpecDiags, Reading);
-  bool IsCircuit = isCircuitFile(*Protocol);
-  if (!Alone || IsCircuit)
+  bool IsCircuit = Protocol && isCircuitFile(*Protocol);
+  if (!Alone || IsCircuit || !Protocol)
     Messages << OfSpec;
   if (!Alone)
     return std::nullopt;
+  if (!Protocol && !Certificate && !Alone->hasRules())
+    return makeError("expected a certificate or protocol: '" + Spec->name() +
+                     "' implements nothing; see -help");
+  if (!Protocol)
+    return judgeRules(std::move(*Alone), Certificate, Limit);
 
   Diagnostics Diags(IsCircuit ? Protocol : Spec, Held);
   Reading.Behaviours.push_back(Protocol);
@@ -89,7 +113,7 @@ judgeProtocolFile(const std::shared_ptr<const SourceFile> &Spec,
   if (Diags.hasGivenUp())
     return std::nullopt;
   Expected<ProtocolJudgement> Judged =
-      Closed ? judgeRules(std::move(*Closed), Limit)
+      Closed ? judgeRules(std::move(*Closed), Certificate, Limit)
              : refusal(std::move(*Alone), Complaints);
   if (!Judged)
     return Judged.takeError();
@@ -104,6 +128,7 @@ void ProtocolJudgement::printText(raw_ostream &OS) const {
     OS << printable(Reason) << '\n';
   if (!Arch.Semantics.empty())
     OS << Arch.semanticsSentence() << '\n';
+  printGuarantees(Arch, Found.Guarantees, OS);
   if (Found.Broken)
     printTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), OS);
 }
@@ -115,6 +140,7 @@ void ProtocolJudgement::printJson(raw_ostream &OS) const {
     if (!Arch.Semantics.empty())
       Out.attribute("semantics", Arch.Semantics);
     writeStrings("reasons", Found.Reasons, Out);
+    writeGuarantees(Arch, Found.Guarantees, Out);
     if (Found.Broken)
       writeTrace(Arch, *Found.Broken, Found.brokenGuarantee(Arch), Out);
   });

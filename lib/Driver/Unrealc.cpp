@@ -273,6 +273,8 @@ Result<ProtocolValidation> checkProtocol(const Specification &Spec,
           return Failure;
         if (!Judged)
           return std::nullopt;
+        if (Error Failure = Judged->unfinished())
+          return Failure;
         return ProtocolValidation{
             Judged->isValid(),
             printed([&](raw_ostream &OS) { Judged->printText(OS); }),

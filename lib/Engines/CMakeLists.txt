@@ -1,6 +1,9 @@
 unrealc_library(UnrealcEngines
   Attack/AttackThenComply.cpp
+  Bmc/Bmc.cpp
   Bmc/ShortRuns.cpp
+  Circuit/Circuit.cpp
+  Circuit/StepClauses.cpp
   Deadlines/GeneralizePrefix.cpp
   Encoding/FollowProof.cpp
   Encoding/InfiniteViolations.cpp
@@ -9,12 +12,19 @@ unrealc_library(UnrealcEngines
   Encoding/Splice.cpp
   Encoding/Survival.cpp
   Encoding/UnknownRun.cpp
+  Exact/ExactCheck.cpp
   Game/Contest.cpp
   Game/FromGame.cpp
   Game/PlayGames.cpp
   Growth/Adversary.cpp
   Growth/FromTable.cpp
   Growth/GrowRuns.cpp
+  Ic3/ConeSolver.cpp
+  Ic3/Frames.cpp
+  Ic3/Generalizer.cpp
+  Ic3/Ic3.cpp
+  Ic3/Reuse.cpp
+  Ic3/Swaps.cpp
   Induction/Families.cpp
   Induction/FindInduction.cpp
   Induction/Invariants.cpp
@@ -40,7 +50,8 @@ unrealc_library(UnrealcEngines
   Shrink/Shrink.cpp
   Shrink/ShrinkMachine.cpp
   Shrink/Trial.cpp
+  Simulation/RandomRuns.cpp
   Splice/SpliceRuns.cpp
-  USES UnrealcCheck UnrealcFrontend UnrealcGames UnrealcTransforms
+  USES UnrealcAiger UnrealcFrontend UnrealcGames
   HIDES unrealc::cadical)
 target_include_directories(UnrealcEngines PRIVATE .)

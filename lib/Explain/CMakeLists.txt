@@ -15,6 +15,7 @@ unrealc_library(UnrealcExplain
   Argument/Tabulate.cpp
   Induction/ArgueByInduction.cpp
   Induction/MomentWords.cpp
+  Words/Bearing.cpp
   Words/DescribeFaults.cpp
   Words/DescribeRuns.cpp
   Words/DescribeStrategy.cpp

@@ -59,6 +59,7 @@ public:
     list("notes", Why.Notes);
   }
   void write(const Trace &Run, const Requirement *Broken);
+  void write(ArrayRef<GuaranteeResult> Results) { list("guarantees", Results); }
 
 private:
   template <typename T> void field(StringRef Key, const T &Value) {
@@ -83,6 +84,7 @@ private:
   void write(StringRef Text) { writeInertString(Text, Out); }
   void write(SourceRange Range);
   void write(const ConflictMember &Member);
+  void write(const GuaranteeResult &Result);
   void write(const Cell &Place);
   void write(const Fact &Known);
   void write(const ArgumentStep &Step);
@@ -115,6 +117,18 @@ void ExplanationWriter::write(const ConflictMember &Member) {
     if (Member.What == ConflictMember::Kind::Fault)
       field("signal", Arch.Signals[S.Faults[Member.Index].Signal].Name);
     field("source", Member.Range);
+  });
+}
+
+void ExplanationWriter::write(const GuaranteeResult &Result) {
+  Out.object([&] {
+    Out.attribute("name", nullptr);
+    field("source", Result.first(Arch).Range);
+    field("scenario", Arch.Scenarios[Result.Of.Scenario].Name);
+    field("status", Result.statusWord());
+    field("depth", Result.Status == GuaranteeResult::Holds
+                       ? std::nullopt
+                       : std::optional(Result.Depth));
   });
 }
 
@@ -210,6 +224,11 @@ void writeTrace(const Architecture &Arch, const Trace &Run,
   Out.attributeBegin("trace");
   ExplanationWriter(Arch, Out).write(Run, Broken);
   Out.attributeEnd();
+}
+
+void writeGuarantees(const Architecture &Arch,
+                     ArrayRef<GuaranteeResult> Results, json::OStream &Out) {
+  ExplanationWriter(Arch, Out).write(Results);
 }
 
 void writeExplanation(const Architecture &Arch, const Explanation &Why,

@@ -55,11 +55,15 @@ static void printOmitted(size_t Count, size_t Most, raw_ostream &OS) {
     OS << "  ... and " << Count - Most << " more; -json lists them all.\n";
 }
 
+static std::string placeOf(const SourceFile &File, SourceRange Covered) {
+  return (llvm::sys::path::filename(File.name()) + ":" +
+          Twine(File.line(Covered.Begin)) + ":")
+      .str();
+}
+
 static void printQuote(const SourceFile &File, SourceRange Covered,
                        raw_ostream &OS) {
-  std::string Place = ("  " + llvm::sys::path::filename(File.name()) + ":" +
-                       Twine(File.line(Covered.Begin)) + ":")
-                          .str();
+  std::string Place = "  " + placeOf(File, Covered);
   size_t Room = Width - std::min(Width / 2, Place.size() + 1);
   // A second row, less what wrapping at a blank may waste.
   constexpr size_t MoreRoom = Width - 20;
@@ -211,7 +215,53 @@ void printExplanation(const Architecture &Arch, const Proof &Claim,
     printWrapped("", Note, 0, OS);
 }
 
-static void printSteps(const Story &Steps, raw_ostream &OS) {
+static void printGuarantee(const Architecture &Arch,
+                           const GuaranteeResult &Result, raw_ostream &OS) {
+  constexpr size_t Indent = 10;
+  std::string Line = "  " + Result.statusWord().str();
+  Line.resize(Indent, ' ');
+  if (SourceRange Range = Result.first(Arch).Range;
+      Arch.Source && Range.isValid()) {
+    Line += placeOf(*Arch.Source, Range) + " ";
+    size_t Room = Width - std::min(Width / 2, Line.size());
+    Line += quote(*Arch.Source, Range, Room, Room);
+  } else {
+    Line += "guarantee " + std::to_string(Result.Of.Guarantees[0] + 1);
+  }
+  OS << printable(Line) << '\n';
+  if (Result.Status == GuaranteeResult::Unknown && Result.Depth > 0)
+    OS.indent(Indent) << "It holds for at least "
+                      << counted(Result.Depth, "step") << " of every run.\n";
+}
+
+void printGuarantees(const Architecture &Arch,
+                     ArrayRef<GuaranteeResult> Results, raw_ostream &OS) {
+  auto Holds = [](const GuaranteeResult &Each) {
+    return Each.Status == GuaranteeResult::Holds;
+  };
+  if (Results.size() == 1 && Results[0].Status != GuaranteeResult::Unknown)
+    return;
+  constexpr size_t MostRows = 40;
+  size_t Rows = 0, Holding = llvm::count_if(Results, Holds);
+  // Those that hold get the room that the others leave.
+  size_t Spare = MostRows - std::min(MostRows, Results.size() - Holding);
+  std::optional<unsigned> Scenario;
+  for (const GuaranteeResult &Each : Results) {
+    if (Rows == MostRows || (Holds(Each) && Spare == 0))
+      continue;
+    if (std::exchange(Scenario, Each.Of.Scenario) != Each.Of.Scenario)
+      OS << "The guarantees in scenario "
+         << printable(Arch.Scenarios[*Scenario].Name) << ":\n";
+    printGuarantee(Arch, Each, OS);
+    Spare -= Holds(Each);
+    ++Rows;
+  }
+  printOmitted(Results.size(), Rows, OS);
+}
+
+/// \p Steps is \p Whole, less what does not matter.
+static void printSteps(const Story &Steps, const Story &Whole,
+                       raw_ostream &OS) {
   constexpr size_t MostRows = 60;
   size_t Rows = 0;
   for (unsigned Step = 0; Step < Steps.size(); ++Step) {
@@ -219,9 +269,14 @@ static void printSteps(const Story &Steps, raw_ostream &OS) {
     while (Steps[Step].empty() && Step + 1 < Steps.size() &&
            Steps[Step + 1].empty())
       Quiet.push_back(++Step);
+    bool Hides = Steps[Step].empty() && llvm::any_of(Quiet, [&](unsigned Each) {
+                   return !Whole[Each].empty();
+                 });
     if (Rows++ < MostRows)
       printWrapped("  S" + argument::numbered("step", Quiet).substr(1) + ":",
-                   sentenceOf(Steps[Step]), 4, OS);
+                   Hides ? "no change bears on the bug."
+                         : sentenceOf(Steps[Step]),
+                   4, OS);
   }
   printOmitted(Rows, MostRows, OS);
 }
@@ -230,7 +285,7 @@ void printTrace(const Architecture &Arch, const Trace &Run,
                 const Requirement *Broken, raw_ostream &OS) {
   printWrapped("The run (scenario " + Arch.Scenarios[Run.Scenario].Name + ";",
                "outputs start low or at their first value):", 2, OS);
-  printSteps(describeTrace(Arch, Run), OS);
+  printSteps(describeTrace(Arch, Run, Broken), describeTrace(Arch, Run), OS);
   if (Run.LoopStart)
     printWrapped(" ", describeLoop(Run), 4, OS);
   if (!Broken)

@@ -11,21 +11,12 @@ namespace unrealc::ltl {
 /// An equivalent of \p Goal. It may add registers to \p P.
 Formula lookingBack(TransitionSystem &P, Formula Goal);
 
-/// An equivalent formula with no Implies, whose Not and Iff have no temporal
-/// operand. Where only And and Or lie above a G or an X, a conjunction under it
-/// is split, so that each part can be left out alone.
-Formula normalForm(Context &Ctx, Formula Root);
-
 /// Whether some values of the free variables of \p P meet \p Goal, which is in
 /// normal form. It gives up after \p Budget ticks, or when the BDDs fill their
 /// table. \p Sifted is an order of variables that it starts from and improves.
 Satisfiability findFairCycle(TransitionSystem &P, Formula Goal,
                              std::vector<unsigned> &Sifted, uint64_t Budget,
                              Effort &Work);
-
-/// The shortest lasso that has the free variables of \p Free, and the registers
-/// that follow from them.
-Lasso replay(const TransitionSystem &P, Lasso Free, Effort &Work);
 
 } // namespace unrealc::ltl
 

@@ -1,7 +1,7 @@
 unrealc_library(UnrealcPortfolio
   Coarsen.cpp
   Finding.cpp
-  JudgeProtocol.cpp
+  Judge.cpp
   Prove.cpp
   Realize.cpp
   Scheduler.cpp

@@ -10,7 +10,7 @@
 
 namespace unrealc {
 
-static StringRef whyUndecided(SearchEnd End, bool PrefixesOnly = false) {
+StringRef whyUndecided(SearchEnd End, bool PrefixesOnly) {
   switch (End) {
   case SearchEnd::DepthLimit:
     return "The search reached its greatest depth.";

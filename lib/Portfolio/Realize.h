@@ -8,6 +8,8 @@
 
 namespace unrealc {
 
+StringRef whyUndecided(SearchEnd End, bool PrefixesOnly = false);
+
 /// UNKNOWN, where no counterexample has \p ClearDepth steps or fewer.
 Finding unknown(StringRef Why, unsigned ClearDepth);
 

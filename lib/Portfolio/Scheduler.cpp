@@ -94,7 +94,7 @@ void Scheduler::takeTurn(Lanes::node_type Turn, Lock &Held) {
   }
   uint64_t Spent = Own.Started->ticks() - Before + 1;
   charge(Own.Side, Spent);
-  Turn.key() += Spent * Own.Try.Weight;
+  Turn.key() += Spent * Own.Try.Weight * (1 + Before / Own.Try.Stamina);
   if (End || (Own.Limit->wasStopped() && !Work.Limit.wasStopped()))
     return;
   double Clock = Turn.key();

@@ -14,14 +14,14 @@ namespace unrealc {
 /// depend on the machine.
 struct Lane {
   Team Side = Team::Finite;
-  /// It is of no more use once this depth is clear; NoIndex for never.
-  unsigned Depth = NoIndex;
+  /// The depth or the goal that it is asked about, or NoIndex.
+  unsigned Subject = NoIndex;
   search::Attempt Try = {};
   /// In place of an attempt: called once with its clock, to add further lanes.
   std::function<void(double)> Plan = nullptr;
   StringRef EngineName = "";
   /// What its engine refers to.
-  std::shared_ptr<const search::PrefixViolations> Prefix = nullptr;
+  std::shared_ptr<const void> Kept = nullptr;
   /// Passes when the lane is dropped.
   std::unique_ptr<Deadline> Limit = nullptr;
   std::unique_ptr<search::Engine> Started = nullptr;

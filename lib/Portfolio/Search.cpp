@@ -130,7 +130,7 @@ void Planner::addDepth(unsigned Depth, unsigned Weight, double Clock) {
 
 void Planner::clear(unsigned Depth, double Clock, const Table *Survivor) {
   Result.ClearDepth = Depth;
-  Lanes.drop([&](const Lane &Other) { return Other.Depth <= Depth; });
+  Lanes.drop([&](const Lane &Other) { return Other.Subject <= Depth; });
   if (!Ahead.Bounded || Depth <= Ahead.Offset)
     return addDepth(Depth + 1, 1, Clock);
   realize([=](Effort &) { return fromTable(Arch, Survivor); },
@@ -173,14 +173,14 @@ void Planner::realize(
 
 void Planner::onTurn(Lane &Own, double Clock, Reply Answer) {
   ++Result.Steps;
-  if (Own.Depth != NoIndex)
-    Result.TriedDepth = std::max(Result.TriedDepth, Own.Depth);
+  if (Own.Subject != NoIndex)
+    Result.TriedDepth = std::max(Result.TriedDepth, Own.Subject);
   if (Options.OnProgress)
     Options.OnProgress(Result);
   auto Log = [&](StringRef What) {
     logProgress(
         Own.EngineName + ", " +
-        (Own.Prefix ? "depth " + std::to_string(Own.Depth) + ", " : "") +
+        (Own.Kept ? "depth " + std::to_string(Own.Subject) + ", " : "") +
         Own.Try.Name() + ": " + What + " after " + Twine(Own.Started->ticks()) +
         " ticks");
   };
@@ -195,7 +195,7 @@ void Planner::onTurn(Lane &Own, double Clock, Reply Answer) {
       },
       [&](Cleared Clear) {
         Log("none");
-        clear(Own.Depth, Clock, Clear.Survivor);
+        clear(Own.Subject, Clock, Clear.Survivor);
         if (MakeProtocol)
           Winners.push_back(std::move(Own));
       },
@@ -211,7 +211,9 @@ void Planner::onTurn(Lane &Own, double Clock, Reply Answer) {
       [&](Checked<Proof> &Accepted) {
         Log("a counterexample");
         refute(*Accepted, Accepted);
-      });
+      },
+      // No goal was asked about.
+      [](Trace &) {}, [](Invariant &) {}, [](Checked<Goal> &) {});
   if (MomentLimit && (MomentLimit->hasPassed() || Work.spent() >= MomentEnds))
     Lanes.finish(*Answered);
   // A greatest depth asks for a quick answer.
@@ -223,7 +225,7 @@ void Planner::onTurn(Lane &Own, double Clock, Reply Answer) {
 
 SearchResult Planner::run() {
   bool PrefixHelps = Ahead.Bounded || llvm::any_of(Negations, prefixCanSettle);
-  for (Team Side : llvm::drop_begin(Teams)) {
+  for (Team Side : {Team::Infinite, Team::Building, Team::Playing}) {
     if (!has(Side) ||
         (Side == Team::Infinite && (Ahead.Bounded || Options.MaxDepth)))
       continue;

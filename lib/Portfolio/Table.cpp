@@ -3,6 +3,7 @@
 
 #include "unrealc/Portfolio/Table.h"
 #include "unrealc/Engines/Engines.h"
+#include "unrealc/IR/Temporal.h"
 
 namespace unrealc {
 
@@ -28,6 +29,15 @@ static const EngineRow EngineTable[] = {
     {"shapes", "Protocols of small shapes", Team::Building, planShapes},
     {"game", "The game against one process that sees everything", Team::Playing,
      planGame},
+    {"simulation", "Random runs of a given protocol", Team::Checking,
+     planSimulation},
+    {"bmc", "Bounded model checking of a given protocol, with lassos",
+     Team::Checking, planBmc},
+    {"ic3", "IC3 with symmetry, for a given protocol's safety", Team::Checking,
+     planIc3},
+    {"liveness", "k-liveness on top of IC3", Team::Checking, planLiveness},
+    {"bdd", "The exact check of a given protocol: BDDs, or one SAT query",
+     Team::Exact, planExactCheck},
 };
 
 ArrayRef<EngineRow> engines() { return EngineTable; }
@@ -42,6 +52,7 @@ EngineSet enginesOf(ArrayRef<Team> Sides, EngineSet All) {
 Share shareOf(Team Side, const Question &Asked, uint64_t Size) {
   switch (Side) {
   case Team::Finite:
+  case Team::Checking:
     // It has the time that no other team is due.
     return {};
   case Team::Infinite:
@@ -58,6 +69,16 @@ Share shareOf(Team Side, const Question &Asked, uint64_t Size) {
     // it alone.
     return isGame(Asked.Links.Arch) ? Share{1'000'000, 62'500'000, 0.8, 4}
                                     : Share{30'000'000, 0, 0, 1.0 / 20};
+  case Team::Exact:
+    // One SAT query suits bounded formulas, and BDDs suit liveness, above all
+    // that of one process.
+    if (reachOf(Asked.Negations).Bounded)
+      return {200'000, 0, 0, 8};
+    if (llvm::all_of(Asked.Links.Arch.requirements(), isSyntacticallySafe))
+      return {8'000'000, 0, 0, 1.0 / 12};
+    return Asked.Links.Arch.Processes.size() == 1
+               ? Share{500'000, 0, 0, 4}
+               : Share{1'000'000, 20'000'000, 1.0 / 6, 1.0 / 10};
   }
   llvm_unreachable("unknown team");
 }

@@ -2,9 +2,11 @@
 """Runs unreal-check, ABC and SPIN on the same closed loops."""
 
 import argparse
+import csv
 import re
 import resource
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -17,16 +19,20 @@ from cases import ROOT, Case
 from measure import BenchmarkError, Run, add_limits, measure
 
 PROTOCOLS = ROOT / "docs" / "examples" / "protocols"
+# In the summary, no time counts as less.
+LEAST_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
 class Check:
     case: Case
+    # Empty if the example holds its own.
     protocol: str
     is_valid: bool
 
-    def path(self) -> str:
-        return str(PROTOCOLS / f"{self.protocol}.protocol.cle")
+    def arguments(self) -> list[str]:
+        given = f"-with={PROTOCOLS / self.protocol}.protocol.cle"
+        return self.case.arguments() + ([given] if self.protocol else [])
 
 
 CHECKS = [
@@ -38,6 +44,13 @@ CHECKS = [
     Check(Case("failover", "n=5 f=2"), "majority", True),
     Check(Case("failover", "n=4 f=2"), "majority", False),
 ]
+
+
+def field_checks() -> list[Check]:
+    with open(PROTOCOLS.parent / "field" / "expected.tsv") as rows:
+        return [Check(Case(f"field/{row['file']}", row["params"]), "",
+                      row["truth"] == "realizable")
+                for row in csv.DictReader(rows, delimiter="\t")]
 
 
 @dataclass(frozen=True)
@@ -56,14 +69,12 @@ def build(command: list[str], folder: Path) -> None:
 
 
 def emit(programs: Path, check: Check, form: str, file: Path) -> None:
-    build([str(programs / "unrealc"), *check.case.arguments(),
-           f"-with={check.path()}", f"-emit={form}", "-o", str(file)],
-          file.parent)
+    build([str(programs / "unrealc"), *check.arguments(), f"-emit={form}",
+           "-o", str(file)], file.parent)
 
 
 def prepare_ours(programs: Path, check: Check, _: Path) -> list[str]:
-    return [str(programs / "unreal-check"), *check.case.arguments(),
-            check.path()]
+    return [str(programs / "unreal-check"), *check.arguments()]
 
 
 def prepare_abc(programs: Path, check: Check, folder: Path) -> list[str]:
@@ -106,24 +117,41 @@ def ask(checker: Checker, check: Check, programs: Path, cap: float) -> Run:
     return run
 
 
-def row(check: Check, checkers: list[Checker], programs: Path,
-        cap: float) -> list[str]:
-    cells = [f"`{check.case.example}` {check.case.parameters}",
-             f"`{check.protocol}`, {'right' if check.is_valid else 'wrong'}"]
-    ours = 0.0
-    for checker in checkers:
-        run = ask(checker, check, programs, cap)
-        if run.timed_out:
-            cells.append(f"> {cap:g} s")
-        elif checker.accepts(run.output) is None:
-            cells.append("undecided")
+def seconds_of(checker: Checker, run: Run) -> Optional[float]:
+    decided = not run.timed_out and checker.accepts(run.output) is not None
+    return run.seconds if decided else None
+
+
+def row(check: Check, runs: dict[Checker, Run], cap: float) -> list[str]:
+    cells = [f"`{check.case.example}` {check.case.parameters}".strip(),
+             (f"`{check.protocol}`, " if check.protocol else "")
+             + ("right" if check.is_valid else "wrong")]
+    ours = seconds_of(OURS, runs[OURS])
+    for checker, run in runs.items():
+        if seconds_of(checker, run) is None:
+            cells.append(f"> {cap:g} s" if run.timed_out else "undecided")
         else:
-            ratio = f" ({table.figure(run.seconds / ours)}×)" if ours else ""
+            ratio = (f" ({table.figure(run.seconds / ours)}×)"
+                     if ours and checker is not OURS else "")
             cells.append(f"{table.figure(run.seconds)} s, "
                          f"{run.megabytes:.0f} MB{ratio}")
-            if checker is OURS:
-                ours = run.seconds
     return cells
+
+
+def summary(peer: Checker, results: list[dict[Checker, Run]]) -> str:
+    pairs = [(seconds_of(OURS, runs[OURS]), seconds_of(peer, runs[peer]))
+             for runs in results]
+    ratios = [max(theirs, LEAST_SECONDS) / max(ours, LEAST_SECONDS)
+              for ours, theirs in pairs if ours and theirs]
+    if not ratios:
+        return ""
+    ours, theirs = (sum(map(bool, times)) for times in zip(*pairs))
+    return (f"Of {len(pairs)} rows, {OURS.name} decides {ours} and {peer.name} "
+            f"{theirs}. On the {len(ratios)} that both decide, {peer.name} "
+            f"takes {table.figure(statistics.geometric_mean(ratios))} times as "
+            f"long in the geometric mean, and at least "
+            f"{table.figure(min(ratios))} times, where no time counts as less "
+            f"than {LEAST_SECONDS} s.\n")
 
 
 def parse_options() -> argparse.Namespace:
@@ -134,6 +162,8 @@ def parse_options() -> argparse.Namespace:
     add_limits(parser, cap=10)
     add("--cases", default="", metavar="TEXT",
         help="only the cases whose name has it, as in 'failover n=3'")
+    add("--field", action="store_true",
+        help="the protocols of docs/examples/field, in place of the textbook's")
     names = [peer.name for peer in PEERS]
     add("--peers", nargs="*", choices=names, default=names)
     add("--update", type=Path, metavar="PAGE", help="rewrite the table in PAGE")
@@ -141,7 +171,8 @@ def parse_options() -> argparse.Namespace:
 
 
 def run(options: argparse.Namespace) -> None:
-    checks = [check for check in CHECKS if options.cases in str(check.case)]
+    checks = [check for check in (field_checks() if options.field else CHECKS)
+              if options.cases in str(check.case)]
     if not checks:
         raise BenchmarkError("no case matches --cases")
     needs = {"ABC": ["berkeley-abc"], "SPIN": ["spin", "cc"]}
@@ -155,10 +186,13 @@ def run(options: argparse.Namespace) -> None:
     resource.setrlimit(resource.RLIMIT_AS, (options.memory << 20,) * 2)
 
     checkers = [OURS, *(peer for peer in PEERS if peer.name in options.peers)]
+    measured = [{checker: ask(checker, check, options.bin.resolve(), options.cap)
+                 for checker in checkers} for check in checks]
     results = table.layout(
         ["Case", "Protocol", *(checker.name for checker in checkers)],
-        [row(check, checkers, options.bin.resolve(), options.cap)
-         for check in checks], options.cap)
+        [row(check, runs, options.cap)
+         for check, runs in zip(checks, measured)], options.cap)
+    results += "".join(summary(peer, measured) for peer in checkers[1:])
     print(results, end="")
     if options.update:
         table.replace_table(options.update, results)

@@ -27,10 +27,11 @@ private:
   judge(const std::shared_ptr<const SourceFile> &Specification,
         const FrontendOptions &Options,
         const std::shared_ptr<const SourceFile> &Protocol,
-        TimeLimit &Time) const;
+        const SourceFile *Certificate, TimeLimit &Time) const;
 
   cl::opt<std::string> Input{cl::Positional, cl::desc("FILE")};
   cl::opt<std::string> Claim{cl::Positional, cl::desc("CERTIFICATE|PROTOCOL")};
+  cl::opt<std::string> Invariants{cl::Positional, cl::desc("CERTIFICATE")};
   FrontendFlags Reading;
   MemoryFlag Memory;
   cl::opt<std::string> Dimacs{
@@ -57,10 +58,9 @@ static Expected<ExitCode> conclude(bool IsValid, const Twine &Reason) {
 }
 
 Error CheckCommand::checkFlags() const {
-  if (Input.empty() || Claim.empty())
-    return makeError(
-        "expected a specification and a certificate or protocol; see -help");
-  if (Input == "-" && Claim == "-")
+  if (Input.empty())
+    return makeError("expected a specification; see -help");
+  if ((Input == "-") + (Claim == "-") + (Invariants == "-") > 1)
     return makeError("only one file can be standard input");
   if (!(Timeout > 0))
     return makeError("-timeout must be more than 0 seconds");
@@ -69,7 +69,7 @@ Error CheckCommand::checkFlags() const {
   if (Report == "-")
     return makeError("-report needs a file name");
   std::vector<std::string> Inputs = Reading.behaviourFiles();
-  Inputs.insert(Inputs.end(), {Input, Claim});
+  Inputs.insert(Inputs.end(), {Input, Claim, Invariants});
   return checkOutputs(Inputs, {&Dimacs, &Report});
 }
 
@@ -123,15 +123,16 @@ Expected<ExitCode>
 CheckCommand::judge(const std::shared_ptr<const SourceFile> &Specification,
                     const FrontendOptions &Options,
                     const std::shared_ptr<const SourceFile> &Protocol,
-                    TimeLimit &Time) const {
+                    const SourceFile *Certificate, TimeLimit &Time) const {
   if (!Dimacs.empty())
-    return makeError("-dimacs needs a certificate, but '" + Protocol->name() +
-                     "' is a protocol");
+    return makeError(Protocol ? "-dimacs needs a certificate, but '" +
+                                    Protocol->name() + "' is a protocol"
+                              : "-dimacs needs a certificate of kind 'prefix'");
   std::optional<ProtocolJudgement> Judged;
-  if (Error Failure =
-          judgeProtocolFile(Specification, Options, Protocol,
-                            Deadline(Time.remaining()), llvm::errs())
-              .moveInto(Judged))
+  if (Error Failure = judgeProtocolFile(Specification, Options, Protocol,
+                                        Deadline(Time.remaining()),
+                                        llvm::errs(), Certificate)
+                          .moveInto(Judged))
     return Failure;
   Time.lift();
   if (!Judged)
@@ -144,8 +145,8 @@ CheckCommand::judge(const std::shared_ptr<const SourceFile> &Specification,
     Unsaved = joinErrors(
         std::move(Unsaved),
         writeOutput(Report, [&](raw_ostream &OS) { Judged->printPage(OS); }));
-  if (Unsaved)
-    return Unsaved;
+  if (Error Failure = joinErrors(std::move(Unsaved), Judged->unfinished()))
+    return Failure;
   if (Judged->isUnknown())
     return ExitCode::Failure;
   return Judged->isValid() ? ExitCode::Success : ExitCode::Unexpected;
@@ -161,14 +162,23 @@ Expected<ExitCode> CheckCommand::run() const {
                  [] { return fail("the check is undecided: time ran out"); });
   if (Error Failure = Reading.read(Options))
     return Failure;
-  std::shared_ptr<const SourceFile> Specification, Proof;
+  std::shared_ptr<const SourceFile> Specification, Proof, Last;
   if (Error Failure = SourceFile::open(Input).moveInto(Specification))
     return Failure;
+  if (Claim.empty())
+    return judge(Specification, Options, nullptr, nullptr, Time);
   if (Error Failure = SourceFile::open(Claim).moveInto(Proof))
     return Failure;
-
+  if (!Invariants.empty())
+    if (Error Failure = SourceFile::open(Invariants).moveInto(Last))
+      return Failure;
   if (looksLikeProtocol(*Proof))
-    return judge(Specification, Options, Proof, Time);
+    return judge(Specification, Options, Proof, Last.get(), Time);
+  if (Last)
+    return makeError("the second of three files must be a protocol, but '" +
+                     Proof->name() + "' is read as a certificate");
+  if (isAssurance(Proof->text()))
+    return judge(Specification, Options, nullptr, Proof.get(), Time);
   if (Json || !Report.empty())
     return makeError("-json and -report need a protocol, but '" +
                      Proof->name() + "' is read as a certificate");

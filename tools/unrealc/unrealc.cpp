@@ -77,6 +77,10 @@ private:
   cl::list<std::string> Without{
       "without", cl::desc("Run all engines but these"),
       cl::value_desc("engine,..."), cl::CommaSeparated, cl::cat(Group)};
+  cl::opt<bool> KeepGoing{
+      "keep-going",
+      cl::desc("After a bug, go on until every guarantee is decided"),
+      cl::cat(Group)};
   cl::opt<bool> Repair{
       "repair",
       cl::desc("After UNREALIZABLE, look for small changes that help"),
@@ -104,7 +108,7 @@ static Expected<Verdict> parseVerdict(StringRef Text) {
 Error CompileFlags::readEmitter(CompileJob &Work) const {
   for (const cl::Option *Solving : std::initializer_list<const cl::Option *>{
            &Solver, &SolverPath, &MaxDepth, &Expect, &Json, &Certificate,
-           &Protocol, &Report, &Repair})
+           &Protocol, &Report, &Repair, &KeepGoing})
     if (Error Failure = checkExclusive(Emit, *Solving))
       return Failure;
   if (Error Failure = lookUp(emitters(), Emit, "format").moveInto(Work.Emit))
@@ -134,6 +138,7 @@ Error CompileFlags::readLimits(SolveOptions &Options) const {
   Options.Threads = Threads;
   Options.MaxTicks = given(MaxTicks);
   Options.Synthesizes = Synthesize;
+  Options.KeepsGoing = KeepGoing;
   Options.Guided = Guided;
   if (Error Failure = joinErrors(checkRange(Threads, MostThreads),
                                  readEngines(Options.Engines)))

@@ -26,6 +26,13 @@ struct Monitor {
   bool needsLoop() const { return !llvm::is_contained(Recurring, Aig::False); }
 };
 
+/// Liveness as safety (Biere, Artho and Schuppan, FMICS 2002). High when the
+/// run is back in a state that it chose to save, has raised each of \p
+/// Recurring since, and \p Alive is high. The state is all that these depend
+/// on.
+Aig::Literal closesFairLoop(Aig &Graph, ArrayRef<Aig::Literal> Recurring,
+                            Aig::Literal Alive);
+
 /// Fails unless all outputs of \p Arch, not partitioned, are given.
 Expected<Monitor> monitorOf(const Architecture &Arch);
 

@@ -3,6 +3,7 @@
 #ifndef UNREALC_CERTIFICATE_CERTIFICATE_H
 #define UNREALC_CERTIFICATE_CERTIFICATE_H
 
+#include "unrealc/IR/Invariant.h"
 #include "unrealc/IR/Proof.h"
 
 #include "llvm/Support/JSON.h"
@@ -30,6 +31,12 @@ void writeCertificate(const Architecture &Arch, const Proof &Claim,
 
 /// Resolves the names in \p Text against \p Arch. It checks only the form.
 Expected<Proof> readCertificate(const Architecture &Arch, StringRef Text);
+
+// The same for the certificate of a protocol.
+void writeCertificate(const Architecture &Arch, const Assurance &Claim,
+                      raw_ostream &OS);
+bool isAssurance(StringRef Text);
+Expected<Assurance> readAssurance(const Architecture &Arch, StringRef Text);
 
 } // namespace unrealc
 

@@ -6,6 +6,7 @@
 #ifndef UNREALC_CHECK_CHECKER_H
 #define UNREALC_CHECK_CHECKER_H
 
+#include "unrealc/IR/Invariant.h"
 #include "unrealc/IR/Proof.h"
 #include "unrealc/IR/Trace.h"
 #include "unrealc/Support/Effort.h"
@@ -28,7 +29,10 @@ struct CheckOptions {
 };
 
 struct CheckResult;
-struct ProtocolResult;
+template <typename T> struct Judgement;
+using ProtocolResult = Judgement<Architecture>;
+using GoalResult = Judgement<Goal>;
+template <typename T> class Checked;
 
 /// Whether the runs of \p Claim are legal, causal, and defeat every system.
 /// \p Claim may be anything, with indices out of range too.
@@ -37,11 +41,22 @@ CheckResult check(const Architecture &Arch, const Proof &Claim, Effort Work,
 
 /// Whether the rules of \p Arch, which is verified, give every output, keep to
 /// their types and meet each scenario's formula on each of its fair runs.
+/// What \p Known has of that is not checked again.
 ProtocolResult checkProtocol(const Architecture &Arch, Effort Work,
-                             CheckOptions Options = {});
+                             CheckOptions Options = {},
+                             ArrayRef<Checked<Goal>> Known = {});
 
-/// A Proof, or a closed Architecture, that the checker has accepted. Nothing
-/// else can make one or change one, and every verdict takes one.
+/// The same for one goal, exactly and with no help.
+GoalResult checkGoal(const Architecture &Arch, const Goal &Of, Effort Work,
+                     CheckOptions Options = {});
+
+/// Whether \p Claim, which may be anything, shows its goal. This takes no
+/// search.
+GoalResult checkInvariant(const Architecture &Arch, const Invariant &Claim,
+                          Effort Work, CheckOptions Options = {});
+
+/// A Proof, a Goal or a closed Architecture that the checker has accepted.
+/// Nothing else can make one or change one, and every verdict takes one.
 template <typename T> class Checked {
 public:
   const T &operator*() const { return *Value; }
@@ -55,7 +70,11 @@ private:
   friend CheckResult check(const Architecture &, const Proof &, Effort,
                            CheckOptions);
   friend ProtocolResult checkProtocol(const Architecture &, Effort,
-                                      CheckOptions);
+                                      CheckOptions, ArrayRef<Checked<Goal>>);
+  friend GoalResult checkGoal(const Architecture &, const Goal &, Effort,
+                              CheckOptions);
+  friend GoalResult checkInvariant(const Architecture &, const Invariant &,
+                                   Effort, CheckOptions);
 
   const Architecture *About;
   std::shared_ptr<const T> Value;
@@ -73,7 +92,7 @@ struct CheckResult {
   std::optional<Checked<Proof>> Accepted = std::nullopt;
 };
 
-struct ProtocolResult {
+template <typename T> struct Judgement {
   Validity Outcome = Validity::Undecided;
   /// Unless it is valid: what is wrong, in the user's names.
   std::string Reason;
@@ -81,7 +100,7 @@ struct ProtocolResult {
   /// that. An invalid protocol has none only if it leaves a type.
   std::optional<Trace> Broken = std::nullopt;
   /// If it is valid.
-  std::optional<Checked<Architecture>> Accepted = std::nullopt;
+  std::optional<Checked<T>> Accepted = std::nullopt;
 };
 
 } // namespace unrealc

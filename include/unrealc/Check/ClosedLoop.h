@@ -24,7 +24,25 @@ struct ClosedLoop : ltl::TransitionSystem {
   /// that meets this at each step extends to a fair run.
   Formula Legal;
   Formula Fair;
+  /// A register that is high from step 1 on.
+  Formula Started;
 
+  /// What a register remembers: "before" of one signal, say.
+  struct Purpose {
+    /// Empty for an output, whose register is high where it differs from its
+    /// start.
+    StringRef Role;
+    SmallVector<SignalId, 1> About;
+  };
+  /// By variable.
+  std::vector<Purpose> Purposes;
+
+  /// A free variable, which is a register once it has an update.
+  Formula addVariable(StringRef Role = "", ArrayRef<SignalId> About = {}) {
+    Updates.emplace_back();
+    Purposes.push_back({Role, {About.begin(), About.end()}});
+    return Ctx.var(Updates.size() - 1);
+  }
   /// \p F, which speaks of signals, in terms of the variables.
   Formula import(Formula F) { return (*Import)(F); }
   /// Gives each output that is a gate a variable, and leaves the gate to
@@ -32,6 +50,9 @@ struct ClosedLoop : ltl::TransitionSystem {
   void nameOutputs(const Architecture &Arch);
   /// The assumptions of \p S hold, and not its guarantees.
   Formula violation(const unrealc::Scenario &S);
+  /// Treats step 0 apart in each update. A register that is read only there, as
+  /// that of a fixed input may be, then drops out.
+  void splitFirstStep();
   Trace traceOf(const ltl::Lasso &Model) const;
 
 private:

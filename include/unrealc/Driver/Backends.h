@@ -29,6 +29,8 @@ struct SolveOptions {
   bool Synthesizes = true;
   /// Whether a refutation is followed by a search for repairs.
   bool Repairs = false;
+  /// As in JudgeOptions.
+  bool WantsInvariants = false, KeepsGoing = false;
   /// Whether the bounds of a query come from the search's proof.
   bool Guided = false;
   /// Whether the search may catch Ctrl-C and show a progress line.

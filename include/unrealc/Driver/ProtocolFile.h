@@ -5,6 +5,7 @@
 
 #include "unrealc/Driver/Conclusion.h"
 #include "unrealc/Frontend/Frontend.h"
+#include "llvm/ADT/StringExtras.h"
 
 namespace unrealc {
 
@@ -25,7 +26,13 @@ struct ProtocolJudgement {
   bool isUnknown() const {
     return !IsRefused && Found.verdict() == Verdict::Unknown;
   }
-  /// "VALID" or "INVALID".
+  /// An error if the check did not finish.
+  Error unfinished() const {
+    return isUnknown() && !Arch.Weakened
+               ? makeError(llvm::join(Found.Reasons, " "))
+               : Error::success();
+  }
+  /// "VALID", "INVALID" or "UNKNOWN".
   StringRef heading() const {
     if (isUnknown())
       return "UNKNOWN";
@@ -39,12 +46,14 @@ struct ProtocolJudgement {
 /// Checks \p Protocol, `implement` statements or ASCII AIGER, against \p Spec.
 /// What is wrong with the protocol is part of the judgement. Gives nothing if
 /// the specification has errors, or the protocol is past a limit: those go to
-/// \p Messages, as warnings do. A check that does not finish is an error.
+/// \p Messages, as warnings do. With no \p Protocol, the behaviours of \p Spec
+/// are judged. With the invariants in a \p Certificate, there is no search.
 Expected<std::optional<ProtocolJudgement>>
 judgeProtocolFile(const std::shared_ptr<const SourceFile> &Spec,
                   const FrontendOptions &Options,
                   const std::shared_ptr<const SourceFile> &Protocol,
-                  const Deadline &Limit, raw_ostream &Messages);
+                  const Deadline &Limit, raw_ostream &Messages,
+                  const SourceFile *Certificate = nullptr);
 
 } // namespace unrealc
 

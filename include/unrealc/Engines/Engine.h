@@ -10,6 +10,8 @@
 
 namespace unrealc::search {
 
+class Circuit;
+class InvariantPool;
 class PrefixViolations;
 
 /// What the engines are asked. What it refers to outlives them.
@@ -24,6 +26,16 @@ struct Question {
   /// For an engine of finite runs: what its depth settles.
   std::shared_ptr<const PrefixViolations> Prefix = nullptr;
 
+  /// For an engine that judges a given protocol: what it is to decide, and for
+  /// all
+  /// but the exact check, that as a circuit.
+  Goal About = {};
+  std::shared_ptr<const Circuit> Loop = nullptr;
+  const InvariantPool *Shared = nullptr;
+  /// For an engine that asks the checker.
+  CheckOptions Checking = {};
+  uint64_t MostTicks = Effort::Endless;
+
   /// An engine cannot be stopped while it sets itself up, which on a design
   /// with many signals takes longer than most proofs. So there, each waits this
   /// long for the last.
@@ -35,7 +47,10 @@ struct Question {
 };
 
 /// It has no answer yet.
-struct Working {};
+struct Working {
+  /// Of a goal: no prefix of this many steps breaks it.
+  unsigned HoldsUpTo = 0;
+};
 /// There is no answer of the kind that it looks for.
 struct Exhausted {
   /// The protocols that this rules out, for people: "1 case, a clock".
@@ -55,9 +70,9 @@ struct Drafted {
   bool IsRough = false;
 };
 /// An engine that has had its proof checked says so, which saves a second
-/// check.
-using Reply =
-    std::variant<Working, Exhausted, Cleared, Drafted, Proof, Checked<Proof>>;
+/// check. The last three answer a goal.
+using Reply = std::variant<Working, Exhausted, Cleared, Drafted, Proof,
+                           Checked<Proof>, Trace, Invariant, Checked<Goal>>;
 
 /// Works in short steps, so that several can share a thread. None is trusted.
 class Engine {
@@ -89,6 +104,8 @@ struct Attempt {
   /// It starts when attempts of weight 1 have had this many ticks.
   double Delay = 0;
   std::function<std::unique_ptr<Engine>(const Deadline &)> Start;
+  /// Each time that it has had this many ticks, Weight counts once more.
+  double Stamina = std::numeric_limits<double>::infinity();
 };
 using Attempts = std::vector<Attempt>;
 

@@ -25,6 +25,17 @@ Attempts planInductions(const Question &Asked);
 Attempts planShapes(const Question &Asked);
 Attempts planGame(const Question &Asked);
 
+/// \p Asked for the goal \p Of, with its circuit.
+Question withCircuit(Question Asked, const Goal &Of, Effort &Work);
+
+// These take a question with a circuit.
+Attempts planSimulation(const Question &Asked);
+Attempts planBmc(const Question &Asked);
+Attempts planIc3(const Question &Asked);
+Attempts planLiveness(const Question &Asked);
+/// This one needs just the goal.
+Attempts planExactCheck(const Question &Asked);
+
 /// Whether every process hears all that the environment does. One run and a
 /// large enough machine then suffice, since such games are determined.
 bool hasFullInformation(const Wiring &Links);

@@ -17,21 +17,25 @@ struct RunRequest {
   bool Loops = false;
   /// Spend more time, for fewer faults and high inputs.
   bool Calm = false;
+  unsigned LeastSteps = 1;
 };
 /// A shortest such run. Nothing if there is none, or \p Work stops.
 std::optional<Trace> findShortRun(const Architecture &Arch,
                                   const RunRequest &Wanted, Effort &Work);
 
 /// The shortest and calmest run that breaks \p Arch, as far as \p Work lasts.
-/// It loops only if no short prefix will do. \p Known is one that breaks it.
-Trace shortestBreak(const Architecture &Arch, Trace Known, Effort Work);
+/// It loops only if no short prefix will do. \p Known is one that breaks it,
+/// and no prefix of \p Clear steps does.
+Trace shortestBreak(const Architecture &Arch, Trace Known, unsigned Clear,
+                    Effort Work);
 
 /// A short fair run that meets the assumptions. If it can, a fault changes what
 /// some process hears, and some input is not low.
 std::optional<Trace> sampleRun(const Architecture &Arch, Effort Work);
 
-/// An index into the guarantees of its scenario: one that \p Broken violates.
-unsigned brokenGuarantee(const Architecture &Arch, const Trace &Broken);
+/// By guarantee of its scenario: whether \p Broken violates it.
+std::vector<bool> brokenGuarantees(const Architecture &Arch,
+                                   const Trace &Broken);
 
 } // namespace unrealc
 

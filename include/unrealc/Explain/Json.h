@@ -6,6 +6,7 @@
 #include "unrealc/Explain/Explanation.h"
 
 #include "unrealc/IR/Trace.h"
+#include "unrealc/Portfolio/Finding.h"
 #include "llvm/Support/JSON.h"
 
 namespace unrealc {
@@ -19,6 +20,10 @@ void writeExplanation(const Architecture &Arch, const Explanation &Why,
 /// null.
 void writeTrace(const Architecture &Arch, const Trace &Run,
                 const Requirement *Broken, llvm::json::OStream &Out);
+
+void writeGuarantees(const Architecture &Arch,
+                     ArrayRef<GuaranteeResult> Results,
+                     llvm::json::OStream &Out);
 
 /// Writes \p Text, whatever its bytes, as a string of printable ASCII with no
 /// markup, so that it is safe in a terminal and in a script element.

@@ -5,6 +5,7 @@
 
 #include "unrealc/Explain/Explanation.h"
 #include "unrealc/IR/Trace.h"
+#include "unrealc/Portfolio/Finding.h"
 
 namespace unrealc {
 
@@ -16,8 +17,12 @@ void printExplanation(const Architecture &Arch, const Proof &Claim,
 /// In lines of 80 columns.
 void printParagraph(StringRef Text, raw_ostream &OS);
 
-/// Prints \p Run step by step, and then the guarantee \p Broken unless that is
-/// null.
+/// A line for each, unless the verdict says it all.
+void printGuarantees(const Architecture &Arch,
+                     ArrayRef<GuaranteeResult> Results, raw_ostream &OS);
+
+/// Prints \p Run step by step. Unless \p Broken is null, it keeps to what bears
+/// on that guarantee, and then shows where it breaks.
 void printTrace(const Architecture &Arch, const Trace &Run,
                 const Requirement *Broken, raw_ostream &OS);
 

@@ -49,6 +49,15 @@ using Satisfiability = std::variant<GaveUp, NoLasso, Lasso>;
 Satisfiability findLasso(TransitionSystem &System, Formula Goal,
                          Formula Background, Effort &Work);
 
+/// An equivalent formula with no Implies, whose Not and Iff have no temporal
+/// operand. Where only And and Or lie above a G or an X, a conjunction under it
+/// is split, so that each part can be left out alone.
+Formula normalForm(Context &Ctx, Formula Root);
+
+/// The shortest lasso that has the free variables of \p Free, and the registers
+/// that follow from them.
+Lasso replay(const TransitionSystem &P, Lasso Free, Effort &Work);
+
 /// The steps of \p On at which \p F holds, given those of its \p Operands.
 llvm::BitVector stepsWhere(Formula F, ArrayRef<llvm::BitVector> Operands,
                            const Lasso &On);

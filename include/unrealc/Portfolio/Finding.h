@@ -13,6 +13,24 @@ namespace unrealc {
 /// this.
 struct SolversWord {};
 
+/// What is known of the guarantees that stand at one place, in one scenario.
+struct GuaranteeResult {
+  enum Kind : uint8_t { Unknown, Holds, Broken };
+  Goal Of;
+  /// The checker has accepted what Holds and Broken rest on.
+  Kind Status = Unknown;
+  /// If it is broken: the steps of a run that shows it. If it is unknown: no
+  /// prefix of this many steps breaks it.
+  unsigned Depth = 0;
+
+  const Requirement &first(const Architecture &Arch) const {
+    return Arch.Scenarios[Of.Scenario].Guarantees[Of.Guarantees[0]];
+  }
+  StringRef statusWord() const {
+    return Status == Holds ? "holds" : Status == Broken ? "broken" : "unknown";
+  }
+};
+
 /// The verdict follows from the constructor, and cannot be set.
 class Finding {
 public:
@@ -41,6 +59,10 @@ public:
   /// Of the counterexample if there is one, or else the greatest that is known
   /// to hold none. Nothing where a back end has no such figure.
   std::optional<unsigned> Depth;
+  /// Of a given protocol.
+  std::vector<GuaranteeResult> Guarantees;
+  /// Of a protocol that is right, if it was given or they were asked for.
+  std::optional<Assurance> Assured;
   /// Of a given protocol that is wrong: the one run of the proof in full, and
   /// an index into the guarantees of its scenario.
   std::optional<Trace> Broken;

@@ -22,17 +22,6 @@ struct ProofOptions : SearchOptions {
 Expected<Finding> prove(const Architecture &Arch, const ProofOptions &Options,
                         Effort Searching);
 
-/// The verdict on the protocol that \p Arch, which is closed, gives. A
-/// LeavesType error says which output can leave its type.
-Expected<Finding> judgeProtocol(const Architecture &Arch, Effort Work,
-                                CheckOptions Checking);
-
-struct LeavesType : llvm::ErrorInfo<LeavesType, llvm::StringError> {
-  static char ID;
-  explicit LeavesType(const Twine &Reason)
-      : ErrorInfo(Reason, llvm::inconvertibleErrorCode()) {}
-};
-
 /// UNKNOWN, because the search ran out of memory.
 Finding outOfMemory();
 Finding outOfTime();

@@ -18,9 +18,14 @@ enum class Team : uint8_t {
   Building,
   /// The game against a process that sees everything.
   Playing,
+  /// Given protocols. Its engines are asked about each goal.
+  Checking,
+  /// The same by the checker's own search.
+  Exact,
 };
-constexpr std::array<Team, 4> Teams{Team::Finite, Team::Infinite,
-                                    Team::Building, Team::Playing};
+constexpr std::array<Team, 6> Teams{Team::Finite,   Team::Infinite,
+                                    Team::Building, Team::Playing,
+                                    Team::Checking, Team::Exact};
 
 /// A value of `-only` and `-without`.
 struct EngineRow {

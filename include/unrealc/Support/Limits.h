@@ -43,6 +43,8 @@ constexpr uint64_t GoalSymbols = 1'000'000;
 constexpr unsigned CircuitNodes = 1'000'000;
 /// Work to show that a circuit writes only values of its outputs' types.
 constexpr uint64_t CodeCheckTicks = 2'000'000'000;
+/// Rounds of fairness that an invariant may count.
+constexpr unsigned Rounds = 128;
 /// Links followed in the search for an information fork, which then gives up.
 constexpr uint64_t ForkSearch = 50'000'000;
 

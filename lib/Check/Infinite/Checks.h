@@ -30,6 +30,11 @@ Scenario leftToSettle(const Architecture &Arch, const Counterexample &Proof,
 Formula settledByPrefix(Context &Ctx, const Architecture &Arch,
                         const Scenario &S);
 
+/// Whether the one run of \p Proof, a lasso of constants, is a fair run of the
+/// closed design \p Arch that violates its scenario. It is simply played.
+bool playsToViolation(const Architecture &Arch, const Counterexample &Proof,
+                      Effort &Work);
+
 } // namespace unrealc::checker
 
 #endif // UNREALC_LIB_CHECK_INFINITE_CHECKS_H

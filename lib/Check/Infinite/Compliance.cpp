@@ -2,6 +2,7 @@
 
 #include "../Controls.h"
 #include "Checks.h"
+#include "unrealc/Check/ClosedLoop.h"
 #include "unrealc/IR/Walk.h"
 #include "unrealc/Ltl/FindLasso.h"
 
@@ -49,6 +50,30 @@ Scenario leftToSettle(const Architecture &Arch, const Counterexample &Proof,
                     [&](const Fault &F) { return IsMet(fairness(Ctx, F)); }))
     Left.Guarantees.clear();
   return Left;
+}
+
+bool playsToViolation(const Architecture &Arch, const Counterexample &Proof,
+                      Effort &Work) {
+  const Run &R = Proof.Runs[0];
+  ClosedLoop Loop(Arch, R.Scenario, Work);
+  ltl::Lasso Free{{Proof.Depth, llvm::BitVector(Loop.Updates.size())},
+                  Proof.Transitions.back()[0].Next};
+  for (const auto &[Id, Pick] : Loop.Picks)
+    for (unsigned Step = 0; Step < Proof.Depth; ++Step) {
+      if (!R.choice(Id, Step).isConstant())
+        return false;
+      Free.Steps[Step][Pick.var()] = R.choice(Id, Step).isHigh();
+    }
+  ltl::Lasso Whole = ltl::replay(Loop, std::move(Free), Work);
+  Formula Goal = Loop.Ctx.all({Loop.Ctx.always(Loop.Legal), Loop.Fair,
+                               Loop.violation(Arch.Scenarios[R.Scenario])});
+  return !Work.stopped() &&
+         BottomUp<llvm::BitVector>()(
+             Goal,
+             [&](Formula F, ArrayRef<llvm::BitVector> Operands) {
+               return ltl::stepsWhere(F, Operands, Whole);
+             })
+             .test(0);
 }
 
 } // namespace unrealc::checker

@@ -35,15 +35,15 @@ static std::optional<unsigned> stepsThatSettle(const Scenario &S) {
                             : std::nullopt;
 }
 
-static ProtocolResult brokenBy(const Scenario &S, Trace Run) {
+static GoalResult brokenBy(const Scenario &S, Trace Run) {
   return {Validity::Invalid,
           "a run of scenario '" + S.Name + "' breaks a guarantee",
           std::move(Run)};
 }
 
-static ProtocolResult checkSteps(const Scenario &S, ClosedLoop &Loop,
-                                 unsigned Depth, Effort &Work,
-                                 uint64_t AuditTicks) {
+static GoalResult checkSteps(const Scenario &S, ClosedLoop &Loop,
+                             unsigned Depth, Effort &Work,
+                             uint64_t AuditTicks) {
   std::vector<Formula> Roots = Loop.Values;
   Roots.push_back(Loop.Legal);
   llvm::copy_if(Loop.Updates, std::back_inserter(Roots),
@@ -89,30 +89,55 @@ static ProtocolResult checkSteps(const Scenario &S, ClosedLoop &Loop,
 }
 
 /// Valid if no legal run meets \p Goal.
-static ProtocolResult checkNever(const Scenario &S, ClosedLoop &Loop,
-                                 Formula Goal, Effort &Work) {
+static GoalResult checkNever(const Scenario &S, ClosedLoop &Loop, Formula Goal,
+                             Effort &Work) {
   Context &Ctx = Loop.Ctx;
   return match(
       ltl::findLasso(Loop, Ctx.all({Ctx.always(Loop.Legal), Goal}),
                      Ctx.constant(true), Work),
-      [](ltl::GaveUp) { return ProtocolResult(); },
+      [](ltl::GaveUp) { return GoalResult(); },
       [](ltl::NoLasso) {
-        return ProtocolResult{Validity::Valid, ""};
+        return GoalResult{Validity::Valid, ""};
       },
       [&](const ltl::Lasso &Model) {
         return brokenBy(S, Loop.traceOf(Model));
       });
 }
 
-static ProtocolResult checkScenario(const Architecture &Arch, unsigned Index,
-                                    Effort &Work, uint64_t AuditTicks) {
-  const Scenario &S = Arch.Scenarios[Index];
-  ClosedLoop Loop(Arch, Index, Work);
+static GoalResult checkExactly(const Architecture &Arch, const Goal &Of,
+                               Effort &Work, uint64_t AuditTicks) {
+  const Scenario &Whole = Arch.Scenarios[Of.Scenario];
+  Scenario S = Whole;
+  S.Guarantees.clear();
+  for (unsigned Index : Of.Guarantees)
+    S.Guarantees.push_back(Whole.Guarantees[Index]);
+  ClosedLoop Loop(Arch, Of.Scenario, Work);
   if (std::optional<unsigned> Depth = stepsThatSettle(S))
     return checkSteps(S, Loop, *Depth, Work, AuditTicks);
   Loop.nameOutputs(Arch);
+  Loop.splitFirstStep();
   return checkNever(S, Loop, Loop.Ctx.all({Loop.Fair, Loop.violation(S)}),
                     Work);
+}
+
+/// \p Result, unless it is undecided or \p Work has stopped.
+template <typename T>
+static Judgement<T> ifDecided(Judgement<T> Result, Effort &Work) {
+  if (Result.Outcome == Validity::Undecided)
+    Work.stop(Effort::TooLarge);
+  if (Work.stopped())
+    return {Validity::Undecided,
+            whyStopped(Work, "the protocol is too large to check")};
+  return Result;
+}
+
+GoalResult checkGoal(const Architecture &Arch, const Goal &Of, Effort Work,
+                     CheckOptions Options) {
+  GoalResult Result =
+      ifDecided(checkExactly(Arch, Of, Work, Options.AuditTicks), Work);
+  if (Result.Outcome == Validity::Valid)
+    Result.Accepted = Checked<Goal>(Arch, Of);
+  return Result;
 }
 
 static Formula isOfItsType(const Architecture &Arch, SignalId Word,
@@ -126,12 +151,13 @@ static Formula isOfItsType(const Architecture &Arch, SignalId Word,
 
 /// The outputs whose rules do not keep to their types whatever they read.
 static std::vector<SignalId> wordsInDoubt(const Architecture &Arch,
-                                          Effort &Work) {
-  ltl::TransitionSystem Any;
-  Context &Ctx = Any.Ctx;
-  Any.Updates.resize(Arch.Signals.size());
+                                          Effort &Work, uint64_t AuditTicks) {
+  Context Ctx;
   Substitution Import(Ctx, [&](SignalId Id) { return Ctx.var(Id); });
-  std::vector<SignalId> Words;
+  ClauseList Gates;
+FormulaClauses Encode(Gates);
+ClauseSolver Solver(Gates, Work, AuditTicks);
+std::vector<SignalId> Words;
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
     const Signal &S = Arch.Signals[Id];
     if (!S.Given || S.Bit != 0 || !Arch.typeOf(Id).hasUnusedCodes())
@@ -144,20 +170,32 @@ static std::vector<SignalId> wordsInDoubt(const Architecture &Arch,
          isOfItsType(Arch, Id, Ctx, [&](SignalId Bit) {
            return Import(Arch.Signals[Bit].Given.Value);
          })});
-    if (!std::holds_alternative<ltl::NoLasso>(
-            ltl::findLasso(Any, Ctx.negate(Kept), Ctx.constant(true), Work)))
+    if (!Kept.is(Op::True) && Solver.solve(-Encode(Kept)) != false)
       Words.push_back(Id);
   }
   return Words;
 }
 
-static ProtocolResult checkScenarios(const Architecture &Arch, Effort &Work,
-                                     uint64_t AuditTicks) {
-  for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index)
-    if (ProtocolResult Result = checkScenario(Arch, Index, Work, AuditTicks);
+static ProtocolResult checkScenarios(const Architecture &Arch,
+                                     ArrayRef<Checked<Goal>> Known,
+                                     Effort &Work, uint64_t AuditTicks) {
+  llvm::DenseSet<std::pair<unsigned, unsigned>> Shown;
+  for (const Checked<Goal> &Each : Known)
+    for (unsigned Guarantee : Each->Guarantees)
+      if (Each.isAbout(Arch))
+        Shown.insert({Each->Scenario, Guarantee});
+  for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index) {
+    Goal Rest{Index, {}};
+    for (unsigned Own = 0; Own < Arch.Scenarios[Index].Guarantees.size(); ++Own)
+      if (!Shown.contains({Index, Own}))
+        Rest.Guarantees.push_back(Own);
+    if (Rest.Guarantees.empty())
+      continue;
+    if (GoalResult Result = checkExactly(Arch, Rest, Work, AuditTicks);
         Result.Outcome != Validity::Valid)
-      return Result;
-  for (SignalId Word : wordsInDoubt(Arch, Work)) {
+      return {Result.Outcome, Result.Reason, std::move(Result.Broken)};
+  }
+  for (SignalId Word : wordsInDoubt(Arch, Work, AuditTicks)) {
     for (unsigned Index = 0; Index < Arch.Scenarios.size(); ++Index) {
       ClosedLoop Loop(Arch, Index, Work);
       Formula Kept = isOfItsType(
@@ -176,15 +214,12 @@ static ProtocolResult checkScenarios(const Architecture &Arch, Effort &Work,
 }
 
 ProtocolResult checkProtocol(const Architecture &Arch, Effort Work,
-                             CheckOptions Options) {
+                             CheckOptions Options,
+                             ArrayRef<Checked<Goal>> Known) {
   if (!Arch.isClosed())
     return {Validity::Invalid, "it leaves an output out"};
-  ProtocolResult Result = checkScenarios(Arch, Work, Options.AuditTicks);
-  if (Result.Outcome == Validity::Undecided)
-    Work.stop(Effort::TooLarge);
-  if (Work.stopped())
-    return {Validity::Undecided,
-            whyStopped(Work, "the protocol is too large to check")};
+  ProtocolResult Result =
+      ifDecided(checkScenarios(Arch, Known, Work, Options.AuditTicks), Work);
   if (Result.Outcome == Validity::Valid)
     Result.Accepted = Checked<Architecture>(Arch, Arch);
   return Result;

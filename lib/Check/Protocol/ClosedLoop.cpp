@@ -6,7 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "unrealc/Check/ClosedLoop.h"
-#include "../Durations.h"
+#include "../Controls.h"
 
 namespace unrealc {
 
@@ -22,16 +22,12 @@ public:
   void build();
 
 private:
-  Formula variable() {
-    Into.Updates.emplace_back();
-    return Ctx.var(Into.Updates.size() - 1);
-  }
   Formula earlier(SignalId Id, unsigned Delay);
   Formula chosen(SignalId Id);
   Formula compute(SignalId Id);
   SmallVector<SignalId> awaitedBy(SignalId Id) const;
   void define(SignalId Root);
-  Formula isSpent(Formula High, unsigned Bound, Formula Applies);
+  Formula isSpent(const Fault &F, Formula Applies);
   void limitDuration(const Fault &F, Formula Applies);
   void limitCount(ArrayRef<Formula> Bits, unsigned Most);
   void limitFaults();
@@ -43,8 +39,7 @@ private:
   std::vector<Formula> &Values;
   /// The control bits of this scenario, and the picks that let each rise.
   std::map<SignalId, SmallVector<SignalId, 1>> Controls;
-  /// High from step 1 on.
-  Formula Started;
+
   DenseMap<SignalId, Formula> Chosen;
   /// By signal: the registers that hold it 1, 2, ... steps ago.
   std::map<SignalId, std::vector<Formula>> Pasts;
@@ -57,7 +52,7 @@ Formula LoopBuilder::earlier(SignalId Id, unsigned Delay) {
     return Values[Id];
   std::vector<Formula> &Chain = Pasts[Id];
   while (Chain.size() < Delay)
-    Chain.push_back(variable());
+    Chain.push_back(Into.addVariable("before", Id));
   return Chain[Delay - 1];
 }
 
@@ -66,14 +61,14 @@ Formula LoopBuilder::chosen(SignalId Id) {
   if (!Chosen.count(Id)) {
     SmallVector<Formula> Free;
     for (SignalId Bit : Arch.bitsOf(Id))
-      Free.push_back(Into.Picks[Bit] = variable());
+      Free.push_back(Into.Picks[Bit] = Into.addVariable());
     for (auto [Bit, Value] :
          llvm::zip(Arch.bitsOf(Id), usedCode(Ctx, Arch.typeOf(Id), Free)))
       Chosen[Bit] = Value;
   }
   if (!Arch.Signals[Id].Fixed)
     return Chosen[Id];
-  return Ctx.choose(Started, earlier(Id, 1), Chosen[Id]);
+  return Ctx.choose(Into.Started, earlier(Id, 1), Chosen[Id]);
 }
 
 /// The signals that \p Id depends on within a step.
@@ -94,8 +89,9 @@ SmallVector<SignalId> LoopBuilder::awaitedBy(SignalId Id) const {
 
 Formula LoopBuilder::compute(SignalId Id) {
   if (const Rule &R = Arch.Signals[Id].Given)
-    return R.IsNow ? Into.import(R.Value)
-                   : Ctx.iff(variable(), Ctx.constant(!R.StartsHigh));
+    return R.IsNow
+               ? Into.import(R.Value)
+               : Ctx.iff(Into.addVariable("", Id), Ctx.constant(!R.StartsHigh));
   if (Arch.Signals[Id].Kind == SignalKind::Control)
     return Controls.count(Id) ? chosen(Id) : Ctx.constant(false);
   Formula Value = Ctx.constant(false);
@@ -128,17 +124,17 @@ void LoopBuilder::define(SignalId Root) {
   }
 }
 
-Formula LoopBuilder::isSpent(Formula High, unsigned Bound, Formula Applies) {
+Formula LoopBuilder::isSpent(const Fault &F, Formula Applies) {
   // The high steps in a row just before this one, in binary.
   SmallVector<Formula> Streak;
   Formula Carry = Ctx.constant(true);
-  for (unsigned Rest = Bound; Rest > 0; Rest /= 2) {
-    Formula Bit = Streak.emplace_back(variable());
+  for (unsigned Rest = F.Bound; Rest > 0; Rest /= 2) {
+    Formula Bit = Streak.emplace_back(Into.addVariable("streak", F.Signal));
     Into.Updates[Bit.var()] =
-        Ctx.all({Applies, High, Ctx.negate(Ctx.iff(Bit, Carry))});
+        Ctx.all({Applies, Values[F.Signal], Ctx.negate(Ctx.iff(Bit, Carry))});
     Carry = Ctx.all({Carry, Bit});
   }
-  return Ctx.negate(isBelow<Context, Formula>(Ctx, Streak, Bound));
+  return Ctx.negate(isBelow<Context, Formula>(Ctx, Streak, F.Bound));
 }
 
 /// Spells out the rule of the duration, with registers for what it asks about.
@@ -155,8 +151,9 @@ void LoopBuilder::limitDuration(const Fault &F, Formula Applies) {
   };
   Formula High = Values[F.Signal], Unused = Ctx.constant(false);
   const Formula Fields[] = {High, Asks(2) ? earlier(F.Signal, 1) : Unused,
-                            Asks(4) ? variable() : Unused,
-                            Asks(8) ? isSpent(High, F.Bound, Applies) : Unused};
+                            Asks(4) ? Into.addVariable("risen", F.Signal)
+                                    : Unused,
+                            Asks(8) ? isSpent(F, Applies) : Unused};
   if (Formula HadRisen = Fields[2]; HadRisen != Unused)
     Into.Updates[HadRisen.var()] = Ctx.any({HadRisen, High});
   std::vector<Formula> Table;
@@ -198,31 +195,26 @@ void LoopBuilder::limitFaults() {
     limitCount(Ways, 1);
   }
   std::vector<std::vector<Formula>> Spent(S.Budgets.size());
-  // A fault that is not picked stays low, unless another budget picks it.
-  SmallVector<Formula> Ending, Fair;
+
   for (const Fault &F : S.Faults) {
     limitDuration(F, Picked(F.Pick));
     if (F.Budget != NoIndex)
       Spent[F.Budget].push_back(
           Values[S.Budgets[F.Budget].PerStep ? F.Signal : F.Pick]);
-    Formula Calm = Ctx.negate(Ctx.all({Picked(F.Pick), Values[F.Signal]}));
-    if (ruleOf(F).Fair == DurationRule::Ends)
-      Ending.push_back(Calm);
-    if (ruleOf(F).Fair == DurationRule::Recovers)
-      Fair.push_back(Ctx.always(Ctx.eventually(Calm)));
   }
   for (auto [Budget, Bits] : llvm::zip(S.Budgets, Spent))
     limitCount(Bits, Budget.Limit);
-  Fair.push_back(Ctx.eventually(Ctx.always(Ctx.all(Ending))));
-  Into.Fair = Ctx.all(Fair);
+  Context Signals;
+  Into.Fair = Substitution(Ctx, [&](SignalId Id) { return Values[Id]; })(
+      fairness(Signals, S));
 }
 
 void LoopBuilder::build() {
   for (const Fault &F : S.Faults)
     for (SignalId Bit : F.controlBits())
       Controls[Bit].push_back(F.Pick);
-  Started = variable();
-  Into.Updates[Started.var()] = Ctx.constant(true);
+  Into.Started = Into.addVariable("started");
+  Into.Updates[Into.Started.var()] = Ctx.constant(true);
   Into.StateBits = 1;
   Values.resize(Arch.Signals.size());
   for (SignalId Id = 0; Id < Values.size(); ++Id)
@@ -257,13 +249,31 @@ void ClosedLoop::nameOutputs(const Architecture &Arch) {
     if (!S.Given.IsNow || S.Private || Value.operands().empty())
       continue;
     Definitions[Updates.size()] = Value;
-    Value = Names[Value] = Ctx.var(Updates.size());
-    Updates.emplace_back();
+    Value = Names[Value] = addVariable();
   }
   for (Formula &Update : Updates)
     if (Formula Name = Update ? Names.lookup(Update) : Update)
       Update = Name;
   forgetImports();
+}
+
+void ClosedLoop::splitFirstStep() {
+  Formula True = Ctx.constant(true);
+  if (llvm::count(Updates, True) < 2 || !Definitions.empty())
+    return;
+  const std::vector<Formula> Old = Updates;
+  Substitution First(Ctx,
+                     [&](unsigned Var) {
+                       return Old[Var] ? Ctx.constant(false) : Ctx.var(Var);
+                     }),
+      Later(Ctx, [&](unsigned Var) {
+        return Old[Var] == True ? True : Ctx.var(Var);
+      });
+  for (Formula &Update : Updates)
+    if (Update) {
+      Formula AtFirst = First(Update);
+      Update = Ctx.choose(Started, Later(Update), AtFirst);
+    }
 }
 
 Formula ClosedLoop::violation(const unrealc::Scenario &S) {

@@ -5,9 +5,9 @@
 #include "unrealc/Support/OutOfMemory.h"
 #include "unrealc/Support/Stopwatch.h"
 
-#include "llvm/Support/Format.h"
-
+#include "Progress.h"
 #include "unrealc/Diagnose/Repairs.h"
+#include "unrealc/Portfolio/Judge.h"
 #include <csignal>
 
 namespace unrealc {
@@ -46,41 +46,6 @@ private:
   static inline Deadline *Target = nullptr;
   static inline std::atomic<double> StoppedAt{0};
   static inline void (*Before)(int) = nullptr;
-};
-
-/// One line on a terminal that is rewritten during long work, and then erased.
-class ProgressLine {
-public:
-  explicit ProgressLine(raw_ostream &OS) : OS(OS) {}
-  ProgressLine(const ProgressLine &) = delete;
-  ProgressLine &operator=(const ProgressLine &) = delete;
-  ~ProgressLine() { erase(); }
-
-  void erase() {
-    if (std::exchange(Shown, false))
-      OS << Erase;
-  }
-
-  void show(const SearchProgress &Progress) {
-    double Now = Running.seconds();
-    if (Now < NextAt)
-      return;
-    NextAt = Now + 0.2;
-    Shown = true;
-    // In one write, or the echo of a key could land inside the line.
-    llvm::buffer_ostream Line(OS);
-    Line << Erase
-         << llvm::format("searching for %.1f s: none up to depth ", Now)
-         << Progress.ClearDepth << ", trying up to " << Progress.TriedDepth;
-  }
-
-private:
-  static constexpr const char *Erase = "\r\x1b[K";
-
-  raw_ostream &OS;
-  Stopwatch Running;
-  double NextAt = 0.5;
-  bool Shown = false;
 };
 
 } // namespace
@@ -126,13 +91,55 @@ ProofOptions proofOptionsOf(const SolveOptions &Solving) {
   return Options;
 }
 
+static JudgeOptions judgeOptionsOf(const SolveOptions &Solving) {
+  JudgeOptions Options;
+  Options.Engines = Solving.Engines;
+  Options.Threads = Solving.Threads;
+  Options.WantsInvariants = Solving.WantsInvariants;
+  Options.KeepsGoing = Solving.KeepsGoing;
+  return Options;
+}
+
+static void noteMissingEngines(const SolveOptions &Solving, Finding &Found) {
+  if (Found.verdict() == Verdict::Unknown &&
+      Solving.Engines.size() < engines().size())
+    Found.Reasons.emplace_back(
+        "-only or -without left out engines that might decide it.");
+}
+
+/// \p Known is what to report if memory runs out.
+static Expected<Finding> judgeGiven(const Task &Work, const Deadline &Limit,
+                                    ProgressLines *Progress,
+                                    Conclusion &Known) {
+  if (Work.Solving.Repairs)
+    Work.Diags.warning({}, "all outputs are given, so no repair is sought");
+  JudgeOptions Options = judgeOptionsOf(Work.Solving);
+  Options.OnNews = [&](ArrayRef<GuaranteeResult> Results, size_t Changed) {
+    if (Progress)
+      Progress->show(Work.Arch, Results,
+                     Results[Changed].Status != GuaranteeResult::Unknown);
+    Known.Guarantees = Results;
+    Finding Late = outOfTime();
+    Late.Guarantees = Results;
+    if (Work.Settle)
+      Work.Settle(std::move(Late));
+  };
+  Expected<Finding> Found = judgeProtocol(
+      Work.Arch, Options,
+      Effort(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless)));
+  Work.Passes.charge("search", Limit.elapsed());
+  if (Found)
+    noteMissingEngines(Work.Solving, *Found);
+  return Found;
+}
+
 Expected<Conclusion> solveWithSearch(const Task &Work) {
   ProofOptions Options = proofOptionsOf(Work.Solving);
   Options.MinDepth = Work.Lowering.Depth.value_or(1);
   if (Work.Lowering.Depth)
     Options.MaxDepth = Work.Lowering.Depth;
   Options.Reading = &Work.Reading;
-  ProgressLine Progress(llvm::errs());
+  ProgressLines Progress(llvm::errs());
   if (Work.Solving.OwnsTerminal && llvm::errs().is_displayed())
     Options.OnProgress = [&](const SearchProgress &Now) { Progress.show(Now); };
 
@@ -144,20 +151,26 @@ Expected<Conclusion> solveWithSearch(const Task &Work) {
   std::optional<LastWords> Starved;
   if (Work.Report)
     Starved.emplace([&] { return Work.Report(Known); });
-  if (Work.Arch.hasRules() && Work.Arch.isClosed()) {
-    if (Work.Solving.Repairs)
-      Work.Diags.warning({}, "all outputs are given, so no repair is sought");
-    return judgeProtocol(Work.Arch, Effort(Limit, Options.CheckTicks),
-                         CheckOptions::after(0));
-  }
+  if (Work.Arch.hasRules() && Work.Arch.isClosed())
+    return judgeGiven(Work, Limit, Options.OnProgress ? &Progress : nullptr,
+                      Known);
   Effort Searching(Limit, Work.Solving.MaxTicks.value_or(Effort::Endless));
   Expected<Conclusion> Found =
       prove(Work.Arch, Options, Effort(Searching, Effort::Endless));
   Work.Passes.charge("search", Limit.elapsed());
-  bool HasAllEngines = Work.Solving.Engines.size() == engines().size();
-  if (Found && Found->verdict() == Verdict::Unknown && !HasAllEngines)
-    Found->Reasons.emplace_back(
-        "-only or -without left out engines that might decide it.");
+  if (Found)
+    noteMissingEngines(Work.Solving, *Found);
+  if (Found && Found->synthesized() && Work.Solving.WantsInvariants) {
+    Known = *Found;
+    if (Work.Settle)
+      Work.Settle(Known);
+    Expected<Finding> Again =
+        judgeProtocol(*Found->synthesized(), judgeOptionsOf(Work.Solving),
+                      Effort(Limit, Options.CheckTicks));
+    if (!Again)
+      return Again.takeError();
+    Found->Assured = std::move(Again->Assured);
+  }
   if (Found && Found->proof()) {
     Stopwatch Explaining;
     Known = *Found;

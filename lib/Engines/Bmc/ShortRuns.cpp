@@ -12,6 +12,7 @@
 #include "unrealc/Model/LassoLogic.h"
 #include "unrealc/Model/NormalForm.h"
 #include "unrealc/Model/Settle.h"
+#include "unrealc/Support/Halves.h"
 
 namespace unrealc {
 
@@ -41,7 +42,7 @@ private:
   }
   Lit settles(Formula Goal);
   Lit loops(Formula Goal, SmallVector<LassoLogic<SatProblem>::Loop> &Loops);
-  void calm(std::vector<Lit> &Assumptions);
+  void calm(Lit Goal);
 
   const Architecture &Arch;
   ClosedLoop Loop;
@@ -103,8 +104,9 @@ Lit UnrolledLoop::loops(Formula Goal,
                 Holds(Goal, [&](SignalId Id) { return Loop.Values[Id]; })});
 }
 
-/// Assumes low what it can: picks, faults, inputs. Then lies tell the truth.
-void UnrolledLoop::calm(std::vector<Lit> &Assumptions) {
+/// Keeps low what picks and faults it can, and then has inputs not
+/// change. Then lies tell the truth.
+void UnrolledLoop::calm(Lit Goal) {
   std::vector<Lit> Wishes;
   for (int Rank = 0; Rank < 3; ++Rank)
     for (unsigned Step = 0; Step < Steps.size(); ++Step)
@@ -113,22 +115,33 @@ void UnrolledLoop::calm(std::vector<Lit> &Assumptions) {
             Rank == (S.Kind == SignalKind::Control ? !S.Fixed
                      : S.Kind == SignalKind::Input ? 2
                                                    : 3))
-          Wishes.push_back(-value(Id, Step));
+          Wishes.push_back(Rank == 2 && Step > 0
+                               ? C.same(value(Id, Step), value(Id, Step - 1))
+                               : -value(Id, Step));
   for (unsigned Step = 0; Step < Steps.size(); ++Step)
     for (const Wire &W : Arch.Scenarios[Loop.Scenario].Wires)
       Wishes.push_back(C.same(value(W.Link, Step), value(W.Source, Step)));
-  C.solve(Assumptions);
-  C.assumeMost(Assumptions, Wishes, 1000);
+  C.addClause(Goal);
+  C.solve();
+  // What is granted becomes a clause, which costs later queries nothing.
+  tryInHalves(Wishes.size(), [&](size_t Begin, size_t End) {
+    ArrayRef<Lit> Wanted = llvm::makeArrayRef(Wishes).slice(Begin, End - Begin);
+    if (!llvm::all_of(Wanted, [&](Lit L) { return C.value(L); }) &&
+        (C.isOver() || C.solveWithin(1000, Wanted) != SatResult::Sat))
+      return C.isOver();
+    for (Lit L : Wanted)
+      C.addClause(L);
+    return true;
+  });
 }
 
 std::optional<Trace> UnrolledLoop::find(const RunRequest &Wanted) {
   SmallVector<LassoLogic<SatProblem>::Loop> Loops;
-  std::vector<Lit> Assumptions{Wanted.Loops ? loops(Wanted.Goal, Loops)
-                                            : settles(Wanted.Goal)};
-  if (Assumptions[0] == FalseLit || C.decide(Assumptions) != SatResult::Sat)
+  Lit Goal = Wanted.Loops ? loops(Wanted.Goal, Loops) : settles(Wanted.Goal);
+  if (Goal == FalseLit || C.decide(Goal) != SatResult::Sat)
     return std::nullopt;
   if (Wanted.Calm)
-    calm(Assumptions);
+    calm(Goal);
   Trace Found{
       Loop.Scenario, {Steps.size(), llvm::BitVector(Loop.Values.size())}, {}};
   for (unsigned Step = 0; Step < Steps.size(); ++Step)
@@ -150,13 +163,16 @@ std::optional<Trace> findShortRun(const Architecture &Arch,
   for (unsigned Steps = 1; Steps <= Wanted.MostSteps && !Work.isOver();
        ++Steps) {
     Unrolled.addStep();
+    if (Steps < Wanted.LeastSteps)
+      continue;
     if (std::optional<Trace> Found = Unrolled.find(Wanted))
       return Found;
   }
   return std::nullopt;
 }
 
-Trace shortestBreak(const Architecture &Arch, Trace Known, Effort Work) {
+Trace shortestBreak(const Architecture &Arch, Trace Known, unsigned Clear,
+                    Effort Work) {
   Context Ctx;
   std::vector<Formula> Negations = negateScenarios(Arch, Ctx);
   for (bool Loops : {false, true}) {
@@ -166,12 +182,16 @@ Trace shortestBreak(const Architecture &Arch, Trace Known, Effort Work) {
                     : Loops
                         ? Known.Steps.size() + 1
                         : 2 * Known.Steps.size() + reachOf(Negations).Offset;
+    // The engines need a few steps more to see a loop close.
+    unsigned Least =
+        std::min(Clear, Most) - std::min({Clear, Most, Loops ? 3U : 0U});
     bool IsFound = false;
     for (unsigned Index = 0; Index < Negations.size(); ++Index) {
       Effort Share(Work,
                    Loops || !Known.LoopStart ? Work.left() : Work.left() / 2);
       if (std::optional<Trace> Found = findShortRun(
-              Arch, {Index, Negations[Index], Most, Loops, true}, Share)) {
+              Arch, {Index, Negations[Index], Most, Loops, true, Least},
+              Share)) {
         Known = std::move(*Found);
         Most = Known.Steps.size() - 1;
         IsFound = true;
@@ -221,7 +241,8 @@ std::optional<Trace> sampleRun(const Architecture &Arch, Effort Work) {
   return std::nullopt;
 }
 
-unsigned brokenGuarantee(const Architecture &Arch, const Trace &Broken) {
+std::vector<bool> brokenGuarantees(const Architecture &Arch,
+                                   const Trace &Broken) {
   Context Ctx;
   NegationNormalForm Normal(Ctx);
   FormulaGates Gates(Ctx);
@@ -237,11 +258,10 @@ unsigned brokenGuarantee(const Architecture &Arch, const Trace &Broken) {
     return (Broken.LoopStart ? Lasso.holds(Negation) : Prefix.at(Negation, 0))
         .is(Op::True);
   };
-  const std::vector<Requirement> &All =
-      Arch.Scenarios[Broken.Scenario].Guarantees;
-  auto Found = llvm::find_if(All, Violates);
-  assert(Found != All.end() && "the run breaks nothing");
-  return Found - All.begin();
+  std::vector<bool> AreBroken;
+  llvm::transform(Arch.Scenarios[Broken.Scenario].Guarantees,
+                  std::back_inserter(AreBroken), Violates);
+  return AreBroken;
 }
 
 } // namespace unrealc

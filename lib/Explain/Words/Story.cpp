@@ -1,6 +1,7 @@
 //===- Story.cpp - One run of a protocol, in words ------------------------===//
 
 #include "unrealc/Explain/Story.h"
+#include "Bearing.h"
 #include "DescribeFaults.h"
 #include "Phrases.h"
 #include "Values.h"
@@ -29,10 +30,14 @@ constexpr Verb Is{"is", "are"}, Becomes{"becomes", "become"},
 
 class Storyteller {
 public:
-  Storyteller(const Architecture &Arch, const Trace &Whole)
+  Storyteller(const Architecture &Arch, const Trace &Whole,
+              const Requirement *Broken)
       : Arch(Arch), Whole(Whole), Setting(Arch.Scenarios[Whole.Scenario]),
         Choices(choicesOf(Arch, Whole).Runs[0]),
-        Mentioned(Arch.mentionedSignals()), Read(Arch.readSignals()) {}
+        Mentioned(Arch.mentionedSignals()), Read(Arch.readSignals()) {
+    if (Broken)
+      Needed = sliceOf(Arch, Whole, *Broken);
+  }
 
   std::vector<std::string> tell(unsigned Moment) {
     Step = Moment;
@@ -55,6 +60,7 @@ private:
            code(Word) != (Step == 0 ? 0 : Whole.code(Arch, Word, Step - 1));
   }
   Verb change() const { return Step == 0 ? Is : Becomes; }
+  bool matters(SignalId Word) const;
   void tellValues(function_ref<bool(SignalId)> IsNews);
   void tellPicks();
   void tellInputs();
@@ -68,15 +74,27 @@ private:
   const Scenario &Setting;
   const Run Choices;
   const std::vector<bool> Mentioned, Read;
+  /// Empty if all is told.
+  std::vector<llvm::BitVector> Needed;
   unsigned Step = 0;
   std::vector<std::string> Clauses;
 };
 } // namespace
 
+/// Whether the value that \p Word has now is needed before it changes.
+bool Storyteller::matters(SignalId Word) const {
+  for (unsigned Later = Step;
+       Later < Needed.size() && Whole.code(Arch, Word, Later) == code(Word);
+       ++Later)
+    if (Needed[Later][Word])
+      return true;
+  return Needed.empty();
+}
+
 void Storyteller::tellValues(function_ref<bool(SignalId)> IsNews) {
   NamesBy<std::string> ByValue;
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id)
-    if (Arch.Signals[Id].Bit == 0 && IsNews(Id))
+    if (Arch.Signals[Id].Bit == 0 && IsNews(Id) && matters(Id))
       ByValue[value(Id)].push_back(Arch.nameOf(Id).str());
   for (const auto &[Value, Names] : ByValue)
     Clauses.push_back(change().after(Names) + " " + Value);
@@ -112,9 +130,15 @@ void Storyteller::tellOutputs() {
 void Storyteller::tellVariables() {
   NamesBy<std::string> Owners;
   for (const Process &P : Arch.Processes) {
+    // When a process acts, or in the end fails to, its variables say why.
+    bool IsLast = Step + 1 == Whole.Steps.size();
+    bool Acts = llvm::any_of(P.Writes, [&](SignalId Id) {
+      return !Arch.Signals[Id].Private && (IsLast || changes(Id)) &&
+             matters(Id);
+    });
     NamesBy<std::string> ByValue;
     for (SignalId Id : P.Writes)
-      if (Arch.Signals[Id].Private && changes(Id))
+      if (Arch.Signals[Id].Private && changes(Id) && (Acts || matters(Id)))
         ByValue[value(Id)].push_back(userName(Arch, Id).str());
     for (const auto &[Value, Names] : ByValue)
       Owners[change().after(Names) + " " + Value].push_back(P.Name);
@@ -151,7 +175,8 @@ void Storyteller::tellDeliveries() {
   std::vector<bool> Told(Arch.Signals.size());
   auto Note = [&](SignalId Id, StringRef Reader) {
     Told[Id] = true;
-    if (Arch.Signals[Id].Kind != SignalKind::Link || Arch.Signals[Id].Bit != 0)
+    if (Arch.Signals[Id].Kind != SignalKind::Link ||
+        Arch.Signals[Id].Bit != 0 || (!Needed.empty() && !Needed[Step][Id]))
       return;
     Delivery D = deliver(Arch, Choices, 0, Id, Step);
     if (D.Source == NoIndex || !D.Cause || D.Cause->Type->Gradual ||
@@ -186,8 +211,9 @@ void Storyteller::tellDeliveries() {
 
 namespace unrealc {
 
-Story describeTrace(const Architecture &Arch, const Trace &Run) {
-  argument::Storyteller Teller(Arch, Run);
+Story describeTrace(const Architecture &Arch, const Trace &Run,
+                    const Requirement *Broken) {
+  argument::Storyteller Teller(Arch, Run, Broken);
   Story Steps;
   for (unsigned Step = 0; Step < Run.Steps.size(); ++Step)
     Steps.push_back(Teller.tell(Step));
@@ -204,10 +230,36 @@ std::string describeLoop(const Trace &Run) {
          (Steps.size() == 1 ? " repeats" : " repeat") + " for ever.";
 }
 
+static std::string describeCulprits(const Architecture &Arch, const Trace &Run,
+                                    const argument::Culprits &Found) {
+  using namespace argument;
+  // Steps with the same values go together.
+  OrderedMap<std::string, std::vector<unsigned>> Steps;
+  for (const auto &[Step, Words] : Found) {
+    NamesBy<std::string> ByValue;
+    for (SignalId Word : Words)
+      ByValue[valueText(Arch.typeOf(Word),
+                        Run.code(Arch, Word, withinFirstLap(Run, Step)))]
+          .push_back(Arch.nameOf(Word).str());
+    std::vector<std::string> Clauses;
+    for (const auto &[Value, Names] : ByValue)
+      Clauses.push_back(Is.after(Names) + " " + Value);
+    Steps[sentenceOf(Clauses)].push_back(Step);
+  }
+  constexpr size_t MostSentences = 6;
+  std::vector<std::string> Sentences;
+  for (const auto &[Values, When] : Steps)
+    Sentences.push_back("At " + numbered("step", When) + ", " + Values);
+  return llvm::join(llvm::makeArrayRef(Sentences).take_back(MostSentences),
+                    " ");
+}
+
 std::string describeOutcome(const Architecture &Arch, const Trace &Run,
                             const Requirement &Broken) {
   using namespace argument;
-  if (Run.Steps.empty())
+  if (std::optional<Culprits> Found = culpritsOf(Arch, Run, Broken))
+    return describeCulprits(Arch, Run, *Found);
+  if (!Run.LoopStart)
     return "";
   unsigned Last = Run.Steps.size() - 1;
   std::set<SignalId> Words;
@@ -218,21 +270,20 @@ std::string describeOutcome(const Architecture &Arch, const Trace &Run,
   std::vector<std::string> Restless, Clauses;
   for (SignalId Word : Words) {
     unsigned Code = Run.code(Arch, Word, Last);
-    bool Rests = llvm::all_of(
-        llvm::seq(Run.LoopStart.value_or(Last), Last),
-        [&](unsigned Step) { return Run.code(Arch, Word, Step) == Code; });
+    bool Rests =
+        llvm::all_of(llvm::seq(*Run.LoopStart, Last), [&](unsigned Step) {
+          return Run.code(Arch, Word, Step) == Code;
+        });
     (Rests ? ByValue[valueText(Arch.typeOf(Word), Code)] : Restless)
         .push_back(Arch.nameOf(Word).str());
   }
   for (const auto &[Value, Names] : ByValue)
-    Clauses.push_back((Run.LoopStart ? Stays : Is).after(Names) + " " + Value);
+    Clauses.push_back(Stays.after(Names) + " " + Value);
   if (!Restless.empty())
     Clauses.push_back(Verb{"keeps", "keep"}.after(Restless) + " changing");
   if (Clauses.empty())
     return "";
-  return (Run.LoopStart ? "In the loop, "
-                        : "At step " + std::to_string(Last) + ", ") +
-         llvm::join(Clauses, "; ") + ".";
+  return "In the loop, " + sentenceOf(Clauses);
 }
 
 std::string sentenceOf(ArrayRef<std::string> Clauses) {
