@@ -38,8 +38,8 @@ private:
     Solver->set("quiet", 1);
     Solver->set("profile", 0);
     Solver->set("lucky", 0);
-// That would solve each query with assumptions again, and talk about it.
-Solver->set("checkfailed", 0);
+    // That would solve each query with assumptions again, and talk about it.
+    Solver->set("checkfailed", 0);
     Solver->set("check", Audits ? 1 : 0);
     Solver->connect_terminator(this);
     Solver->connect_learner(this);

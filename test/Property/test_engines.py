@@ -20,7 +20,7 @@ ENGINES = {"simulation": {WRONG: 0.9}, "bmc": {WRONG: 0.95},
 
 class EngineTest(unittest.TestCase):
     def test_each_alone(self):
-        asked, found = Counter(), Counter()
+        asked, found = Counter[str](), Counter[tuple[str, str]]()
         for seed in seeds(100):
             design = random_protocol(seed)
             if design.verdict:

@@ -35,9 +35,9 @@ Architecture designOf(StringRef Text) {
 }
 
 /// What the driver prints with just the parrot: a verdict, or an error.
-std::string driverSays(const Architecture &Arch) {
+std::string driverSays(const Architecture &Arch, Team Side = Team::Building) {
   SolveOptions Solving;
-  Solving.Engines = {{"parrot", "", Team::Building, planParrot}};
+  Solving.Engines = {{"parrot", "", Side, planParrot}};
   Solving.OwnsTerminal = false;
   Pipeline Passes({}, llvm::nulls());
   Diagnostics Diags(Arch.Source, llvm::nulls());
@@ -141,6 +141,35 @@ TEST(SpoiledProof, Protocol) {
     EXPECT_EQ(Draft(false, DropsGuarantees),
               "internal error: the checker refused the protocol: a run of "
               "scenario 'nominal' breaks a guarantee");
+}
+
+TEST(SpoiledProof, AnswersToAGoal) {
+  const std::string Text = Seeing + "guarantee G !y; implement p { next y = ";
+  Architecture Right = designOf(Text + "y & a; }"),
+               Wrong = designOf(Text + "a; }");
+  auto Says = [](const Architecture &Arch, Reply Answer) {
+    Script = [&](const Architecture &) { return Answer; };
+    return driverSays(Arch, Team::Checking);
+  };
+  auto IsRefusal = [](StringRef Said) {
+    return Said.startswith("internal error: the checker refused");
+  };
+  const Goal Only{0, {0}};
+  const Invariant StaysLow{Only, std::nullopt, {"y"}, {{-1}}};
+  EXPECT_EQ(Says(Right, StaysLow), "REALIZABLE");
+  EXPECT_PRED1(IsRefusal, Says(Wrong, StaysLow));
+  // An invariant of no guarantee shows none.
+  EXPECT_EQ(Says(Wrong, Invariant{{0, {}}, std::nullopt, {}, {}}), "UNKNOWN");
+
+  Deadline Never;
+  Trace Rises = checkGoal(Wrong, Only, Effort(Never)).Broken.value();
+  EXPECT_EQ(Says(Wrong, Rises), "UNREALIZABLE");
+  EXPECT_PRED1(IsRefusal, Says(Right, Rises));
+
+  Checked<Goal> Accepted =
+      checkGoal(Right, Only, Effort(Never)).Accepted.value();
+  EXPECT_EQ(Says(Right, Accepted), "REALIZABLE");
+  EXPECT_PRED1(IsRefusal, Says(Wrong, Accepted));
 }
 
 TEST(SpoiledProof, AFalseAllClear) {

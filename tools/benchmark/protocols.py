@@ -186,7 +186,8 @@ def run(options: argparse.Namespace) -> None:
     resource.setrlimit(resource.RLIMIT_AS, (options.memory << 20,) * 2)
 
     checkers = [OURS, *(peer for peer in PEERS if peer.name in options.peers)]
-    measured = [{checker: ask(checker, check, options.bin.resolve(), options.cap)
+    programs = options.bin.resolve()
+    measured = [{checker: ask(checker, check, programs, options.cap)
                  for checker in checkers} for check in checks]
     results = table.layout(
         ["Case", "Protocol", *(checker.name for checker in checkers)],

@@ -155,9 +155,9 @@ static std::vector<SignalId> wordsInDoubt(const Architecture &Arch,
   Context Ctx;
   Substitution Import(Ctx, [&](SignalId Id) { return Ctx.var(Id); });
   ClauseList Gates;
-FormulaClauses Encode(Gates);
-ClauseSolver Solver(Gates, Work, AuditTicks);
-std::vector<SignalId> Words;
+  FormulaClauses Encode(Gates);
+  ClauseSolver Solver(Gates, Work, AuditTicks);
+  std::vector<SignalId> Words;
   for (SignalId Id = 0; Id < Arch.Signals.size(); ++Id) {
     const Signal &S = Arch.Signals[Id];
     if (!S.Given || S.Bit != 0 || !Arch.typeOf(Id).hasUnusedCodes())

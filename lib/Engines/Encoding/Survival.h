@@ -3,9 +3,9 @@
 #ifndef UNREALC_LIB_ENGINES_ENCODING_SURVIVAL_H
 #define UNREALC_LIB_ENGINES_ENCODING_SURVIVAL_H
 
-#include "unrealc/Model/ViewGates.h"
-#include "unrealc/Engines/SatProblem.h"
 #include "PrefixViolations.h"
+#include "unrealc/Engines/SatProblem.h"
+#include "unrealc/Model/ViewGates.h"
 
 namespace unrealc::search {
 

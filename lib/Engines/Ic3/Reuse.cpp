@@ -5,12 +5,14 @@
 
 namespace unrealc::search {
 
-static std::vector<Cube> cubesOf(const Invariant &Other, const Circuit &Loop, const StepClauses &Step) {
+static std::vector<Cube> cubesOf(const Invariant &Other, const Circuit &Loop,
+                                 const StepClauses &Step) {
   std::vector<std::string> Names = Loop.Source.registerNames(Loop.Arch);
   llvm::StringMap<unsigned> Latches;
   for (unsigned Latch = 1; Latch < Step.FirstInput; ++Latch)
     // Each goal counts rounds of its own.
-    if (unsigned Var = Loop.Variables[Step.Nodes[Latch]]; Var < Loop.Source.Beyond[0].var())
+    if (unsigned Var = Loop.Variables[Step.Nodes[Latch]];
+        Var < Loop.Source.Beyond[0].var())
       Latches[Names[Var]] = Latch;
   std::vector<unsigned> Own;
   for (const std::string &Name : Other.Registers)
@@ -29,9 +31,10 @@ static std::vector<Cube> cubesOf(const Invariant &Other, const Circuit &Loop, co
   return Cubes;
 }
 
-/// This is Houdini (Flanagan and Leino, FME 2001): drop what a step breaks, until
-/// nothing is dropped.
-std::vector<Cube> inductivePart(const Invariant &Other, const Circuit &Loop, const StepClauses &Step, Effort &Work) {
+/// This is Houdini (Flanagan and Leino, FME 2001): drop what a step breaks,
+/// until nothing is dropped.
+std::vector<Cube> inductivePart(const Invariant &Other, const Circuit &Loop,
+                                const StepClauses &Step, Effort &Work) {
   std::vector<Cube> Left = cubesOf(Other, Loop, Step);
   for (size_t Before = 0; std::exchange(Before, Left.size()) != Left.size();) {
     ConeSolver Solver(Step, Work);

@@ -7,9 +7,10 @@
 
 namespace unrealc::search {
 
-/// The clauses of \p Other that are an invariant of \p Loop too, as the cubes that
-/// they exclude. A register that is not in \p Step counts as low.
-std::vector<Cube> inductivePart(const Invariant &Other, const Circuit &Loop, const StepClauses &Step, Effort &Work);
+/// The clauses of \p Other that are an invariant of \p Loop too, as the cubes
+/// that they exclude. A register that is not in \p Step counts as low.
+std::vector<Cube> inductivePart(const Invariant &Other, const Circuit &Loop,
+                                const StepClauses &Step, Effort &Work);
 
 } // namespace unrealc::search
 

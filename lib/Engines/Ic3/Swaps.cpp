@@ -90,14 +90,18 @@ SwapGuesser::SwapGuesser(const Architecture &Arch)
   assignAxes();
   // A subscript of a variable shows its family only by what the rule reads.
   for (SignalId Id = 0; Id < Signals.size(); ++Id)
-    if (const Signal &S = Arch.Signals[Id]; S.Given && llvm::any_of(Signals[Id].Axes, [&](Axis Place) { return !FamilyOf.count(Place); }))
+    if (const Signal &S = Arch.Signals[Id];
+        S.Given && llvm::any_of(Signals[Id].Axes, [&](Axis Place) {
+          return !FamilyOf.count(Place);
+        }))
       for (SignalId Read : variablesOf(S.Given.Value))
         Neighbours[Id].push_back(&Signals[Read]);
   assignAxes();
   assignAxes();
 }
 
-/// An axis belongs to a family if it has nearly all its indices, and most of its uses have that of a neighbour.
+/// An axis belongs to a family if it has nearly all its indices, and most of
+/// its uses have that of a neighbour.
 void SwapGuesser::assignAxes() {
   struct Evidence {
     std::set<int64_t> Indices;
@@ -127,8 +131,7 @@ void SwapGuesser::assignAxes() {
 
       if (const std::set<int64_t> &All = Families[Family];
           Count > Best && Own.Indices.size() + (All.size() > 3) >= All.size() &&
-          llvm::set_is_subset(Own.Indices, All) &&
-          4 * Count >= 3 * Own.Uses) {
+          llvm::set_is_subset(Own.Indices, All) && 4 * Count >= 3 * Own.Uses) {
         Best = Count;
         FamilyOf[Place] = Family;
       }
