@@ -48,9 +48,12 @@ std::optional<Culprits> culpritsOf(const Architecture &Arch, const Trace &Run,
                       : Run.Steps.size();
   if (!Settles(Most))
     return std::nullopt;
-  auto Depths = llvm::seq(0U, Most);
-  unsigned Depth = *llvm::partition_point(
-      Depths, [&](unsigned Each) { return !Settles(Each); });
+  unsigned Depth = Most;
+  for (unsigned Least = 0; Least < Depth;)
+    if (unsigned Middle = (Least + Depth) / 2; Settles(Middle))
+      Depth = Middle;
+    else
+      Least = Middle + 1;
 
   constexpr uint64_t MostTicks = 3'000'000;
   std::vector<std::pair<unsigned, SignalId>> All;
