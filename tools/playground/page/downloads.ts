@@ -59,7 +59,7 @@ export function startDownloads(): void {
   part("result-files").append(
     row("Design", "The text in the editor", "cle", async () => new Blob([currentDesign().source])),
     row("Report", "The result as one page", "html", fromSearch("-report", "report.html")),
-    row("Certificate", "The proof of UNREALIZABLE", "certificate.json",
+    row("Certificate", "The proof of the verdict", "certificate.json",
         fromSearch("-certificate", "certificate.json")),
     row("Protocol (.cle)", "The protocol that was found", "protocol.cle",
         fromSearch("-protocol", "found.protocol.cle")),

@@ -391,7 +391,10 @@ class DownloadTest(PageTest):
     def test_protocols_are_of_the_present_design_and_pass_the_checker(self):
         self.page.run()
         self.page.set_parameters(n=4)
-        self.assertIn("no certificate", self.refusal("certificate.json"))
+        checked = native("unreal-check", GENERALS, "-Dn=4",
+                         self.download("protocol.cle"),
+                         self.download("certificate.json"))
+        self.assertEqual(checked.returncode, 0)
         for extension in ("protocol.cle", "aag"):
             checked = native("unreal-check", GENERALS, "-Dn=4",
                              self.download(extension))
