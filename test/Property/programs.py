@@ -46,13 +46,19 @@ def unreal_opt(printed: str, *options: str) -> str:
     return output_of("unreal-opt", printed, "-", *options)
 
 
-def search(source: str, *options: str) -> tuple[Any, Any]:
+def certified(source: str, *options: str) -> tuple[Any, Any]:
     """The JSON reply, and the certificate if there is one."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "certificate.json")
         reply = unrealc(source, "-json", f"-certificate={path}", *options)
         return (json.loads(reply),
                 json.loads(path.read_text()) if path.exists() else None)
+
+
+def search(source: str, *options: str) -> tuple[Any, Any]:
+    """The JSON reply, and the certificate if it is a refutation."""
+    reply, certificate = certified(source, *options)
+    return reply, None if reply["verdict"] == "REALIZABLE" else certificate
 
 
 def logged_search(source: str, *options: str) -> tuple[Any, str]:

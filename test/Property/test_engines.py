@@ -8,7 +8,7 @@ from pathlib import Path
 from generators.generator import seeds
 from generators.protocol_generator import random_protocol
 from models.rules import implement_text
-from programs import accepts, search
+from programs import accepts, certified
 
 RIGHT, WRONG = "REALIZABLE", "UNREALIZABLE"
 # What each can find, and the least share of it that it must. IC3 alone knows
@@ -40,8 +40,8 @@ class EngineTest(unittest.TestCase):
             given = f"-with={protocol}"
             # An engine that cannot find the verdict only has to stay silent.
             ticks = 5_000_000 if design.verdict in ENGINES[engine] else 200_000
-            reply, certificate = search(design.source, given, f"-only={engine}",
-                                        f"-max-ticks={ticks}")
+            reply, certificate = certified(
+                design.source, given, f"-only={engine}", f"-max-ticks={ticks}")
             if reply["verdict"] == "UNKNOWN":
                 return False
             story = f"{engine} on\n{design.source}\n{protocol.read_text()}"
